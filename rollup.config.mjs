@@ -1,0 +1,73 @@
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { dts } from 'rollup-plugin-dts';
+import ts from 'typescript';
+
+rmSync('dist', { recursive: true, force: true });
+
+/** Strips types file by file; `npm run typecheck` is what checks them. */
+const typescript = (swaps = {}) => ({
+  name: 'typescript',
+  resolveId(source, importer) {
+    if (!importer?.endsWith('.ts') || !source.startsWith('.')) return null;
+    const file = resolve(dirname(importer), (swaps[source] ?? source).replace(/\.js$/, '.ts'));
+    return existsSync(file) ? file : null;
+  },
+  transform(code, fileName) {
+    if (!fileName.endsWith('.ts')) return null;
+    const compilerOptions = { target: 'es2022', module: 'preserve', sourceMap: true };
+    const { outputText, sourceMapText } = ts.transpileModule(code, { fileName, compilerOptions });
+    return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), map: sourceMapText };
+  },
+});
+
+const library = (name, swaps) => ({
+  input: 'src/index.ts',
+  plugins: [typescript(swaps)],
+  output: [
+    { file: `dist/${name}.js`, format: 'es', sourcemap: true },
+    { file: `dist/${name}.cjs`, format: 'cjs', sourcemap: true },
+  ],
+  onwarn(warning, warn) {
+    // Records and their checks call each other, but only once every module has loaded.
+    if (warning.code !== 'CIRCULAR_DEPENDENCY') warn(warning);
+  },
+});
+
+// Every entry shares one set of declarations, so that `Chains` is one interface for ESM and CJS.
+const esmDeclarations = {
+  name: 'esm-declarations',
+  generateBundle() {
+    this.emitFile({
+      type: 'asset',
+      fileName: 'index.d.ts',
+      source: "export * from './index.cjs';\n",
+    });
+  },
+};
+
+const parserLicence = readFileSync('node_modules/@babel/parser/LICENSE', 'utf8');
+
+export default [
+  library('index'),
+  library('csp', { './fast-paths.js': './no-fast-paths.js' }),
+  {
+    input: 'src/index.ts',
+    plugins: [dts(), esmDeclarations],
+    output: { file: 'dist/index.d.cts', format: 'es' },
+  },
+  {
+    input: 'src/cli/main.ts',
+    external: [/^node:/],
+    plugins: [typescript(), nodeResolve(), commonjs()],
+    treeshake: { moduleSideEffects: false },
+    onwarn: library().onwarn,
+    output: {
+      file: 'dist/cli.js',
+      format: 'es',
+      banner: `#!/usr/bin/env node\n/* This file includes @babel/parser.\n\n${parserLicence}*/`,
+    },
+  },
+];
