@@ -1,0 +1,107 @@
+import type { Builder } from './chain.js';
+import type {
+  HasDefinition,
+  Inherited,
+  IsClass,
+  MixinClass,
+  Sealed,
+  Statics,
+  StaticsOf,
+} from './class.js';
+import type { LooseBuilder, LooseClass } from './loose.js';
+import type { AnyClass } from './sealer.js';
+import type { Plain, Slot, Slots } from './slot.js';
+
+type TraitsOf<Part> =
+  Part extends HasDefinition<infer Traits, any> ? Exclude<Traits, 'pattern'> : never;
+
+type FieldsOf<Part> = Part extends HasDefinition<any, infer List extends Slots> ? List : [];
+
+/** The type of `extend`. */
+export type Extend = <Parent extends AnyClass>(
+  parent: Parent,
+) => Parent extends HasDefinition<any, infer List extends Slots>
+  ? number extends List['length']
+    ? LooseBuilder<TraitsOf<Parent>, Parent>
+    : Builder<TraitsOf<Parent> | 'extends', Parent, List>
+  : Builder<Plain, Parent>;
+
+// A field that two parts share keeps its place, and takes its type from the first that has one.
+type Merge<Kept extends Slots[number], Added extends Slots[number]> = Slot<
+  Kept['name'],
+  0 extends 1 & Kept['output'] ? Added['output'] : Kept['output'],
+  0 extends 1 & Kept['input'] ? Added['input'] : Kept['input'],
+  Kept['flags'] | Added['flags']
+>;
+
+type Join<List extends Slots, More extends Slots, Adds> = More extends readonly [
+  infer First extends Slots[number],
+  ...infer Rest extends Slots,
+]
+  ? Join<
+      First['name'] extends List[number]['name']
+        ? {
+            [At in keyof List]: List[At]['name'] extends First['name']
+              ? Merge<List[At], First>
+              : List[At];
+          }
+        : Adds extends true
+          ? [...List, First]
+          : List,
+      Rest,
+      Adds
+    >
+  : List;
+
+// A mixin adds no argument, unless no part has a constructor.
+type JoinAll<Parts, Traits, List extends Slots = []> = Parts extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? JoinAll<
+      Rest,
+      Traits,
+      Join<
+        List,
+        FieldsOf<First>,
+        'init' extends TraitsOf<First> ? true : 'init' extends Traits ? false : true
+      >
+    >
+  : List;
+
+// A chain has nothing to inherit but its fields.
+type Members<Parts, Self = unknown, Statics = unknown> = Parts extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? IsClass<First> extends true
+    ? Members<Rest, Self & Inherited<First>, Statics & StaticsOf<First>>
+    : Members<Rest, Self, Statics>
+  : unknown extends Self
+    ? unknown
+    : (new (...args: any[]) => Self) & Statics;
+
+type Mixed<
+  Parts extends readonly unknown[],
+  Traits = TraitsOf<Parts[number]>,
+> = (number extends FieldsOf<Parts[number]>['length']
+  ? LooseClass<Traits, Members<Parts>>
+  : Sealed<Traits, Members<Parts>, JoinAll<Parts, Traits>>) &
+  StaticsOf<Members<Parts>>;
+
+/** The type of `mix`. */
+export type Mix = <Parts extends readonly AnyClass[]>(...parts: Parts) => Mixed<Parts>;
+
+type Adopted<Chain, Class extends AnyClass> = number extends FieldsOf<Chain>['length']
+  ? LooseClass<TraitsOf<Chain>, Class>
+  : unknown[] extends ConstructorParameters<Class>
+    ? Sealed<TraitsOf<Chain>, Class, FieldsOf<Chain>>
+    : MixinClass<TraitsOf<Chain>, Class, FieldsOf<Chain>>;
+
+/** The type of `autoclass`. A constructor that takes any arguments gets the chain's signature. */
+export type Autoclass = <Chain extends AnyClass>(
+  chain: Chain,
+) => <Class extends AnyClass>(
+  type: Class,
+  context?: unknown,
+) => Adopted<Chain, Class> & Statics<Class>;

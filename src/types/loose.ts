@@ -1,0 +1,27 @@
+import type { HasDefinition, Inherited } from './class.js';
+import type { LooseInstance } from './instance.js';
+import type { Slot } from './slot.js';
+import type { StandardProps } from './standard-schema.js';
+
+/** A class whose fields are not known. */
+export interface LooseClass<Traits, Parent> extends HasDefinition<Traits, Slot[]> {
+  new (...args: any[]): Inherited<Parent> & LooseInstance<Traits>;
+  readonly '~standard': StandardProps<Inherited<Parent> & LooseInstance<Traits>>;
+}
+
+/** A link of a chain that has neither a shape nor a declaration: any name may follow. */
+export interface Loose<Traits, Parent> extends LooseClass<Traits, Parent> {
+  readonly [name: string]: Loose<Traits, Parent>;
+  readonly name: Loose<Traits, Parent>;
+  readonly length: Loose<Traits, Parent>;
+  readonly arguments: Loose<Traits, Parent>;
+  readonly caller: Loose<Traits, Parent>;
+  readonly '~standard': Loose<Traits, Parent> & LooseClass<Traits, Parent>['~standard'];
+  <Type>(value?: Type | { readonly required: boolean }): Loose<Traits, Parent>;
+  (first: unknown, second: unknown, ...rest: unknown[]): Inherited<Parent> & LooseInstance<Traits>;
+}
+
+/** The start of a chain that continues a class whose fields are not known. */
+export type LooseBuilder<Traits, Parent> = {
+  readonly [Name in 'name' | 'length' | 'arguments' | 'caller']: Loose<Traits, Parent>;
+} & { readonly [name: string]: Loose<Traits, Parent>; <_Shape>(): Loose<Traits, Parent> };

@@ -1,0 +1,64 @@
+/** What a builder's options give its classes. */
+export type Trait =
+  | 'init'
+  | 'compare'
+  | 'print'
+  | 'convert'
+  | 'frozen'
+  | 'tuple'
+  | 'kwOnly'
+  | 'positionalOnly'
+  | 'publicOnly'
+  | 'pattern'
+  | 'extends';
+
+/** The traits of `Fields`. */
+export type Plain = 'init' | 'compare' | 'print';
+
+/** What a field's options mean for types. */
+export type Flag = 'converts' | 'optional' | 'readonly' | 'kwOnly' | 'noInit' | 'hidden';
+
+/** One field at the type level: what it holds, and what the constructor takes for it. */
+export interface Slot<Name = string, Output = any, Input = any, Flags = Flag> {
+  name: Name;
+  output: Output;
+  input: Input;
+  flags: Flags;
+}
+
+/** A field whose types are worked out only on use. */
+export interface LazySlot<Name, Types, Flags> {
+  name: Name;
+  output: Types['output' & keyof Types];
+  input: Types['input' & keyof Types];
+  flags: Flags;
+}
+
+/** Any field. */
+export type AnySlot = Slot<any, any, any, any>;
+
+/** A field list. Everything else about a class is derived from it and the traits. */
+export type Slots = readonly AnySlot[];
+
+/** A list with one more field; under `extend`, a name that is there already is replaced in place. */
+export type Append<
+  Traits,
+  List extends Slots,
+  Added extends Slots[number],
+> = 'extends' extends Traits
+  ? Added['name'] extends List[number]['name']
+    ? { [At in keyof List]: List[At]['name'] extends Added['name'] ? Added : List[At] }
+    : [...List, Added]
+  : [...List, Added];
+
+/** The flags that a builder's traits give to a field. */
+export type ImpliedFlags<Traits, Name> =
+  | (Traits & 'kwOnly')
+  | ('publicOnly' extends Traits ? (Name extends `_${string}` ? 'hidden' : never) : never);
+
+/** The names of the fields that have a flag. */
+export type Flagged<Each extends Slots[number], Wanted> = Each extends unknown
+  ? Wanted extends Each['flags']
+    ? Each['name']
+    : never
+  : never;

@@ -1,0 +1,28 @@
+// The parts of Standard Schema, version 1 (https://standardschema.dev), that the library relies on.
+
+/** One fault, as a schema reports it. */
+export interface StandardIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** What a schema's `validate` gives. */
+export type StandardResult<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly StandardIssue[] };
+
+/** The `~standard` property of a record class. */
+export interface StandardProps<Output> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (value: unknown) => StandardResult<Output>;
+  readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
+}
+
+/** A schema from Zod, Valibot, ArkType or any other library that follows the standard. */
+export interface StandardSchema<Input = unknown, Output = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}

@@ -1,0 +1,84 @@
+import { equals, FUEL, meet, type Pairs } from './equals.js';
+import { className, misuse, quote, sortOf } from './errors.js';
+import { isObject, isPlain, kindOf, partsOf } from './kind.js';
+import { COMPARISON, isCustom, type Value } from './protocol.js';
+
+interface Frame {
+  owner: Value;
+  left: ArrayLike<unknown>;
+  right: ArrayLike<unknown>;
+  next: number;
+}
+
+const rank = (value: unknown): number => (value === undefined ? 0 : value === null ? 1 : 2);
+
+// Two objects are ordered part by part if they are records of one class, arrays or dates.
+function open(a: Value, b: Value): Frame | undefined {
+  const prototype: object = Object.getPrototypeOf(a);
+  const kind = kindOf(a, true);
+  const as =
+    kind === 'Array' || kind === 'Date'
+      ? kind === kindOf(b, true) && kind
+      : a[COMPARISON]?.values && prototype === Object.getPrototypeOf(b) && prototype;
+  return as ? { owner: a, left: partsOf(a, as), right: partsOf(b, as), next: 0 } : undefined;
+}
+
+function orderAtoms(a: unknown, b: unknown, stack: Frame[]): number {
+  if (a == null || b == null) return rank(a) - rank(b);
+  if (typeof a === typeof b && /^(number|bigint|string|boolean)$/.test(typeof a)) {
+    return a < b ? -1 : a > b ? 1 : +(a !== a) - +(b !== b);
+  }
+  if (equals(a, b)) return 0;
+  const frame = stack.findLast(({ owner }) => owner[COMPARISON]?.names);
+  const field = frame && ` in field ${quote(frame.owner[COMPARISON]!.names![frame.next - 1])}`;
+  throw misuse(
+    frame ? className(frame.owner.constructor) : 'compare',
+    `cannot order ${sortOf(a)} and ${sortOf(b)}${field ?? ''}. Use one ordered type, or override compare.`,
+  );
+}
+
+const ordersItself = (a: Value, b: Value): boolean =>
+  isCustom(a.compare) && !isPlain(a) && typeof b.compare === 'function';
+
+/**
+ * `compare`. With `asSuper` it is the supplied method, which looks past the overrides of `a` and `b`.
+ * @example order(new Point(1, 2), new Point(1, 3), true) // -1
+ */
+export function order(a: unknown, b: unknown, asSuper?: boolean): number {
+  const stack: Frame[] = [];
+  let met: Pairs | undefined;
+  for (let fuel = FUEL; ; asSuper = false) {
+    let result = 0;
+    if (a === b) {
+      // Nothing to look into.
+    } else if (!isObject(a) || !isObject(b)) {
+      result = orderAtoms(a, b, stack);
+    } else if (!asSuper && ordersItself(a, b)) {
+      result = a.compare!(b);
+    } else if (asSuper || !isCustom(a.equals) || !equals(a, b)) {
+      const frame = open(a, b);
+      if (!frame) result = orderAtoms(a, b, stack);
+      else if (--fuel > 0 || meet((met ??= new Map()), a, b)) stack.push(frame);
+    }
+    for (let top; !result; stack.pop()) {
+      if (!(top = stack.at(-1))) return 0;
+      if (top.next < top.left.length && top.next < top.right.length) {
+        a = top.left[top.next];
+        b = top.right[top.next++];
+        break;
+      }
+      result = top.left.length - top.right.length;
+    }
+    if (result) return Math.sign(result);
+  }
+}
+
+/**
+ * Orders two values as -1, 0 or 1; it is 0 exactly when they are equal. Records go field by field.
+ * `undefined` and `null` come first. A pair that has no order throws a TypeError.
+ * @example
+ * [new Point(2, 0), new Point(1, 5)].sort(compare); // Point(x=1, y=5) comes first
+ */
+export function compare(a: unknown, b: unknown): number {
+  return order(a, b);
+}

@@ -1,0 +1,140 @@
+import { hash } from './hash.js';
+import { isObject, isUnordered, kindOf, partsOf, type Kind } from './kind.js';
+import { COMPARISON, SUPPLIED, type Dict, type Value } from './protocol.js';
+
+/** Pairs of objects that a walk has met. */
+export type Pairs = Map<object, Set<object>>;
+
+/**
+ * One comparison in progress. It recurses while its fuel lasts, which covers ordinary values.
+ * After that it queues each new pair instead, which bounds the stack and ends cycles.
+ */
+export interface Walk {
+  fuel: number;
+  queue?: [Value, Value, Kind][];
+  met?: Pairs;
+  /** The pairs in `met`, oldest first, so that a failed trial can take its own back. */
+  trail?: [Value, Value][];
+}
+
+/** One step of a walk. A `true` holds only if the walk's queue is then settled. */
+export type Step = (a: unknown, b: unknown, walk: Walk) => boolean;
+
+/** How many objects a walk visits before it starts to guard against depth and cycles. */
+export const FUEL = 400;
+
+/**
+ * Records a pair, and tells whether it is new.
+ * @example meet(pairs, a, b) // true, then false
+ */
+export function meet(pairs: Pairs, a: object, b: object): boolean {
+  const partners = pairs.get(a) ?? new Set();
+  pairs.set(a, partners);
+  return !partners.has(b) && !!partners.add(b);
+}
+
+/**
+ * Compares two values as one step of a walk.
+ * @example same([1], [1], { fuel: FUEL }) // true
+ */
+export function same(a: unknown, b: unknown, walk: Walk, asSuper?: boolean): boolean {
+  if (a === b) return true;
+  if (!isObject(a) || !isObject(b)) return a !== a && b !== b;
+  const kind = kindOf(a, asSuper);
+  const otherKind = kindOf(b, asSuper);
+  if (!kind || !otherKind) return !asSuper && (kind ? ask(b, a) : ask(a, b));
+  if (kind !== otherKind) return false;
+  if (--walk.fuel > 0) return sameParts(a, b, kind, walk);
+  if (meet((walk.met ??= new Map()), a, b)) {
+    (walk.queue ??= []).push([a, b, kind]);
+    (walk.trail ??= []).push([a, b]);
+  }
+  return true;
+}
+
+// Other libraries' `equals` methods often throw on a stranger, so they get only their own sort.
+const ask = (a: Value, b: Value): boolean =>
+  typeof a.equals === 'function' &&
+  (!!a[COMPARISON] || (typeof b.equals === 'function' && !kindOf(b))) &&
+  !!a.equals(b);
+
+// A record's `equals` carries the step that is fastest for its class.
+const step: Step = (a, b, walk) =>
+  a === b ||
+  (((isObject(a) && (a.equals as Dict | undefined)?.[SUPPLIED]) || same) as Step)(a, b, walk);
+
+function sameParts(a: Value, b: Value, kind: Kind, walk: Walk): boolean {
+  if (kind === 'Object' && !a[COMPARISON] && !b[COMPARISON]) {
+    const keys = Reflect.ownKeys(a);
+    return (
+      keys.length === Reflect.ownKeys(b).length &&
+      keys.every((key) => Object.hasOwn(b, key) && step(a[key], b[key], walk))
+    );
+  }
+  const left = partsOf(a, kind);
+  const right = partsOf(b, kind);
+  if (left.length !== right.length) return false;
+  if (left.length > 1 && isUnordered(kind)) {
+    return sameEntries(left as unknown[][], right as unknown[][], walk);
+  }
+  for (let index = 0; index < left.length; index++) {
+    if (!step(left[index], right[index], walk)) return false;
+  }
+  return true;
+}
+
+function sameEntries(left: unknown[][], right: unknown[][], walk: Walk): boolean {
+  const buckets = new Map<number, unknown[][]>();
+  for (const entry of right) {
+    const code = hash(entry[0]);
+    if (!buckets.get(code)?.push(entry)) buckets.set(code, [entry]);
+  }
+  return left.every((entry) => {
+    const bucket = buckets.get(hash(entry[0])) ?? [];
+    if (bucket.length === 1) return same(entry, bucket.pop(), walk);
+    const found = bucket.findIndex((candidate) => trial(entry, candidate, walk));
+    return found >= 0 && bucket.splice(found, 1);
+  });
+}
+
+// Unlike a step, a trial may fail without failing the walk, so it must leave no assumption behind.
+function trial(a: unknown, b: unknown, walk: Walk): boolean {
+  const met = (walk.met ??= new Map());
+  const trail = (walk.trail ??= []);
+  const mark = trail.length;
+  const inner = { fuel: 0, met, trail };
+  if (same(a, b, inner) && settle(inner)) return true;
+  for (const [left, right] of trail.splice(mark)) met.get(left)!.delete(right);
+  return false;
+}
+
+/**
+ * Compares the pairs that a walk has put off.
+ * @example same(a, b, walk) && settle(walk)
+ */
+export function settle(walk: Walk): boolean {
+  for (let next; (next = walk.queue?.pop());) {
+    if (!sameParts(...next, walk)) return false;
+  }
+  return true;
+}
+
+/**
+ * Whether two values are equal: records by class and fields, built-in containers by content,
+ * primitives by SameValueZero, and other objects by their `equals` method or else by identity.
+ * @example
+ * equals([new Point(1, 2)], [new Point(1, 2)]); // true
+ */
+export function equals(a: unknown, b: unknown): boolean {
+  const walk = { fuel: FUEL };
+  return step(a, b, walk) && settle(walk);
+}
+
+/**
+ * The supplied `equals` method: by fields, even when it is called from an override.
+ * @example equalFields(new Point(1, 2), new Point(1, 2)) // true
+ */
+export function equalFields(record: Value, other: unknown): boolean {
+  const walk = { fuel: FUEL };
+  return same(record, other, walk, true) && settle(walk);
+}

@@ -1,0 +1,109 @@
+import { isObject } from './kind.js';
+import type { Dict } from './protocol.js';
+
+const misuses = /* @__PURE__ */ new WeakSet<object>();
+
+/**
+ * The error for a mistake in a program, as opposed to a fault in its data.
+ * @example throw misuse('Pizza', "missing 'size'. Pass it.")
+ */
+export function misuse(owner: string, problem: string, options?: ErrorOptions): TypeError {
+  const error = new TypeError(`${owner}: ${problem}`, options);
+  misuses.add(error);
+  return error;
+}
+
+/**
+ * Whether an error came from `misuse`, and so must not be reported as bad data.
+ * @example isMisuse(new TypeError()) // false
+ */
+export const isMisuse = (error: unknown): boolean => misuses.has(error as object);
+
+/**
+ * A class's own `displayName` or name; an anonymous class goes by its parent's.
+ * @example className(Pizza) // 'Pizza'
+ */
+export function className(owner: unknown): string {
+  for (let at = (owner as Dict | undefined)?.prototype; at; at = Object.getPrototypeOf(at)) {
+    const type = (at as object).constructor as unknown as Dict | undefined;
+    const name = type && (Object.hasOwn(type, 'displayName') ? type.displayName : type.name);
+    if (name && typeof name === 'string') return name;
+  }
+  return 'Object';
+}
+
+/**
+ * Shortens text for a message.
+ * @example cut('abcdef', 3) // 'abc...'
+ */
+export const cut = (text: string, limit = 60): string =>
+  text.length > limit ? `${text.slice(0, limit)}...` : text;
+
+/**
+ * A string literal in single quotes, on one line.
+ * @example literal("it's") // "'it\\'s'"
+ */
+export const literal = (text: string): string =>
+  `'${JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\.|['\x7f-\x9f\u2028\u2029]/g, (found) =>
+      found === '\\"'
+        ? '"'
+        : found === "'"
+          ? "\\'"
+          : found[1]
+            ? found
+            : `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )}'`;
+
+/**
+ * A name, quoted and shortened for a message.
+ * @example quote('size') // "'size'"
+ */
+export const quote = (name: unknown): string => literal(cut(String(name)));
+
+/**
+ * Says what sort of thing a value is, without giving its content away.
+ * @example sortOf([1]) // 'Array'
+ */
+export const sortOf = (value: unknown): string =>
+  isObject(value)
+    ? className(Object.getPrototypeOf(value)?.constructor)
+    : value === null
+      ? 'null'
+      : typeof value;
+
+const simplify = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+
+// Whether at most `edits` insertions, deletions, changes or swaps turn one text into the other.
+function isNear(a: string, b: string, edits: number): boolean {
+  if (edits < 0 || Math.abs(a.length - b.length) > edits) return false;
+  if (!a || !b) return true;
+  const skip = (left: number, right: number, cost = 1): boolean =>
+    isNear(a.slice(left), b.slice(right), edits - cost);
+  return a[0] === b[0]
+    ? skip(1, 1, 0)
+    : skip(1, 1) || skip(1, 0) || skip(0, 1) || (a[0] === b[1] && a[1] === b[0] && skip(2, 2));
+}
+
+/**
+ * The known name that a wrong one was probably meant to be.
+ * @example nearest('sise', ['name', 'size']) // 'size'
+ */
+export function nearest(wrong: string, names: readonly string[]): string | undefined {
+  const typed = simplify(cut(wrong));
+  for (let edits = 0; edits < 3 && edits * 2 < typed.length; edits++) {
+    const found = names.find((name) => isNear(typed, simplify(name), edits));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/**
+ * The mend for a name that is not known.
+ * @example suggest('sise', ['name', 'size']) // "Did you mean 'size'?"
+ */
+export function suggest(wrong: string, names: readonly string[]): string {
+  const near = nearest(wrong, names);
+  return near ? `Did you mean ${quote(near)}?` : `Use ${cut(names.map(quote).join(', '), 200)}.`;
+}

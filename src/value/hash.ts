@@ -1,0 +1,121 @@
+import { isObject, isUnordered, kindOf, partsOf, type Kind } from './kind.js';
+import { COMPARISON, isCustom, type Dict, type Value } from './protocol.js';
+
+interface Shared {
+  seed: number;
+  identities: WeakMap<object, number>;
+}
+
+const randomInt = (): number => (Math.random() * 2 ** 32) | 0;
+
+// Equal values must hash alike even when they come from two copies of the package.
+function sharedState(): Shared {
+  const key = Symbol.for('fieldchain.hash');
+  const value = { seed: randomInt(), identities: new WeakMap() };
+  Reflect.defineProperty(globalThis, key, { value });
+  return ((globalThis as Dict)[key] as Shared | undefined) ?? value;
+}
+
+const shared = /* @__PURE__ */ sharedState();
+const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+// How many more objects the recursive hash may visit before it gives way to `hashGraph`.
+let fuel = 0;
+
+function stir(state: number, input: number): number {
+  const product = Math.imul(state ^ input, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
+function hashAtom(value: unknown): number {
+  let state = shared.seed;
+  if (typeof value === 'number' && value === value) {
+    if ((value | 0) === value) return stir(stir(state, value), 1);
+    float.setFloat64(0, value);
+    return stir(stir(stir(state, float.getInt32(0)), float.getInt32(4)), 2);
+  }
+  if (isObject(value) || typeof value === 'function') {
+    if (!shared.identities.has(value)) shared.identities.set(value, randomInt());
+    return shared.identities.get(value)!;
+  }
+  const text = String(value);
+  for (let index = 0; index < text.length; index++) state = stir(state, text.charCodeAt(index));
+  return stir(state, typeof value === 'string' ? 4 : 5);
+}
+
+// An object that is hashed by its content has a kind here; any other goes to `hashOpaque`.
+const hashedKind = (value: Value): Kind | false | undefined =>
+  !(value[COMPARISON] && isCustom(value.hashCode)) && kindOf(value);
+
+// Nothing is known of a custom `equals` that has no `hashCode` beside it: only a constant is safe.
+const hashOpaque = (value: Value): number =>
+  isCustom(value.hashCode) ? value.hashCode!() | 0 : isCustom(value.equals) ? 0 : hashAtom(value);
+
+function fold(kind: Kind, parts: ArrayLike<unknown>, hashPart: (part: unknown) => number): number {
+  const unordered = isUnordered(kind);
+  let state = shared.seed;
+  for (let index = 0; index < parts.length; index++) {
+    const code = hashPart(parts[index]);
+    state = unordered ? (state + code) | 0 : stir(state, code);
+  }
+  return stir(stir(state, parts.length), 3);
+}
+
+function hashTree(value: unknown): number {
+  if (!isObject(value)) return hashAtom(value);
+  if (--fuel < 0) return 0;
+  const kind = hashedKind(value);
+  return kind ? fold(kind, partsOf(value, kind), hashTree) : hashOpaque(value);
+}
+
+// Gives what `hashTree` would, without recursion and visiting each object once. A part that leads
+// into a cycle counts as a constant, since equal cycles can differ in length.
+function hashGraph(root: Value, rootKind: Kind): number {
+  const codes = new Map<unknown, number | null>([[root, null]]);
+  const stack = [{ value: root, kind: rootKind, parts: partsOf(root, rootKind), next: 0 }];
+  let code = 0;
+  for (let top; (top = stack.at(-1));) {
+    if (top.next < top.parts.length) {
+      const value = top.parts[top.next++];
+      if (!isObject(value) || codes.has(value)) continue;
+      const kind = hashedKind(value);
+      codes.set(value, kind ? null : hashOpaque(value));
+      if (kind) stack.push({ value, kind, parts: partsOf(value, kind), next: 0 });
+    } else {
+      let cyclic = false;
+      code = fold(top.kind, top.parts, (part) => {
+        const known = isObject(part) ? codes.get(part) : hashAtom(part);
+        cyclic ||= known === null;
+        return known ?? 0;
+      });
+      if (!cyclic) codes.set(top.value, code);
+      stack.pop();
+    }
+  }
+  return code;
+}
+
+/**
+ * Hashes an object by its content, whatever methods it overrides.
+ * @example hashContent([1, 2], 'Array') === hash([1, 2]) // true
+ */
+export function hashContent(value: Value, kind: Kind): number {
+  // A custom `hashCode` can start another hash in the middle of this one.
+  const outerFuel = fuel;
+  fuel = 400;
+  const code = fold(kind, partsOf(value, kind), hashTree);
+  const exhausted = fuel < 0;
+  fuel = outerFuel;
+  return exhausted ? hashGraph(value, kind) : code;
+}
+
+/**
+ * An int32 that is the same for equal values. It is seeded per process: never store it.
+ * @example
+ * hash(new Point(1, 2)) === hash(new Point(1, 2)); // true
+ */
+export function hash(value: unknown): number {
+  if (!isObject(value)) return hashAtom(value);
+  const kind = hashedKind(value);
+  return kind ? hashContent(value, kind) : hashOpaque(value);
+}

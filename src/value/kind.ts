@@ -1,0 +1,85 @@
+import { COMPARISON, isCustom, type Dict, type Value } from './protocol.js';
+
+/** The name of a built-in, or the prototype of a record class. */
+export type Kind = string | object;
+
+const BY_VALUE = /^(Date|Number|String|Boolean|BigInt|Symbol)$/;
+const BY_TEXT = /^(RegExp|URL(SearchParams)?)$/;
+const BY_ITEMS = /^(Array|Map|Set|(Shared)?ArrayBuffer)$/;
+
+/**
+ * Whether a value is an object other than a function.
+ * @example isObject(null) // false
+ */
+export const isObject = (value: unknown): value is Value =>
+  typeof value === 'object' && value !== null;
+
+/**
+ * Whether a value is an object literal of any realm, or has no prototype.
+ * @example isPlain(new Date()) // false
+ */
+export function isPlain(value: unknown): value is Dict {
+  if (!isObject(value)) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return (
+    prototype === Object.prototype ||
+    !prototype ||
+    (!Object.getPrototypeOf(prototype) && Object.hasOwn(prototype, 'isPrototypeOf'))
+  );
+}
+
+/**
+ * Names the built-in whose whole state can be read, in any realm. A subclass has no such name,
+ * because it may hide more state; Node's `Buffer` is why typed arrays are let through.
+ * @example builtinKind(new Map()) // 'Map'
+ */
+export function builtinKind(value: object): string | undefined {
+  if (Object.getPrototypeOf(value) === Array.prototype) return 'Array';
+  if (isPlain(value)) return 'Object';
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  return ArrayBuffer.isView(value) ||
+    (value.constructor?.name === tag &&
+      (BY_ITEMS.test(tag) || BY_VALUE.test(tag) || BY_TEXT.test(tag)))
+    ? tag
+    : undefined;
+}
+
+/**
+ * The kind of an object that is compared by content; only objects of one kind can be equal.
+ * `asSuper` looks past an override of `equals`, for the call `super.equals(other)`.
+ * @example kindOf(new Pair(1, 2)) // 'Array'
+ */
+export function kindOf(value: Value, asSuper?: boolean): Kind | undefined {
+  const comparison = value[COMPARISON];
+  if (!comparison) return builtinKind(value);
+  if (!asSuper && isCustom(value.equals)) return undefined;
+  return comparison.kind ?? Object.getPrototypeOf(value);
+}
+
+/**
+ * Whether the parts of a kind are entries, whose order does not count.
+ * @example isUnordered('Set') // true
+ */
+export const isUnordered = (kind: Kind): boolean =>
+  kind === 'Object' || kind === 'Map' || kind === 'Set';
+
+/**
+ * The content of an object: its items in order, or its `[key, value]` entries.
+ * @example partsOf(new Date(5), 'Date') // [5]
+ */
+export function partsOf(value: Value, kind: Kind): ArrayLike<unknown> {
+  if (kind === 'Array') return value as unknown as unknown[];
+  const comparison = value[COMPARISON];
+  if (typeof kind !== 'string') return comparison!.values!(value);
+  if (kind === 'Object') {
+    return (comparison?.names ?? Reflect.ownKeys(value)).map((key) => [key, value[key]]);
+  }
+  if (isUnordered(kind)) {
+    return Array.from(value as unknown as Set<unknown>, (item) => (kind === 'Set' ? [item] : item));
+  }
+  if (BY_VALUE.test(kind)) return [value.valueOf()];
+  if (BY_TEXT.test(kind)) return [String(value)];
+  if (kind.endsWith('Array')) return value as unknown as Uint8Array;
+  const view = value as unknown as DataView<ArrayBuffer>;
+  return new Uint8Array(view.buffer ?? view, view.byteOffset, view.byteLength);
+}

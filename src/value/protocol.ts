@@ -1,0 +1,64 @@
+// Registered symbols, so that two loaded copies of the package understand each other's records.
+
+/** On a prototype: the `Comparison` that equality, order and hash follow. */
+export const COMPARISON = Symbol.for('fieldchain.comparison');
+/** On a prototype: the `Printing` that `repr` and `console.log` follow. */
+export const PRINTING = Symbol.for('fieldchain.printing');
+/** On a method: the library supplied it, so a walk may do its work without calling it. */
+export const SUPPLIED = Symbol.for('fieldchain.supplied');
+/** The hook that `console.log` calls in Node, Bun and Deno. */
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+/** How deep printing, deep conversion and `fromDict` go. */
+export const MAX_DEPTH = 200;
+
+/** Any object, read by key. */
+export type Dict = Record<PropertyKey, unknown>;
+
+/** Any class. */
+export interface Class {
+  new (...args: unknown[]): Value;
+  readonly prototype: Value;
+}
+
+/** An object, with the members that it may have as a value. */
+export interface Value extends Dict {
+  [COMPARISON]?: Comparison;
+  [PRINTING]?: Printing;
+  equals?: (other: unknown) => unknown;
+  compare?: (other: unknown) => number;
+  hashCode?: () => number;
+}
+
+/** What of an object counts for equality, order and hash. */
+export interface Comparison {
+  /** The built-in that it counts as. Without one, it equals only its own class. */
+  kind?: string | undefined;
+  names?: readonly string[];
+  values?: (record: Value) => ArrayLike<unknown>;
+}
+
+/** A field, as far as printing cares. */
+export interface PrintedField {
+  readonly name: string;
+  readonly repr?: boolean | ((value: never) => string) | undefined;
+}
+
+/** What of a record is printed, and in which form. */
+export interface Printing {
+  curly?: boolean | undefined;
+  fields: (record: Value) => readonly PrintedField[];
+}
+
+/**
+ * Whether a method is the library's own.
+ * @example isSupplied(pizza.equals) // true, unless Pizza overrides it
+ */
+export const isSupplied = (method: unknown): boolean => !!(method as Dict | undefined)?.[SUPPLIED];
+
+/**
+ * Whether a method was written by the user, and so has to be called.
+ * @example isCustom(pizza.equals) // false, unless Pizza overrides it
+ */
+export const isCustom = (method: unknown): boolean =>
+  typeof method === 'function' && !isSupplied(method);

@@ -1,0 +1,100 @@
+import { className, literal, sortOf } from './errors.js';
+import { builtinKind, isObject, isUnordered, partsOf } from './kind.js';
+import { COMPARISON, isCustom, MAX_DEPTH, PRINTING, type Value } from './protocol.js';
+
+/** The opening text, the items and the closing text of a printed object. */
+export type Layout = [open: string, items: string[], close: string];
+
+// Shared references can multiply the text at each level, so depth alone does not bound it.
+const MAX_OBJECTS = 100_000;
+
+// Kept here and not in a parameter, so that it survives a trip through the user's `toString`.
+const ancestors: object[] = [];
+let printed = 0;
+
+/**
+ * Prints an object unless that would loop or pass a limit.
+ * @example guarded(list, () => list.map(repr).join())
+ */
+export function guarded(value: object, print: () => string): string {
+  if (!ancestors.length) printed = 0;
+  if (ancestors.includes(value)) return '[Circular]';
+  if (ancestors.length >= MAX_DEPTH || ++printed > MAX_OBJECTS) return '...';
+  ancestors.push(value);
+  try {
+    return print();
+  } finally {
+    ancestors.pop();
+  }
+}
+
+const label = (key: unknown): string =>
+  typeof key === 'string' && /^[\p{IDC}$]+$/u.test(key) ? key : repr(key);
+
+/**
+ * Lays out a record's printed fields.
+ * @example layOut(point, repr) // ['Point(', ['x=1', 'y=2'], ')']
+ */
+export function layOut(record: Value, show: (value: unknown) => string): Layout {
+  const { curly, fields } = record[PRINTING]!;
+  const items = fields(record).map(({ name, repr: format }) => {
+    const text = typeof format === 'function' ? format(record[name] as never) : show(record[name]);
+    return label(name) + (curly ? ': ' : '=') + text;
+  });
+  return [className(record.constructor) + (curly ? '({' : '('), items, curly ? '})' : ')'];
+}
+
+/**
+ * Joins a layout into one line.
+ * @example oneLine(['[', ['1', '2'], ']']) // '[1, 2]'
+ */
+export const oneLine = ([open, items, close]: Layout): string => open + items.join(', ') + close;
+
+/**
+ * The supplied `toString` method.
+ * @example printRecord(point) // 'Point(x=1, y=2)'
+ */
+export const printRecord = (record: Value): string =>
+  guarded(record, () => oneLine(layOut(record, repr)));
+
+/**
+ * Whether the user's own `toString` decides how a record prints.
+ * @example printsItself(point) // false
+ */
+export const printsItself = (record: Value): boolean =>
+  isCustom(record.toString) && record.toString !== Object.prototype.toString;
+
+function layOutObject(value: Value): Layout {
+  const kind = Array.isArray(value) ? 'Array' : (value[COMPARISON]?.kind ?? builtinKind(value));
+  const name = sortOf(value);
+  if (kind === 'Date') return ['Date(', [(value as unknown as Date).toJSON() ?? 'NaN'], ')'];
+  if (kind === 'RegExp') return ['', [String(value)], ''];
+  if (kind && !isUnordered(kind)) {
+    const items = Array.from(partsOf(value, kind), repr);
+    return kind === 'Array' ? ['[', items, ']'] : [`${name}(`, items, ')'];
+  }
+  if (kind && kind !== 'Object') {
+    const entries = partsOf(value, kind) as unknown[][];
+    return [`${name}(`, entries.map((entry) => entry.map(repr).join(' => ')), ')'];
+  }
+  const text = !kind && isCustom(value.toString) && `${value.toString()}`;
+  if (text && !text.startsWith('[object ')) return [`${name}(`, [repr(text)], ')'];
+  const copy: Value = { ...value };
+  const items = Reflect.ownKeys(copy).map((key) => `${label(key)}: ${repr(copy[key])}`);
+  return [kind ? '{' : `${name} {`, items, '}'];
+}
+
+/**
+ * Prints any value on one line. A cycle shows as `[Circular]`; whatever lies deeper than 200
+ * levels, or after 100,000 objects, shows as `...`.
+ * @example
+ * repr([new Point(1, 2), 'a']); // [Point(x=1, y=2), 'a']
+ */
+export function repr(value: unknown): string {
+  if (typeof value === 'string') return literal(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return `[Function ${String(value.name) || '(anonymous)'}]`;
+  if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
+  if (!value[PRINTING]) return guarded(value, () => oneLine(layOutObject(value)));
+  return printsItself(value) ? value.toString() : printRecord(value);
+}

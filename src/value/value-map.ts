@@ -1,0 +1,64 @@
+import { misuse, sortOf } from './errors.js';
+import { isObject } from './kind.js';
+import { KeyIndex } from './key-index.js';
+import { COMPARISON, type Comparison } from './protocol.js';
+
+/**
+ * A Map whose keys are matched by `equals` and `hash`. Do not change a key while it is stored.
+ * @example
+ * const names = new ValueMap([[new Point(0, 0), 'origin']]);
+ * names.get(new Point(0, 0)); // 'origin'
+ */
+export class ValueMap<K, V> extends Map<K, V> {
+  #index = new KeyIndex<K, V>();
+
+  constructor(entries?: Iterable<readonly [K, V]> | null) {
+    super();
+    for (const entry of entries ?? []) {
+      if (!isObject(entry)) {
+        throw misuse('ValueMap', `got ${sortOf(entry)} as an entry. Pass [key, value] pairs.`);
+      }
+      this.set(entry[0], entry[1]);
+    }
+  }
+
+  /** @internal */
+  get [COMPARISON](): Comparison {
+    return { kind: 'Map' };
+  }
+
+  override get(key: K): V | undefined {
+    return this.#index.find(key)?.value;
+  }
+
+  override has(key: K): boolean {
+    return !!this.#index.find(key);
+  }
+
+  override set(key: K, value: V): this {
+    const entry = this.#index.ensure(key);
+    entry.value = value;
+    return super.set(entry.key, value);
+  }
+
+  override delete(key: K): boolean {
+    const entry = this.#index.remove(key);
+    return !!entry && super.delete(entry.key);
+  }
+
+  override clear(): void {
+    this.#index = new KeyIndex();
+    super.clear();
+  }
+
+  /** The key's value, after storing `value` if it had none. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The key's value, after storing the result of `compute` if it had none. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    if (!this.has(key)) this.set(key, compute(key));
+    return this.get(key) as V;
+  }
+}
