@@ -1,0 +1,22 @@
+import type { Factory, SealerOptions } from '../types/sealer.js';
+import { misuse, sortOf } from '../value/errors.js';
+import { isPlain } from '../value/kind.js';
+import { createLink } from './link.js';
+import type { Recipe } from './state.js';
+
+/**
+ * Makes a builder like `Fields` from a sealer: a function that gets the `fieldsOf` entries and
+ * these options, and returns a class.
+ * @example
+ * const Options = factory(classSealer, { kwOnly: true });
+ * class Retry extends Options.attempts(3).delay(100) {}
+ */
+export const factory = ((sealer: Recipe['sealer'], options: SealerOptions = {}): unknown => {
+  if (typeof sealer !== 'function' || !isPlain(options)) {
+    throw misuse(
+      'factory',
+      `got ${sortOf(sealer)} and ${sortOf(options)}. Pass a sealer, then its options.`,
+    );
+  }
+  return createLink({ sealer, options: Object.freeze({ ...options }) }).proxy;
+}) as Factory;

@@ -1,0 +1,77 @@
+import type { Entry } from '../field/entry.js';
+import { labelOf } from '../sealers/shape.js';
+import type { SealerOptions } from '../types/sealer.js';
+import { misuse, sortOf } from '../value/errors.js';
+import type { Class, Dict } from '../value/protocol.js';
+import { nameProblem } from './names.js';
+import type { WeakCache } from './weak-cache.js';
+
+/** On a link and on the class that it sealed: the link's `LinkState`. */
+export const LINK = Symbol.for('fieldchain.link');
+
+/** What all links of one builder share. */
+export interface Recipe {
+  sealer: (fields: readonly Entry[], options: SealerOptions) => unknown;
+  options: SealerOptions;
+}
+
+/** One link: the last field, and the link that holds those before it. */
+export interface LinkState {
+  readonly recipe: Recipe;
+  readonly previous: LinkState | undefined;
+  readonly entry: Entry | undefined;
+  /** Whether the last field has had its default or its options. */
+  readonly configured: boolean;
+  proxy: Class;
+  sealed: Class | undefined;
+  children: WeakCache<LinkState> | undefined;
+  /** The child that was asked for last, which spares a hot loop the weak lookup. */
+  recent: LinkState | undefined;
+}
+
+/**
+ * The state of a link, or of the link that a class descends from.
+ * @example stateOf(Fields.a).entry.name // 'a'
+ */
+export const stateOf = (value: unknown): LinkState | undefined =>
+  (value as Dict | undefined)?.[LINK] as LinkState | undefined;
+
+/**
+ * The fields that a link has collected, in order.
+ * @example entriesOf(stateOf(Fields.a.b)).length // 2
+ */
+export function entriesOf(link: LinkState): readonly Entry[] {
+  const entries: Entry[] = [];
+  for (let at = link; at.entry; at = at.previous!) entries.push(Object.freeze(at.entry));
+  return Object.freeze(entries.reverse());
+}
+
+/**
+ * The error for a chain that is written wrongly.
+ * @example throw chainMisuse(link, 'has no fields. Name one.')
+ */
+export const chainMisuse = (link: LinkState, problem: string): TypeError =>
+  misuse(labelOf(link.recipe.options, entriesOf(link)), problem);
+
+/**
+ * The link's class, made on first use.
+ * @example seal(stateOf(Fields.a)) === seal(stateOf(Fields.a)) // true
+ */
+export function seal(link: LinkState): Class {
+  if (link.sealed) return link.sealed;
+  const entries = entriesOf(link);
+  const names = entries.map((entry) => entry.name);
+  if (!names.length) throw chainMisuse(link, 'has no fields. Name at least one, as in .name.size.');
+  names.forEach((_, index) => {
+    const problem = nameProblem(names, index);
+    if (problem) throw chainMisuse(link, problem);
+  });
+  const { sealer, options } = link.recipe;
+  const sealed = sealer(entries, options) as Class;
+  if (typeof sealed !== 'function' || !sealed.prototype) {
+    throw chainMisuse(link, `its sealer returned ${sortOf(sealed)}. Return a class.`);
+  }
+  // While an instance lives, so must its link: the same names have to give the same class.
+  Reflect.defineProperty(sealed, LINK, { value: link, configurable: true });
+  return (link.sealed = sealed);
+}

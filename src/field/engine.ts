@@ -1,0 +1,127 @@
+import { isSettled, type Values } from '../sealers/bind.js';
+import type { Fill, Shape } from '../sealers/shape.js';
+import { clone } from '../value/clone.js';
+import { quote } from '../value/errors.js';
+import type { Value } from '../value/protocol.js';
+import { accessorFor, STORE, UNREAD } from './accessor.js';
+import { Checks } from './checks.js';
+import { jsonKey, type Engine, type Entry } from './entry.js';
+import { below, caught, STOP, type Path, type Report } from './report.js';
+import { siteMisuse } from './site.js';
+import { invalid } from './validation-error.js';
+
+/** The options that act on assignment too. */
+const GUARDS = ['convert', 'type', 'validate', 'onSet', 'readonly', 'lazy'] as const;
+
+const isGuarded = (entry: Entry): boolean => GUARDS.some((option) => entry[option]);
+
+function refuseMeaningless({ fields, options, storage, label }: Shape): void {
+  const keys = new Set<string>();
+  for (const entry of fields) {
+    const refuse = (problem: string): never => {
+      throw siteMisuse({ label, name: entry.name }, problem);
+    };
+    if (keys.has(jsonKey(entry))) {
+      refuse(`shares the JSON key ${quote(jsonKey(entry))} with another. Change the alias.`);
+    }
+    keys.add(jsonKey(entry));
+    if (storage.tuple && entry.lazy) refuse('cannot be lazy in a frozen array. Use FrozenFields.');
+    if ((storage.tuple || options.equalsDict) && (entry.compare ?? true) !== true) {
+      refuse(
+        `cannot set compare: it compares as a plain ${storage.tuple ? 'array' : 'object'}. Use Fields.`,
+      );
+    }
+    if (options.initializer === false && (isGuarded(entry) || entry.factory)) {
+      refuse('has options that need a constructor. Put them on the chain that has one.');
+    }
+  }
+}
+
+// A validator or factory that reads a refused field is cut short, and adds no fault of its own.
+const REFUSED: PropertyDescriptor = {
+  get() {
+    throw STOP;
+  },
+  configurable: true,
+};
+
+function checkedFill({ fields, storage, options, label }: Shape): Fill {
+  const immutable = storage.tuple || options.frozen;
+  const steps = fields.map((entry, index) => {
+    const checks = new Checks(label, entry);
+    const guarded = entry.lazy || (!immutable && isGuarded(entry));
+    return {
+      entry,
+      checks,
+      key: storage.tuple ? index : entry.name,
+      accessor: guarded ? accessorFor(checks, index) : undefined,
+      path: below(undefined, entry.name, entry.hidden),
+    };
+  });
+  const needsStore = steps.some((step) => step.accessor);
+  const announces = fields.some((entry) => entry.onSet);
+
+  function start(self: Value, values: Values, index: number, path: Path, report: Report): unknown {
+    const { entry, checks } = steps[index]!;
+    const given = values[index];
+    if (given === STOP || isSettled(values, index)) return given;
+    if (given !== undefined || entry.required) return checks.prepare(given, self, path, report);
+    if (entry.lazy) return UNREAD;
+    let made: unknown;
+    try {
+      made = entry.factory ? entry.factory(self) : clone(entry.default);
+    } catch (error) {
+      caught(report, path, error);
+      return STOP;
+    }
+    return checks.prepare(made, self, path, report);
+  }
+
+  return (self, values) => {
+    const { reading } = values;
+    const report = reading?.report ?? { faults: [] };
+    const { faults } = report;
+    const known = reading?.known ?? 0;
+    const pathOf = ({ entry, path }: (typeof steps)[number]): Path =>
+      reading ? below(reading.path, jsonKey(entry), entry.hidden) : path;
+    const store: unknown[] = new Array(steps.length);
+    if (needsStore) Object.defineProperty(self, STORE, { value: store, writable: true });
+
+    steps.forEach((step, index) => {
+      const before = faults.length;
+      const value = start(self, values, index, pathOf(step), report);
+      store[index] = faults.length > before ? STOP : value;
+      if (store[index] === STOP) Object.defineProperty(self, step.entry.name, REFUSED);
+      else if (step.accessor) Object.defineProperty(self, step.key, step.accessor);
+      else self[step.key] = value;
+    });
+    // A lazy field that a validator reads has been through all its steps by then.
+    const eager = store.map((value) => value !== STOP && value !== UNREAD);
+    steps.forEach((step, index) => {
+      if (eager[index]) step.checks.validate(store[index], self, pathOf(step), report);
+    });
+    if (announces) {
+      steps.forEach((step, index) => {
+        if (!eager[index] || faults.length > known) return;
+        step.checks.announce(store[index], undefined, self, pathOf(step), report);
+      });
+    }
+    if (faults.length > known) throw reading ? STOP : invalid(self.constructor, faults);
+  };
+}
+
+const revivers = /* @__PURE__ */ new WeakMap<Entry, Checks>();
+
+/** The engine that `field()` attaches to its result. */
+export const engine: Engine = {
+  prepare(shape) {
+    refuseMeaningless(shape);
+    return shape.fields.some((entry) => isGuarded(entry) || entry.factory)
+      ? checkedFill(shape)
+      : undefined;
+  },
+  revive(entry, value, path, report) {
+    if (!revivers.has(entry)) revivers.set(entry, new Checks('fromDict', entry));
+    return revivers.get(entry)!.prepare(value, undefined, path, report);
+  },
+};

@@ -1,0 +1,45 @@
+import { jsonKey } from '../field/entry.js';
+import { className, misuse, quote, sortOf } from '../value/errors.js';
+import { isObject } from '../value/kind.js';
+import type { Value } from '../value/protocol.js';
+import { shapeOf } from './shape.js';
+
+// JSON.stringify writes a Map or a Set as {}, without a word. It refuses a bigint by itself.
+function findLost(root: Value): Value | undefined {
+  const reachable = new Set([root]);
+  for (const value of reachable) {
+    if (typeof value.toJSON === 'function') continue;
+    if (/ (Weak)?(Map|Set)]/.test(Object.prototype.toString.call(value))) return value;
+    for (const item of Object.values(value)) if (isObject(item)) reachable.add(item);
+  }
+  return undefined;
+}
+
+/**
+ * The supplied `toJSON` method. Only `JSON.stringify` passes a `key`; test runners call it without
+ * one to print a record, and must not be refused.
+ * @example jsonOf(new Point(1, 2), '') // the record itself, since it has no alias or hidden field
+ */
+export function jsonOf(record: Value, key?: string): unknown {
+  const { fields, indexes, storage, options } = shapeOf(record)!;
+  const shown = fields.filter((entry) => !entry.hidden);
+  for (const { name } of key === undefined ? [] : shown) {
+    const value = record[name];
+    const lost = isObject(value) && findLost(value);
+    if (lost) {
+      throw misuse(
+        className(record.constructor),
+        `JSON cannot carry the ${sortOf(lost)} in field ${quote(name)}. Use an array, or override toJSON.`,
+      );
+    }
+  }
+  const isWhole = shown.length === fields.length;
+  if (storage.tuple) return isWhole ? record : shown.map(({ name }) => record[name]);
+  if (isWhole && !options.base && !fields.some((entry) => 'alias' in entry)) return record;
+  // What a foreign parent keeps on the instance, such as an emitter's listeners, is not data.
+  const extras = options.base ? [] : Object.keys(record).filter((name) => !indexes.has(name));
+  return Object.fromEntries([
+    ...shown.map((entry) => [jsonKey(entry), record[entry.name]]),
+    ...extras.map((name) => [name, record[name]]),
+  ]);
+}

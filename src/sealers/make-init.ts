@@ -1,0 +1,26 @@
+import type { FieldInfo } from '../types/field.js';
+import type { Value } from '../value/protocol.js';
+import { bind } from './bind.js';
+import { createShape, initialize } from './shape.js';
+
+/**
+ * For a sealer that writes its own class: a function that binds arguments to `fields` and stores
+ * them, with the defaults, checks and errors of any generated constructor.
+ * @example
+ * const Plain = factory((fields) => {
+ *   const init = makeInit(fields);
+ *   return class {
+ *     constructor(...args: unknown[]) {
+ *       init(this, args);
+ *     }
+ *   };
+ * });
+ */
+export function makeInit(
+  fields: readonly FieldInfo[],
+): (target: object, args: ArrayLike<unknown>) => void {
+  const shape = createShape(fields, {}, {});
+  return (target, args) => {
+    initialize(shape, target as Value, bind(shape, target.constructor, args));
+  };
+}

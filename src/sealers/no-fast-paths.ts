@@ -1,0 +1,13 @@
+// Takes the place of fast-paths.ts in `fieldchain/csp`, so that the general code runs alone.
+
+/**
+ * No generated constructor.
+ * @example fastConstructor() // undefined
+ */
+export const fastConstructor = (): undefined => undefined;
+
+/**
+ * No generated methods.
+ * @example fastMethods() // undefined
+ */
+export const fastMethods = (): undefined => undefined;
