@@ -1,0 +1,144 @@
+import { factory } from '../chain/factory.js';
+import type { Entry } from '../field/entry.js';
+import { siteMisuse } from '../field/site.js';
+import { argumentsFor, type Values } from '../sealers/bind.js';
+import { sealRecord } from '../sealers/class-sealer.js';
+import { arityOf, constructWith, type Build } from '../sealers/construct.js';
+import { defineClass } from '../sealers/define.js';
+import {
+  createShape,
+  labelOf,
+  shapeOfClass,
+  valueFor,
+  type Coverage,
+  type Shape,
+} from '../sealers/shape.js';
+import type { Extend } from '../types/compose.js';
+import type { SealerOptions } from '../types/sealer.js';
+import { equals } from '../value/equals.js';
+import { className, misuse, quote } from '../value/errors.js';
+import type { Class, Value } from '../value/protocol.js';
+import { decorateError, errorBuilder, isErrorClass } from './error-base.js';
+import { classFrom, memberOf, overridesOf } from './lineage.js';
+
+/** The parent's fields, each replaced in place if it is named again, then the new ones. */
+const overlay = (inherited: readonly Entry[], own: readonly Entry[]): Entry[] => [
+  ...new Map([...inherited, ...own].map((entry) => [entry.name, entry])).values(),
+];
+
+/**
+ * Calls the parent's constructor with the parent's fields. A plain child then adds its own. For
+ * any other, the innermost generated constructor stores all fields, so that checks see them all
+ * and freezing comes last.
+ */
+function childBuilder(shape: Shape, parent: Class, isPlain: boolean): Build {
+  const inherited = shapeOfClass(parent)!;
+  const count = inherited.fields.length;
+  const undeclared = inherited.positional.slice(arityOf(parent));
+  return (target, values, finish, claim) => {
+    const given: Values = Object.assign(values.slice(0, count), { settled: values.settled });
+    const inspect = (arrived?: Values): void => {
+      const lost = undeclared.find(
+        (at) => arrived && given[at] !== undefined && !equals(given[at], arrived[at]),
+      );
+      if (lost === undefined) return;
+      throw misuse(
+        className(target),
+        `the constructor of ${className(parent)} does not pass ${quote(shape.names[lost])} on. ` +
+          'Let it take its fields in order.',
+      );
+    };
+    let finished = false;
+    const finishAll = (self: Value, arrived: Values): Value => {
+      finished = true;
+      arrived.forEach((value, at) => (values[at] = value));
+      return finish(self, values);
+    };
+    const addsLater = isPlain && !claim?.finish;
+    const record = constructWith(inherited, parent, argumentsFor(inherited, given), {
+      target,
+      values: given,
+      inspect,
+      finish: addsLater ? undefined : finishAll,
+      skipped: claim?.skipped,
+    });
+    // A parent from `autoclass` that assigns its own fields never takes the claim.
+    if (!addsLater) return finished ? record : finish(record, values);
+    for (let at = count; at < shape.names.length; at++)
+      record[shape.names[at]!] = valueFor(shape, values, at);
+    return record;
+  };
+}
+
+function continueRecord(parent: Class, own: readonly Entry[], name: string | undefined): Class {
+  const inherited = shapeOfClass(parent)!;
+  const coverage: Coverage = Object.fromEntries(
+    Object.entries(inherited.coverage).map(([key, covered]) => [
+      key,
+      covered && overlay(covered, own),
+    ]),
+  );
+  const options = { ...inherited.options, name };
+  const shape = createShape(overlay(inherited.fields, own), options, inherited.storage, coverage);
+  const count = inherited.fields.length;
+  const isPlain =
+    !shape.checked && !shape.storage.lock && shape.fields.length === count + own.length;
+  shape.build = childBuilder(shape, parent, isPlain);
+  shape.trusted = Math.max(arityOf(parent), inherited.trusted ?? 0);
+  return defineClass(shape, {
+    parent,
+    yields: overridesOf(parent),
+    delegation: isPlain ? { count, arity: shape.trusted } : undefined,
+  });
+}
+
+function sealChild(parent: Class, own: readonly Entry[], options: SealerOptions): Class {
+  const inherited = shapeOfClass(parent);
+  const isError = isErrorClass(parent);
+  for (const { name } of own) {
+    if (
+      memberOf(parent, name)?.get &&
+      !inherited?.indexes.has(name) &&
+      !(isError && name === 'name')
+    ) {
+      const site = { label: labelOf(options, own), name };
+      throw siteMisuse(site, `is a getter of ${className(parent)}. Rename the field.`);
+    }
+  }
+  if (inherited) return continueRecord(parent, own, options.name);
+  const type = sealRecord(
+    own,
+    { ...options, base: parent },
+    isError ? { decorate: decorateError } : {},
+  );
+  if (isError) shapeOfClass(type)!.build = errorBuilder(parent);
+  return type;
+}
+
+const builders = /* @__PURE__ */ new WeakMap<Class, unknown>();
+
+/**
+ * Continues a class with more fields. A record's own fields come first, and naming one again
+ * replaces its options in place. Any other class is constructed without arguments.
+ * @example
+ * class Point3 extends extend(Point).z(0) {}
+ * class HttpError extends extend(Error).status.message {}
+ */
+export const extend = ((source: unknown): unknown => {
+  const parent = classFrom('extend', source);
+  const name = `extend(${className(parent)})`;
+  const inherited = shapeOfClass(parent);
+  if (inherited?.options.initializer === false) {
+    throw misuse(name, 'a mixin has no constructor to continue. Use mix.');
+  }
+  if (!inherited && Array.isArray(parent.prototype)) {
+    throw misuse(name, 'array methods would call the constructor with a length. Use Tuple.');
+  }
+  if (!builders.has(parent)) {
+    builders.set(
+      parent,
+      factory((own, options) => sealChild(parent, own, options), { name }),
+    );
+  }
+  return builders.get(parent);
+}) as Extend;

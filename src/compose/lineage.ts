@@ -1,0 +1,51 @@
+import { SHAPE, type Shape } from '../sealers/shape.js';
+import { misuse, sortOf } from '../value/errors.js';
+import { isSupplied, type Class, type Value } from '../value/protocol.js';
+
+/**
+ * The class behind an argument; for a chain, the class that it seals into.
+ * @example classFrom('extend', Fields.a).name // 'FieldsBase'
+ */
+export function classFrom(caller: string, source: unknown): Class {
+  const prototype = typeof source === 'function' && source.prototype;
+  if (!prototype) throw misuse(caller, `got ${sortOf(source)}. Pass a class or a chain.`);
+  return prototype.constructor?.prototype === prototype ? prototype.constructor : (source as Class);
+}
+
+/**
+ * The prototypes of a class and its ancestors, nearest first, without `Object.prototype`.
+ * @example lineageOf(RangeError) // [RangeError.prototype, Error.prototype]
+ */
+export function lineageOf(type: Class): Value[] {
+  const levels: Value[] = [];
+  for (let at = type.prototype; Object.getPrototypeOf(at); at = Object.getPrototypeOf(at))
+    levels.push(at);
+  return levels;
+}
+
+/**
+ * The shape that was sealed at exactly this prototype.
+ * @example ownShape(Pizza.prototype) // undefined: its parent has it
+ */
+export const ownShape = (level: Value): Shape | undefined =>
+  Object.hasOwn(level, SHAPE) ? (level[SHAPE] as Shape) : undefined;
+
+/**
+ * An instance member of a class, found without running a getter.
+ * @example memberOf(Map, 'size').get
+ */
+export function memberOf(type: Class, key: PropertyKey): PropertyDescriptor | undefined {
+  const owner = lineageOf(type).find((level) => Object.hasOwn(level, key));
+  return owner && Object.getOwnPropertyDescriptor(owner, key);
+}
+
+/**
+ * Tells which members of a parent are the user's, and so win over a child's supplied methods.
+ * @example overridesOf(Pizza)('equals') // false
+ */
+export const overridesOf =
+  (parent: Class) =>
+  (key: PropertyKey): boolean => {
+    const member = memberOf(parent, key);
+    return !!member && !isSupplied(member.value);
+  };

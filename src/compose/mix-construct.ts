@@ -1,0 +1,152 @@
+import { argumentsFor } from '../sealers/bind.js';
+import { constructWith, type Build } from '../sealers/construct.js';
+import { kw } from '../sealers/kw.js';
+import type { Shape } from '../sealers/shape.js';
+import { className, misuse } from '../value/errors.js';
+import type { Value } from '../value/protocol.js';
+import { ownShape } from './lineage.js';
+import { PARTS, storesFields, type Part } from './mix-parts.js';
+
+/** Which constructors a mixed class runs. */
+export interface Plan {
+  /** Records whose constructors all run on the one instance. */
+  records: Part[];
+  /** Parts whose constructors cannot take an instance that exists, and so must make it. */
+  makers: Part[];
+  /** Classes from custom sealers, which get to check the finished fields. */
+  checkers: Part[];
+}
+
+const sourceOf = (part: Part): string =>
+  part.lineage.map((level) => Function.prototype.toString.call(level.constructor)).join();
+
+const hasPrivateMembers = (part: Part): boolean => /[\s.;{]#[\p{IDS}$_]/u.test(sourceOf(part));
+
+// Only its source tells whether a class has a constructor or `#private` members. Without those,
+// it is safe to make one instance and look for class fields.
+const hasState = (part: Part): boolean =>
+  hasPrivateMembers(part) ||
+  /\bconstructor\s*\(|\[native code]|^function.*\bthis\.\w+\s*=/s.test(sourceOf(part)) ||
+  Reflect.ownKeys(new part.type()).length > 0;
+
+/** The class whose constructor makes a part's instances, if it is not a generated one. */
+function originOf(part: Part): unknown {
+  if (!part.shape) return hasState(part) && part.type;
+  const adopted = part.lineage.find((level) => ownShape(level)?.adopted);
+  return adopted?.constructor ?? (part.shape.storage.tuple ? Array : part.shape.options.base);
+}
+
+// A shared ancestor is left to the last part that has it. The others must be able to stop short of
+// it, which only a generated constructor can.
+function requireSkippable(part: Part, later: Part[]): void {
+  const at = part.lineage.findIndex((level) =>
+    later.some(({ ancestry }) => ancestry.includes(level)),
+  );
+  const [child, shared] = [part.lineage[at - 1], part.lineage[at]];
+  if (!child || !shared || ownShape(shared) || ownShape(child) || Object.hasOwn(child, PARTS))
+    return;
+  const name = className(shared.constructor);
+  throw misuse(
+    'mix',
+    `the constructor of ${name} would run twice, through ${part.label} and a later part. ` +
+      `Derive ${className(child.constructor)} with extend(${name}), or put it last.`,
+  );
+}
+
+/**
+ * Decides which constructors run, and refuses parts that cannot share one instance.
+ * @example planConstruction([partFrom(Named), partFrom(Aged)]).records.length // 2
+ */
+export function planConstruction(all: Part[]): Plan {
+  const parts = all.filter(
+    (part, at) =>
+      !all.some((other, index) =>
+        other.type === part.type ? index < at : other.ancestry.includes(part.type.prototype),
+      ),
+  );
+  const checkers = parts.filter(
+    (part) =>
+      !part.shape && part.fields.length && all.some(storesFields) && !hasPrivateMembers(part),
+  );
+  const origins = new Map(parts.map((part) => [part, !checkers.includes(part) && originOf(part)]));
+  const makers = parts.filter((part) => origins.get(part));
+  const rival = makers.find((part) => origins.get(part) !== origins.get(makers[0]!));
+  if (rival) {
+    throw misuse(
+      'mix',
+      `${makers[0]!.label} and ${rival.label} each make their own instance. ` +
+        'Derive one from InheritableFields, or leave it only methods.',
+    );
+  }
+  // A bare chain has no code of its own to run.
+  const records = parts.filter(
+    (part) =>
+      part.shape && (part.shape.build || part.shape.adopted || !ownShape(part.type.prototype)),
+  );
+  records.forEach((part, at) => requireSkippable(part, records.slice(at + 1)));
+  return { records, makers, checkers };
+}
+
+/**
+ * Runs the planned constructors one inside the other, as a single inheritance chain would: each
+ * generated constructor hands over to the next part, and the innermost stores all fields.
+ * @example shape.build = mixedBuilder(shape, plan)
+ */
+export const mixedBuilder =
+  (shape: Shape, { records, makers, checkers }: Plan): Build =>
+  (target, values, finish, claim) => {
+    const outerSkipped = claim?.skipped ?? [];
+    const stores = shape.options.initializer !== false;
+    const foreign = makers.find(
+      (part) => !part.shape && !outerSkipped.includes(part.type.prototype),
+    );
+    const queue = records.filter((part) => !outerSkipped.includes(part.type.prototype));
+    let instance: Value | undefined;
+
+    function complete(): Value {
+      const args =
+        stores && foreign
+          ? foreign.fields.map(({ name }) => values[shape.indexes.get(name)!])
+          : values;
+      instance ??= foreign
+        ? Reflect.construct(foreign.type, args, target)
+        : Object.create(target.prototype);
+      const record = finish(instance!, values);
+      for (const { type, fields } of checkers) {
+        const checked = fields.map(({ name }) => record[name]);
+        new type(
+          ...checked,
+          ...(typeof checked[0] === 'object' && checked.length === 1 ? [kw({})] : []),
+        );
+      }
+      return record;
+    }
+
+    function run(at: number): Value {
+      const part = queue[at];
+      if (!part) return complete();
+      const own = part.shape!;
+      const indexes = storesFields(part) ? own.names.map((name) => shape.indexes.get(name)!) : [];
+      const given = indexes.map((index) => values[index]);
+      let record: Value | undefined;
+      const handOver = (self: Value | undefined, arrived: unknown[]): Value => {
+        indexes.forEach((index, position) => (values[index] = arrived[position]));
+        if (makers.includes(part)) instance ??= self;
+        return (record = run(at + 1));
+      };
+      const made = constructWith(
+        own,
+        part.type,
+        storesFields(part) ? argumentsFor(own, given) : stores ? [] : values,
+        {
+          target,
+          values: given,
+          finish: handOver,
+          skipped: [...outerSkipped, ...queue.slice(at + 1).flatMap(({ ancestry }) => ancestry)],
+        },
+      );
+      return record ?? handOver(made, given);
+    }
+
+    return run(0);
+  };

@@ -1,0 +1,87 @@
+import { LINK } from '../chain/state.js';
+import { defineData, defineMember } from '../sealers/methods.js';
+import { className, misuse } from '../value/errors.js';
+import { isObject } from '../value/kind.js';
+import { isSupplied, SUPPLIED, type Class, type Dict, type Value } from '../value/protocol.js';
+import { PARTS, type Part } from './mix-parts.js';
+
+const OWN_STATICS: PropertyKey[] = [
+  'name',
+  'length',
+  'prototype',
+  'displayName',
+  'arguments',
+  'caller',
+  Symbol.hasInstance,
+  LINK,
+];
+
+// An object has one prototype chain, so `instanceof` has to learn of the others from the class.
+function teachInstanceof(type: Dict): void {
+  const usual = type[Symbol.hasInstance] as (value: unknown) => boolean;
+  if (isSupplied(usual)) return;
+  function hasInstance(this: Class, value: unknown): boolean {
+    return (
+      usual.call(this, value) ||
+      (isObject(value) && !!(value[PARTS] as unknown[] | undefined)?.includes(this.prototype))
+    );
+  }
+  defineMember(type, Symbol.hasInstance, Object.assign(hasInstance, { [SUPPLIED]: true }));
+}
+
+// Like an inherited static, it follows its owner until a subclass assigns its own.
+const forwarded = (owner: object, key: PropertyKey): PropertyDescriptor => ({
+  get() {
+    return Reflect.get(owner, key, this);
+  },
+  set(value) {
+    if (Object.getOwnPropertyDescriptor(owner, key)?.set) Reflect.set(owner, key, value, this);
+    else defineData(this, key, value);
+  },
+  configurable: true,
+});
+
+/**
+ * A class with an empty constructor that descends from `main` and has the members of all parts.
+ * The leftmost part wins a name, and a shared ancestor comes after all its children.
+ * @example gatherMembers(parts, parts[0])
+ */
+export function gatherMembers(parts: Part[], main: Part): Class {
+  const levels = parts
+    .flatMap((part) => part.lineage)
+    .filter((level, at, all) => all.lastIndexOf(level) === at);
+  const others = levels
+    .filter((level) => !main.lineage.includes(level))
+    .map((level) => level.constructor);
+  const frozen = others.find((type) => !Object.isExtensible(type));
+  if (frozen) {
+    throw misuse(
+      'mix',
+      `${className(frozen)} is frozen, so instanceof could not hold. Put it first.`,
+    );
+  }
+  for (const type of others.reverse()) teachInstanceof(type as unknown as Dict);
+
+  const members = function (): void {} as unknown as Class;
+  Object.setPrototypeOf(members, main.type);
+  Object.setPrototypeOf(members.prototype, main.type.prototype);
+  const slots: unknown[] = [];
+  for (const level of levels) {
+    for (const key of Reflect.ownKeys(level)) {
+      if (Object.hasOwn(members.prototype, key)) continue;
+      Object.defineProperty(members.prototype, key, {
+        ...Object.getOwnPropertyDescriptor(level, key),
+        configurable: true,
+      });
+    }
+    const type = level.constructor as unknown as Value;
+    for (const key of Reflect.ownKeys(type)) {
+      if (key === 'slots' && Array.isArray(type.slots)) slots.push(...type.slots);
+      if (OWN_STATICS.includes(key) || Object.hasOwn(members, key)) continue;
+      Object.defineProperty(members, key, forwarded(type, key));
+    }
+  }
+  if (slots.length) defineMember(members, 'slots', slots);
+  defineMember(members.prototype, PARTS, [...new Set(parts.flatMap((part) => part.ancestry))]);
+  return members;
+}

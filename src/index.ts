@@ -1,0 +1,34 @@
+export {
+  BareFields,
+  ComparableMixin,
+  ConvertibleFields,
+  ConvertibleMixin,
+  Fields,
+  FrozenFields,
+  InheritableFields,
+  PrintableMixin,
+  RegexValidate,
+  SlotsFields,
+  Tuple,
+} from './builders.js';
+export { factory } from './chain/factory.js';
+export { assignFields, autoclass } from './compose/autoclass.js';
+export { extend } from './compose/extend.js';
+export { mix } from './compose/mix.js';
+export { field } from './field/field.js';
+export { ValidationError } from './field/validation-error.js';
+export { fromDict } from './record/from-dict.js';
+export { asDict, asTuple, fieldsOf, isRecord } from './record/introspect.js';
+export { Namespace } from './record/namespace.js';
+export { classSealer } from './sealers/class-sealer.js';
+export { kw } from './sealers/kw.js';
+export { makeInit } from './sealers/make-init.js';
+export { slotsSealer } from './sealers/slots-sealer.js';
+export { tupleSealer } from './sealers/tuple-sealer.js';
+export { compare } from './value/compare.js';
+export { equals } from './value/equals.js';
+export { hash } from './value/hash.js';
+export { repr } from './value/repr.js';
+export { ValueMap } from './value/value-map.js';
+export { ValueSet } from './value/value-set.js';
+export type * from './types/public.js';
