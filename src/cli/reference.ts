@@ -1,0 +1,149 @@
+import type { Node } from '@babel/types';
+
+/** The names that one block or function declares. `undefined` is a name of no interest. */
+export interface Scope {
+  parent: Scope | undefined;
+  isFunction: boolean;
+  names: Map<string, Reference | undefined>;
+}
+
+/** One property access or call. */
+export type Step =
+  | { name: string | Reference | undefined; line: number }
+  | { args: (Reference | undefined)[]; hasTypeArguments: boolean };
+
+/** A class field that is not `declare`d. */
+export interface ClassField {
+  name: string;
+  line: number;
+  hasValue: boolean;
+}
+
+/** What an expression starts from. */
+export type Root =
+  | { variable: string; scope: Scope }
+  | { module: string }
+  | { text: string }
+  | { properties: Map<string, Reference | undefined> }
+  | { superclass: Reference | undefined; className: string; fields: ClassField[] };
+
+/** An expression, reduced to what could make it a chain. */
+export interface Reference {
+  root: Root;
+  steps: Step[];
+}
+
+/**
+ * The line that a node starts on.
+ * @example lineOf(node) // 3
+ */
+export const lineOf = (node: Node): number => node.loc!.start.line;
+
+/**
+ * The text of a string or number literal.
+ * @example textOf(node) // 'content-type'
+ */
+export function textOf(node: Node | undefined): string | undefined {
+  if (node?.type === 'StringLiteral' || node?.type === 'NumericLiteral') return String(node.value);
+  return node?.type === 'TemplateLiteral' && !node.expressions.length
+    ? node.quasis[0]!.value.cooked
+    : undefined;
+}
+
+/**
+ * The name of a property, where it is written out.
+ * @example keyOf(property.key, property.computed) // 'size'
+ */
+export const keyOf = (key: Node, computed?: boolean): string | undefined =>
+  key.type === 'Identifier' && !computed ? key.name : textOf(key);
+
+/**
+ * A reference with one more property access.
+ * @example member({ root: { module: 'fieldchain' }, steps: [] }, 'Fields', 1)
+ */
+export const member = (
+  { root, steps }: Reference,
+  name: string | undefined,
+  line: number,
+): Reference => ({
+  root,
+  steps: [...steps, { name, line }],
+});
+
+/**
+ * The expression one step nearer the start of a chain.
+ * @example innerOf(node) // for `Fields.a.b`, the node of `Fields.a`
+ */
+export function innerOf(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'MemberExpression':
+    case 'OptionalMemberExpression':
+      return node.object;
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+      return node.callee;
+    case 'TSNonNullExpression':
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSTypeAssertion':
+    case 'TSInstantiationExpression':
+      return node.expression;
+    case 'AwaitExpression':
+      return node.argument;
+    default:
+      return undefined;
+  }
+}
+
+function rootOf(node: Node, scope: Scope): Root | undefined {
+  if (node.type === 'Identifier') return { variable: node.name, scope };
+  if (node.type === 'CallExpression') {
+    const { callee } = node;
+    const loads =
+      callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
+    const module = loads ? textOf(node.arguments[0]) : undefined;
+    return module === undefined ? undefined : { module };
+  }
+  if (node.type === 'ObjectExpression') {
+    const properties = new Map<string, Reference | undefined>();
+    for (const item of node.properties) {
+      const key = item.type === 'ObjectProperty' && keyOf(item.key, item.computed);
+      if (key) properties.set(key, referenceTo(item.value, scope));
+    }
+    return { properties };
+  }
+  if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
+    const fields = node.body.body.flatMap((item): ClassField[] => {
+      if (item.type !== 'ClassProperty' || item.static || item.declare || item.abstract) return [];
+      const name = keyOf(item.key, item.computed);
+      return name === undefined ? [] : [{ name, line: lineOf(item.key), hasValue: !!item.value }];
+    });
+    const superclass = node.superClass ? referenceTo(node.superClass, scope) : undefined;
+    return { superclass, className: node.id?.name ?? 'class', fields };
+  }
+  const text = textOf(node);
+  return text === undefined ? undefined : { text };
+}
+
+/**
+ * Reduces an expression to its start and its steps.
+ * @example referenceTo(node, scope) // for `Fields.a(1)`: Fields, then .a, then a call
+ */
+export function referenceTo(expression: Node, scope: Scope): Reference | undefined {
+  const steps: Step[] = [];
+  for (let node: Node | undefined = expression; node; node = innerOf(node)) {
+    const root = rootOf(node, scope);
+    if (root) return { root, steps: steps.reverse() };
+    if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') {
+      const name = keyOf(node.property, node.computed) ?? referenceTo(node.property, scope);
+      steps.push({ name, line: lineOf(node.property) });
+    } else if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression') {
+      // A spread may hold any number of arguments; two is enough to end a chain.
+      const args = node.arguments.flatMap((arg) =>
+        arg.type === 'SpreadElement' ? [undefined, undefined] : [referenceTo(arg, scope)],
+      );
+      steps.push({ args, hasTypeArguments: !!(node.typeParameters ?? node.typeArguments) });
+    }
+  }
+  return undefined;
+}

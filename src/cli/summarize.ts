@@ -1,0 +1,180 @@
+import type { Node, Program } from '@babel/types';
+import {
+  innerOf,
+  keyOf,
+  lineOf,
+  member,
+  referenceTo,
+  type Reference,
+  type Scope,
+} from './reference.js';
+
+/** All that a file could contribute to a chain. It holds no syntax tree, so it is cheap to keep. */
+export interface Summary {
+  /** Expressions that might be chains, and classes that might extend one. */
+  uses: { reference: Reference; isBase: boolean }[];
+  exports: Map<string, Reference | undefined>;
+  /** Modules after `export *`, and whatever is assigned to `module.exports`. */
+  reexports: Reference[];
+}
+
+const OPENS_BLOCK =
+  /^(BlockStatement|For(In|Of)?Statement|SwitchStatement|CatchClause|ClassExpression)$/;
+const OPENS_FUNCTION =
+  /^((Arrow)?Function(Expression|Declaration)|(Object|Class|ClassPrivate)Method|StaticBlock|TSModuleBlock)$/;
+const NOT_CODE =
+  /^(loc|extra|typeAnnotation|typeParameters|typeArguments|returnType|superTypeParameters|implements)$/;
+
+const moduleNamed = (module: string): Reference => ({ root: { module }, steps: [] });
+
+/** Declares each name in a pattern, and returns them. */
+function declare(
+  pattern: Node | null | undefined,
+  value: Reference | undefined,
+  scope: Scope,
+): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      scope.names.set(pattern.name, value);
+      return [pattern.name];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((item) =>
+        item.type === 'RestElement'
+          ? declare(item, undefined, scope)
+          : declare(
+              item.value,
+              value && member(value, keyOf(item.key, item.computed), lineOf(item)),
+              scope,
+            ),
+      );
+    case 'ArrayPattern':
+      return pattern.elements.flatMap((item) => declare(item, undefined, scope));
+    case 'AssignmentPattern':
+      return declare(pattern.left, value, scope);
+    case 'RestElement':
+      return declare(pattern.argument, undefined, scope);
+    case 'TSParameterProperty':
+      return declare(pattern.parameter, undefined, scope);
+    default:
+      return [];
+  }
+}
+
+function declareAll(node: Node, scope: Scope): string[] {
+  switch (node.type) {
+    case 'VariableDeclaration': {
+      let owner = scope;
+      while (node.kind === 'var' && !owner.isFunction) owner = owner.parent!;
+      return node.declarations.flatMap(({ id, init }) =>
+        declare(id, init ? referenceTo(init, scope) : undefined, owner),
+      );
+    }
+    case 'ClassDeclaration':
+      return declare(node.id, referenceTo(node, scope), scope);
+    case 'FunctionDeclaration':
+    case 'TSEnumDeclaration':
+      return declare(node.id, undefined, scope);
+    case 'TSImportEqualsDeclaration': {
+      const source = node.moduleReference;
+      return declare(
+        node.id,
+        source.type === 'TSExternalModuleReference'
+          ? moduleNamed(source.expression.value)
+          : undefined,
+        scope,
+      );
+    }
+    case 'ImportDeclaration':
+      return node.specifiers.flatMap((item) => {
+        const module = moduleNamed(node.source.value);
+        const name = item.type === 'ImportSpecifier' ? keyOf(item.imported) : 'default';
+        return declare(
+          item.local,
+          item.type === 'ImportNamespaceSpecifier' ? module : member(module, name, lineOf(item)),
+          scope,
+        );
+      });
+    default:
+      return [];
+  }
+}
+
+function noteExports(node: Node, scope: Scope, { exports, reexports }: Summary): void {
+  if (node.type === 'ExportAllDeclaration') reexports.push(moduleNamed(node.source.value));
+  else if (node.type === 'ExportDefaultDeclaration')
+    exports.set('default', referenceTo(node.declaration, scope));
+  else if (node.type === 'ExportNamedDeclaration') {
+    for (const variable of node.declaration ? declareAll(node.declaration, scope) : []) {
+      exports.set(variable, { root: { variable, scope }, steps: [] });
+    }
+    const source = node.source && moduleNamed(node.source.value);
+    for (const item of node.specifiers) {
+      const local = item.type === 'ExportSpecifier' && item.local;
+      const value = source
+        ? local
+          ? member(source, keyOf(local), lineOf(item))
+          : source
+        : local && referenceTo(local, scope);
+      exports.set(keyOf(item.exported)!, value || undefined);
+    }
+  } else if (
+    node.type === 'ExpressionStatement' &&
+    node.expression.type === 'AssignmentExpression'
+  ) {
+    const { root, steps = [] } = referenceTo(node.expression.left, scope) ?? {};
+    const names = [
+      root && 'variable' in root && root.variable,
+      ...steps.map((step) => 'name' in step && step.name),
+    ];
+    const [first, name, ...rest] = names[0] === 'module' ? names.slice(1) : names;
+    const value = first === 'exports' && !rest.length && referenceTo(node.expression.right, scope);
+    if (value && typeof name === 'string') exports.set(name, value);
+    else if (value) reexports.push(value);
+  }
+}
+
+/**
+ * Reduces a file to its summary.
+ * @example summarize(parseSource('src/pizza.ts')).uses
+ */
+export function summarize(program: Program): Summary {
+  const summary: Summary = { uses: [], exports: new Map(), reexports: [] };
+  const top: Scope = { parent: undefined, isFunction: true, names: new Map() };
+  // A stack of its own, because a long chain is a deep tree.
+  const pending: [node: Node, scope: Scope, parent?: Node][] = [[program, top]];
+  for (let next; (next = pending.pop());) {
+    const [node, outer, parent] = next;
+    declareAll(node, outer);
+    if (parent === program) noteExports(node, outer, summary);
+
+    const isSubclass = 'superClass' in node && !!node.superClass;
+    if (isSubclass || (innerOf(node) && innerOf(parent!) !== node)) {
+      const reference = referenceTo(node, outer);
+      const isBase =
+        parent?.type === 'NewExpression'
+          ? parent.callee === node
+          : 'superClass' in parent! && parent.superClass === node;
+      if (reference) summary.uses.push({ reference, isBase });
+    }
+
+    const isFunction = OPENS_FUNCTION.test(node.type);
+    const scope: Scope =
+      isFunction || OPENS_BLOCK.test(node.type)
+        ? { parent: outer, isFunction, names: new Map() }
+        : outer;
+    if (scope !== outer) {
+      if (node.type === 'FunctionExpression' || node.type === 'ClassExpression')
+        declare(node.id, undefined, scope);
+      if (node.type === 'CatchClause') declare(node.param, undefined, scope);
+      if ('params' in node) for (const param of node.params) declare(param, undefined, scope);
+    }
+    for (const key in node) {
+      const value = node[key as keyof Node] as unknown;
+      if (typeof value !== 'object' || !value || NOT_CODE.test(key)) continue;
+      for (const child of (Array.isArray(value) ? value : [value]) as (Node | null)[]) {
+        if (child?.type) pending.push([child, scope, node]);
+      }
+    }
+  }
+  return summary;
+}
