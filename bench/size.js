@@ -1,0 +1,42 @@
+// Bundles the built package as an application would, and fails if it has outgrown its budget.
+import { buildSync } from 'esbuild';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+
+const BUNDLES = [
+  {
+    name: '`Fields` alone',
+    source: "export { Fields } from 'fieldchain'",
+    target: 5500,
+    budget: 5500,
+  },
+  {
+    name: '`Fields` from `fieldchain/csp`',
+    source: "export { Fields } from 'fieldchain/csp'",
+    budget: 5500,
+  },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 12000 },
+];
+
+/** The minified code of an application that consists of `source`. */
+export const bundle = (source) =>
+  buildSync({
+    stdin: { contents: source, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles[0].text;
+
+export const measureSizes = () =>
+  BUNDLES.map((entry) => ({
+    ...entry,
+    bytes: gzipSync(bundle(entry.source), { level: 9 }).length,
+  }));
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const { name, bytes, budget } of measureSizes()) {
+    console.log(`${name}: ${bytes} bytes minified and gzipped, budget ${budget}`);
+    if (bytes > budget) process.exitCode = 1;
+  }
+}

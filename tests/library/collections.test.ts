@@ -1,0 +1,85 @@
+import { equals, Fields, hash, ValueMap, ValueSet } from 'fieldchain';
+import { refusal } from '../support/errors';
+
+class Point extends Fields.x.y {}
+class Clash extends Fields.n {
+  hashCode() {
+    return 1;
+  }
+}
+
+test('ValueMap matches keys by value, and keeps the first key and the order', () => {
+  const first = new Point(1, 2);
+  const map = new ValueMap([
+    [first, 'a'],
+    [[1], 'b'],
+  ]);
+  expect(map.set(new Point(1, 2), 'c')).toBe(map);
+  expect([...map]).toEqual([
+    [first, 'c'],
+    [[1], 'b'],
+  ]);
+  expect([...map.keys()][0]).toBe(first);
+  expect([map.size, map.get([1]), map.has([1]), map.get([2]), map.has([2])]).toEqual([
+    2,
+    'b',
+    true,
+    undefined,
+    false,
+  ]);
+  expect([map.delete(new Point(1, 2)), map.delete(first), map.size]).toEqual([true, false, 1]);
+  expect([
+    map.getOrInsert([1], 'x'),
+    map.getOrInsert([2], 'y'),
+    map.getOrInsertComputed([3], String),
+  ]).toEqual(['b', 'y', '3']);
+  map.clear();
+  expect([map.size, map.has([1]), map instanceof Map]).toEqual([0, false, true]);
+  expect(refusal(() => new ValueMap(['ab']))).toBe(
+    'ValueMap: got string as an entry. Pass [key, value] pairs.',
+  );
+});
+
+test.each([0, 1, 2])('keys whose hashes clash stay apart when key %i goes', (gone) => {
+  const map = new ValueMap([0, 1, 2].map((n) => [new Clash(n), n]));
+  expect(map.delete(new Clash(gone))).toBe(true);
+  expect([0, 1, 2].map((n) => map.get(new Clash(n)))).toEqual(
+    [0, 1, 2].map((n) => (n === gone ? undefined : n)),
+  );
+});
+
+test('ValueSet matches members by value', () => {
+  const set = new ValueSet([[1], [1], NaN, NaN, new Point(1, 2)]);
+  expect([set.size, set.has([1]), set.has([2]), set.delete(NaN), set.delete(NaN)]).toEqual([
+    3,
+    true,
+    false,
+    true,
+    false,
+  ]);
+  expect([...set.add([0])]).toEqual([[1], new Point(1, 2), [0]]);
+  set.clear();
+  expect([set.size, set.has([1]), set instanceof Set]).toEqual([0, false, true]);
+});
+
+test.each([Set, ValueSet])('set operations go by value, against a %p', (Other) => {
+  const set = new ValueSet([[1], [2]]);
+  const other = (...numbers) => new Other(numbers.map((n) => [n]));
+  const results = ['union', 'intersection', 'difference', 'symmetricDifference'].map((name) =>
+    [...set[name](other(2, 3))].flat(),
+  );
+  expect(results).toEqual([[1, 2, 3], [2], [1], [1, 3]]);
+  const relations = (that) =>
+    ['isSubsetOf', 'isSupersetOf', 'isDisjointFrom'].filter((name) => set[name](that));
+  expect([other(1, 2, 3), other(1), other(3)].map(relations)).toEqual([
+    ['isSubsetOf'],
+    ['isSupersetOf'],
+    ['isDisjointFrom'],
+  ]);
+});
+
+test('both are values themselves', () => {
+  expect(equals(new ValueMap([[[1], 2]]), new Map([[[1], 2]]))).toBe(true);
+  expect(equals(new ValueSet([[1]]), new ValueSet([[2]]))).toBe(false);
+  expect(hash(new ValueSet([1, 2]))).toBe(hash(new Set([2, 1])));
+});

@@ -1,0 +1,105 @@
+import { compare, Fields, Tuple } from 'fieldchain';
+import { refusal } from '../support/errors';
+import { doubling, list, ring } from '../support/graphs';
+
+class Point extends Fields.x.y {}
+
+test.each([
+  [[undefined, null, -Infinity, -1, 0, 0.5, 10, Infinity, NaN]],
+  [[null, 1n, 2n, 10n]],
+  [['', '10', '9', 'B', 'a']],
+  [[undefined, false, true]],
+  [[null, new Date(1), new Date(2), new Date(NaN)]],
+  [[[], [1], [1, 1], Tuple.a.b(1, 2), [1, 2, 0], [2]]],
+  [[null, new Point(1, 9), new Point(2, 0), new Point(2, 1)]],
+  [[Buffer.from('a'), Buffer.from('b')]],
+])('orders case %#', (ascending) => {
+  ascending.forEach((a, i) =>
+    ascending.forEach((b, j) => {
+      expect(compare(a, b)).toBe(Math.sign(i - j));
+      expect(new Point(0, a).compare(new Point(0, b))).toBe(Math.sign(i - j));
+    }),
+  );
+});
+
+test('is zero for equal values, even of a type that has no order', () => {
+  expect([
+    compare(0, -0),
+    compare({ a: 1 }, { a: 1 }),
+    compare(new Set([1]), new Set([1])),
+  ]).toEqual([0, 0, 0]);
+  expect(new Point({ a: 1 }, 1).compare(new Point({ a: 1 }, 2))).toBe(-1);
+});
+
+test('has lt, le, gt and ge', () => {
+  const verdicts = (a, b) =>
+    ['lt', 'le', 'gt', 'ge'].filter((name) => new Point(0, a)[name](new Point(0, b)));
+  expect([verdicts(1, 2), verdicts(1, 1), verdicts(2, 1)]).toEqual([
+    ['lt', 'le'],
+    ['le', 'ge'],
+    ['gt', 'ge'],
+  ]);
+});
+
+test('refuses a pair that has no order, and names the field', () => {
+  const mend = 'Use one ordered type, or override compare.';
+  expect(refusal(() => new Point(1, 2).compare(new Point(1, '2')))).toBe(
+    `Point: cannot order number and string in field 'y'. ${mend}`,
+  );
+  expect(refusal(() => new Point([{ a: 1 }], 0).compare(new Point([{}], 0)))).toBe(
+    `Point: cannot order Object and Object in field 'x'. ${mend}`,
+  );
+  expect(refusal(() => new Point(1, 2).compare(Fields.x.y(1, 2)))).toBe(
+    `compare: cannot order Point and FieldsBase. ${mend}`,
+  );
+  for (const [a, b] of [
+    [1, 1n],
+    [[1], new Date(1)],
+    [[1], 1],
+    [Symbol('a'), Symbol('b')],
+    [{ compare: () => 1 }, { compare: () => 1 }],
+  ]) {
+    expect(refusal(() => compare(a, b))).toContain('cannot order');
+  }
+});
+
+test('refuses the operators, which would compare strings', () => {
+  const point = new Point(1, 2);
+  expect(refusal(() => point < point)).toBe(
+    'Point: is not a number. For < <= > >= use lt, le, gt or ge.',
+  );
+  expect(`${point}` + point).toBe('Point(x=1, y=2)Point(x=1, y=2)');
+  expect(point.valueOf()).toBe(point);
+});
+
+test('honours overrides when nested', () => {
+  class Reversed extends Fields.n {
+    compare(other) {
+      return -7 * super.compare(other);
+    }
+  }
+  expect(compare([new Reversed(1)], [new Reversed(2)])).toBe(1);
+  expect(new Point(new Reversed(1), 0).compare(new Point(new Reversed(2), 0))).toBe(1);
+  expect(new Reversed(1).gt(new Reversed(2))).toBe(true);
+  expect(refusal(() => compare(new Reversed(1), [1]))).toContain('cannot order');
+  class Parity extends Fields.n {
+    equals(other) {
+      return this.n % 2 === other.n % 2;
+    }
+  }
+  expect([compare(new Parity(1), new Parity(3)), compare(new Parity(1), new Parity(2))]).toEqual([
+    0, -1,
+  ]);
+});
+
+test('handles depth, cycles and shared references', () => {
+  expect([compare(list(100_000), list(100_000)), compare(list(100_000), list(100_000, 1))]).toEqual(
+    [0, -1],
+  );
+  expect([compare(ring(1, 2), ring(1, 2, 1, 2)), compare(ring(1, 2), ring(1, 2, 1, 1))]).toEqual([
+    0, 1,
+  ]);
+  expect([compare(doubling(200), doubling(200)), compare(doubling(200), doubling(200, 1))]).toEqual(
+    [0, -1],
+  );
+});
