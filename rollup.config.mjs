@@ -52,7 +52,10 @@ const parserLicence = readFileSync('node_modules/@babel/parser/LICENSE', 'utf8')
 
 export default [
   library('index'),
-  library('csp', { './fast-paths.js': './no-fast-paths.js' }),
+  library('csp', {
+    './fast-constructor.js': './no-fast-paths.js',
+    './fast-methods.js': './no-fast-paths.js',
+  }),
   {
     input: 'src/index.ts',
     plugins: [dts(), esmDeclarations],

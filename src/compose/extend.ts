@@ -88,7 +88,7 @@ function continueRecord(parent: Class, own: readonly Entry[], name: string | und
   return defineClass(shape, {
     parent,
     yields: overridesOf(parent),
-    delegation: isPlain ? { count, arity: shape.trusted } : undefined,
+    delegation: isPlain ? { count, trusted: shape.trusted } : undefined,
   });
 }
 

@@ -1,6 +1,6 @@
 import { type Class, type Value } from '../value/protocol.js';
 import { construct } from './construct.js';
-import { fastConstructor, type Delegation } from './fast-paths.js';
+import { fastConstructor, type Delegation } from './fast-constructor.js';
 import { addMethods } from './methods.js';
 import { standardProps } from './parse.js';
 import type { Shape } from './shape.js';

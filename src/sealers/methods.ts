@@ -1,14 +1,12 @@
 import type { Entry } from '../field/entry.js';
 import { order } from '../value/compare.js';
-import { equalFields, same } from '../value/equals.js';
+import { equalFields } from '../value/equals.js';
 import { className, misuse } from '../value/errors.js';
-import { hashContent } from '../value/hash.js';
+import { hashFields } from '../value/hash.js';
 import { inspectRecord } from '../value/inspect.js';
-import { kindOf } from '../value/kind.js';
 import {
   COMPARISON,
   INSPECT,
-  isCustom,
   PRINTING,
   SUPPLIED,
   type Comparison,
@@ -18,7 +16,7 @@ import {
 import { printRecord } from '../value/repr.js';
 import { toDict, toTuple } from './convert.js';
 import { copyRecord } from './copy.js';
-import { fastMethods } from './fast-paths.js';
+import { fastMethods } from './fast-methods.js';
 import { jsonOf } from './json.js';
 import { SHAPE, shapeOf, type Shape } from './shape.js';
 
@@ -34,9 +32,7 @@ export const comparable: Dict & ThisType<Value> = {
     return order(this, other, true);
   },
   hashCode(): number {
-    // Beside a custom `equals` alone, only a constant is sure to agree with it.
-    const kind = kindOf(this, isCustom(this.hashCode));
-    return kind ? hashContent(this, kind) : 0;
+    return hashFields(this);
   },
   lt(other: unknown): boolean {
     return this.compare!(other) < 0;
@@ -102,8 +98,7 @@ export function defineData(owner: object, key: PropertyKey, value: unknown): voi
  * @example supply(Point.prototype, 'equals', comparable.equals)
  */
 export function supply(prototype: object, key: PropertyKey, method: unknown): void {
-  // On `equals` the mark is a `Step`; on the others only its presence counts.
-  (method as Dict)[SUPPLIED] ??= same;
+  (method as Dict)[SUPPLIED] = true;
   defineMember(prototype, key, method);
 }
 

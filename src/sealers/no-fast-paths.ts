@@ -1,4 +1,4 @@
-// Takes the place of fast-paths.ts in `fieldchain/csp`, so that the general code runs alone.
+// Takes the place of both fast-*.ts files in `fieldchain/csp`, so that the general code runs alone.
 
 /**
  * No generated constructor.

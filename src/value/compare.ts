@@ -1,7 +1,7 @@
 import { equals, FUEL, meet, type Pairs } from './equals.js';
 import { className, misuse, quote, sortOf } from './errors.js';
 import { isObject, isPlain, kindOf, partsOf } from './kind.js';
-import { COMPARISON, isCustom, type Value } from './protocol.js';
+import { COMPARISON, isCustom, STEP, type Dict, type Value } from './protocol.js';
 
 interface Frame {
   owner: Value;
@@ -25,7 +25,12 @@ function open(a: Value, b: Value): Frame | undefined {
 
 function orderAtoms(a: unknown, b: unknown, stack: Frame[]): number {
   if (a == null || b == null) return rank(a) - rank(b);
-  if (typeof a === typeof b && /^(number|bigint|string|boolean)$/.test(typeof a)) {
+  if (
+    typeof a === typeof b &&
+    typeof a !== 'object' &&
+    typeof a !== 'function' &&
+    typeof a !== 'symbol'
+  ) {
     return a < b ? -1 : a > b ? 1 : +(a !== a) - +(b !== b);
   }
   if (equals(a, b)) return 0;
@@ -80,5 +85,6 @@ export function order(a: unknown, b: unknown, asSuper?: boolean): number {
  * [new Point(2, 0), new Point(1, 5)].sort(compare); // Point(x=1, y=5) comes first
  */
 export function compare(a: unknown, b: unknown): number {
-  return order(a, b);
+  const step = ((a as Value | undefined)?.compare as Dict | undefined)?.[STEP] ?? order;
+  return (step as typeof order)(a, b);
 }

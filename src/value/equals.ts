@@ -1,6 +1,6 @@
 import { hash } from './hash.js';
 import { isObject, isUnordered, kindOf, partsOf, type Kind } from './kind.js';
-import { COMPARISON, SUPPLIED, type Dict, type Value } from './protocol.js';
+import { COMPARISON, STEP, type Dict, type Value } from './protocol.js';
 
 /** Pairs of objects that a walk has met. */
 export type Pairs = Map<object, Set<object>>;
@@ -61,7 +61,7 @@ const ask = (a: Value, b: Value): boolean =>
 // A record's `equals` carries the step that is fastest for its class.
 const step: Step = (a, b, walk) =>
   a === b ||
-  (((isObject(a) && (a.equals as Dict | undefined)?.[SUPPLIED]) || same) as Step)(a, b, walk);
+  (((isObject(a) && (a.equals as Dict | undefined)?.[STEP]) || same) as Step)(a, b, walk);
 
 function sameParts(a: Value, b: Value, kind: Kind, walk: Walk): boolean {
   if (kind === 'Object' && !a[COMPARISON] && !b[COMPARISON]) {

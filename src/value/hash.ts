@@ -1,5 +1,5 @@
 import { isObject, isUnordered, kindOf, partsOf, type Kind } from './kind.js';
-import { COMPARISON, isCustom, type Dict, type Value } from './protocol.js';
+import { COMPARISON, isCustom, STEP, type Dict, type Value } from './protocol.js';
 
 interface Shared {
   seed: number;
@@ -17,18 +17,36 @@ function sharedState(): Shared {
 }
 
 const shared = /* @__PURE__ */ sharedState();
+
+/** Where every hash starts. */
+export const SEED = /* @__PURE__ */ (() => shared.seed)();
+
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 // How many more objects the recursive hash may visit before it gives way to `hashGraph`.
 let fuel = 0;
 
-function stir(state: number, input: number): number {
+/**
+ * Mixes one more number into a hash.
+ * @example stir(SEED, hashAtom('a'))
+ */
+export function stir(state: number, input: number): number {
   const product = Math.imul(state ^ input, 0x9e3779b1);
   return product ^ (product >>> 15);
 }
 
-function hashAtom(value: unknown): number {
-  let state = shared.seed;
+/**
+ * Ends the hash of `count` parts.
+ * @example endHash(stir(SEED, hashAtom(1)), 1) === hash([1]) // true
+ */
+export const endHash = (state: number, count: number): number => stir(stir(state, count), 3);
+
+/**
+ * Hashes a primitive by value, and anything else by identity.
+ * @example hashAtom(0) === hashAtom(-0) // true
+ */
+export function hashAtom(value: unknown): number {
+  let state = SEED;
   if (typeof value === 'number' && value === value) {
     if ((value | 0) === value) return stir(stir(state, value), 1);
     float.setFloat64(0, value);
@@ -53,12 +71,12 @@ const hashOpaque = (value: Value): number =>
 
 function fold(kind: Kind, parts: ArrayLike<unknown>, hashPart: (part: unknown) => number): number {
   const unordered = isUnordered(kind);
-  let state = shared.seed;
+  let state = SEED;
   for (let index = 0; index < parts.length; index++) {
     const code = hashPart(parts[index]);
     state = unordered ? (state + code) | 0 : stir(state, code);
   }
-  return stir(stir(state, parts.length), 3);
+  return endHash(state, parts.length);
 }
 
 function hashTree(value: unknown): number {
@@ -95,11 +113,7 @@ function hashGraph(root: Value, rootKind: Kind): number {
   return code;
 }
 
-/**
- * Hashes an object by its content, whatever methods it overrides.
- * @example hashContent([1, 2], 'Array') === hash([1, 2]) // true
- */
-export function hashContent(value: Value, kind: Kind): number {
+function hashContent(value: Value, kind: Kind): number {
   // A custom `hashCode` can start another hash in the middle of this one.
   const outerFuel = fuel;
   fuel = 400;
@@ -110,12 +124,24 @@ export function hashContent(value: Value, kind: Kind): number {
 }
 
 /**
+ * The supplied `hashCode` method: by fields, even when it is called from an override.
+ * @example hashFields(new Point(1, 2)) === hash(new Point(1, 2)) // true
+ */
+export function hashFields(record: Value): number {
+  // Beside a custom `equals` alone, only a constant is sure to agree with it.
+  const kind = kindOf(record, isCustom(record.hashCode));
+  return kind ? hashContent(record, kind) : 0;
+}
+
+/**
  * An int32 that is the same for equal values. It is seeded per process: never store it.
  * @example
  * hash(new Point(1, 2)) === hash(new Point(1, 2)); // true
  */
 export function hash(value: unknown): number {
   if (!isObject(value)) return hashAtom(value);
+  const step = (value.hashCode as Dict | undefined)?.[STEP] as typeof hash | undefined;
+  if (step) return step(value);
   const kind = hashedKind(value);
   return kind ? hashContent(value, kind) : hashOpaque(value);
 }

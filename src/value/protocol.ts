@@ -6,6 +6,8 @@ export const COMPARISON = Symbol.for('fieldchain.comparison');
 export const PRINTING = Symbol.for('fieldchain.printing');
 /** On a method: the library supplied it, so a walk may do its work without calling it. */
 export const SUPPLIED = Symbol.for('fieldchain.supplied');
+/** On a generated method: the same work as a plain function, which the free functions prefer. */
+export const STEP = Symbol.for('fieldchain.step');
 /** The hook that `console.log` calls in Node, Bun and Deno. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

@@ -174,6 +174,9 @@ test('generated and general code agree on results and errors', () => {
       () => make(first).equals(copy()),
       () => make(first).compare(make(second)),
       () => make(first).compare(copy()),
+      () => make(first).hashCode(),
+      () => api.compare(make(first), make(second)),
+      () => api.equals([make(first)], [copy()]),
     ].map(attempt);
   }
 

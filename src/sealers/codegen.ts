@@ -1,0 +1,68 @@
+// What the fast paths share. Each of them either gives the answer of the general code or calls it.
+// Names enter the source only as quoted strings, and values only as arguments.
+import type { Entry } from '../field/entry.js';
+import { isPlain } from '../value/kind.js';
+import type { Dict } from '../value/protocol.js';
+import { SHAPE, type Shape } from './shape.js';
+
+let refused = false;
+let serial = 0;
+
+/**
+ * Runs source text with a shape and `extras` in scope; `undefined` where that is not allowed.
+ * @example compile(shape, { two: 2 }, 'return names.length * two')
+ */
+export function compile<T>(shape: Shape, extras: Dict, body: string): T | undefined {
+  const { hasOwnProperty: own } = Object.prototype;
+  const scope = { shape, names: shape.names, SHAPE, isPlain, own, is: Object.is, ...extras };
+  let run;
+  try {
+    // Equal sources would share their inline caches, so each gets a number.
+    run = refused || new Function(...Object.keys(scope), `"use strict";${body}//${serial++}`);
+  } catch {
+    refused = true;
+  }
+  return refused ? undefined : (run as (...args: unknown[]) => T)(...Object.values(scope));
+}
+
+/** The source for one field, given its property access and its variable. */
+export type Template = (key: string, variable: string, entry: Entry, at: number) => string | false;
+
+/** Joins the source for each field. Without a template, it lists their variables. */
+export type Each = (template?: Template, separator?: string) => string;
+
+/**
+ * The `Each` over some of a shape's fields.
+ * @example over(shape)((key, variable) => `this${key}=${variable}`) // 'this["x"]=a0,this["y"]=a1'
+ */
+export const over =
+  (shape: Shape, fields = shape.fields): Each =>
+  (template = (_, variable) => variable, separator = ',') =>
+    fields
+      .map((entry, at) =>
+        template(`[${shape.storage.tuple ? at : JSON.stringify(entry.name)}]`, `a${at}`, entry, at),
+      )
+      .filter(Boolean)
+      .join(separator);
+
+/**
+ * Whether every field is positional, and also a keyword.
+ * @example takesAllForms(shapeOfClass(Point)) // true
+ */
+export const takesAllForms = ({ options, fields, positional }: Shape): boolean =>
+  !options.positionalOnly && options.initializer !== false && positional.length === fields.length;
+
+/**
+ * Source that moves the keywords in `o` to the fields' variables and counts the required ones in
+ * `r`, or else runs `otherwise`. Reading a property first lets V8 fold the prototype check away.
+ * @example readKeywords(shape, 'return general(o);')
+ */
+export const readKeywords = (shape: Shape, otherwise: string): string =>
+  `if(o?.[SHAPE]||!isPlain(o))${otherwise}let i=0,r=0;` +
+  `for(const k in o)switch(own.call(o,k)?k===names[i]?i++:shape.indexes.get(k):-1){` +
+  over(shape)(
+    (_, variable, { required }, at) =>
+      `case ${at}:${variable}=o[k];${required ? 'r++;' : ''}break;`,
+    '',
+  ) +
+  `default:${otherwise}}`;
