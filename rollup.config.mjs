@@ -7,6 +7,38 @@ import ts from 'typescript';
 
 rmSync('dist', { recursive: true, force: true });
 
+// Bundlers keep an unused class that has a computed key, unless it is made by a call marked pure.
+const pureClasses =
+  ({ factory }) =>
+  (file) => {
+    const wrap = (node) => {
+      if (
+        !ts.isClassDeclaration(node) ||
+        !node.members.some(({ name }) => name && ts.isComputedPropertyName(name))
+      )
+        return node;
+      const type = factory.createClassExpression(
+        [],
+        node.name,
+        undefined,
+        node.heritageClauses,
+        node.members,
+      );
+      const call = factory.createCallExpression(
+        factory.createArrowFunction([], [], [], undefined, undefined, type),
+        [],
+        [],
+      );
+      ts.addSyntheticLeadingComment(call, ts.SyntaxKind.MultiLineCommentTrivia, ' @__PURE__ ');
+      const binding = factory.createVariableDeclaration(node.name, undefined, undefined, call);
+      return factory.createVariableStatement(
+        node.modifiers,
+        factory.createVariableDeclarationList([binding], ts.NodeFlags.Const),
+      );
+    };
+    return factory.updateSourceFile(file, file.statements.map(wrap));
+  };
+
 /** Strips types file by file; `npm run typecheck` is what checks them. */
 const typescript = (swaps = {}) => ({
   name: 'typescript',
@@ -18,7 +50,11 @@ const typescript = (swaps = {}) => ({
   transform(code, fileName) {
     if (!fileName.endsWith('.ts')) return null;
     const compilerOptions = { target: 'es2022', module: 'preserve', sourceMap: true };
-    const { outputText, sourceMapText } = ts.transpileModule(code, { fileName, compilerOptions });
+    const { outputText, sourceMapText } = ts.transpileModule(code, {
+      fileName,
+      compilerOptions,
+      transformers: { after: [pureClasses] },
+    });
     return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), map: sourceMapText };
   },
 });

@@ -21,6 +21,8 @@ export const evaluate = (body) =>
     ...Object.values(SCOPE),
   );
 
+const renamed = (prefix, source) => source.replace(/\bf(?=\d+\b)/g, prefix);
+
 /** Puts a dozen other classes of each contender to work, so that no shared code sees one shape only. */
 export function crowd(labels) {
   for (const label of labels.filter((name) => name in CONTENDERS)) {
@@ -35,28 +37,34 @@ export function crowd(labels) {
           if (${label === 'fieldchain'}) kept[i].push(compare(a, b), equals(a, b), hash(a));
         }
         return kept;`;
-      evaluate(body.replace(/\bf(\d+)\b/g, `other${size}_$1`));
+      evaluate(renamed(`other${size}_`, body));
     }
   }
 }
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-function compileJob({ setup = '', a = 0, b = 0, work, answer = 'result' }, batch) {
-  return evaluate(`${setup};
+function compileJob({ setup = '', a = 0, b = 0, work, answer = 'result' }, batch, prefix = 'f') {
+  return evaluate(
+    renamed(
+      prefix,
+      `${setup};
     const left = [], right = [], results = new Array(${batch}).fill(null);
     return {
       prepare() { for (let i = 0; i < ${batch}; i++) { left[i] = ${a}; right[i] = ${b}; } },
       run() { for (let i = 0; i < ${batch}; i++) { const a = left[i], b = right[i]; results[i] = ${work}; } },
       answers: () => results.map((result, i) => { const a = left[i], b = right[i]; return ${answer}; }),
-    };`);
+    };`,
+    ),
+  );
 }
 
 // On code of its own: V8 would see every result survive, and allocate later literals as old.
+// On names of its own too: classes with the same fields share their generated code.
 function requireAgreement(jobs, batch) {
   let expected;
   for (const [label, job] of Object.entries(jobs)) {
-    const { prepare, run, answers } = compileJob(job, batch);
+    const { prepare, run, answers } = compileJob(job, batch, 'g');
     prepare();
     run();
     deepStrictEqual(answers(), (expected ??= answers()), `${label} gives another answer`);

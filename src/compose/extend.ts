@@ -19,7 +19,7 @@ import { equals } from '../value/equals.js';
 import { className, misuse, quote } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { decorateError, errorBuilder, isErrorClass } from './error-base.js';
-import { classFrom, memberOf, overridesOf } from './lineage.js';
+import { classFrom, mayHaveConstructor, memberOf, overridesOf } from './lineage.js';
 
 /** The parent's fields, each replaced in place if it is named again, then the new ones. */
 const overlay = (inherited: readonly Entry[], own: readonly Entry[]): Entry[] => [
@@ -88,7 +88,9 @@ function continueRecord(parent: Class, own: readonly Entry[], name: string | und
   return defineClass(shape, {
     parent,
     yields: overridesOf(parent),
-    delegation: isPlain ? { count, trusted: shape.trusted } : undefined,
+    delegation: isPlain
+      ? { count, trusted: mayHaveConstructor(parent) ? shape.trusted : count }
+      : undefined,
   });
 }
 

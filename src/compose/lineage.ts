@@ -49,3 +49,16 @@ export const overridesOf =
     const member = memberOf(parent, key);
     return !!member && !isSupplied(member.value);
   };
+
+/**
+ * Whether a user's constructor may stand between a record class and its generated one.
+ * @example mayHaveConstructor(class extends Fields.x {}) // false
+ */
+export function mayHaveConstructor(type: Class): boolean {
+  const shape = ownShape(type.prototype);
+  if (shape) return !!shape.adopted;
+  return (
+    /^(?!class\b)|constructor/.test(Function.prototype.toString.call(type)) ||
+    mayHaveConstructor(Object.getPrototypeOf(type.prototype).constructor)
+  );
+}

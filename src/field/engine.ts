@@ -45,9 +45,43 @@ const REFUSED: PropertyDescriptor = {
   configurable: true,
 };
 
+/** One field of a class with checks. */
+interface Step {
+  entry: Entry;
+  checks: Checks;
+  key: string | number;
+  accessor: PropertyDescriptor | undefined;
+  path: Path;
+}
+
+// Default, conversion and type. A field whose value is refused gets `STOP`.
+function start(
+  { entry, checks }: Step,
+  value: unknown,
+  self: Value,
+  path: Path,
+  report: Report,
+): unknown {
+  const before = report.faults.length;
+  if (value === undefined && !entry.required) {
+    if (entry.lazy) return UNREAD;
+    try {
+      value = entry.factory ? entry.factory(self) : clone(entry.default);
+    } catch (error) {
+      caught(report, path, error);
+      return STOP;
+    }
+  }
+  value = checks.prepare(value, self, path, report);
+  return report.faults.length > before ? STOP : value;
+}
+
+const pathOf = ({ entry, path }: Step, { reading }: Values): Path =>
+  reading ? below(reading.path, jsonKey(entry), entry.hidden) : path;
+
 function checkedFill({ fields, storage, options, label }: Shape): Fill {
   const immutable = storage.tuple || options.frozen;
-  const steps = fields.map((entry, index) => {
+  const steps = fields.map((entry, index): Step => {
     const checks = new Checks(label, entry);
     const guarded = entry.lazy || (!immutable && isGuarded(entry));
     return {
@@ -59,51 +93,36 @@ function checkedFill({ fields, storage, options, label }: Shape): Fill {
     };
   });
   const needsStore = steps.some((step) => step.accessor);
-  const announces = fields.some((entry) => entry.onSet);
-
-  function start(self: Value, values: Values, index: number, path: Path, report: Report): unknown {
-    const { entry, checks } = steps[index]!;
-    const given = values[index];
-    if (given === STOP || isSettled(values, index)) return given;
-    if (given !== undefined || entry.required) return checks.prepare(given, self, path, report);
-    if (entry.lazy) return UNREAD;
-    let made: unknown;
-    try {
-      made = entry.factory ? entry.factory(self) : clone(entry.default);
-    } catch (error) {
-      caught(report, path, error);
-      return STOP;
-    }
-    return checks.prepare(made, self, path, report);
-  }
+  const judges = fields.some((entry) => entry.validate || entry.onSet);
 
   return (self, values) => {
     const { reading } = values;
     const report = reading?.report ?? { faults: [] };
     const { faults } = report;
     const known = reading?.known ?? 0;
-    const pathOf = ({ entry, path }: (typeof steps)[number]): Path =>
-      reading ? below(reading.path, jsonKey(entry), entry.hidden) : path;
     const store: unknown[] = new Array(steps.length);
     if (needsStore) Object.defineProperty(self, STORE, { value: store, writable: true });
 
-    steps.forEach((step, index) => {
-      const before = faults.length;
-      const value = start(self, values, index, pathOf(step), report);
-      store[index] = faults.length > before ? STOP : value;
-      if (store[index] === STOP) Object.defineProperty(self, step.entry.name, REFUSED);
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index]!;
+      const given = values[index];
+      const value = (store[index] =
+        given === STOP || isSettled(values, index)
+          ? given
+          : start(step, given, self, pathOf(step, values), report));
+      if (value === STOP) Object.defineProperty(self, step.entry.name, REFUSED);
       else if (step.accessor) Object.defineProperty(self, step.key, step.accessor);
       else self[step.key] = value;
-    });
-    // A lazy field that a validator reads has been through all its steps by then.
-    const eager = store.map((value) => value !== STOP && value !== UNREAD);
-    steps.forEach((step, index) => {
-      if (eager[index]) step.checks.validate(store[index], self, pathOf(step), report);
-    });
-    if (announces) {
+    }
+    if (judges) {
+      // A lazy field that a validator reads has been through all its steps by then.
+      const eager = store.map((value) => value !== STOP && value !== UNREAD);
+      steps.forEach((step, index) => {
+        if (eager[index]) step.checks.validate(store[index], self, pathOf(step, values), report);
+      });
       steps.forEach((step, index) => {
         if (!eager[index] || faults.length > known) return;
-        step.checks.announce(store[index], undefined, self, pathOf(step), report);
+        step.checks.announce(store[index], undefined, self, pathOf(step, values), report);
       });
     }
     if (faults.length > known) throw reading ? STOP : invalid(self.constructor, faults);

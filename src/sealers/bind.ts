@@ -11,7 +11,7 @@ export interface Values extends Array<unknown> {
   /** Values that have been through default, conversion and type already. */
   settled?: unknown[] | undefined;
   /** Set when the values come from JSON; `known` counts the faults found before this record. */
-  reading?: { report: Report; path: Path; known: number };
+  reading?: { report: Report; path: Path; known: number } | undefined;
 }
 
 /**

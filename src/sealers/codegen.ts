@@ -57,12 +57,17 @@ export const takesAllForms = ({ options, fields, positional }: Shape): boolean =
  * `r`, or else runs `otherwise`. Reading a property first lets V8 fold the prototype check away.
  * @example readKeywords(shape, 'return general(o);')
  */
-export const readKeywords = (shape: Shape, otherwise: string): string =>
-  `if(o?.[SHAPE]||!isPlain(o))${otherwise}let i=0,r=0;` +
-  `for(const k in o)switch(own.call(o,k)?k===names[i]?i++:shape.indexes.get(k):-1){` +
-  over(shape)(
-    (_, variable, { required }, at) =>
-      `case ${at}:${variable}=o[k];${required ? 'r++;' : ''}break;`,
-    '',
-  ) +
-  `default:${otherwise}}`;
+export function readKeywords(shape: Shape, otherwise: string): string {
+  // A switch tries its names in turn. Past a few, it is faster to expect them in order.
+  const isFew = shape.names.length < 12;
+  return (
+    `if(o?.[SHAPE]||!isPlain(o))${otherwise}let i=0,r=0;for(const k in o){if(!own.call(o,k))${otherwise}` +
+    `switch(${isFew ? 'k' : 'k===names[i]?i++:shape.indexes.get(k)'}){` +
+    over(shape)(
+      (_, variable, { name, required }, at) =>
+        `case ${isFew ? JSON.stringify(name) : at}:${variable}=o[k];${required ? 'r++;' : ''}break;`,
+      '',
+    ) +
+    `default:${otherwise}}}`
+  );
+}

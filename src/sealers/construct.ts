@@ -29,9 +29,13 @@ export interface Claim {
 function receive(shape: Shape, claim: Claim, args: ArrayLike<unknown>): Values {
   // The caller knows what a lone plain object cannot show: that it is a value.
   const isValue = args.length === 1 && shape.positional.length && claim.values.includes(args[0]);
-  const values: Values = Object.assign([], claim.values);
+  const values: Values = claim.values.slice();
+  values.settled = claim.values.settled;
+  values.reading = claim.values.reading;
   try {
-    Object.assign(values, bind(shape, claim.target, isValue ? [args[0], kw({})] : args));
+    bind(shape, claim.target, isValue ? [args[0], kw({})] : args).forEach(
+      (value, at) => (values[at] = value),
+    );
   } catch (error) {
     claim.inspect?.();
     throw error;

@@ -14,7 +14,7 @@ export interface Delegation {
 }
 
 /**
- * A constructor for a class whose fields are positional and unchecked. All but the stores live in
+ * A constructor for a class whose fields are all positional. All but the stores live in
  * functions beside it, because V8 inlines only small ones.
  * @example fastConstructor(shape, undefined, undefined) ?? generalConstructor(shape)
  */
@@ -23,13 +23,14 @@ export function fastConstructor(
   parent: Class | undefined,
   { count, trusted = count }: Delegation = { count: 0 },
 ): Class | undefined {
-  if (shape.checked || !takesAllForms(shape)) return undefined;
+  if (!takesAllForms(shape)) return undefined;
   const { fields, storage } = shape;
   const each = over(shape);
   const scope: Dict = {
     parent,
     clone,
     lock: storage.lock,
+    fill: shape.checked,
     anyKw: (...args: unknown[]) => args.some(keywordsIn),
     general: (target: Class, self: Value, ...args: unknown[]) =>
       construct(shape, target, self, args),
@@ -37,12 +38,20 @@ export function fastConstructor(
   fields.forEach((entry, at) => entry.required || (scope[`d${at}`] = entry.default));
   const required = fields.filter((entry) => entry.required).length;
   const general = 'return general(t,self,...args);';
-  const store = (self: string): string =>
+  const assign = (self: string): string =>
     each((key, variable, entry, at) => {
       const fallback = mutableKind(entry.default) ? `clone(d${at})` : `d${at}`;
       const choice = entry.required ? '' : `${variable}===undefined?${fallback}:`;
       return at >= count && `${self}${key}=${choice}${variable};`;
-    }, '') + (storage.lock ? `lock(${self});` : '');
+    }, '');
+  const store = (self: string): string =>
+    (shape.checked ? `fill(${self},[${each()}]);` : assign(self)) +
+    (storage.lock ? `lock(${self});` : '');
+  // A tuple starts at its full length: one that grows keeps spare room.
+  const passed =
+    parent === (Array as unknown) && !shape.checked
+      ? fields.length
+      : each((_, variable, __, at) => at < count && variable);
   const lost = each(
     (key, variable, _, at) =>
       at >= trusted &&
@@ -64,7 +73,7 @@ export function fastConstructor(
         : `${store('self')}return self}`) +
       `class Base${parent ? ' extends parent' : ''}{constructor(${each()}){` +
       `if(unusual(...arguments))return byKeywords(new.target,${parent ? 'undefined' : 'this'},...arguments);` +
-      (parent ? `super(${each((_, variable, __, at) => at < count && variable)});` : '') +
+      (parent ? `super(${passed});` : '') +
       (lost && `if(${lost})return general(new.target,undefined,...arguments);`) +
       `${store('this')}}}return Base`,
   );

@@ -13,21 +13,23 @@ const twins = (a: string): string =>
   `b[COMPARISON]===comparison&&protoOf(${a})===protoOf(b))`;
 
 // Leaves the first pair that differs in `x` and `y`.
-const identical = (each: Each): string => each((key) => `(x=this${key})===(y=b${key})`, '&&');
+const identical = (each: Each, a: string): string =>
+  each((key) => `(x=${a}${key})===(y=b${key})`, '&&');
 
 const equalitySource = (each: Each): string =>
   `function step(a,b,w){if(!${twins('a')}||--w.fuel<1)return same(a,b,w);let x,y;return ` +
   each((key) => `((x=a${key})===(y=b${key})||(x?.equals?.[STEP]??same)(x,y,w))`, '&&') +
   `}function equals(b){if(!${twins('this')})return equalFields(this,b);let x,y;` +
-  `if(${identical(each)})return true;if(typeof x!=="object"&&x===x)return false;` +
+  `if(${identical(each, 'this')})return true;if(typeof x!=="object"&&x===x)return false;` +
   `const w={fuel:FUEL};return this.equals===equals?step(this,b,w)&&settle(w):equalFields(this,b)}` +
   `equals[STEP]=step;methods.equals=equals;`;
 
 const orderSource = (each: Each): string =>
-  `function compare(b){if(${twins('this')}){let x,y;if(${identical(each)})return 0;` +
+  `function rank(a,b,asSuper){if(${twins('a')}&&(asSuper||a.equals===equals)){` +
+  `let x,y;if(${identical(each, 'a')})return 0;` +
   `if(typeof x==="number"?typeof y==="number":typeof x==="string"&&typeof y==="string"){` +
-  `if(x<y)return -1;if(x>y)return 1}}return order(this,b,true)}` +
-  `compare[STEP]=(a,b)=>a.equals===equals?compare.call(a,b):order(a,b);methods.compare=compare;` +
+  `if(x<y)return -1;if(x>y)return 1}}return order(a,b,asSuper)}` +
+  `function compare(b){return rank(this,b,true)}compare[STEP]=rank;methods.compare=compare;` +
   `comparison.values=a=>[${each((key) => `a${key}`)}];`;
 
 const hashSource = (each: Each, count: number): string =>

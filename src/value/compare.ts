@@ -86,5 +86,5 @@ export function order(a: unknown, b: unknown, asSuper?: boolean): number {
  */
 export function compare(a: unknown, b: unknown): number {
   const step = ((a as Value | undefined)?.compare as Dict | undefined)?.[STEP] ?? order;
-  return (step as typeof order)(a, b);
+  return (step as typeof order)(a, b, false);
 }

@@ -126,6 +126,7 @@ export function settle(walk: Walk): boolean {
  * equals([new Point(1, 2)], [new Point(1, 2)]); // true
  */
 export function equals(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
   const walk = { fuel: FUEL };
   return step(a, b, walk) && settle(walk);
 }

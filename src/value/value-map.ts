@@ -10,6 +10,9 @@ import { COMPARISON, type Comparison } from './protocol.js';
  * names.get(new Point(0, 0)); // 'origin'
  */
 export class ValueMap<K, V> extends Map<K, V> {
+  /** @internal */
+  static displayName = 'ValueMap';
+
   #index = new KeyIndex<K, V>();
 
   constructor(entries?: Iterable<readonly [K, V]> | null) {

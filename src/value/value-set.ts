@@ -10,12 +10,20 @@ interface Keyed<T> {
 const byValue = <T>(other: Keyed<T>): ValueSet<T> =>
   other instanceof ValueSet ? other : new ValueSet({ [Symbol.iterator]: () => other.keys() });
 
+function select<T>(set: ValueSet<T>, other: Keyed<unknown>, shared: boolean): ValueSet<T> {
+  const theirs = byValue(other);
+  return new ValueSet([...set].filter((member) => theirs.has(member) === shared));
+}
+
 /**
  * A Set whose members are matched by `equals` and `hash`. Do not change a member while it is stored.
  * @example
  * new ValueSet([new Point(1, 2), new Point(1, 2)]).size; // 1
  */
 export class ValueSet<T> extends Set<T> {
+  /** @internal */
+  static displayName = 'ValueSet';
+
   #index = new KeyIndex<T, never>();
 
   constructor(members?: Iterable<T> | null) {
@@ -53,11 +61,11 @@ export class ValueSet<T> extends Set<T> {
   }
 
   intersection<U>(other: Keyed<U>): ValueSet<T & U> {
-    return this.#select(other, true) as ValueSet<T & U>;
+    return select(this, other, true) as ValueSet<T & U>;
   }
 
   difference(other: Keyed<unknown>): ValueSet<T> {
-    return this.#select(other, false);
+    return select(this, other, false);
   }
 
   symmetricDifference<U>(other: Keyed<U>): ValueSet<T | U> {
@@ -74,10 +82,5 @@ export class ValueSet<T> extends Set<T> {
 
   isDisjointFrom(other: Keyed<unknown>): boolean {
     return !this.intersection(other).size;
-  }
-
-  #select(other: Keyed<unknown>, shared: boolean): ValueSet<T> {
-    const theirs = byValue(other);
-    return new ValueSet([...this].filter((member) => theirs.has(member) === shared));
   }
 }
