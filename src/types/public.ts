@@ -20,7 +20,7 @@ export type {
   TakesShape,
   TakesType,
 } from './chain.js';
-export type { MixinClass, RecordClass, Statics, TupleMembers } from './class.js';
+export type { Mistake, MixinClass, RecordClass, Statics, TupleMembers } from './class.js';
 export type { Field, FieldTypes } from './field.js';
 export type {
   Comparable,

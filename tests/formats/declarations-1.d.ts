@@ -1,0 +1,12 @@
+// Written by `fieldchain types`, format 1. Do not edit.
+/* eslint-disable */
+// prettier-ignore
+import 'fieldchain';
+
+// prettier-ignore
+declare module 'fieldchain' {
+  interface Chains {
+    'a%2Eb.it\'s.100%25': true;
+    'name.size': true;
+  }
+}

@@ -1,0 +1,125 @@
+// Jest runs tests in a realm of its own, so these run the built package under plain Node.
+import { buildSync } from 'esbuild';
+import { createProject, printing } from '../support/project';
+
+const project = createProject();
+
+function run(source, ...flags) {
+  project.write({ 'main.js': `import assert from 'node:assert/strict';\n${source}` });
+  return project.node(...flags, 'main.js');
+}
+
+const PIZZA = `class Pizza extends Fields.name.size('large') {}
+  const pizza = new Pizza({ name: 'Pepperoni' });
+  console.log(pizza, pizza.equals(pizza.copy()), Tuple.a.b(1, 2));`;
+const PRINTED = printing("Pizza(name='Pepperoni', size='large') true TupleBase(a=1, b=2)");
+
+test('it loads as ESM and as CommonJS, from both entries', () => {
+  for (const entry of ['fieldchain', 'fieldchain/csp']) {
+    expect(run(`import { Fields, Tuple } from '${entry}'; ${PIZZA}`)).toEqual(PRINTED);
+    expect(project.node('-e', `const { Fields, Tuple } = require('${entry}'); ${PIZZA}`)).toEqual(
+      PRINTED,
+    );
+  }
+});
+
+test('it works where code generation is refused', () => {
+  expect(
+    run(
+      `import { Fields, Tuple } from 'fieldchain'; ${PIZZA}`,
+      '--disallow-code-generation-from-strings',
+    ),
+  ).toEqual(PRINTED);
+});
+
+test('fieldchain/csp holds no code generation', () => {
+  const generates = (file) =>
+    /\b(Function|eval)\s*\(/.test(project.read(`node_modules/fieldchain/dist/${file}`));
+  expect(['index.js', 'index.cjs', 'csp.js', 'csp.cjs'].filter(generates)).toEqual([
+    'index.js',
+    'index.cjs',
+  ]);
+});
+
+test.each(['workerd', 'edge-light'])('the %s condition selects fieldchain/csp', (condition) => {
+  const source = `import { createRequire } from 'node:module';
+    const files = [import.meta.resolve('fieldchain'), createRequire(import.meta.url).resolve('fieldchain')];
+    console.log(files.map((file) => file.match(/[\\w.]+$/)).join());`;
+  expect(run(source, `--conditions=${condition}`)).toEqual(printing('csp.js,csp.cjs'));
+});
+
+test('an ESM and a CommonJS copy understand each other', () => {
+  expect(
+    run(`import { createRequire } from 'node:module';
+      import * as esm from 'fieldchain';
+      const cjs = createRequire(import.meta.url)('fieldchain');
+      assert.notEqual(esm.Fields, cjs.Fields);
+      for (const [one, other] of [[esm, cjs], [cjs, esm]]) {
+        class Point extends one.Fields.x.y(other.field({ default: 0, type: Number })) {}
+        class Point3 extends other.extend(Point).z(0) {}
+        const point = new Point(1, other.kw({ y: 2 }));
+        assert(other.isRecord(point));
+        assert(other.equals([point], [other.fromDict(Point, { x: 1, y: 2 })]));
+        assert.equal(other.hash([point, Point]), one.hash([point.copy(), Point]));
+        assert.equal(other.compare(point, new Point(1, 3)), -1);
+        assert.deepEqual(other.asDict(point), { x: 1, y: 2 });
+        assert.throws(() => new Point(1, '2'), one.ValidationError);
+        console.log(other.repr(new Point3(1, 2, 3).copy({ x: 0 })));
+      }`),
+  ).toEqual(printing('Point3(x=0, y=2, z=3)\nPoint3(x=0, y=2, z=3)'));
+});
+
+test('the hash is seeded per process', () => {
+  const hashes = [1, 2, 3].map(
+    () => run("import { hash } from 'fieldchain'; console.log(hash('a'))").stdout,
+  );
+  expect(new Set(hashes).size).toBeGreaterThan(1);
+});
+
+test('throw-away chains are collected, and one with a living record is not', () => {
+  expect(
+    run(
+      `import { Fields } from 'fieldchain';
+      const kept = Fields.kept.alive(1, 2);
+      const classes = Array.from({ length: 200 }, (_, n) => new WeakRef(Fields['name' + n].b(1, 2).constructor));
+      Fields.last;
+      const living = () => classes.filter((type) => type.deref()).length;
+      for (let round = 0; round < 50 && living() > 5; round++) {
+        await new Promise((resolve) => setTimeout(resolve, 1));
+        gc();
+      }
+      console.log(living() <= 5, kept.equals(Fields.kept.alive(1, 2)));`,
+      '--expose-gc',
+    ),
+  ).toEqual(printing('true true'));
+});
+
+test('an import of Fields alone pulls in nothing of the family or of field options', () => {
+  const marks = [
+    'FrozenFields',
+    'slots is not',
+    'RegexValidate',
+    'make their own',
+    'autoclass',
+    'to continue',
+    'Namespace',
+    'changed tuple',
+    'unknown option',
+    'fieldchain.invalid',
+    'getOrInsert',
+    'isSubsetOf',
+  ];
+  const found = (names) => {
+    const stdin = { contents: `export ${names} from 'fieldchain'`, resolveDir: project.path() };
+    const [{ text }] = buildSync({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    }).outputFiles;
+    return marks.filter((mark) => text.includes(mark));
+  };
+  expect(found('*')).toEqual(marks);
+  expect(found('{ Fields }')).toEqual([]);
+});

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { createProject } from '../support/project';
+
+const PRELUDE = `import { Fields, Tuple } from 'fieldchain';
+declare module 'fieldchain' { interface Chains { 'name.size': true; 'name.price': true } }
+interface Point { x: number; y: number; z: number }
+`;
+
+const file = createProject().path('edited.ts').replaceAll('\\', '/');
+let text = '';
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getScriptFileNames: () => [file],
+  getScriptVersion: (name) => (name === file ? text : ''),
+  getScriptSnapshot: (name) =>
+    ts.ScriptSnapshot.fromString(name === file ? text : readFileSync(name, 'utf8')),
+  getCompilationSettings: () => ({
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2022.d.ts'],
+    types: [],
+  }),
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+});
+
+/** Opens `source` in the editor, with the cursor at its `|`. */
+function open(source) {
+  text = PRELUDE + source.replace('|', '');
+  return PRELUDE.length + source.indexOf('|');
+}
+
+const offered = (source) =>
+  service
+    .getCompletionsAtPosition(file, open(source), {})
+    .entries.filter(
+      ({ kindModifiers, kind }) => kind === 'property' && !kindModifiers.includes('declare'),
+    )
+    .map(({ name }) => name);
+
+const hover = (source) =>
+  ts
+    .displayPartsToString(service.getQuickInfoAtPosition(file, open(source)).displayParts)
+    .replace(/\s+/g, ' ');
+
+function errors(source) {
+  open(source);
+  return service
+    .getSemanticDiagnostics(file)
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
+}
+
+test('after a dot, the editor offers the names that are left', () => {
+  expect(offered('Fields<Point>().|')).toEqual(['x', 'y', 'z']);
+  expect(offered('Fields<Point>().y.|')).toEqual(['x', 'z']);
+  expect(offered('Tuple<Point>().y.x(0).|')).toEqual(['z']);
+  expect(offered('Fields.name<string>().|')).toEqual(['price', 'size']);
+});
+
+test('hovering shows fields, not machinery', () => {
+  expect(hover('const |point = Fields<Point>().x.y.z(1, 2, 3);')).toBe(
+    'const point: RecordOf<{ x: number; y: number; z: number; }, ["x", "y", "z"]>',
+  );
+  expect(hover("const |pair = Tuple.name<string>().size<number>()('a', 1);")).toBe(
+    'const pair: TupleOf<{ readonly name: string; readonly size: number; }, ["name", "size"]>',
+  );
+  const pizza =
+    "class Pizza extends Fields.name<string>().size(0) {} const pizza = new Pizza('a');";
+  expect(hover(`${pizza} |pizza`)).toBe('const pizza: Pizza');
+  expect(hover(`${pizza} pizza.|size`)).toBe('(property) size: number');
+});
+
+test.each([
+  ['outside the shape', 'x.w', /^Property 'w' does not exist on type 'FieldsLeftToName<"y" \| "z"/],
+  ['named twice', 'x.x', /^Property 'x' does not exist on type 'FieldsLeftToName<"y" \| "z"/],
+  ['forgotten', 'x.y', /^Type 'FieldsLeftToName<"z",.* is not a constructor/],
+  [
+    'required after a default',
+    'x.y(0).z',
+    /^Type 'Mistake<"required field 'z' follows a default: move it earlier/,
+  ],
+])('a field %s is a readable error', (_, chain, message) => {
+  expect(errors(`class Wrong extends Fields<Point>().${chain} {}`)).toEqual([
+    expect.stringMatching(message),
+  ]);
+});

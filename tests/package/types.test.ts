@@ -1,0 +1,71 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { createProject, printing, ROOT } from '../support/project';
+
+// Set ALL_COMPILERS, as .ci/run does, for the whole matrix.
+const MATRIX = process.env.ALL_COMPILERS
+  ? ['typescript-5', 'typescript', 'typescript-7'].flatMap((name) => [
+      [name, 'nodenext'],
+      [name, 'bundler'],
+    ])
+  : [['typescript-7', 'nodenext']];
+
+describe.each(MATRIX)('%s under %s', (compiler, resolution) => {
+  function suite(name, linked = []) {
+    const project = createProject({}, ['expect-type', '@standard-schema', ...linked]);
+    cpSync(join(ROOT, 'tests/types', name), project.path('src'), {
+      recursive: true,
+      filter: (file) => name !== 'library' || !file.includes('user'),
+    });
+    expect(project.tsc(compiler, '--init').status).toBe(0);
+    const module = resolution === 'bundler' ? 'preserve' : 'nodenext';
+    const check = (...flags) =>
+      project.tsc(
+        compiler,
+        '--module',
+        module,
+        '--moduleResolution',
+        resolution,
+        '--skipLibCheck',
+        'false',
+        '--rootDir',
+        'src',
+        ...flags,
+      );
+    return { ...project, check };
+  }
+
+  test('both exact spellings check everything', () => {
+    const project = suite('exact');
+    expect(project.fieldchain('types').stdout).toMatch(/^Wrote/);
+    expect(project.check('--noEmit')).toEqual(printing(''));
+  });
+
+  test('the bare chain compiles under strict', () => {
+    expect(suite('loose').check('--noEmit', '--noUncheckedIndexedAccess', 'false')).toEqual(
+      printing(''),
+    );
+  });
+
+  test('schemas give their input and output types', () => {
+    const project = suite('schemas', ['zod', 'valibot', 'arktype', 'hono', '@hono']);
+    expect(project.fieldchain('types').status).toBe(0);
+    // Their own declarations need Node's types.
+    expect(project.check('--noEmit', '--skipLibCheck')).toEqual(printing(''));
+  });
+
+  test("a library's users get exact types without the generator", () => {
+    const library = suite('library');
+    expect(library.fieldchain('types').status).toBe(0);
+    expect(library.check('--outDir', 'out')).toEqual(printing(''));
+
+    const user = suite('library');
+    user.write({
+      'src/library.ts': 'export {};',
+      'node_modules/library/package.json': { type: 'module', exports: './library.js' },
+      'node_modules/library/library.d.ts': library.read('out/library.d.ts'),
+    });
+    cpSync(join(ROOT, 'tests/types/library/user.test-d.ts'), user.path('src/user.ts'));
+    expect(user.check('--noEmit')).toEqual(printing(''));
+  });
+});
