@@ -16,11 +16,7 @@ const encode = (name: string): string => name.replaceAll('%', '%25').replaceAll(
  */
 export function renderDeclarations(chains: string[][]): { text: string; count: number } {
   const paths = [...new Set(chains.map((names) => names.map(encode).join('.')))].sort();
-  const lines = [
-    `${MARK}, format 1. Do not edit.`,
-    '/* eslint-disable */',
-    '// prettier-ignore',
-    "import 'fieldchain';",
+  const augmentation = [
     '',
     '// prettier-ignore',
     "declare module 'fieldchain' {",
@@ -28,6 +24,13 @@ export function renderDeclarations(chains: string[][]): { text: string; count: n
     ...paths.map((path) => `    ${literal(path)}: true;`),
     '  }',
     '}',
+  ];
+  const lines = [
+    `${MARK}, format 1. Do not edit.`,
+    '// prettier-ignore',
+    "import 'fieldchain';",
+    // Linters refuse an empty interface.
+    ...(paths.length ? augmentation : []),
     '',
   ];
   return { text: lines.join('\n'), count: paths.length };

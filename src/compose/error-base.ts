@@ -60,16 +60,20 @@ export const errorBuilder =
   (parent: Class): Build =>
   (target, values, finish) => {
     const error: Value = Reflect.construct(parent, [], target);
-    const { stack } = error;
+    const stack = String(error.stack);
     const before = headline(error);
     const { fields, indexes } = shapeOf(error)!;
     // A `message` or `cause` that the parent made would not be enumerable.
     for (const { name } of fields) Reflect.deleteProperty(error, name);
     const record = finish(error, values);
     const isFree = !indexes.has('stack') && !fields[indexes.get('message')!]?.hidden;
-    if (isFree && typeof stack === 'string' && stack.startsWith(before)) {
+    // Bun starts every stack with a plain 'Error'. Firefox and Safari have no headline at all.
+    const head = [before, 'Error'].find(
+      (text) => stack.startsWith(text) && /^(:|\n|$)/.test(stack.slice(text.length)),
+    );
+    if (isFree && head !== undefined) {
       // Source-map tools write the colon even before an empty message.
-      Reflect.set(error, 'stack', headline(error) + stack.slice(before.length).replace(/^: /, ''));
+      Reflect.set(error, 'stack', headline(error) + stack.slice(head.length).replace(/^: /, ''));
     }
     return record;
   };

@@ -97,6 +97,10 @@ export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): Va
   if (missing.length)
     problems.push(`missing ${list(missing)}. Pass ${missing[1] ? 'them' : 'it'}.`);
   if (!problems.length) return values;
+  // They copy an array by calling its constructor with the length.
+  if (shape.storage.tuple && args.length === 1 && args[0] === names.length) {
+    problems.push('If Jest or lodash made this call, give it [...tuple] instead.');
+  }
   const sentences = problems.map((text, at) =>
     at ? text[0]!.toUpperCase() + text.slice(1) : text,
   );

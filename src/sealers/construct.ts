@@ -69,6 +69,13 @@ export function construct(
   return shape.build(target, values, finish, claim);
 }
 
+// A class that Babel compiled to ES5 refuses a `this` that does not descend from it, as in a `mix`.
+// It only passes the class of `this` on to its parent, so a stand-in will do.
+const isStrangerTo = (type: Class, target: Class): boolean =>
+  type !== target &&
+  !Object.prototype.isPrototypeOf.call(type.prototype, target.prototype) &&
+  !/^class\b/.test(Function.prototype.toString.call(type));
+
 /**
  * Calls the constructor of `type`, a class of `shape`, under a claim.
  * @example constructWith(shape, Point, [1, 2], { target: Point, values: [1, 2] })
@@ -77,7 +84,10 @@ export function constructWith(shape: Shape, type: Class, args: unknown[], claim:
   const outer = shape.claim;
   shape.claim = claim;
   try {
-    return Reflect.construct(type, args, claim.target);
+    const { target } = claim;
+    if (shape.adopted || !isStrangerTo(type, target)) return Reflect.construct(type, args, target);
+    const prototype = Object.create(type.prototype, { constructor: { value: target } });
+    return Reflect.apply(type, Object.create(prototype), args);
   } finally {
     shape.claim = outer;
   }

@@ -3,7 +3,7 @@ import type { Class, Dict, Value } from '../value/protocol.js';
 import { compile, over, readKeywords, takesAllForms } from './codegen.js';
 import { construct } from './construct.js';
 import { keywordsIn } from './kw.js';
-import type { Shape } from './shape.js';
+import { SHAPE, type Shape } from './shape.js';
 
 /** How a generated constructor calls `super`. */
 export interface Delegation {
@@ -12,6 +12,23 @@ export interface Delegation {
   /** From this index on, the parent's constructor is not known to pass the field on. */
   trusted?: number;
 }
+
+const callable = (key: 'call' | 'apply'): PropertyDescriptor => ({
+  value(this: Class, self: Value, ...rest: unknown[]): unknown {
+    const args = (key === 'call' ? rest : (rest[0] ?? [])) as unknown[];
+    return Object.hasOwn(this.prototype, SHAPE)
+      ? Reflect.construct(this, args, self.constructor)
+      : Reflect.apply(this, self, args);
+  },
+  writable: true,
+  configurable: true,
+});
+
+// A subclass compiled to ES5 calls its base with `call` or `apply`, which a class would refuse.
+const CALLABLE = {
+  call: /* @__PURE__ */ callable('call'),
+  apply: /* @__PURE__ */ callable('apply'),
+};
 
 /**
  * A constructor for a class whose fields are all positional. All but the stores live in
@@ -59,7 +76,7 @@ export function fastConstructor(
       `this${key}!==${variable}&&${variable}!==undefined&&!is(this${key},${variable})`,
     '||',
   );
-  return compile(
+  const type = compile<Class>(
     shape,
     scope,
     `function unusual(${each()}){const n=arguments.length;` +
@@ -77,4 +94,6 @@ export function fastConstructor(
       (lost && `if(${lost})return general(new.target,undefined,...arguments);`) +
       `${store('this')}}}return Base`,
   );
+  if (type) Object.defineProperties(type, CALLABLE);
+  return type;
 }

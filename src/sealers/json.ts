@@ -33,13 +33,19 @@ export function jsonOf(record: Value, key?: string): unknown {
       );
     }
   }
-  const isWhole = shown.length === fields.length;
-  if (storage.tuple) return isWhole ? record : shown.map(({ name }) => record[name]);
-  if (isWhole && !options.base && !fields.some((entry) => 'alias' in entry)) return record;
+  const isAsItIs =
+    shown.length === fields.length && !options.base && !fields.some((entry) => 'alias' in entry);
+  if (key !== undefined && isAsItIs) return record;
   // What a foreign parent keeps on the instance, such as an emitter's listeners, is not data.
   const extras = options.base ? [] : Object.keys(record).filter((name) => !indexes.has(name));
-  return Object.fromEntries([
-    ...shown.map((entry) => [jsonKey(entry), record[entry.name]]),
-    ...extras.map((name) => [name, record[name]]),
-  ]);
+  const json = storage.tuple
+    ? shown.map(({ name }) => record[name])
+    : Object.fromEntries([
+        ...shown.map((entry) => [jsonKey(entry), record[entry.name]]),
+        ...extras.map((name) => [name, record[name]]),
+      ]);
+  // A snapshot takes the class's name from here, and would call the record itself circular.
+  return key === undefined && !Object.hasOwn(json, 'constructor')
+    ? Object.defineProperty(json, 'constructor', { value: record.constructor })
+    : json;
 }

@@ -1,5 +1,4 @@
 // Written by `fieldchain types`, format 1. Do not edit.
-/* eslint-disable */
 // prettier-ignore
 import 'fieldchain';
 

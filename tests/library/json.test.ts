@@ -47,7 +47,7 @@ describe('JSON.stringify', () => {
     expect(refusal(() => JSON.stringify(record))).toBe(
       `FieldsBase: JSON cannot carry the ${name} in field 'b'. Use an array, or override toJSON.`,
     );
-    expect(record.toJSON()).toBe(record);
+    expect(record.toJSON()).toEqual({ ...record });
   });
 
   test('leaves bigints and cycles to the runtime, and trusts a toJSON', () => {
@@ -218,4 +218,17 @@ describe('fromDict on untrusted data', () => {
     ]);
     expect(error.issues.slice(1000)).toEqual([{ path: [], message: 'and 4000 more' }]);
   });
+});
+
+test('a snapshot shows the class and its visible fields', () => {
+  class Login extends Fields.user.key(field({ hidden: true })) {}
+  class Point extends Fields.x.y {}
+  expect(new Point(1, new Login('ann', 'secret'))).toMatchInlineSnapshot(`
+    Point {
+      "x": 1,
+      "y": Login {
+        "user": "ann",
+      },
+    }
+  `);
 });

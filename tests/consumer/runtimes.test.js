@@ -1,0 +1,27 @@
+import { transformSync } from 'esbuild';
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { bin, output, program, save } from './support.js';
+
+const RUNTIMES = {
+  'this Node': [process.execPath],
+  'a current Node': [bin('node')],
+  Bun: [bin('bun'), '--no-install'],
+  Deno: [bin('deno'), 'run', '--cached-only', '--no-lock'],
+};
+
+const records = transformSync(program('records.ts'), { loader: 'ts' }).code;
+
+for (const [runtime, command] of Object.entries(RUNTIMES)) {
+  for (const entry of ['fieldchain', 'fieldchain/csp']) {
+    const run = (source) =>
+      output(...command, save('runtime.js', source.replace(/(?<=from ['"])fieldchain/, entry)));
+    test(`${runtime} runs ${entry}`, () => assert.equal(run(records), program('records.txt')));
+    test(`${runtime} logs the records of ${entry}`, () =>
+      assert.equal(run(program('logging.js')), program('logging.txt')));
+  }
+  if (runtime !== 'this Node') {
+    test(`${runtime} runs TypeScript as it is`, () =>
+      assert.equal(output(...command, 'programs/records.ts'), program('records.txt')));
+  }
+}
