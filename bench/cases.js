@@ -1,9 +1,8 @@
 // Each case gives jobs by contender, fieldchain's first. Its ratio is that one's time over the
-// fastest of `against`.
-import { CONTENDERS, literalOf, namesOf, valuesOf } from './contenders.js';
+// fastest of `against`. A `variant` names another job that gets a row of its own.
+import { CONTENDERS, literalOf, namesOf, SIZES, valuesOf } from './contenders.js';
 
 const PEERS = ['dataclass', 'Immutable', 'Effect'];
-const SIZES = [3, 10, 30];
 
 const jobsFor = (labels, job) => (size) =>
   Object.fromEntries(
@@ -37,6 +36,15 @@ const equality = (labels, make) =>
     b: make(contender, size, 'i % 2'),
     work: contender.equals('a', 'b'),
   }));
+
+// Classes with the same names and no defaults share a base, whose code then sees both.
+function sharedEquality(size) {
+  const jobs = equality(['fieldchain', 'hand-written'], flat)(size);
+  const twin = `new Twin(${valuesOf(size)})`;
+  jobs.fieldchain.setup += `, Twin = ${CONTENDERS.fieldchain.define(namesOf(size))};
+    for (let i = 0; i < 1000; i++) ${twin}.equals(${twin})`;
+  return jobs;
+}
 
 const hashing = (make) =>
   jobsFor(['fieldchain', 'Immutable', 'Effect'], (contender, size) => ({
@@ -146,6 +154,7 @@ export const CASES = [
     against: HAND,
     jobs: equality(['fieldchain', ...HAND, 'dataclass', 'fast-equals'], flat),
   },
+  { title: '`equals`, two classes on one chain', target: 1.3, against: HAND, jobs: sharedEquality },
   // Immutable and Effect remember what they have seen, so these get new records for each batch.
   {
     title: '`equals`, nested',
@@ -193,6 +202,7 @@ export const CASES = [
   },
   {
     title: '`ValueMap`, 1,000,000 pair keys',
+    variant: ['Tuple', 'the same with tuples as keys'],
     target: 1,
     sizes: [2],
     batch: 1,
@@ -205,6 +215,7 @@ export const CASES = [
   },
   {
     title: 'checked construction',
+    variant: ['FrozenFields', 'checked construction, frozen'],
     target: 1,
     against: ['Effect'],
     jobs: (size) => checking(size, { ours: 'new Type(a)', effect: 'new Type(a)' }),

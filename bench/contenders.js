@@ -1,6 +1,8 @@
 // How each contender spells each job. These are source text, so that a class of 30 fields is as
 // literal as one that was typed out, and no two contenders share a call site.
 
+export const SIZES = [3, 10, 30];
+
 export const namesOf = (size) => Array.from({ length: size }, (_, index) => `f${index}`);
 
 /** Numbers and strings by turns; `first` and `last` make records differ. */

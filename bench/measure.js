@@ -8,6 +8,7 @@ import { deepStrictEqual } from 'node:assert';
 import { Bench } from 'tinybench';
 import { z } from 'zod';
 import { CONTENDERS, namesOf, valuesOf } from './contenders.js';
+import { median } from './median.js';
 
 const SCOPE = { ...fieldchain, csp, dataclass, Immutable, Data, Equal, Hash, Schema, deepEqual, z };
 const ROUNDS = 7;
@@ -41,8 +42,6 @@ export function crowd(labels) {
     }
   }
 }
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 function compileJob({ setup = '', a = 0, b = 0, work, answer = 'result' }, batch, prefix = 'f') {
   return evaluate(

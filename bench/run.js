@@ -1,0 +1,97 @@
+// npm run bench -- [pattern] [--save]
+// A pattern picks sections, or cases of the speed section by title. --save adds a current Node and
+// Bun, and rewrites the figures and the chart in docs/.
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpus, type } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { format } from 'prettier';
+import { CASES } from './cases.js';
+import { drawChart } from './chart.js';
+import * as report from './report.js';
+import { measureSizes } from './size.js';
+import { measureCompilers, measureGenerator } from './tooling.js';
+
+const {
+  values: { save },
+  positionals,
+} = parseArgs({ options: { save: { type: 'boolean' } }, allowPositionals: true });
+const pattern = new RegExp(positionals[0] ?? '');
+
+const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
+const output = (runtime, ...args) => execFileSync(runtime, args, { encoding: 'utf8' }).trim();
+const figures = (...command) => JSON.parse(output(...command));
+const versionOf = (name) =>
+  JSON.parse(readFileSync(path(`node_modules/${name}/package.json`))).version;
+
+const PEERS = ['dataclass', 'immutable', 'effect', 'fast-equals', 'zod', 'tinybench'];
+const COMPILERS = ['typescript', 'typescript-7'];
+const CHARTED = /^(positional|keyword) construction|`equals`, (flat|nested)|hashCode`, flat/;
+const others = save
+  ? ['node', 'bun'].map((name) => path(`tests/consumer/node_modules/.bin/${name}`))
+  : [];
+if (!others.every(existsSync))
+  throw new Error('Run npm run test:consumer first: it installs the other runtimes.');
+
+function runCases(runtime, titles) {
+  const name = `${runtime.endsWith('bun') ? 'Bun' : 'Node'} ${output(runtime, '--version').replace('v', '')}`;
+  const results = CASES.flatMap((item, at) => {
+    if (!titles.test(item.title)) return [];
+    console.error(`${name}: ${item.title}, ${item.size} fields`);
+    return { ...item, times: figures(runtime, path('bench/worker.js'), at) };
+  });
+  return { name, results };
+}
+
+function speed() {
+  const runs = [process.execPath, ...others].map((runtime) => runCases(runtime, /^/));
+  const [{ name, results }] = runs;
+  if (save) {
+    const groups = results.filter(({ title, size }) => size === 10 && CHARTED.test(title));
+    writeFileSync(
+      path('docs/speed.svg'),
+      drawChart(`Records of 10 fields on ${name}. Shorter is better.`, groups),
+    );
+  }
+  const setup = `${cpus().length} cores of ${cpus()[0].model}, ${type()}. ${PEERS.map((peer) => `${peer} ${versionOf(peer)}`).join(', ')}.`;
+  return { setup, ratios: report.ratios(runs), times: report.times(results) };
+}
+
+const SECTIONS = {
+  speed,
+  scaling: () => ({ scaling: report.scaling(figures(process.execPath, path('bench/scaling.js'))) }),
+  memory: () => ({
+    memory: report.memory(figures(process.execPath, '--expose-gc', path('bench/memory.js'))),
+  }),
+  types: () => ({ types: report.compilers(COMPILERS.map(versionOf), measureCompilers(COMPILERS)) }),
+  generator: () => ({
+    generator: report.generator([1000, 10_000].map((count) => [count, measureGenerator(count)])),
+  }),
+  size: () => ({ size: report.sizes(measureSizes()) }),
+};
+
+async function store(name, text) {
+  const file = path('docs/performance.md');
+  const block = new RegExp(`(?<=<!-- ${name} -->)[^]*?(?=<!-- end -->)`);
+  const page = readFileSync(file, 'utf8').replace(block, () => `\n\n${text}\n\n`);
+  writeFileSync(file, await format(page, { parser: 'markdown' }));
+}
+
+const chosen = Object.keys(SECTIONS).filter((name) => pattern.test(name));
+for (const section of chosen) {
+  for (const [name, text] of Object.entries(SECTIONS[section]())) {
+    console.log(await format(`## ${name}\n\n${text}`, { parser: 'markdown' }));
+    if (save) await store(name, text);
+  }
+}
+if (!chosen.length) {
+  const run = runCases(process.execPath, pattern);
+  if (!run.results.length)
+    throw new Error(
+      `Nothing matches ${pattern}. Name a case, or one of ${Object.keys(SECTIONS).join(', ')}.`,
+    );
+  console.log(
+    await format(`${report.ratios([run])}\n\n${report.times(run.results)}`, { parser: 'markdown' }),
+  );
+}

@@ -1,0 +1,55 @@
+// Prints, as JSON, how much longer each job takes at ten times the size.
+import { CONTENDERS, namesOf, valuesOf } from './contenders.js';
+import { crowd, measure } from './measure.js';
+
+const record = (work) => (size) => {
+  const made = `new Type(${valuesOf(size)})`;
+  return {
+    setup: `const Type = ${CONTENDERS.fieldchain.define(namesOf(size))}`,
+    a: made,
+    b: made,
+    work: work ?? made,
+  };
+};
+
+const list = (work) => (depth) => ({
+  setup: `class Link extends Fields.value.next(null) {}
+    const make = () => Array.from({ length: ${depth} }).reduce((next, _, n) => new Link(n, next), null)`,
+  a: 'make()',
+  b: 'make()',
+  work,
+});
+
+const keys = (count) => ({
+  setup: 'class Point extends Fields.x.y {}',
+  a: `Array.from({ length: ${count} }, (_, n) => [new Point(n, n), n])`,
+  work: 'new ValueMap(a).size',
+});
+
+const items = (count) => ({
+  setup: `class Item extends Fields.id(field({ type: Number })) {}
+    class Order extends Fields.items(field({ type: [Item] })) {}`,
+  a: `{ items: Array.from({ length: ${count} }, (_, id) => ({ id })) }`,
+  work: 'fromDict(Order, a)',
+});
+
+const JOBS = [
+  ['construction', 'fields', 10, record(), 1000],
+  ['`equals`', 'fields', 10, record('a.equals(b)'), 1000],
+  ['`hashCode`', 'fields', 10, record('a.hashCode()'), 1000],
+  ['`equals`', 'levels', 10_000, list('a.equals(b)'), 1],
+  ['`compare`', 'levels', 10_000, list('a.compare(b)'), 1],
+  ['`hashCode`', 'levels', 10_000, list('a.hashCode()'), 1],
+  ['filling a `ValueMap`', 'keys', 10_000, keys, 1],
+  ['`fromDict`', 'nested records', 1000, items, 1],
+];
+
+crowd(['fieldchain']);
+const results = JOBS.map(([title, unit, size, job, batch]) => {
+  const { small, large } = measure(
+    { small: job(size), large: job(size * 10) },
+    { batch, agree: false },
+  );
+  return { title, unit, size, growth: large / small };
+});
+console.log(JSON.stringify(results));

@@ -1,0 +1,109 @@
+// What the types cost: the compiler's time, and the generator's.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { median } from './median.js';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const GENERATE = [join(ROOT, 'dist/cli.js'), 'types'];
+
+function inProject(sources, work) {
+  const folder = mkdtempSync(join(tmpdir(), 'fieldchain-bench-'));
+  try {
+    mkdirSync(join(folder, 'node_modules'));
+    symlinkSync(ROOT, join(folder, 'node_modules/fieldchain'), 'junction');
+    symlinkSync(join(ROOT, 'node_modules/effect'), join(folder, 'node_modules/effect'), 'junction');
+    const compilerOptions = {
+      strict: true,
+      module: 'nodenext',
+      noEmit: true,
+      skipLibCheck: true,
+      types: [],
+    };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    sources.forEach((source, at) => writeFileSync(join(folder, `file${at}.mts`), source));
+    return work((args) => {
+      const start = performance.now();
+      execFileSync(process.execPath, args, { cwd: folder });
+      return (performance.now() - start) / 1000;
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const thrice = (run, args) => median([run(args), run(args), run(args)]);
+const fieldsOf = (n) =>
+  Array.from({ length: 8 }, (_, at) => [`c${n}f${at}`, at % 2 ? 'String' : 'Number']);
+const typed = (n) => fieldsOf(n).map(([name, type]) => `${name}: ${type.toLowerCase()}`);
+const dotted = (n) =>
+  fieldsOf(n)
+    .map(([name]) => `.${name}`)
+    .join('');
+const values = (n) => fieldsOf(n).map(([, type]) => (type === 'String' ? "'a'" : 1));
+const keywords = (n) => `{ ${fieldsOf(n).map(([name], at) => `${name}: ${values(n)[at]}`)} }`;
+const declared = (n) =>
+  `Fields${fieldsOf(n)
+    .map(([name, type]) => `.${name}<${type.toLowerCase()}>()`)
+    .join('')}`;
+
+const SPELLINGS = {
+  'bare chain': { base: (n) => `Fields${dotted(n)}` },
+  'shape first': { base: (n) => `Fields<{ ${typed(n)} }>()${dotted(n)}` },
+  'declared chain': { base: declared, generated: true },
+  "Effect's `Schema.Class`": {
+    imports: "import { Schema } from 'effect';",
+    base: (n) =>
+      `Schema.Class<C${n}>('C${n}')({ ${fieldsOf(n).map(([name, type]) => `${name}: Schema.${type}`)} })`,
+    args: keywords,
+  },
+};
+
+const IMPORT = "import { Fields } from 'fieldchain';";
+
+/** Seconds for each compiler to check 500 classes of 8 fields, each built and read once. */
+export const measureCompilers = (compilers) =>
+  Object.entries(SPELLINGS).map(([name, { imports = IMPORT, base, args = values, generated }]) => {
+    const classes = Array.from(
+      { length: 500 },
+      (_, n) =>
+        `export class C${n} extends ${base(n)} {}\nexport const v${n}: number = new C${n}(${args(n)}).c${n}f0;`,
+    );
+    return inProject([[imports, ...classes].join('\n')], (run) => {
+      if (generated) run(GENERATE);
+      return {
+        name,
+        seconds: compilers.map((compiler) =>
+          thrice(run, [join(ROOT, 'node_modules', compiler, 'bin/tsc')]),
+        ),
+      };
+    });
+  });
+
+const ordinaryFile = (n) =>
+  [
+    IMPORT,
+    `export class C${n} extends ${declared(n)} {}`,
+    ...Array.from(
+      { length: 10 },
+      (
+        _,
+        at,
+      ) => `export function total${at}(items: { price: number; tags: string[] }[], limit = ${at}): number {
+  let sum = 0;
+  for (const item of items.filter((one) => one.tags.includes('sale'))) {
+    sum += Math.min(item.price, limit);
+  }
+  return sum;
+}`,
+    ),
+  ].join('\n');
+
+/** Seconds for the generator to read `count` files of 72 lines, each with a chain. */
+export const measureGenerator = (count) =>
+  inProject(
+    Array.from({ length: count }, (_, n) => ordinaryFile(n)),
+    (run) => thrice(run, GENERATE),
+  );
