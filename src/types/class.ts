@@ -50,6 +50,7 @@ export interface RecordClass<Traits, Parent, List extends Slots> extends HasDefi
   List
 > {
   new (keywords: ByKeyword<Traits, List>): Made<Traits, Parent, List>;
+  // The dearest to work out, but it cannot come last: the first candidate is what types a `kw()`.
   new (...args: WithKw<Traits, List>): Made<Traits, Parent, List>;
   new (...args: ByPosition<Traits, List>): Made<Traits, Parent, List>;
   readonly '~standard': StandardProps<Made<Traits, Parent, List>>;

@@ -85,3 +85,11 @@ test.each([
     expect.stringMatching(message),
   ]);
 });
+
+test('a misspelt keyword is named', () => {
+  const source =
+    "class Pizza extends Fields.name<string>().size(0) {} new Pizza({ name: 'a', sise: 1 });";
+  expect(errors(source)).toEqual([
+    expect.stringMatching(/'sise' does not exist in type '\{ name: string; size\?/),
+  ]);
+});

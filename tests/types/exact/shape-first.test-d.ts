@@ -26,6 +26,7 @@ expectTypeOf(fieldsOf(pizza)[0].name).toEqualTypeOf<'name'>();
 expectTypeOf([pizza].map(asDict)).toEqualTypeOf<{ name: string; size: Size }[]>();
 
 new Pizza('a', 'small');
+expectTypeOf<[string]>().toExtend<ConstructorParameters<typeof Pizza>>();
 new Pizza('a', undefined);
 new Pizza({ name: 'a' });
 new Pizza({ size: 'small', name: 'a' });
