@@ -1,0 +1,47 @@
+// Programs depend on these names. Add to the lists; never take one away.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { createProject, ROOT } from '../support/project';
+
+const VALUES = `BareFields ComparableMixin ConvertibleFields ConvertibleMixin Fields FrozenFields
+  InheritableFields Namespace PrintableMixin RegexValidate SlotsFields Tuple ValidationError ValueMap
+  ValueSet asDict asTuple assignFields autoclass classSealer compare equals extend factory field
+  fieldsOf fromDict hash isRecord kw makeInit mix repr slotsSealer tupleSealer`.split(/\s+/);
+
+const TYPES = `AnyName Builder Chains Comparable Convertible Copyable Field FieldInfo FieldTypes
+  FieldsLeftToName Finished FinishedNamed FinishedTyped FromShape HasLayout InstanceOf Issue Kw
+  LazySlot Loose LooseClass Mistake MixinClass NextDeclared Ordered RecordClass RecordOf SealedBase
+  SealerOptions Slot StandardProps Statics TakesDefault TakesPattern TakesShape TakesType
+  TupleMembers TupleOf`.split(/\s+/);
+
+test.each(['fieldchain', 'fieldchain/csp'])('%s exports the pinned values', (entry) => {
+  const { stdout } = createProject().node('-p', `Object.keys(require('${entry}')).sort().join()`);
+  expect(stdout.split(',')).toEqual(VALUES);
+});
+
+test('the declarations export the pinned names, and each value has an example', () => {
+  const file = join(ROOT, 'dist/index.d.cts');
+  const program = ts.createProgram([file], { noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const exported = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(file)),
+  );
+  expect(exported.map(({ name }) => name).sort()).toEqual([...VALUES, ...TYPES].sort());
+
+  const hasExample = (symbol) =>
+    checker
+      .getAliasedSymbol(symbol)
+      .getJsDocTags()
+      .some(({ name }) => name === 'example');
+  expect(exported.filter((symbol) => VALUES.includes(symbol.name) && !hasExample(symbol))).toEqual(
+    [],
+  );
+});
+
+test('every export is in the reference', () => {
+  const reference = readFileSync(join(ROOT, 'docs/reference.md'), 'utf8');
+  expect(
+    [...VALUES, ...TYPES].filter((name) => !new RegExp(`\`${name}[\`(<]`).test(reference)),
+  ).toEqual([]);
+});
