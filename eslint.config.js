@@ -39,7 +39,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
   {
-    files: ['tests/types/**'],
+    files: ['tests/types/**', 'tests/consumer/programs/**'],
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',
       // Merging an interface into the class is how a decorator's methods get their types.

@@ -6,8 +6,9 @@ import { CommandError, readText } from './text.js';
 function unparsable(file: string, error: unknown): CommandError {
   const { loc, message } = error as { loc?: { line: number }; message: string };
   const reason = message.replace(/\.? \(\d+:\d+\)$/, '');
+  const mend = reason.includes('\uFFFD') ? ' Save it as UTF-8.' : '';
   return new CommandError(
-    `${relative('', file)}:${loc?.line ?? 1}: does not parse: ${reason}. Nothing was written.`,
+    `${relative('', file)}:${loc?.line ?? 1}: does not parse: ${reason}.${mend} Nothing was written.`,
   );
 }
 

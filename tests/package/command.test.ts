@@ -153,3 +153,10 @@ test('--watch follows edits and new folders, and outlasts a syntax error', async
     child.kill();
   }
 });
+
+test('a file in a legacy code page is refused, with the mend', () => {
+  const { fieldchain } = createProject({ 'a.ts': Buffer.from(chain('größe'), 'latin1') });
+  expect(fieldchain('types')).toEqual(
+    failing(2, expect.stringMatching(/^a\.ts:1: .* Save it as UTF-8\./)),
+  );
+});
