@@ -89,8 +89,8 @@ const parserLicence = readFileSync('node_modules/@babel/parser/LICENSE', 'utf8')
 export default [
   library('index'),
   library('csp', {
-    './fast-constructor.js': './no-fast-paths.js',
-    './fast-methods.js': './no-fast-paths.js',
+    './fast-constructor.js': './fast-loops.js',
+    './fast-methods.js': './fast-loops.js',
   }),
   {
     input: 'src/index.ts',

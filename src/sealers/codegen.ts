@@ -46,13 +46,6 @@ export const over =
       .join(separator);
 
 /**
- * Whether every field is positional, and also a keyword.
- * @example takesAllForms(shapeOfClass(Point)) // true
- */
-export const takesAllForms = ({ options, fields, positional }: Shape): boolean =>
-  !options.positionalOnly && options.initializer !== false && positional.length === fields.length;
-
-/**
  * Source that moves the keywords in `o` to the fields' variables and counts the required ones in
  * `r`, or else runs `otherwise`. Reading a property first lets V8 fold the prototype check away.
  * @example readKeywords(shape, 'return general(o);')

@@ -1,9 +1,9 @@
 import { clone, mutableKind } from '../value/clone.js';
 import type { Class, Dict, Value } from '../value/protocol.js';
-import { compile, over, readKeywords, takesAllForms } from './codegen.js';
+import { compile, over, readKeywords } from './codegen.js';
 import { construct } from './construct.js';
 import { keywordsIn } from './kw.js';
-import { SHAPE, type Shape } from './shape.js';
+import { SHAPE, takesAllForms, type Shape } from './shape.js';
 
 /** How a generated constructor calls `super`. */
 export interface Delegation {

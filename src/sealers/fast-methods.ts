@@ -3,9 +3,9 @@ import { order } from '../value/compare.js';
 import { equalFields, FUEL, same, settle } from '../value/equals.js';
 import { endHash, hashAtom, hashFields, SEED, stir } from '../value/hash.js';
 import { COMPARISON, STEP, type Comparison, type Dict } from '../value/protocol.js';
-import { compile, over, readKeywords, takesAllForms, type Each } from './codegen.js';
+import { compile, over, readKeywords, type Each } from './codegen.js';
 import { copyRecord } from './copy.js';
-import type { Shape } from './shape.js';
+import { takesAllForms, type Shape } from './shape.js';
 
 // Reading a property first lets V8 fold the prototype check away.
 const twins = (a: string): string =>

@@ -125,6 +125,13 @@ export function createShape(
 }
 
 /**
+ * Whether every field is positional, and also a keyword.
+ * @example takesAllForms(shapeOfClass(Point)) // true
+ */
+export const takesAllForms = ({ options, fields, positional }: Shape): boolean =>
+  !options.positionalOnly && options.initializer !== false && positional.length === fields.length;
+
+/**
  * The value that a field without options gets: the given one, or else a copy of its default.
  * @example valueFor(shape, [undefined], 0) // the default
  */

@@ -260,3 +260,15 @@ describe('sealing', () => {
     expect(JSON.stringify(entries)).toBe('[1,2,5,4]');
   });
 });
+
+test('a runtime without weak references still shares classes', () => {
+  const { FinalizationRegistry } = globalThis;
+  delete globalThis.FinalizationRegistry;
+  try {
+    const first = Fields.unweak;
+    void Fields.between;
+    expect(Fields.unweak).toBe(first);
+  } finally {
+    globalThis.FinalizationRegistry = FinalizationRegistry;
+  }
+});

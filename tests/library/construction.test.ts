@@ -171,3 +171,27 @@ test('lets any constructor call super in any form', () => {
     expect(String(new Square(2))).toBe('Square(name=2, size=2)');
   }
 });
+
+test('the mend for a lone object quotes a name that needs it', () => {
+  expect(refusal(() => new Fields['content-type']({ a: 1 }))).toContain(
+    "{ 'content-type': object }",
+  );
+});
+
+test('a swap of two letters is a near miss; other pairs are not', () => {
+  const hint = (key) => refusal(() => new Fields.name.size(1, kw({ [key]: 1 })));
+  expect(hint('szie')).toContain("Did you mean 'size'?");
+  expect(hint('sxie')).not.toContain('Did you mean');
+  expect(hint('szxe')).not.toContain('Did you mean');
+});
+
+test('a default’s getters stay getters', () => {
+  const { a } = new (Fields.a({
+    n: 1,
+    get twice() {
+      return this.n * 2;
+    },
+  }))();
+  a.n = 2;
+  expect(a.twice).toBe(4);
+});

@@ -61,3 +61,8 @@ test('each refuses other input', () => {
     );
   }
 });
+
+test('deep leaves other objects as they are', () => {
+  const other = new (class Other {})();
+  expect(asDict(new Point(other), { deep: true }).x).toBe(other);
+});

@@ -1,4 +1,4 @@
-import { Fields, kw } from 'fieldchain';
+import { field, Fields, kw } from 'fieldchain';
 import { refusal, thrownBy } from '../support/errors';
 
 class Point extends Fields.x.y(0) {}
@@ -108,4 +108,30 @@ test('says so too if a change is ignored, or another field changes after super',
     id = ++serial;
   }
   expect(refusal(() => new Numbered(1).copy({ x: 5 }))).toBe(CLASH);
+});
+
+test('passes keyword-only fields on as keywords', () => {
+  const seen = [];
+  const spying = (base) =>
+    class extends base {
+      constructor(...args) {
+        super(...args);
+        seen.push(args.length);
+      }
+    };
+  const Mixed = spying(Fields.a.b(field({ kwOnly: true })));
+  expect({ ...new Mixed(1, kw({ b: 2 })).copy({ b: 3 }) }).toEqual({ a: 1, b: 3 });
+  expect(seen).toEqual([2, 2]);
+
+  class Named extends Fields.a(field({ kwOnly: true })).n(field({ default: 0, init: false })) {
+    constructor(keywords) {
+      super({ ...keywords });
+    }
+  }
+  expect({ ...new Named({ a: 1 }).copy({ a: 2 }) }).toEqual({ a: 2, n: 0 });
+});
+
+test('lists at most ten unknown changes', () => {
+  const changes = Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`key${n}`, n]));
+  expect(refusal(() => new Point(1).copy(changes)).match(/ unknown keyword/g)).toHaveLength(10);
 });

@@ -290,3 +290,26 @@ describe('hash', () => {
     expect(box.hashCode()).toBe(hash(new Box(5, 2)));
   });
 });
+
+test('a Set’s members that hash alike are all tried', () => {
+  class Tag {
+    constructor(name) {
+      this.name = name;
+    }
+    equals(other) {
+      return other.name === this.name;
+    }
+  }
+  const tags = (...names) => new Set(names.map((name) => new Tag(name)));
+  expect(equals(tags('a', 'b', 'c'), tags('a', 'b', 'c'))).toBe(true);
+  expect(equals(tags('a', 'b', 'c'), tags('c', 'a', 'd'))).toBe(false);
+});
+
+test('an override of hashCode alone is honoured when nested', () => {
+  class Coarse extends Fields.n {
+    hashCode() {
+      return 7;
+    }
+  }
+  expect(hash([new Coarse(1)])).toBe(hash([new Coarse(2)]));
+});

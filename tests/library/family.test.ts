@@ -278,3 +278,38 @@ describe('a custom sealer', () => {
     );
   });
 });
+
+test('a base is a class, and gets arguments only from a mixin', () => {
+  class Spy {
+    constructor(...args) {
+      this.args = args;
+    }
+  }
+  expect(new (factory(classSealer, { base: Spy }).a)(1).args).toEqual([]);
+  expect(new (factory(classSealer, { base: Spy, initializer: false }).a)(1).args).toEqual([1]);
+  expect(refusal(() => new (factory(classSealer, { base: () => {} }).a)(1))).toMatch(
+    /as base\. Pass a class/,
+  );
+  expect(refusal(() => new (factory(() => () => {}).a)(1))).toMatch(/its sealer returned function/);
+});
+
+test('copy comes with equality or with printing', () => {
+  for (const option of ['comparable', 'printable']) {
+    expect(new (factory(classSealer, { [option]: false }).a)(1).copy({ a: 2 }).a).toBe(2);
+  }
+  expect(String(new (factory(classSealer, { printable: false }).a)(1))).toBe('[object Object]');
+});
+
+test('a slot that names a field leaves its value', () => {
+  class Page extends SlotsFields.url {
+    static slots = ['url'];
+  }
+  expect({ ...new Page('/') }).toEqual({ url: '/' });
+});
+
+test('RegexValidate takes a sticky pattern, and refuses what is no pattern', () => {
+  expect(new (RegexValidate.code(/a/y))('ab').code).toBe('ab');
+  expect(refusal(() => new (RegexValidate.code({ flags: '' }))('a'))).toMatch(
+    /needs a valid pattern/,
+  );
+});

@@ -1,4 +1,13 @@
-import { asDict, extend, field, Fields, fromDict, Tuple, ValueSet } from 'fieldchain';
+import {
+  asDict,
+  ComparableMixin,
+  extend,
+  field,
+  Fields,
+  fromDict,
+  Tuple,
+  ValueSet,
+} from 'fieldchain';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { faults, refusal, thrownBy } from '../support/errors';
@@ -231,4 +240,27 @@ test('a snapshot shows the class and its visible fields', () => {
       },
     }
   `);
+});
+
+test('fromDict says what it needs', () => {
+  expect(faults(() => fromDict(Position, 1))).toEqual([': expected an array']);
+  expect(refusal(() => fromDict(ComparableMixin.a, { a: 1 }))).toBe(
+    'FieldsBase: has no constructor to take data. Mix it with BareFields.',
+  );
+});
+
+test('fromDict suggests keys for the first ten faults only', () => {
+  const data = {
+    x: 1,
+    ...Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`key${n}`, n])),
+  };
+  expect(faults(() => fromDict(Fields.x, data)).slice(9, 11)).toEqual([
+    "key9: is not a field. Use 'x'.",
+    'key10: is not a field',
+  ]);
+});
+
+test('an alias may be any key', () => {
+  const record = new (Fields.a(field({ alias: 'constructor' })))(1);
+  expect(Object.entries(record.toJSON())).toEqual([['constructor', 1]]);
 });

@@ -103,3 +103,28 @@ test('handles depth, cycles and shared references', () => {
     [0, -1],
   );
 });
+
+test('a shorter array comes first, even before undefined', () => {
+  expect([compare([1], [1, undefined]), compare([1, undefined], [1])]).toEqual([-1, 1]);
+});
+
+test('functions have no order, and an object’s compare gets only its own sort', () => {
+  expect(refusal(() => compare(Math.min, Math.max))).toMatch(/cannot order function and function/);
+  class Ordered {
+    compare() {
+      return 1;
+    }
+  }
+  expect(refusal(() => compare(new Ordered(), new Date()))).toMatch(
+    /cannot order Ordered and Date/,
+  );
+});
+
+test('super.compare goes by fields beside an override of equals', () => {
+  class Loose extends Point {
+    equals() {
+      return true;
+    }
+  }
+  expect(new Loose([1], 0).compare(new Loose([2], 0))).toBe(-1);
+});

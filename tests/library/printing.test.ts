@@ -97,3 +97,8 @@ describe('console.log', () => {
     expect(inspect(new Box(1), { compact: false })).toBe('Box(\n  value=1\n)');
   });
 });
+
+test('an object prints by its own toString, but a plain one by its keys', () => {
+  expect(repr({ toString: () => 'text' })).toBe('{toString: [Function toString]}');
+  expect(repr(Object.create(Object.create(null)))).toBe('Object {}');
+});

@@ -55,3 +55,8 @@ test('copies, prints and becomes a JSON array', () => {
   expect(String(new Pair(1, 2).copy({ b: 3 }))).toBe('Pair(a=1, b=3)');
   expect(JSON.stringify(new Pair(1, 2))).toBe('[1,2]');
 });
+
+test('a call with its length alone says who may have made it', () => {
+  expect(refusal(() => new Tuple.x.y(2))).toMatch(/If Jest or lodash made this call/);
+  expect(refusal(() => new Tuple.x.y(1))).toBe("TupleBase: missing 'y'. Pass it.");
+});
