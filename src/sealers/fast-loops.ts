@@ -15,15 +15,14 @@ import { takesAllForms, type Shape } from './shape.js';
 
 /** The values of a call that gives every field in order, with no default and no `kw()` to apply. */
 function wholeCall(names: readonly string[], args: unknown[]): unknown[] | undefined {
-  let values = args;
-  if (args.length === 1 && isPlain(args[0])) {
-    const keys = Object.keys(args[0]);
-    for (let at = 0; at < keys.length; at++) if (keys[at] !== names[at]) return undefined;
-    values = Object.values(args[0]);
+  const keywords = args.length === 1 && isPlain(args[0]) && args[0];
+  const values: unknown[] = keywords ? Object.keys(keywords) : args;
+  if (values.length !== names.length) return undefined;
+  for (let at = 0; at < names.length; at++) {
+    if (keywords) values[at] = values[at] === names[at] ? keywords[names[at]!] : undefined;
+    if (values[at] === undefined || typeof values[at] === 'function') return undefined;
   }
-  for (const value of values)
-    if (value === undefined || typeof value === 'function') return undefined;
-  return values.length === names.length ? values : undefined;
+  return values;
 }
 
 /**

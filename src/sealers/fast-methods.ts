@@ -38,16 +38,19 @@ const hashSource = (each: Each, count: number): string =>
   `)return endHash(h,${count});return hashFields(this)}` +
   `hashCode[STEP]=a=>hashCode.call(a);methods.hashCode=hashCode;`;
 
-// If the user's constructor throws or changes a field, the general code finds out why.
+// If the user's constructor throws or changes a field, the general code finds out why. Once it has
+// passed its fields on, what it throws is its own check, and the costly `try` is left out.
 function copySource(shape: Shape): string {
   const each = over(shape);
   const general = 'return copyRecord(this,o);';
   return (
+    `let proven;function attempt(C,...args){try{return new C(...args)}catch{}}` +
     `methods.copy=function copy(o){if(this[SHAPE]!==shape)${general}` +
     `let ${each((key, variable) => `${variable}=this${key}`)};${readKeywords(shape, general)}` +
     (shape.fields.length === 1 ? `if(isPlain(a0))${general}` : '') +
-    `try{const c=new this.constructor(${each()});` +
-    `if(${each((key, variable) => `(c${key}===${variable}||is(c${key},${variable}))`, '&&')})return c}catch{}${general}};`
+    `const C=this.constructor,c=C===proven?new C(${each()}):attempt(C,${each()});` +
+    `if(c&&${each((key, variable) => `(c${key}===${variable}||is(c${key},${variable}))`, '&&')})` +
+    `{if(C!==proven)proven=C;return c}${general}};`
   );
 }
 
