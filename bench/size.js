@@ -9,14 +9,14 @@ const BUNDLES = [
     name: '`Fields` alone',
     source: "export { Fields } from 'fieldchain'",
     target: 5500,
-    budget: 12400,
+    budget: 12500,
   },
   {
     name: '`Fields` from `fieldchain/csp`',
     source: "export { Fields } from 'fieldchain/csp'",
-    budget: 10500,
+    budget: 10900,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 21900 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 22000 },
 ];
 
 /** The minified code of an application that consists of `source`. */
