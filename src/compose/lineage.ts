@@ -1,3 +1,4 @@
+import { isClassSyntax } from '../sealers/construct.js';
 import { SHAPE, type Shape } from '../sealers/shape.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isSupplied, type Class, type Value } from '../value/protocol.js';
@@ -58,7 +59,8 @@ export function mayHaveConstructor(type: Class): boolean {
   const shape = ownShape(type.prototype);
   if (shape) return !!shape.adopted;
   return (
-    /^(?!class\b)|constructor/.test(Function.prototype.toString.call(type)) ||
+    !isClassSyntax(type) ||
+    Function.prototype.toString.call(type).includes('constructor') ||
     mayHaveConstructor(Object.getPrototypeOf(type.prototype).constructor)
   );
 }

@@ -69,12 +69,19 @@ export function construct(
   return shape.build(target, values, finish, claim);
 }
 
+/**
+ * Whether a class was written with `class`, and not as a function or compiled to one.
+ * @example isClassSyntax(function Point() {}) // false
+ */
+export const isClassSyntax = (type: Class): boolean =>
+  /^class\b/.test(Function.prototype.toString.call(type));
+
 // A class that Babel compiled to ES5 refuses a `this` that does not descend from it, as in a `mix`.
 // It only passes the class of `this` on to its parent, so a stand-in will do.
 const isStrangerTo = (type: Class, target: Class): boolean =>
   type !== target &&
   !Object.prototype.isPrototypeOf.call(type.prototype, target.prototype) &&
-  !/^class\b/.test(Function.prototype.toString.call(type));
+  !isClassSyntax(type);
 
 /**
  * Calls the constructor of `type`, a class of `shape`, under a claim.

@@ -37,7 +37,8 @@ export function jsonOf(record: Value, key?: string): unknown {
     shown.length === fields.length && !options.base && !fields.some((entry) => 'alias' in entry);
   if (key !== undefined && isAsItIs) return record;
   // What a foreign parent keeps on the instance, such as an emitter's listeners, is not data.
-  const extras = options.base ? [] : Object.keys(record).filter((name) => !indexes.has(name));
+  const hasExtras = !options.base && !storage.tuple;
+  const extras = hasExtras ? Object.keys(record).filter((name) => !indexes.has(name)) : [];
   const json = storage.tuple
     ? shown.map(({ name }) => record[name])
     : Object.fromEntries([
