@@ -54,7 +54,7 @@ export function readKeywords(shape: Shape, otherwise: string): string {
   // A switch tries its names in turn. Past a few, it is faster to expect them in order.
   const isFew = shape.names.length < 12;
   return (
-    `if(o?.[SHAPE]||!isPlain(o))${otherwise}let i=0,r=0;for(const k in o){if(!own.call(o,k))${otherwise}` +
+    `if(typeof o!=="object"||o===null||o[SHAPE]||!isPlain(o))${otherwise}let i=0,r=0;for(const k in o){if(!own.call(o,k))${otherwise}` +
     `switch(${isFew ? 'k' : 'k===names[i]?i++:shape.indexes.get(k)'}){` +
     over(shape)(
       (_, variable, { name, required }, at) =>

@@ -1,4 +1,5 @@
 import { type Class, type Value } from '../value/protocol.js';
+import { makeCallable } from './callable.js';
 import { construct } from './construct.js';
 import { fastConstructor, type Delegation } from './fast-constructor.js';
 import { addMethods } from './methods.js';
@@ -14,16 +15,21 @@ export interface Placement {
   delegation?: Delegation | undefined;
 }
 
-// A function and not a class, so that a subclass compiled to ES5 can call it.
 function generalConstructor(shape: Shape, parent: Class | undefined): Class {
-  function Base(this: Value, ...args: unknown[]): Value {
-    return construct(shape, (new.target ?? this.constructor) as unknown as Class, this, args);
+  if (!parent) {
+    return class {
+      constructor(...args: unknown[]) {
+        return construct(shape, new.target as Class, this as unknown as Value, args);
+      }
+    } as Class;
   }
-  if (parent) {
-    Object.setPrototypeOf(Base, parent);
-    Object.setPrototypeOf(Base.prototype, parent.prototype);
-  }
-  return Base as unknown as Class;
+  // Derived, so that it makes no instance beside the parent's: V8 would give each a layout of its own.
+  return class extends parent {
+    // @ts-expect-error -- `shape.build` calls the parent.
+    constructor(...args: unknown[]) {
+      return construct(shape, new.target as Class, undefined, args);
+    }
+  };
 }
 
 /**
@@ -53,5 +59,6 @@ export function defineClass(shape: Shape, placement: Placement): Class {
   shape.parent = parent;
   addMethods(prototype, shape, (key) => !!yields?.(key));
   addStandardSchema(type);
+  makeCallable(type);
   return type;
 }

@@ -1,9 +1,10 @@
+import type { Entry } from '../field/entry.js';
 import { clone, mutableKind } from '../value/clone.js';
 import type { Class, Dict, Value } from '../value/protocol.js';
 import { compile, over, readKeywords } from './codegen.js';
 import { construct } from './construct.js';
 import { keywordsIn } from './kw.js';
-import { SHAPE, takesAllForms, type Shape } from './shape.js';
+import { takesAllForms, type Shape } from './shape.js';
 
 /** How a generated constructor calls `super`. */
 export interface Delegation {
@@ -13,22 +14,11 @@ export interface Delegation {
   trusted?: number;
 }
 
-const callable = (key: 'call' | 'apply'): PropertyDescriptor => ({
-  value(this: Class, self: Value, ...rest: unknown[]): unknown {
-    const args = (key === 'call' ? rest : (rest[0] ?? [])) as unknown[];
-    return Object.hasOwn(this.prototype, SHAPE)
-      ? Reflect.construct(this, args, self.constructor)
-      : Reflect.apply(this, self, args);
-  },
-  writable: true,
-  configurable: true,
-});
-
-// A subclass compiled to ES5 calls its base with `call` or `apply`, which a class would refuse.
-const CALLABLE = {
-  call: /* @__PURE__ */ callable('call'),
-  apply: /* @__PURE__ */ callable('apply'),
-};
+function defaultOf(entry: Entry, variable: string): string {
+  const kind = mutableKind(entry.default);
+  const copy = kind ? `clone(${variable})` : variable;
+  return kind === 'Array' ? `${variable}.length?${copy}:[]` : copy;
+}
 
 /**
  * A constructor for a class whose fields are all positional. All but the stores live in
@@ -54,21 +44,21 @@ export function fastConstructor(
   };
   fields.forEach((entry, at) => entry.required || (scope[`d${at}`] = entry.default));
   const required = fields.filter((entry) => entry.required).length;
-  const general = 'return general(t,self,...args);';
+  const general = 'return general(t,self,o);';
+  const fillsArray = parent === (Array as unknown) && !shape.checked;
   const assign = (self: string): string =>
     each((key, variable, entry, at) => {
-      const fallback = mutableKind(entry.default) ? `clone(d${at})` : `d${at}`;
-      const choice = entry.required ? '' : `${variable}===undefined?${fallback}:`;
-      return at >= count && `${self}${key}=${choice}${variable};`;
+      const choice = entry.required ? '' : `${variable}===undefined?${defaultOf(entry, `d${at}`)}:`;
+      const isStored = fillsArray ? at && entry.required : at < count;
+      return !isStored && `${self}${key}=${choice}${variable};`;
     }, '');
   const store = (self: string): string =>
     (shape.checked ? `fill(${self},[${each()}]);` : assign(self)) +
     (storage.lock ? `lock(${self});` : '');
-  // A tuple starts at its full length: one that grows keeps spare room.
-  const passed =
-    parent === (Array as unknown) && !shape.checked
-      ? fields.length
-      : each((_, variable, __, at) => at < count && variable);
+  // The `null` is not taken for a length, and keeps V8 from a form for numbers that is slow to freeze.
+  const passed = each((_, variable, __, at) =>
+    fillsArray ? (at ? variable : 'null') : at < count && variable,
+  );
   const lost = each(
     (key, variable, _, at) =>
       at >= trusted &&
@@ -76,24 +66,24 @@ export function fastConstructor(
       `this${key}!==${variable}&&${variable}!==undefined&&!is(this${key},${variable})`,
     '||',
   );
-  const type = compile<Class>(
+  const self = parent ? 'undefined' : 'this';
+  return compile<Class>(
     shape,
     scope,
-    `function unusual(${each()}){const n=arguments.length;` +
+    `function unusual(n,${each()}){` +
       `return shape.claim!==undefined||n<${required}||n>${fields.length}||` +
       `${count === 1 ? '' : 'n===1&&'}isPlain(a0)||` +
-      `(${each((_, variable) => `typeof ${variable}==="function"`, '||')})&&anyKw(...arguments)}` +
-      `function byKeywords(t,self,...args){if(args.length!==1||shape.claim!==undefined)${general}` +
-      `const o=args[0];let ${each()};${readKeywords(shape, general)}if(r<${required})${general}` +
+      `(${each((_, variable) => `typeof ${variable}==="function"`, '||')})&&anyKw(${each()})}` +
+      `function byKeywords(t,self,o){if(shape.claim!==undefined)${general}` +
+      `let ${each()};${readKeywords(shape, general)}if(r<${required})${general}` +
       (parent
-        ? `if(unusual(${each()}))${general}return Reflect.construct(Base,[${each()}],t)}`
+        ? `if(unusual(${fields.length},${each()}))${general}return Reflect.construct(Base,[${each()}],t)}`
         : `${store('self')}return self}`) +
       `class Base${parent ? ' extends parent' : ''}{constructor(${each()}){` +
-      `if(unusual(...arguments))return byKeywords(new.target,${parent ? 'undefined' : 'this'},...arguments);` +
+      `if(unusual(arguments.length,${each()}))return arguments.length===1?` +
+      `byKeywords(new.target,${self},a0):general(new.target,${self},...arguments);` +
       (parent ? `super(${passed});` : '') +
       (lost && `if(${lost})return general(new.target,undefined,...arguments);`) +
       `${store('this')}}}return Base`,
   );
-  if (type) Object.defineProperties(type, CALLABLE);
-  return type;
 }

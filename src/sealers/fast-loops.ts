@@ -32,14 +32,15 @@ function wholeCall(names: readonly string[], args: unknown[]): unknown[] | undef
 export function fastConstructor(shape: Shape, parent: Class | undefined): Class | undefined {
   if (parent || shape.checked || !takesAllForms(shape)) return undefined;
   const { names, storage } = shape;
-  return function (this: Value, ...args: unknown[]): Value {
-    const values = !shape.claim && wholeCall(names, args);
-    if (!values)
-      return construct(shape, (new.target ?? this.constructor) as unknown as Class, this, args);
-    for (let at = 0; at < names.length; at++) this[names[at]!] = values[at];
-    storage.lock?.(this);
-    return this;
-  } as unknown as Class;
+  return class {
+    [name: PropertyKey]: unknown;
+    constructor(...args: unknown[]) {
+      const values = !shape.claim && wholeCall(names, args);
+      if (!values) return construct(shape, new.target as Class, this as Value, args);
+      for (let at = 0; at < names.length; at++) this[names[at]!] = values[at];
+      storage.lock?.(this as Value);
+    }
+  } as Class;
 }
 
 /**

@@ -49,7 +49,7 @@ function copySource(shape: Shape): string {
     `let ${each((key, variable) => `${variable}=this${key}`)};${readKeywords(shape, general)}` +
     (shape.fields.length === 1 ? `if(isPlain(a0))${general}` : '') +
     `const C=this.constructor,c=C===proven?new C(${each()}):attempt(C,${each()});` +
-    `if(c&&${each((key, variable) => `(c${key}===${variable}||is(c${key},${variable}))`, '&&')})` +
+    `if(c&&${each((key, variable) => `is(c${key},${variable})`, '&&')})` +
     `{if(C!==proven)proven=C;return c}${general}};`
   );
 }

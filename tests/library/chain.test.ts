@@ -1,4 +1,5 @@
-import { field, Fields, fieldsOf, isRecord, kw, Tuple } from 'fieldchain';
+import { extend, field, Fields, fieldsOf, isRecord, kw, Tuple } from 'fieldchain';
+import { EventEmitter } from 'node:events';
 import { inspect } from 'node:util';
 import { refusal } from '../support/errors';
 
@@ -207,6 +208,24 @@ describe('a subclass', () => {
     }
     Old.prototype = Object.create(base.prototype, { constructor: { value: Old } });
     expect(String(new Old(1, 2).copy({ b: 3 }))).toBe('Old(a=1, b=3)');
+  });
+
+  test('may call a base whose own parent comes from another realm', () => {
+    const base = extend(EventEmitter).a.prototype.constructor;
+    function Old(a) {
+      return base.call(this, a) || this;
+    }
+    Old.prototype = Object.create(base.prototype, { constructor: { value: Old } });
+    expect([String(new Old(1)), new Old(1).listenerCount('x')]).toEqual(['Old(a=1)', 0]);
+  });
+
+  test.each([Object, Fields.a])('inherits a static call or apply past extend', (root) => {
+    class Service extends root {
+      static call = () => 'called';
+      static apply = () => 'applied';
+    }
+    class Job extends extend(Service).id {}
+    expect([Job.call(), Job.apply()]).toEqual(['called', 'applied']);
   });
 });
 
