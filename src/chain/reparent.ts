@@ -1,5 +1,12 @@
 import type { Class } from '../value/protocol.js';
 
+// V8 cannot optimise `super()` until each class has served as a prototype. The `delete` removes
+// nothing, but without it bundlers drop the loop.
+function useAsPrototype(type: object): void {
+  const heir = Object.create(type);
+  for (const key in heir) delete heir[key];
+}
+
 /**
  * Takes a link's Proxy out from under the class that extends it, so that later instances cost
  * what hand-written ones do. A frozen class keeps the Proxy, and still works.
@@ -8,8 +15,5 @@ import type { Class } from '../value/protocol.js';
 export function reparent(target: object, link: object, sealed: Class): void {
   let child: object | null = target;
   while (child && Object.getPrototypeOf(child) !== link) child = Object.getPrototypeOf(child);
-  if (child && Reflect.setPrototypeOf(child, sealed)) {
-    // V8 keeps `super()` on a slow path until the new parent has served as a prototype.
-    for (const key in Object.create(target)) void key;
-  }
+  if (child && Reflect.setPrototypeOf(child, sealed)) [sealed, target].forEach(useAsPrototype);
 }
