@@ -1,49 +1,95 @@
 import { equals } from './equals.js';
-import { hash } from './hash.js';
+import { hash, SEED, stir } from './hash.js';
 
-/** The first of all equal keys to be stored, with its value. */
-export interface Entry<K, V> {
-  readonly key: K;
-  value: V | undefined;
-  next: Entry<K, V> | undefined;
-}
+const FEWEST_CELLS = 16;
 
-// Thirty bits are a small integer in every engine, so the native Map need not box them.
-const bucketOf = (key: unknown): number => hash(key) >> 2;
+// A user's `hashCode` may vary in a few bits only.
+const codeOf = (key: unknown): number => stir(SEED, hash(key));
 
 /**
  * Finds a stored key by `hash` and `equals`. The native Map or Set beside it keeps the order.
- * @example new KeyIndex().ensure([1, 2]).key // [1, 2]
+ * @example
+ * const index = new KeyIndex();
+ * index.keys[index.ensure([1, 2])]; // [1, 2]
  */
 export class KeyIndex<K, V> {
-  readonly #buckets = new Map<number, Entry<K, V>>();
+  /** The first of all equal keys to be stored. These three lists have one place for each. */
+  readonly keys: K[] = [];
+  readonly values: (V | undefined)[] = [];
+  readonly #codes: number[] = [];
 
-  find(key: unknown, bucket = bucketOf(key)): Entry<K, V> | undefined {
-    let entry = this.#buckets.get(bucket);
-    while (entry && !equals(entry.key, key)) entry = entry.next;
-    return entry;
-  }
+  // Linear probing, at most half full. A slot is two cells: a code, and its place plus one.
+  #cells = new Int32Array(FEWEST_CELLS);
 
-  ensure(key: K): Entry<K, V> {
-    const bucket = bucketOf(key);
-    let entry = this.find(key, bucket);
-    if (!entry) {
-      entry = { key, value: undefined, next: this.#buckets.get(bucket) };
-      this.#buckets.set(bucket, entry);
+  /** The key's place, or -1. */
+  find(key: unknown, code = codeOf(key)): number {
+    const cells = this.#cells;
+    const mask = cells.length - 2;
+    for (let slot = code & mask; cells[slot + 1]; slot = (slot + 2) & mask) {
+      const place = cells[slot + 1]! - 1;
+      if (cells[slot] === code && equals(this.keys[place], key)) return place;
     }
-    return entry;
+    return -1;
   }
 
-  remove(key: K): Entry<K, V> | undefined {
-    const bucket = bucketOf(key);
-    const entry = this.find(key, bucket);
-    if (!entry) return undefined;
-    let before = this.#buckets.get(bucket)!;
-    if (before !== entry) {
-      while (before.next !== entry) before = before.next!;
-      before.next = entry.next;
-    } else if (entry.next) this.#buckets.set(bucket, entry.next);
-    else this.#buckets.delete(bucket);
-    return entry;
+  /** The key's place, which is a new one if it had none. */
+  ensure(key: K): number {
+    const code = codeOf(key);
+    let place = this.find(key, code);
+    if (place < 0) {
+      place = this.keys.push(key) - 1;
+      this.values.push(undefined);
+      this.#codes.push(code);
+      if (place * 4 >= this.#cells.length) this.#resize(this.#cells.length * 2);
+      this.#point(code, -1, place);
+    }
+    return place;
+  }
+
+  /** Takes out the key at a place, and returns it. The last key moves there. */
+  remove(place: number): K {
+    const key = this.keys[place]!;
+    const codes = this.#codes;
+    const last = codes.length - 1;
+    this.#closeGap(this.#point(codes[place]!, place, -1));
+    if (place < last) this.#point(codes[last]!, last, place);
+    for (const list of [this.keys, this.values, codes] as unknown[][]) {
+      list[place] = list[last];
+      list.pop();
+    }
+    const { length } = this.#cells;
+    if (length > FEWEST_CELLS && last * 16 < length) this.#resize(length / 2);
+    return key;
+  }
+
+  // Makes the slot that points to one place point to another; -1 stands for an empty slot.
+  #point(code: number, from: number, to: number): number {
+    const cells = this.#cells;
+    const mask = cells.length - 2;
+    let slot = code & mask;
+    while (cells[slot + 1] !== from + 1) slot = (slot + 2) & mask;
+    cells[slot] = code;
+    cells[slot + 1] = to + 1;
+    return slot;
+  }
+
+  // A search stops at an empty slot, so each later key whose search passes the gap moves into it.
+  #closeGap(gap: number): void {
+    const cells = this.#cells;
+    const mask = cells.length - 2;
+    for (let slot = (gap + 2) & mask; cells[slot + 1]; slot = (slot + 2) & mask) {
+      if (((slot - (cells[slot]! & mask)) & mask) < ((slot - gap) & mask)) continue;
+      cells.copyWithin(gap, slot, slot + 2);
+      cells[(gap = slot) + 1] = 0;
+    }
+  }
+
+  #resize(length: number): void {
+    const old = this.#cells;
+    this.#cells = new Int32Array(length);
+    // In the order of the slots, which is kind to the processor's cache.
+    for (let slot = 0; slot < old.length; slot += 2) {
+      if (old[slot + 1]) this.#point(old[slot]!, -1, old[slot + 1]! - 1);
+    }
   }
 }

@@ -31,22 +31,24 @@ export class ValueMap<K, V> extends Map<K, V> {
   }
 
   override get(key: K): V | undefined {
-    return this.#index.find(key)?.value;
+    const place = this.#index.find(key);
+    return place < 0 ? undefined : this.#index.values[place];
   }
 
   override has(key: K): boolean {
-    return !!this.#index.find(key);
+    return this.#index.find(key) >= 0;
   }
 
   override set(key: K, value: V): this {
-    const entry = this.#index.ensure(key);
-    entry.value = value;
-    return super.set(entry.key, value);
+    const index = this.#index;
+    const place = index.ensure(key);
+    index.values[place] = value;
+    return super.set(index.keys[place]!, value);
   }
 
   override delete(key: K): boolean {
-    const entry = this.#index.remove(key);
-    return !!entry && super.delete(entry.key);
+    const place = this.#index.find(key);
+    return place >= 0 && super.delete(this.#index.remove(place));
   }
 
   override clear(): void {

@@ -37,16 +37,16 @@ export class ValueSet<T> extends Set<T> {
   }
 
   override has(member: T): boolean {
-    return !!this.#index.find(member);
+    return this.#index.find(member) >= 0;
   }
 
   override add(member: T): this {
-    return super.add(this.#index.ensure(member).key);
+    return super.add(this.#index.keys[this.#index.ensure(member)]!);
   }
 
   override delete(member: T): boolean {
-    const entry = this.#index.remove(member);
-    return !!entry && super.delete(entry.key);
+    const place = this.#index.find(member);
+    return place >= 0 && super.delete(this.#index.remove(place));
   }
 
   override clear(): void {

@@ -48,6 +48,32 @@ test.each([0, 1, 2])('keys whose hashes clash stay apart when key %i goes', (gon
   );
 });
 
+test.each([1, 7, 500])('a map grows and shrinks whole, with %i different hashes', (hashes) => {
+  class Key extends Fields.n {
+    hashCode() {
+      return this.n % hashes;
+    }
+  }
+  const [map, model] = [new ValueMap(), new Map()];
+  const all = Array.from({ length: 211 }, (_, n) => n);
+  // Each stride visits every key once, in another order.
+  for (const [method, stride] of [
+    ['set', 1],
+    ['delete', 37],
+    ['set', 101],
+    ['delete', 210],
+  ]) {
+    for (const step of all) {
+      const n = (step * stride) % all.length;
+      map[method](new Key(n), step);
+      model[method](n, step);
+      if (step % 10) continue;
+      expect(all.map((at) => map.get(new Key(at)))).toEqual(all.map((at) => model.get(at)));
+      expect([...map].map(([key, value]) => [key.n, value])).toEqual([...model]);
+    }
+  }
+});
+
 test('ValueSet matches members by value', () => {
   const set = new ValueSet([[1], [1], NaN, NaN, new Point(1, 2)]);
   expect([set.size, set.has([1]), set.has([2]), set.delete(NaN), set.delete(NaN)]).toEqual([
