@@ -2,11 +2,12 @@ import { construct } from '../sealers/construct.js';
 import { addStandardSchema } from '../sealers/define.js';
 import { addMethods } from '../sealers/methods.js';
 import { createShape, shapeOfClass } from '../sealers/shape.js';
+import { ownShape } from '../sealers/user-constructor.js';
 import type { Autoclass } from '../types/compose.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
-import { classFrom, lineageOf, ownShape } from './lineage.js';
+import { classFrom, lineageOf } from './lineage.js';
 
 /**
  * Gives a class the methods of a chain, while it keeps its own parent and constructor. Use it as a

@@ -1,6 +1,6 @@
 import type { Entry } from '../field/entry.js';
 import type { Build } from '../sealers/construct.js';
-import { defineData, defineMember } from '../sealers/methods.js';
+import { defineData, defineMember } from '../sealers/members.js';
 import { shapeOf } from '../sealers/shape.js';
 import { className } from '../value/errors.js';
 import { INSPECT, isSupplied, type Class, type Value } from '../value/protocol.js';

@@ -3,7 +3,7 @@ import type { Entry } from '../field/entry.js';
 import { siteMisuse } from '../field/site.js';
 import { argumentsFor, type Values } from '../sealers/bind.js';
 import { sealRecord } from '../sealers/class-sealer.js';
-import { arityOf, constructWith, type Build } from '../sealers/construct.js';
+import { constructWith, type Build } from '../sealers/construct.js';
 import { defineClass } from '../sealers/define.js';
 import {
   createShape,
@@ -13,13 +13,14 @@ import {
   type Coverage,
   type Shape,
 } from '../sealers/shape.js';
+import { arityOf, mayHaveConstructor } from '../sealers/user-constructor.js';
 import type { Extend } from '../types/compose.js';
 import type { SealerOptions } from '../types/sealer.js';
 import { equals } from '../value/equals.js';
 import { className, misuse, quote } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { decorateError, errorBuilder, isErrorClass } from './error-base.js';
-import { classFrom, mayHaveConstructor, memberOf, overridesOf } from './lineage.js';
+import { classFrom, memberOf, overridesOf } from './lineage.js';
 
 /** The parent's fields, each replaced in place if it is named again, then the new ones. */
 const overlay = (inherited: readonly Entry[], own: readonly Entry[]): Entry[] => [

@@ -1,5 +1,3 @@
-import { isClassSyntax } from '../sealers/construct.js';
-import { SHAPE, type Shape } from '../sealers/shape.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isSupplied, type Class, type Value } from '../value/protocol.js';
 
@@ -25,13 +23,6 @@ export function lineageOf(type: Class): Value[] {
 }
 
 /**
- * The shape that was sealed at exactly this prototype.
- * @example ownShape(Pizza.prototype) // undefined: its parent has it
- */
-export const ownShape = (level: Value): Shape | undefined =>
-  Object.hasOwn(level, SHAPE) ? (level[SHAPE] as Shape) : undefined;
-
-/**
  * An instance member of a class, found without running a getter.
  * @example memberOf(Map, 'size').get
  */
@@ -50,17 +41,3 @@ export const overridesOf =
     const member = memberOf(parent, key);
     return !!member && !isSupplied(member.value);
   };
-
-/**
- * Whether a user's constructor may stand between a record class and its generated one.
- * @example mayHaveConstructor(class extends Fields.x {}) // false
- */
-export function mayHaveConstructor(type: Class): boolean {
-  const shape = ownShape(type.prototype);
-  if (shape) return !!shape.adopted;
-  return (
-    !isClassSyntax(type) ||
-    Function.prototype.toString.call(type).includes('constructor') ||
-    mayHaveConstructor(Object.getPrototypeOf(type.prototype).constructor)
-  );
-}

@@ -2,9 +2,9 @@ import { argumentsFor } from '../sealers/bind.js';
 import { constructWith, type Build } from '../sealers/construct.js';
 import { kw } from '../sealers/kw.js';
 import type { Shape } from '../sealers/shape.js';
+import { ownShape } from '../sealers/user-constructor.js';
 import { className, misuse } from '../value/errors.js';
 import type { Value } from '../value/protocol.js';
-import { ownShape } from './lineage.js';
 import { PARTS, storesFields, type Part } from './mix-parts.js';
 
 /** Which constructors a mixed class runs. */

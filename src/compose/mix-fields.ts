@@ -2,9 +2,9 @@ import { ENGINE, type Entry } from '../field/entry.js';
 import { checkOptions } from '../field/field.js';
 import { siteMisuse } from '../field/site.js';
 import type { Coverage } from '../sealers/shape.js';
+import { ownShape } from '../sealers/user-constructor.js';
 import { misuse, quote } from '../value/errors.js';
 import type { Dict } from '../value/protocol.js';
-import { ownShape } from './lineage.js';
 import { storesFields, type Part } from './mix-parts.js';
 
 const unique = <T>(items: T[]): T[] => [...new Set(items)];

@@ -1,5 +1,5 @@
 import { LINK } from '../chain/state.js';
-import { defineData, defineMember } from '../sealers/methods.js';
+import { defineData, defineMember } from '../sealers/members.js';
 import { className, misuse } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import { isSupplied, SUPPLIED, type Class, type Dict, type Value } from '../value/protocol.js';
@@ -78,6 +78,7 @@ export function gatherMembers(parts: Part[], main: Part): Class {
     for (const key of Reflect.ownKeys(type)) {
       if (key === 'slots' && Array.isArray(type.slots)) slots.push(...type.slots);
       if (OWN_STATICS.includes(key) || Object.hasOwn(members, key)) continue;
+      if (isSupplied(Object.getOwnPropertyDescriptor(type, key)!.value)) continue;
       Object.defineProperty(members, key, forwarded(type, key));
     }
   }

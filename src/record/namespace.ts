@@ -1,4 +1,5 @@
-import { comparable, defineData, defineMember, printable, supply } from '../sealers/methods.js';
+import { defineData, defineMember, supply } from '../sealers/members.js';
+import { comparable, printable } from '../sealers/methods.js';
 import type { NamespaceClass } from '../types/introspect.js';
 import { className, misuse, quote, sortOf } from '../value/errors.js';
 import { inspectRecord } from '../value/inspect.js';

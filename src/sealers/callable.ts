@@ -1,5 +1,6 @@
 import type { Class, Dict, Value } from '../value/protocol.js';
-import { SHAPE } from './shape.js';
+import { supply } from './members.js';
+import { ownShape } from './user-constructor.js';
 
 /**
  * Lets a subclass compiled to ES5 call its base with `call` or `apply`, which a class would refuse.
@@ -11,15 +12,11 @@ export function makeCallable(type: Class): void {
     // Only the built-in method, of whatever realm, has itself under its own name.
     const inherited = (type as unknown as Dict)[key] as Dict | undefined;
     if (!inherited || inherited[key] !== inherited) continue;
-    Object.defineProperty(type, key, {
-      value(this: Class, self: Value, ...rest: unknown[]): unknown {
-        const args = (key === 'call' ? rest : (rest[0] ?? [])) as unknown[];
-        return Object.hasOwn(this.prototype, SHAPE)
-          ? Reflect.construct(this, args, self.constructor)
-          : Reflect.apply(this, self, args);
-      },
-      writable: true,
-      configurable: true,
+    supply(type, key, function (this: Class, self: Value, ...rest: unknown[]): unknown {
+      const args = (key === 'call' ? rest : (rest[0] ?? [])) as unknown[];
+      return ownShape(this.prototype)
+        ? Reflect.construct(this, args, self.constructor)
+        : Reflect.apply(this, self, args);
     });
   }
 }

@@ -1,7 +1,8 @@
 import type { Class, Value } from '../value/protocol.js';
 import { bind, type Values } from './bind.js';
 import { kw } from './kw.js';
-import { initialize, SHAPE, type Shape } from './shape.js';
+import { initialize, type Shape } from './shape.js';
+import { isClassSyntax } from './user-constructor.js';
 
 /** Turns a blank instance and its values into the finished record. */
 export type Finish = (self: Value, values: Values) => Value;
@@ -69,13 +70,6 @@ export function construct(
   return shape.build(target, values, finish, claim);
 }
 
-/**
- * Whether a class was written with `class`, and not as a function or compiled to one.
- * @example isClassSyntax(function Point() {}) // false
- */
-export const isClassSyntax = (type: Class): boolean =>
-  /^class\b/.test(Function.prototype.toString.call(type));
-
 // A class that Babel compiled to ES5 refuses a `this` that does not descend from it, as in a `mix`.
 // It only passes the class of `this` on to its parent, so a stand-in will do.
 const isStrangerTo = (type: Class, target: Class): boolean =>
@@ -98,14 +92,4 @@ export function constructWith(shape: Shape, type: Class, args: unknown[], claim:
   } finally {
     shape.claim = outer;
   }
-}
-
-/**
- * How many parameters the user's constructor declares; 0 if there is none.
- * @example arityOf(class extends Fields.x { constructor(x) { super(x); } }) // 1
- */
-export function arityOf(type: Class): number {
-  const shape = type.prototype[SHAPE] as Shape;
-  if (Object.hasOwn(type.prototype, SHAPE)) return shape.adopted ? type.length : 0;
-  return type.length || arityOf(Object.getPrototypeOf(type.prototype).constructor);
 }

@@ -8,7 +8,6 @@ import {
   COMPARISON,
   INSPECT,
   PRINTING,
-  SUPPLIED,
   type Comparison,
   type Dict,
   type Value,
@@ -18,6 +17,7 @@ import { toDict, toTuple } from './convert.js';
 import { copyRecord } from './copy.js';
 import { fastMethods } from './fast-methods.js';
 import { jsonOf } from './json.js';
+import { defineMember, supply } from './members.js';
 import { SHAPE, shapeOf, type Shape } from './shape.js';
 
 /**
@@ -70,36 +70,6 @@ const copyable: Dict & ThisType<Value> = {
 
 function toJSON(this: Value, key?: string): unknown {
   return jsonOf(this, key);
-}
-
-/**
- * Defines a property the way a class defines a method: not enumerable.
- * @example defineMember(Point.prototype, 'norm', function () {})
- */
-export function defineMember(owner: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(owner, key, { value, writable: true, configurable: true });
-}
-
-/**
- * Defines a property the way assignment would, but past any setter.
- * @example defineData(bag, '__proto__', 1)
- */
-export function defineData(owner: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(owner, key, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  });
-}
-
-/**
- * Defines a method and marks it as the library's own.
- * @example supply(Point.prototype, 'equals', comparable.equals)
- */
-export function supply(prototype: object, key: PropertyKey, method: unknown): void {
-  (method as Dict)[SUPPLIED] = true;
-  defineMember(prototype, key, method);
 }
 
 function comparisonOf({ storage, options }: Shape, fields: readonly Entry[]): Comparison {

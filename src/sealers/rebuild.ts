@@ -3,8 +3,9 @@ import { equals } from '../value/equals.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { argumentsFor, keywordsFor, type Values } from './bind.js';
-import { arityOf, constructWith } from './construct.js';
+import { constructWith } from './construct.js';
 import { valuesOf, type Shape } from './shape.js';
+import { arityOf } from './user-constructor.js';
 
 /**
  * Builds a record with the `wanted` fields through the user's constructor, whose signature is

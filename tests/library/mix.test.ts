@@ -98,6 +98,15 @@ describe('chains', () => {
 });
 
 describe('classes', () => {
+  test('keep a static call or apply when they follow a record', () => {
+    class Service {
+      static call = () => 'called';
+      static apply = () => 'applied';
+    }
+    class Mixed extends mix(class extends Fields.a {}, Service) {}
+    expect([Mixed.call(), Mixed.apply()]).toEqual(['called', 'applied']);
+  });
+
   test.each([Fields, FrozenFields, SlotsFields, Tuple])(
     'bring getters, symbols and statics to %s',
     (builder) => {

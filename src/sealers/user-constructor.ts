@@ -1,0 +1,59 @@
+// What can be told of the user's own constructor without calling it.
+import type { Class, Value } from '../value/protocol.js';
+import { SHAPE, shapeOfClass, type Shape } from './shape.js';
+
+const sourceOf = (type: Class): string => Function.prototype.toString.call(type);
+
+const parentOf = (type: Class): Class => Object.getPrototypeOf(type.prototype).constructor;
+
+/**
+ * The shape that was sealed at exactly this prototype.
+ * @example ownShape(Pizza.prototype) // undefined: its parent has it
+ */
+export const ownShape = (level: Value): Shape | undefined =>
+  Object.hasOwn(level, SHAPE) ? (level[SHAPE] as Shape) : undefined;
+
+/**
+ * Whether a class was written with `class`, and not as a function or compiled to one.
+ * @example isClassSyntax(function Point() {}) // false
+ */
+export const isClassSyntax = (type: Class): boolean => /^class\b/.test(sourceOf(type));
+
+/**
+ * Whether a user's constructor may stand between a record class and its generated one.
+ * @example mayHaveConstructor(class extends Fields.x {}) // false
+ */
+export function mayHaveConstructor(type: Class): boolean {
+  const shape = ownShape(type.prototype);
+  if (shape) return !!shape.adopted;
+  return (
+    !isClassSyntax(type) ||
+    sourceOf(type).includes('constructor') ||
+    mayHaveConstructor(parentOf(type))
+  );
+}
+
+const verdicts = /* @__PURE__ */ new WeakMap<Class, boolean>();
+
+/**
+ * Whether no user's constructor runs at any level of a record class, past `extend` too.
+ * @example isAllGenerated(class extends Fields.x {}) // true
+ */
+export function isAllGenerated(type: Class): boolean {
+  if (!verdicts.has(type)) {
+    const parent = shapeOfClass(type)?.parent;
+    const isRoot = !parent || parent === (Array as unknown);
+    verdicts.set(type, !mayHaveConstructor(type) && (isRoot || isAllGenerated(parent)));
+  }
+  return verdicts.get(type)!;
+}
+
+/**
+ * How many parameters the user's constructor declares; 0 if there is none.
+ * @example arityOf(class extends Fields.x { constructor(x) { super(x); } }) // 1
+ */
+export function arityOf(type: Class): number {
+  const shape = ownShape(type.prototype);
+  if (shape) return shape.adopted ? type.length : 0;
+  return type.length || arityOf(parentOf(type));
+}
