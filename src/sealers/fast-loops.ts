@@ -11,31 +11,54 @@ import {
   type Value,
 } from '../value/protocol.js';
 import { construct } from './construct.js';
+import { defineData } from './members.js';
 import { takesAllForms, type Shape } from './shape.js';
+
+const { hasOwnProperty: own } = Object.prototype;
+
+// `for...in` reads an object's values without looking up each key, even in code that all classes share.
+function valuesInOrder(names: readonly string[], keywords: Dict): unknown[] | undefined {
+  const values: unknown[] = new Array(names.length);
+  let at = 0;
+  for (const key in keywords) {
+    if (key !== names[at] || !own.call(keywords, key)) return undefined;
+    values[at++] = keywords[key];
+  }
+  return values;
+}
 
 /** The values of a call that gives every field in order, with no default and no `kw()` to apply. */
 function wholeCall(names: readonly string[], args: unknown[]): unknown[] | undefined {
-  const keywords = args.length === 1 && isPlain(args[0]) && args[0];
-  const values: unknown[] = keywords ? Object.keys(keywords) : args;
-  if (values.length !== names.length) return undefined;
+  const values = args.length === 1 && isPlain(args[0]) ? valuesInOrder(names, args[0]) : args;
+  if (values?.length !== names.length) return undefined;
   for (let at = 0; at < names.length; at++) {
-    if (keywords) values[at] = values[at] === names[at] ? keywords[names[at]!] : undefined;
     if (values[at] === undefined || typeof values[at] === 'function') return undefined;
   }
   return values;
 }
 
+// V8 turns an object into a slow, large dictionary once it gets about 25 properties by computed key,
+// unless another has been given the same ones by definition. So each wide class keeps such a blank.
+const WIDE = 20;
+const blanks = /* @__PURE__ */ new WeakMap<object, object>();
+
 /**
- * A constructor for a class with no parent, whose fields are all positional and unchecked.
+ * A constructor for a class that has no parent.
  * @example fastConstructor(shape, undefined) ?? generalConstructor(shape)
  */
 export function fastConstructor(shape: Shape, parent: Class | undefined): Class | undefined {
-  if (parent || shape.checked || !takesAllForms(shape)) return undefined;
+  if (parent) return undefined;
   const { names, storage } = shape;
-  return class {
+  const isSimple = !shape.checked && takesAllForms(shape);
+  return class Base {
     [name: PropertyKey]: unknown;
     constructor(...args: unknown[]) {
-      const values = !shape.claim && wholeCall(names, args);
+      if (names.length > WIDE && !blanks.has(new.target)) {
+        for (const name of names) defineData(this, name, undefined);
+        blanks.set(new.target, this);
+        return Reflect.construct(Base, args, new.target);
+      }
+      const values = isSimple && !shape.claim && wholeCall(names, args);
       if (!values) return construct(shape, new.target as Class, this as Value, args);
       for (let at = 0; at < names.length; at++) this[names[at]!] = values[at];
       storage.lock?.(this as Value);
@@ -48,27 +71,28 @@ export function fastConstructor(shape: Shape, parent: Class | undefined): Class 
  * @example fastMethods(shape, comparison, shape.fields)?.equals
  */
 export function fastMethods(
-  _shape: Shape,
+  shape: Shape,
   comparison: Comparison | undefined,
   compared: readonly Entry[],
 ): Dict | undefined {
-  if (!comparison || compared.some((entry) => typeof entry.compare === 'function'))
-    return undefined;
+  const runsCode = compared.some((entry) => entry.lazy || typeof entry.compare === 'function');
+  if (!comparison || runsCode || shape.storage.tuple) return undefined;
   const names = comparison.names!;
   function equals(this: Value, other: unknown): boolean {
-    if (
-      !isObject(other) ||
-      this[COMPARISON] !== comparison ||
-      Object.getPrototypeOf(this) !== Object.getPrototypeOf(other)
-    ) {
-      return equalFields(this, other);
+    if (isObject(other) && other[COMPARISON] === comparison) {
+      let at = 0;
+      for (const key in this) {
+        if (key !== names[at]) continue;
+        const value = this[key];
+        if (value !== other[key])
+          return (isObject(value) || value !== value) && equalFields(this, other);
+        at++;
+      }
+      // Last, since it is the dearest check here and a difference makes it needless.
+      if (at === names.length && Object.getPrototypeOf(this) === Object.getPrototypeOf(other))
+        return true;
     }
-    for (let at = 0; at < names.length; at++) {
-      const value = this[names[at]!];
-      if (value !== other[names[at]!])
-        return (isObject(value) || value !== value) && equalFields(this, other);
-    }
-    return true;
+    return equalFields(this, other);
   }
   return { __proto__: null, equals };
 }

@@ -63,3 +63,13 @@ describe.each([esm, csp])('from %s', (entry) => {
     expect(run(entry, source)).toEqual(printing('true'));
   });
 });
+
+describe.each([esm, csp])('from %s', (entry) => {
+  test.each(['Fields', 'FrozenFields'])('%s with 60 fields makes no slow dictionary', (builder) => {
+    const names = Array.from({ length: 60 }, (_, at) => `f${at}`);
+    const source = `class Made extends ${builder}.${names.join('.')} {}
+      const records = [new Made(${[...names.keys()]}), new Made({ ${names.map((name) => `${name}: 0`)} })];
+      console.log(records.every((record) => %HasFastProperties(record)));`;
+    expect(run(entry, source)).toEqual(printing('true'));
+  });
+});
