@@ -124,7 +124,8 @@ export const keywordsFor = ({ fields }: Shape, values: Values, kwOnly?: boolean)
  */
 export function argumentsFor(shape: Shape, values: Values): unknown[] {
   const args = shape.positional.map((index) => values[index]);
-  if (!shape.fields.some((entry) => entry.kwOnly)) return args;
+  if (args.length === shape.names.length || !shape.fields.some((entry) => entry.kwOnly))
+    return args;
   const keywords = keywordsFor(shape, values, true);
   return [...args, args.length || shape.options.positionalOnly ? kw(keywords) : keywords];
 }

@@ -50,10 +50,11 @@ export function parseRecord(type: Class, input: unknown, path: Path, report: Rep
   const values: Values = [];
   const settled: unknown[] = (values.settled = []);
   values.reading = { report, path, known };
+  const present = Object.keys(data);
   let used = 0;
-  shape.fields.forEach((entry, index) => {
-    const key = keys[index]!;
-    const given = Object.prototype.propertyIsEnumerable.call(data, key);
+  keys.forEach((key, index) => {
+    const entry = shape.fields[index]!;
+    const given = present[used] === key || Object.prototype.propertyIsEnumerable.call(data, key);
     const before = faults.length;
     let value = given ? data[key] : undefined;
     if (given) used++;
@@ -66,8 +67,7 @@ export function parseRecord(type: Class, input: unknown, path: Path, report: Rep
     values[index] = faults.length > before ? STOP : value;
   });
 
-  const present = report.unknown === 'error' ? Object.keys(data) : [];
-  if (present.length > used) {
+  if (report.unknown === 'error' && present.length > used) {
     const names = keys.map(String);
     const expected = new Set(names);
     for (const key of present) {
