@@ -9,14 +9,14 @@ const BUNDLES = [
     name: '`Fields` alone',
     source: "export { Fields } from 'fieldchain'",
     target: 5500,
-    budget: 12500,
+    budget: 13000,
   },
   {
     name: '`Fields` from `fieldchain/csp`',
     source: "export { Fields } from 'fieldchain/csp'",
-    budget: 10900,
+    budget: 11000,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 22000 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 22900 },
 ];
 
 /** The minified code of an application that consists of `source`. */

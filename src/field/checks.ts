@@ -2,7 +2,7 @@ import type { Value } from '../value/protocol.js';
 import type { Entry } from './entry.js';
 import { caught, refuse, type Path, type Report } from './report.js';
 import type { Site } from './site.js';
-import { typeCheck, type TypeCheck } from './type-check.js';
+import { typeCheck, type Accepts, type TypeCheck } from './type-check.js';
 import { rulesOf, type Rule } from './validators.js';
 
 type Hook = (...args: unknown[]) => unknown;
@@ -31,6 +31,14 @@ export class Checks implements Site {
 
   #skips(value: unknown): boolean {
     return value === null && !!this.entry.nullable;
+  }
+
+  /** The test of a value, if the field has no step but that. */
+  test(): Accepts | undefined {
+    const { convert, validate, onSet, factory, nullable } = this.entry;
+    if (convert || validate || onSet || factory) return undefined;
+    const accepts = this.#type ? this.#type.accepts : (): boolean => true;
+    return accepts && nullable ? (value) => this.#skips(value) || accepts(value) : accepts;
   }
 
   /** Converts a value and checks its type. */

@@ -95,7 +95,7 @@ function checkedFill({ fields, storage, options, label }: Shape): Fill {
   const needsStore = steps.some((step) => step.accessor);
   const judges = fields.some((entry) => entry.validate || entry.onSet);
 
-  return (self, values) => {
+  const fill: Fill = (self, values) => {
     const { reading } = values;
     const report = reading?.report ?? { faults: [] };
     const { faults } = report;
@@ -127,6 +127,9 @@ function checkedFill({ fields, storage, options, label }: Shape): Fill {
     }
     if (faults.length > known) throw reading ? STOP : invalid(self.constructor, faults);
   };
+  const tests = steps.flatMap((step) => step.checks.test() ?? []);
+  if (!needsStore && tests.length === steps.length) fill.accepts = tests;
+  return fill;
 }
 
 const revivers = /* @__PURE__ */ new WeakMap<Entry, Checks>();

@@ -8,8 +8,15 @@ import { parseIsoDate } from './iso-date.js';
 import { adopt, below, refuse, type Path, type Report } from './report.js';
 import { siteMisuse, synchronous, type Site } from './site.js';
 
+/** Whether a value is right as it is. */
+export type Accepts = (value: unknown) => boolean;
+
 /** Checks a value against a `type` option, reports what is wrong, and returns what to store. */
-export type TypeCheck = (value: unknown, path: Path, report: Report, site: Site) => unknown;
+export interface TypeCheck {
+  (value: unknown, path: Path, report: Report, site: Site): unknown;
+  /** Its test alone, unless it needs a schema or a class that is not known yet. */
+  accepts?: Accepts | undefined;
+}
 
 const isSchema = (type: unknown): type is StandardSchema =>
   typeof (type as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function';
@@ -29,12 +36,14 @@ const isThunk = (type: Class): boolean =>
   ((type.name === '' || type.name === 'type') &&
     !!Object.getOwnPropertyDescriptor(type, 'prototype')?.writable);
 
-const expecting =
-  (expected: string, accepts: (value: unknown) => boolean): TypeCheck =>
-  (value, path, report) => {
+const withTest = (accepts: Accepts | undefined, check: TypeCheck): TypeCheck =>
+  Object.assign(check, { accepts });
+
+const expecting = (expected: string, accepts: Accepts): TypeCheck =>
+  withTest(accepts, (value, path, report) => {
     if (!accepts(value)) refuse(report, path, `expected ${expected}`, value);
     return value;
-  };
+  });
 
 // Built-ins go by name, so that those of another realm count.
 function classCheck(type: Class): TypeCheck {
@@ -53,11 +62,11 @@ function classCheck(type: Class): TypeCheck {
     'a valid Date',
     (value) => isInstance(value) && !isNaN(Number(value)),
   );
-  return (value, path, report, site) => {
+  return withTest(checkDate.accepts, (value, path, report, site) => {
     if (!report.unknown || typeof value !== 'string') return checkDate(value, path, report, site);
     const expected = 'expected a real ISO date, as in 2025-01-31 or 2025-01-31T09:30:00Z';
     return parseIsoDate(value) ?? refuse(report, path, expected, value);
-  };
+  });
 }
 
 function recordCheck(type: Class): TypeCheck {
@@ -65,14 +74,19 @@ function recordCheck(type: Class): TypeCheck {
     `an instance of ${className(type)}`,
     (value) => value instanceof type,
   );
-  return (value, path, report, site) =>
+  return withTest(checkInstance.accepts, (value, path, report, site) =>
     report.unknown && (isPlain(value) || !(value instanceof type))
       ? parseRecord(type, value, path, report)
-      : checkInstance(value, path, report, site);
+      : checkInstance(value, path, report, site),
+  );
 }
 
 function listCheck(checkItem: TypeCheck): TypeCheck {
-  return (list, path, report, site) => {
+  const { accepts } = checkItem;
+  // Unlike `every`, `findIndex` visits holes.
+  const acceptsAll: Accepts = (list) =>
+    Array.isArray(list) && list.findIndex((item) => !accepts!(item)) < 0;
+  return withTest(accepts && acceptsAll, (list, path, report, site) => {
     if (!Array.isArray(list)) return refuse(report, path, 'expected an array', list);
     let result: unknown[] = list;
     for (let index = 0; index < list.length; index++) {
@@ -82,7 +96,7 @@ function listCheck(checkItem: TypeCheck): TypeCheck {
       result[index] = item;
     }
     return result;
-  };
+  });
 }
 
 function schemaCheck(schema: StandardSchema): TypeCheck {

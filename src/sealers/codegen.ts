@@ -47,20 +47,28 @@ export const over =
 
 /**
  * Source that moves the keywords in `o` to the fields' variables and counts the required ones in
- * `r`, or else runs `otherwise`. Reading a property first lets V8 fold the prototype check away.
+ * `r`, or else runs `otherwise`. Reading a property first lets V8 fold the prototype check away;
+ * `o?.[SHAPE]` would not. With `expectsAll` it first looks for every field, in order.
  * @example readKeywords(shape, 'return general(o);')
  */
-export function readKeywords(shape: Shape, otherwise: string): string {
-  // A switch tries its names in turn. Past a few, it is faster to expect them in order.
-  const isFew = shape.names.length < 12;
+export function readKeywords(shape: Shape, otherwise: string, expectsAll?: boolean): string {
+  const { fields } = shape;
+  const each = over(shape);
+  // A switch tries names in turn, but jumps straight to a number.
+  const byIndex = fields.length > 40;
+  const inOrder =
+    `for(const k in o)if(k!==names[r++]||!own.call(o,k)){r=0;break}` +
+    `if(r===${fields.length}){${each((_, variable, entry) => `${variable}=o[${JSON.stringify(entry.name)}]`)}}else `;
   return (
-    `if(typeof o!=="object"||o===null||o[SHAPE]||!isPlain(o))${otherwise}let i=0,r=0;for(const k in o){if(!own.call(o,k))${otherwise}` +
-    `switch(${isFew ? 'k' : 'k===names[i]?i++:shape.indexes.get(k)'}){` +
-    over(shape)(
-      (_, variable, { name, required }, at) =>
-        `case ${isFew ? JSON.stringify(name) : at}:${variable}=o[k];${required ? 'r++;' : ''}break;`,
+    `if(typeof o!=="object"||o===null||o[SHAPE]||!isPlain(o))${otherwise}let r=0;` +
+    (expectsAll ? inOrder : '') +
+    `{r=0;for(const k in o){if(!own.call(o,k))${otherwise}switch(${byIndex ? 'shape.indexes.get(k)' : 'k'}){` +
+    each(
+      (_, variable, { name, required, init }, at) =>
+        init !== false &&
+        `case ${byIndex ? at : JSON.stringify(name)}:${variable}=o[k];${required ? 'r++;' : ''}break;`,
       '',
     ) +
-    `default:${otherwise}}}`
+    `default:${otherwise}}}}`
   );
 }

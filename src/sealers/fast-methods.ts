@@ -3,30 +3,32 @@ import { order } from '../value/compare.js';
 import { equalFields, FUEL, same, settle } from '../value/equals.js';
 import { endHash, hashAtom, hashFields, SEED, stir } from '../value/hash.js';
 import { COMPARISON, STEP, type Comparison, type Dict } from '../value/protocol.js';
-import { compile, over, readKeywords, type Each } from './codegen.js';
-import { copyRecord } from './copy.js';
+import { compile, over, type Each } from './codegen.js';
+import { fastCopy } from './fast-copy.js';
 import { takesAllForms, type Shape } from './shape.js';
 
+const isOurs = (record: string): string => `${record}[COMPARISON]===comparison`;
+const OTHER_IS_OURS = `typeof b==="object"&&b!==null&&${isOurs('b')}`;
+
 // Reading a property first lets V8 fold the prototype check away.
-const twins = (a: string): string =>
-  `(typeof b==="object"&&b!==null&&${a}[COMPARISON]===comparison&&` +
-  `b[COMPARISON]===comparison&&protoOf(${a})===protoOf(b))`;
+const twins = (a: string): string => `(${OTHER_IS_OURS}&&${isOurs(a)}&&protoOf(${a})===protoOf(b))`;
 
-// Leaves the first pair that differs in `x` and `y`.
-const identical = (each: Each, a: string): string =>
-  each((key) => `(x=${a}${key})===(y=b${key})`, '&&');
-
-const equalitySource = (each: Each): string =>
+// Where classes share this code the prototype check is costly, so `equals` leaves it until the
+// fields have matched. It comes first if reading a field can run a factory.
+const equalitySource = (each: Each, hasLazy: boolean): string =>
   `function step(a,b,w){if(!${twins('a')}||--w.fuel<1)return same(a,b,w);let x,y;return ` +
   each((key) => `((x=a${key})===(y=b${key})||(x?.equals?.[STEP]??same)(x,y,w))`, '&&') +
-  `}function equals(b){if(!${twins('this')})return equalFields(this,b);let x,y;` +
-  `if(${identical(each, 'this')})return true;if(typeof x!=="object"&&x===x)return false;` +
-  `const w={fuel:FUEL};return this.equals===equals?step(this,b,w)&&settle(w):equalFields(this,b)}` +
+  `}function walk(a,b){const w={fuel:FUEL};` +
+  `return a.equals===equals?step(a,b,w)&&settle(w):equalFields(a,b)}` +
+  `function equals(b){let x;if(!(${hasLazy ? twins('this') : OTHER_IS_OURS}))return equalFields(this,b);` +
+  `if(${each((key) => `(x=this${key})===b${key}`, '&&')})` +
+  `return protoOf(this)===protoOf(b)||equalFields(this,b);` +
+  `return(typeof x==="object"||x!==x)&&walk(this,b)}` +
   `equals[STEP]=step;methods.equals=equals;`;
 
 const orderSource = (each: Each): string =>
   `function rank(a,b,asSuper){if(${twins('a')}&&(asSuper||a.equals===equals)){` +
-  `let x,y;if(${identical(each, 'a')})return 0;` +
+  `let x,y;if(${each((key) => `(x=a${key})===(y=b${key})`, '&&')})return 0;` +
   `if(typeof x==="number"?typeof y==="number":typeof x==="string"&&typeof y==="string"){` +
   `if(x<y)return -1;if(x>y)return 1}}return order(a,b,asSuper)}` +
   `function compare(b){return rank(this,b,true)}compare[STEP]=rank;methods.compare=compare;` +
@@ -38,21 +40,8 @@ const hashSource = (each: Each, count: number): string =>
   `)return endHash(h,${count});return hashFields(this)}` +
   `hashCode[STEP]=a=>hashCode.call(a);methods.hashCode=hashCode;`;
 
-// If the user's constructor throws or changes a field, the general code finds out why. Once it has
-// passed its fields on, what it throws is its own check, and the costly `try` is left out.
-function copySource(shape: Shape): string {
-  const each = over(shape);
-  const general = 'return copyRecord(this,o);';
-  return (
-    `let proven;function attempt(C,...args){try{return new C(...args)}catch{}}` +
-    `methods.copy=function copy(o){if(this[SHAPE]!==shape)${general}` +
-    `let ${each((key, variable) => `${variable}=this${key}`)};${readKeywords(shape, general)}` +
-    (shape.fields.length === 1 ? `if(isPlain(a0))${general}` : '') +
-    `const C=this.constructor,c=C===proven?new C(${each()}):attempt(C,${each()});` +
-    `if(c&&${each((key, variable) => `is(c${key},${variable})`, '&&')})` +
-    `{if(C!==proven)proven=C;return c}${general}};`
-  );
-}
+// Compiled on first use: it is the longest, and many classes are never copied.
+const COPY_SOURCE = 'let run;methods.copy=function copy(o){return(run??=fastCopy(shape))(this,o)};';
 
 /**
  * `equals`, `compare`, `hashCode` and `copy` for one class, as far as its options allow.
@@ -71,15 +60,19 @@ export function fastMethods(
     counted.length &&
     !counted.some((entry) => typeof entry.compare === 'function')
   ) {
-    source = equalitySource(each) + orderSource(each);
+    source =
+      equalitySource(
+        each,
+        counted.some((entry) => entry.lazy),
+      ) + orderSource(each);
     if (!shape.options.equalsDict) source += hashSource(each, counted.length);
   }
-  if (!shape.checked && takesAllForms(shape)) source += copySource(shape);
+  if (!shape.checked && takesAllForms(shape)) source += COPY_SOURCE;
   return compile(
     shape,
     {
       ...{ comparison, COMPARISON, STEP, FUEL, SEED, protoOf: Object.getPrototypeOf },
-      ...{ same, settle, equalFields, order, copyRecord, stir, hashAtom, endHash, hashFields },
+      ...{ same, settle, equalFields, order, fastCopy, stir, hashAtom, endHash, hashFields },
     },
     `const methods={__proto__:null};${source}return methods`,
   );

@@ -1,4 +1,5 @@
 import { ENGINE, isPositional, type Entry } from '../field/entry.js';
+import type { Accepts } from '../field/type-check.js';
 import type { SealerOptions } from '../types/sealer.js';
 import { clone } from '../value/clone.js';
 import { cut, misuse, quote } from '../value/errors.js';
@@ -10,7 +11,11 @@ import type { Build, Claim } from './construct.js';
 export const SHAPE = Symbol.for('fieldchain.shape');
 
 /** Stores values on an instance, with their defaults and checks. */
-export type Fill = (self: Value, values: Values) => void;
+export interface Fill {
+  (self: Value, values: Values): void;
+  /** If values that pass a test for each field need only be stored: those tests. */
+  accepts?: readonly Accepts[] | undefined;
+}
 
 /** How instances hold their fields. */
 export interface Storage {

@@ -1,4 +1,4 @@
-import { field, Fields, kw } from 'fieldchain';
+import { extend, field, Fields, kw } from 'fieldchain';
 import { refusal, thrownBy } from '../support/errors';
 
 class Point extends Fields.x.y(0) {}
@@ -134,4 +134,24 @@ test('passes keyword-only fields on as keywords', () => {
 test('lists at most ten unknown changes', () => {
   const changes = Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`key${n}`, n]));
   expect(refusal(() => new Point(1).copy(changes)).match(/ unknown keyword/g)).toHaveLength(10);
+});
+
+test.each([
+  ['its own', (Class) => Class],
+  ['a parent’s', (Class) => extend(Class).z(0)],
+])('earlier copies do not change the error from %s constructor', (_, derive) => {
+  class Picky extends Fields.x.y {
+    constructor(x, y) {
+      if (x < 0) throw new RangeError('negative');
+      super(x, y);
+    }
+  }
+  class Custom extends derive(Picky) {}
+  const record = new Custom(1, 2);
+  const broken = Object.assign(new Custom(1, 2), { x: -1 });
+  const errors = () => [() => record.copy({ x: -1 }), () => broken.copy({ y: 3 })].map(thrownBy);
+  const first = errors();
+  expect(first[0]).toEqual(new RangeError('negative'));
+  expect(record.copy({ x: 5 }).x).toBe(5);
+  expect(errors().map(String)).toEqual(first.map(String));
 });

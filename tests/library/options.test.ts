@@ -273,6 +273,13 @@ describe('lazy', () => {
     },
   );
 
+  test('is not read to compare records of two classes', () => {
+    const factory = jest.fn();
+    class Parent extends Fields.a(field({ factory, lazy: true })) {}
+    class Child extends Parent {}
+    expect([new Parent().equals(new Child()), factory.mock.calls.length]).toEqual([false, 0]);
+  });
+
   test('tries again after a failure, and refuses to read itself', () => {
     let next = 0;
     const record = new (one({ factory: () => next++, lazy: true, validate: positive }))();

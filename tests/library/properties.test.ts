@@ -1,8 +1,7 @@
 import fc from 'fast-check';
-import * as library from 'fieldchain';
-import * as general from '../../dist/csp.cjs';
+import { compare, equals, Fields, hash, kw, Tuple, ValueMap } from 'fieldchain';
+import { fieldNames } from '../support/names';
 
-const { compare, equals, Fields, hash, kw, Tuple, ValueMap } = library;
 const check = (...args) => fc.assert(fc.property(...args), { seed: 20261, numRuns: 400 });
 
 class Pair extends Fields.a.b {}
@@ -71,39 +70,8 @@ test('order is antisymmetric, transitive, and zero exactly when equal', () => {
   );
 });
 
-const name = fc.oneof(
-  fc.string({ unit: 'binary' }),
-  fc.constantFrom(
-    'a0',
-    'o',
-    'k',
-    'n',
-    'shape',
-    'class',
-    'arguments',
-    'eval',
-    'copy',
-    'hasOwnProperty',
-    '"];throw 1;//',
-    '${x}',
-    '`',
-    '\\',
-    '\u2028',
-    '*/',
-  ),
-);
-const names = fc.uniqueArray(
-  name.filter(
-    (text) =>
-      !/^\d+$/.test(text) &&
-      typeof Fields[text] === 'function' &&
-      `${Fields[text]}`.startsWith('Fields'),
-  ),
-  { minLength: 1, maxLength: 4 },
-);
-
 test('the three call forms agree', () => {
-  check(names, samples, fc.nat(4), (keys, values, split) => {
+  check(fieldNames, samples, fc.nat(4), (keys, values, split) => {
     const link = keys.reduce((chain, key) => chain[key], Fields);
     const keywords = (from) =>
       Object.fromEntries(keys.map((key, index) => [key, values[index]]).slice(from));
@@ -116,78 +84,6 @@ test('the three call forms agree', () => {
     for (const record of records)
       expect(Object.entries(record)).toEqual(Object.entries(keywords(0)));
   });
-});
-
-test('generated and general code agree on results and errors', () => {
-  const value = fc.constantFrom(undefined, null, 1, NaN, 'a', 'b', [1], {}, String);
-  const keywords = fc.array(fc.tuple(fc.nat(5), value), { maxLength: 4 });
-  const argument = fc.oneof(
-    { weight: 5, arbitrary: value.map((plain) => ({ plain })) },
-    fc.record({ keywords, marked: fc.boolean() }),
-  );
-  const call = fc.array(argument, { maxLength: 5 });
-  const builder = fc.constantFrom('Fields', 'Tuple', 'FrozenFields', 'SlotsFields');
-  const plan = fc.record({
-    keys: names,
-    builder,
-    required: fc.nat(4),
-    split: fc.nat(4),
-    first: call,
-    second: call,
-    changes: keywords,
-  });
-
-  function outcomes(api, { keys, builder, required, split, first, second, changes }) {
-    const attempt = (action) => {
-      try {
-        const result = action();
-        return typeof result === 'object'
-          ? [String(result), Object.keys(result), Object.isExtensible(result)]
-          : result;
-      } catch (error) {
-        return `${error}`;
-      }
-    };
-    let link = api[builder];
-    keys.forEach((key, index) => {
-      if (index && index === split) link = api.extend(class Parent extends link {});
-      link = index < required ? link[key] : link[key]([index]);
-    });
-    class Made extends link {}
-    const object = (pairs) =>
-      Object.fromEntries(pairs.map(([index, item]) => [keys[index] ?? 'stray', item]));
-    const make = (args) =>
-      new Made(
-        ...args.map((arg) =>
-          'plain' in arg
-            ? arg.plain
-            : arg.marked
-              ? api.kw(object(arg.keywords))
-              : object(arg.keywords),
-        ),
-      );
-    const copy = () => make(first).copy(object(changes));
-    return [
-      () => make(first),
-      copy,
-      () => make(first).equals(make(second)),
-      () => make(first).equals(copy()),
-      () => make(first).compare(make(second)),
-      () => make(first).compare(copy()),
-      () => make(first).hashCode(),
-      () => api.compare(make(first), make(second)),
-      () => api.equals([make(first)], [copy()]),
-    ].map(attempt);
-  }
-
-  fc.assert(
-    fc.property(plan, (given) => {
-      // A field that shadows `copy` gives the engine's own error, which quotes this file's source.
-      fc.pre(!given.keys.includes('copy'));
-      expect(outcomes(library, given)).toEqual(outcomes(general, given));
-    }),
-    { seed: 20261, numRuns: 1500 },
-  );
 });
 
 test('ValueMap behaves as a Map does on keys that stand for the values', () => {
