@@ -9,14 +9,14 @@ const BUNDLES = [
     name: '`Fields` alone',
     source: "export { Fields } from 'fieldchain'",
     target: 5500,
-    budget: 13000,
+    budget: 13200,
   },
   {
     name: '`Fields` from `fieldchain/csp`',
     source: "export { Fields } from 'fieldchain/csp'",
-    budget: 11000,
+    budget: 11200,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 22900 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 23000 },
 ];
 
 /** The minified code of an application that consists of `source`. */

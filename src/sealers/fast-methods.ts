@@ -1,6 +1,7 @@
 import type { Entry } from '../field/entry.js';
 import { order } from '../value/compare.js';
-import { equalFields, FUEL, same, settle } from '../value/equals.js';
+import { equalFields, same, settle } from '../value/equals.js';
+import { FUEL } from '../value/guard.js';
 import { endHash, hashAtom, hashFields, SEED, stir } from '../value/hash.js';
 import { COMPARISON, STEP, type Comparison, type Dict } from '../value/protocol.js';
 import { compile, over, type Each } from './codegen.js';
@@ -16,10 +17,10 @@ const twins = (a: string): string => `(${OTHER_IS_OURS}&&${isOurs(a)}&&protoOf($
 // Where classes share this code the prototype check is costly, so `equals` leaves it until the
 // fields have matched. It comes first if reading a field can run a factory.
 const equalitySource = (each: Each, hasLazy: boolean): string =>
-  `function step(a,b,w){if(!${twins('a')}||--w.fuel<1)return same(a,b,w);let x,y;return ` +
-  each((key) => `((x=a${key})===(y=b${key})||(x?.equals?.[STEP]??same)(x,y,w))`, '&&') +
+  `function step(a,b,w,room){if(!${twins('a')}||!room||--w.fuel<1)return same(a,b,w,room);let x,y;return ` +
+  each((key) => `((x=a${key})===(y=b${key})||(x?.equals?.[STEP]??same)(x,y,w,room-1))`, '&&') +
   `}function walk(a,b){const w={fuel:FUEL};` +
-  `return a.equals===equals?step(a,b,w)&&settle(w):equalFields(a,b)}` +
+  `return a.equals===equals?step(a,b,w,FUEL)&&settle(w):equalFields(a,b)}` +
   `function equals(b){let x;if(!(${hasLazy ? twins('this') : OTHER_IS_OURS}))return equalFields(this,b);` +
   `if(${each((key) => `(x=this${key})===b${key}`, '&&')})` +
   `return protoOf(this)===protoOf(b)||equalFields(this,b);` +

@@ -1,5 +1,6 @@
-import { equals, FUEL, meet, type Pairs } from './equals.js';
+import { equals } from './equals.js';
 import { className, misuse, quote, sortOf } from './errors.js';
+import { FUEL, meet } from './guard.js';
 import { isObject, isPlain, kindOf, partsOf } from './kind.js';
 import { COMPARISON, isCustom, STEP, type Dict, type Value } from './protocol.js';
 
@@ -49,10 +50,10 @@ const ordersItself = (a: Value, b: Value): boolean =>
  * `compare`. With `asSuper` it is the supplied method, which looks past the overrides of `a` and `b`.
  * @example order(new Point(1, 2), new Point(1, 3), true) // -1
  */
-export function order(a: unknown, b: unknown, asSuper?: boolean): number {
+export function order(left: unknown, right: unknown, isSuper?: boolean, repeats?: boolean): number {
   const stack: Frame[] = [];
-  let met: Pairs | undefined;
-  for (let fuel = FUEL; ; asSuper = false) {
+  const guard = { fuel: FUEL, repeats };
+  for (let a = left, b = right, asSuper = isSuper; ; asSuper = false) {
     let result = 0;
     if (a === b) {
       // Nothing to look into.
@@ -63,7 +64,9 @@ export function order(a: unknown, b: unknown, asSuper?: boolean): number {
     } else if (asSuper || !isCustom(a.equals) || !equals(a, b)) {
       const frame = open(a, b);
       if (!frame) result = orderAtoms(a, b, stack);
-      else if (--fuel > 0 || meet((met ??= new Map()), a, b)) stack.push(frame);
+      else if (--guard.fuel > 0 || meet(guard, a, b)) stack.push(frame);
+      // Where a cycle is cut can decide the order, so that must not depend on the samples.
+      else if (!repeats) return order(left, right, isSuper, true);
     }
     for (let top; !result; stack.pop()) {
       if (!(top = stack.at(-1))) return 0;

@@ -1,51 +1,34 @@
+import { FUEL, meet, type Guard } from './guard.js';
 import { hash } from './hash.js';
-import { isObject, isUnordered, kindOf, partsOf, type Kind } from './kind.js';
+import { isObject, isUnordered, keysOf, kindOf, partsOf, type Kind } from './kind.js';
 import { COMPARISON, STEP, type Dict, type Value } from './protocol.js';
 
-/** Pairs of objects that a walk has met. */
-export type Pairs = Map<object, Set<object>>;
-
-/**
- * One comparison in progress. It recurses while its fuel lasts, which covers ordinary values.
- * After that it queues each new pair instead, which bounds the stack and ends cycles.
- */
-export interface Walk {
-  fuel: number;
+/** One comparison in progress. It queues each pair that it records, which bounds the stack too. */
+export interface Walk extends Guard {
   queue?: [Value, Value, Kind][];
-  met?: Pairs;
   /** The pairs in `met`, oldest first, so that a failed trial can take its own back. */
   trail?: [Value, Value][];
 }
 
-/** One step of a walk. A `true` holds only if the walk's queue is then settled. */
-export type Step = (a: unknown, b: unknown, walk: Walk) => boolean;
-
-/** How many objects a walk visits before it starts to guard against depth and cycles. */
-export const FUEL = 400;
-
 /**
- * Records a pair, and tells whether it is new.
- * @example meet(pairs, a, b) // true, then false
+ * One step of a walk, which may recurse `room` levels further.
+ * A `true` holds only if the walk's queue is then settled.
  */
-export function meet(pairs: Pairs, a: object, b: object): boolean {
-  const partners = pairs.get(a) ?? new Set();
-  pairs.set(a, partners);
-  return !partners.has(b) && !!partners.add(b);
-}
+export type Step = (a: unknown, b: unknown, walk: Walk, room: number) => boolean;
 
 /**
  * Compares two values as one step of a walk.
- * @example same([1], [1], { fuel: FUEL }) // true
+ * @example same([1], [1], { fuel: FUEL }, FUEL) // true
  */
-export function same(a: unknown, b: unknown, walk: Walk, asSuper?: boolean): boolean {
+export function same(a: unknown, b: unknown, walk: Walk, room: number, asSuper?: boolean): boolean {
   if (a === b) return true;
   if (!isObject(a) || !isObject(b)) return a !== a && b !== b;
   const kind = kindOf(a, asSuper);
   const otherKind = kindOf(b, asSuper);
   if (!kind || !otherKind) return !asSuper && (kind ? ask(b, a) : ask(a, b));
   if (kind !== otherKind) return false;
-  if (--walk.fuel > 0) return sameParts(a, b, kind, walk);
-  if (meet((walk.met ??= new Map()), a, b)) {
+  if (--walk.fuel > 0 && room) return sameParts(a, b, kind, walk, room - 1);
+  if (meet(walk, a, b)) {
     (walk.queue ??= []).push([a, b, kind]);
     (walk.trail ??= []).push([a, b]);
   }
@@ -59,31 +42,31 @@ const ask = (a: Value, b: Value): boolean =>
   !!a.equals(b);
 
 // A record's `equals` carries the step that is fastest for its class.
-const step: Step = (a, b, walk) =>
+const step: Step = (a, b, walk, room) =>
   a === b ||
-  (((isObject(a) && (a.equals as Dict | undefined)?.[STEP]) || same) as Step)(a, b, walk);
+  (((isObject(a) && (a.equals as Dict | undefined)?.[STEP]) || same) as Step)(a, b, walk, room);
 
-function sameParts(a: Value, b: Value, kind: Kind, walk: Walk): boolean {
+function sameParts(a: Value, b: Value, kind: Kind, walk: Walk, room: number): boolean {
   if (kind === 'Object' && !a[COMPARISON] && !b[COMPARISON]) {
-    const keys = Reflect.ownKeys(a);
+    const keys = keysOf(a);
     return (
-      keys.length === Reflect.ownKeys(b).length &&
-      keys.every((key) => Object.hasOwn(b, key) && step(a[key], b[key], walk))
+      keys.length === keysOf(b).length &&
+      keys.every((key) => Object.hasOwn(b, key) && step(a[key], b[key], walk, room))
     );
   }
   const left = partsOf(a, kind);
   const right = partsOf(b, kind);
   if (left.length !== right.length) return false;
   if (left.length > 1 && isUnordered(kind)) {
-    return sameEntries(left as unknown[][], right as unknown[][], walk);
+    return sameEntries(left as unknown[][], right as unknown[][], walk, room);
   }
   for (let index = 0; index < left.length; index++) {
-    if (!step(left[index], right[index], walk)) return false;
+    if (!step(left[index], right[index], walk, room)) return false;
   }
   return true;
 }
 
-function sameEntries(left: unknown[][], right: unknown[][], walk: Walk): boolean {
+function sameEntries(left: unknown[][], right: unknown[][], walk: Walk, room: number): boolean {
   const buckets = new Map<number, unknown[][]>();
   for (const entry of right) {
     const code = hash(entry[0]);
@@ -91,7 +74,7 @@ function sameEntries(left: unknown[][], right: unknown[][], walk: Walk): boolean
   }
   return left.every((entry) => {
     const bucket = buckets.get(hash(entry[0])) ?? [];
-    if (bucket.length === 1) return same(entry, bucket.pop(), walk);
+    if (bucket.length === 1) return same(entry, bucket.pop(), walk, room);
     const found = bucket.findIndex((candidate) => trial(entry, candidate, walk));
     return found >= 0 && bucket.splice(found, 1);
   });
@@ -102,8 +85,8 @@ function trial(a: unknown, b: unknown, walk: Walk): boolean {
   const met = (walk.met ??= new Map());
   const trail = (walk.trail ??= []);
   const mark = trail.length;
-  const inner = { fuel: 0, met, trail };
-  if (same(a, b, inner) && settle(inner)) return true;
+  const inner = { fuel: 0, repeats: true, met, trail };
+  if (same(a, b, inner, 0) && settle(inner)) return true;
   for (const [left, right] of trail.splice(mark)) met.get(left)!.delete(right);
   return false;
 }
@@ -114,7 +97,7 @@ function trial(a: unknown, b: unknown, walk: Walk): boolean {
  */
 export function settle(walk: Walk): boolean {
   for (let next; (next = walk.queue?.pop());) {
-    if (!sameParts(...next, walk)) return false;
+    if (!sameParts(...next, walk, FUEL)) return false;
   }
   return true;
 }
@@ -128,7 +111,7 @@ export function settle(walk: Walk): boolean {
 export function equals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   const walk = { fuel: FUEL };
-  return step(a, b, walk) && settle(walk);
+  return step(a, b, walk, FUEL) && settle(walk);
 }
 
 /**
@@ -137,5 +120,5 @@ export function equals(a: unknown, b: unknown): boolean {
  */
 export function equalFields(record: Value, other: unknown): boolean {
   const walk = { fuel: FUEL };
-  return same(record, other, walk, true) && settle(walk);
+  return same(record, other, walk, FUEL, true) && settle(walk);
 }

@@ -1,3 +1,4 @@
+import { FUEL, meet, type Guard } from './guard.js';
 import { isObject, isUnordered, kindOf, partsOf, type Kind } from './kind.js';
 import { COMPARISON, isCustom, STEP, type Dict, type Value } from './protocol.js';
 
@@ -22,9 +23,6 @@ const shared = /* @__PURE__ */ sharedState();
 export const SEED = /* @__PURE__ */ (() => shared.seed)();
 
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-
-// How many more objects the recursive hash may visit before it gives way to `hashGraph`.
-let fuel = 0;
 
 /**
  * Mixes one more number into a hash.
@@ -79,14 +77,7 @@ function fold(kind: Kind, parts: ArrayLike<unknown>, hashPart: (part: unknown) =
   return endHash(state, parts.length);
 }
 
-function hashTree(value: unknown): number {
-  if (!isObject(value)) return hashAtom(value);
-  if (--fuel < 0) return 0;
-  const kind = hashedKind(value);
-  return kind ? fold(kind, partsOf(value, kind), hashTree) : hashOpaque(value);
-}
-
-// Gives what `hashTree` would, without recursion and visiting each object once. A part that leads
+// Gives what recursion would, but without it and visiting each object once. A part that leads
 // into a cycle counts as a constant, since equal cycles can differ in length.
 function hashGraph(root: Value, rootKind: Kind): number {
   const codes = new Map<unknown, number | null>([[root, null]]);
@@ -113,14 +104,22 @@ function hashGraph(root: Value, rootKind: Kind): number {
   return code;
 }
 
-function hashContent(value: Value, kind: Kind): number {
-  // A custom `hashCode` can start another hash in the middle of this one.
-  const outerFuel = fuel;
-  fuel = 400;
-  const code = fold(kind, partsOf(value, kind), hashTree);
-  const exhausted = fuel < 0;
-  fuel = outerFuel;
-  return exhausted ? hashGraph(value, kind) : code;
+// Recurses, unless the value proves too deep or holds a repeat.
+function hashContent(root: Value, rootKind: Kind): number {
+  const guard: Guard = { fuel: FUEL };
+  let room = FUEL;
+  function hashPart(value: unknown): number {
+    if (!isObject(value)) return hashAtom(value);
+    if (!room) guard.repeats = true;
+    if (guard.repeats || (--guard.fuel < 1 && !meet(guard, value, root))) return 0;
+    const kind = hashedKind(value);
+    room--;
+    const code = kind ? fold(kind, partsOf(value, kind), hashPart) : hashOpaque(value);
+    room++;
+    return code;
+  }
+  const code = fold(rootKind, partsOf(root, rootKind), hashPart);
+  return guard.repeats ? hashGraph(root, rootKind) : code;
 }
 
 /**

@@ -34,8 +34,9 @@ export function isPlain(value: unknown): value is Dict {
  * @example builtinKind(new Map()) // 'Map'
  */
 export function builtinKind(value: object): string | undefined {
-  if (Object.getPrototypeOf(value) === Array.prototype) return 'Array';
-  if (isPlain(value)) return 'Object';
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Array.prototype) return 'Array';
+  if (prototype === Object.prototype || isPlain(value)) return 'Object';
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   return ArrayBuffer.isView(value) ||
     (value.constructor?.name === tag &&
@@ -64,6 +65,16 @@ export const isUnordered = (kind: Kind): boolean =>
   kind === 'Object' || kind === 'Map' || kind === 'Set';
 
 /**
+ * What `Reflect.ownKeys` gives, in a fraction of its time.
+ * @example keysOf({ a: 1 }) // ['a']
+ */
+export function keysOf(value: object): PropertyKey[] {
+  const symbols = Object.getOwnPropertySymbols(value);
+  const names = Object.getOwnPropertyNames(value);
+  return symbols.length ? [...names, ...symbols] : names;
+}
+
+/**
  * The content of an object: its items in order, or its `[key, value]` entries.
  * @example partsOf(new Date(5), 'Date') // [5]
  */
@@ -72,7 +83,7 @@ export function partsOf(value: Value, kind: Kind): ArrayLike<unknown> {
   const comparison = value[COMPARISON];
   if (typeof kind !== 'string') return comparison!.values!(value);
   if (kind === 'Object') {
-    return (comparison?.names ?? Reflect.ownKeys(value)).map((key) => [key, value[key]]);
+    return (comparison?.names ?? keysOf(value)).map((key) => [key, value[key]]);
   }
   if (isUnordered(kind)) {
     return Array.from(value as unknown as Set<unknown>, (item) => (kind === 'Set' ? [item] : item));

@@ -1,4 +1,4 @@
-import { equals, Fields, hash, Tuple } from 'fieldchain';
+import { compare, equals, Fields, hash, Tuple } from 'fieldchain';
 import { runInNewContext } from 'node:vm';
 import { doubling, list, Node, ring } from '../support/graphs';
 
@@ -231,6 +231,49 @@ describe('large values', () => {
     expectEqual(ring(1), new Node(1, ring(1, 1)));
     expectUnequal(ring(1, 2), ring(1, 2, 1, 3));
     expect(hash(ring(1))).not.toBe(hash(ring(2)));
+  });
+
+  test.each([1, 2, 3, 4, 5])('cycles through %i Maps', (length) => {
+    const loop = () => {
+      const maps = Array.from({ length }, () => new Map());
+      return maps.map((map, at) => map.set('next', maps[(at + 1) % length]))[0];
+    };
+    // One of these offsets puts every evenly spaced sample on an entry.
+    expectEqual(loop(), loop());
+    expectEqual([loop()], [loop()]);
+  });
+
+  test('a difference at any place among thousands of records', () => {
+    const rows = (odd) => Array.from({ length: 1200 }, (_, at) => new Box(at, +(at === odd)));
+    const even = rows();
+    expectEqual(even, rows());
+    const missed = even.filter((_, at) => {
+      const changed = rows(at);
+      return equals(even, changed) || hash(even) === hash(changed) || compare(even, changed) !== -1;
+    });
+    expect(missed).toEqual([]);
+  });
+
+  test.each([
+    ['equals', equals],
+    ['compare', compare],
+    ['hash', hash],
+  ])('%s reads a shared or cyclic graph only a few times over', (_, walk) => {
+    let reads = 0;
+    const graph = (isCyclic) => {
+      const nodes = Array.from({ length: 5000 }, () => new Node(1));
+      nodes.forEach((node, at) => {
+        node.left = nodes[at + 1] ?? (isCyclic ? nodes[0] : null);
+        Object.defineProperty(node, 'right', { get: () => (reads++, nodes[at + 2] ?? null) });
+      });
+      return nodes[0];
+    };
+    for (const isCyclic of [false, true]) {
+      reads = 0;
+      walk(graph(isCyclic), graph(isCyclic));
+      expect(reads).toBeGreaterThanOrEqual(5000);
+      expect(reads).toBeLessThan(20 * 5000);
+    }
   });
 
   test('cycles through a Set whose members hash alike', () => {

@@ -1,6 +1,6 @@
 import { compare, Fields, Tuple } from 'fieldchain';
 import { refusal } from '../support/errors';
-import { doubling, list, ring } from '../support/graphs';
+import { doubling, list, Node, ring } from '../support/graphs';
 
 class Point extends Fields.x.y {}
 
@@ -102,6 +102,20 @@ test('handles depth, cycles and shared references', () => {
   expect([compare(doubling(200), doubling(200)), compare(doubling(200), doubling(200, 1))]).toEqual(
     [0, -1],
   );
+});
+
+test('cycles that differ only behind their back link have a fixed order', () => {
+  const loop = (...rights) => {
+    const nodes = rights.map((right) => new Node(0, null, right));
+    return nodes.map((node, at) =>
+      Object.assign(node, { left: nodes[(at + 1) % nodes.length] }),
+    )[0];
+  };
+  const turns = (length) =>
+    [0, 1].map((start) => loop(...Array.from({ length }, (_, at) => (at + start) % 3)));
+  const pairs = [2, 3, 4, 5, 6, 7, 8, 9].map(turns);
+  expect(pairs.map(([a, b]) => compare(a, b))).toEqual([-1, 1, 1, -1, 1, -1, -1, 1]);
+  expect(pairs.filter(([a, b]) => compare(a, b) + compare(b, a))).toEqual([]);
 });
 
 test('a shorter array comes first, even before undefined', () => {
