@@ -1,133 +1,29 @@
 // Each case gives jobs by contender, fieldchain's first. Its ratio is that one's time over the
-// fastest of `against`. A `variant` names another job that gets a row of its own.
-import { CONTENDERS, literalOf, namesOf, SIZES, valuesOf } from './contenders.js';
-
-const PEERS = ['dataclass', 'Immutable', 'Effect'];
-
-const jobsFor = (labels, job) => (size) =>
-  Object.fromEntries(
-    labels.map((label) => {
-      const contender = CONTENDERS[label];
-      const setup = `const Type = ${contender.define(namesOf(size))}, Inner = ${contender.define(namesOf(3))}`;
-      return [label, { setup, ...job(contender, size) }];
-    }),
-  );
-
-const fieldValues = (size) =>
-  `Array.isArray(result) ? [...result] : [${namesOf(size).map((name) => `result.${name}`)}]`;
-
-const construction = (labels, form = 'build') =>
-  jobsFor(labels, (contender, size) => ({
-    work: contender[form]('Type', valuesOf(size)),
-    answer: fieldValues(size),
-  }));
-
-// Every other pair differs, and only in its last value.
-const flat = ({ build }, size, last) => build('Type', valuesOf(size, 'i', last));
-const nested = ({ build }, size, last) =>
-  build(
-    'Type',
-    namesOf(size).map((_, at) => build('Inner', valuesOf(3, 'i', at === size - 1 ? last : at))),
-  );
-
-const equality = (labels, make) =>
-  jobsFor(labels, (contender, size) => ({
-    a: make(contender, size, 0),
-    b: make(contender, size, 'i % 2'),
-    work: contender.equals('a', 'b'),
-  }));
-
-// Classes with the same names and no defaults share a base, whose code then sees both.
-function sharedEquality(size) {
-  const jobs = equality(['fieldchain', 'hand-written'], flat)(size);
-  const twin = `new Twin(${valuesOf(size)})`;
-  jobs.fieldchain.setup += `, Twin = ${CONTENDERS.fieldchain.define(namesOf(size))};
-    for (let i = 0; i < 1000; i++) ${twin}.equals(${twin})`;
-  return jobs;
-}
-
-const hashing = (make) =>
-  jobsFor(['fieldchain', 'Immutable', 'Effect'], (contender, size) => ({
-    a: make(contender, size, 0),
-    b: make(contender, size, 0),
-    work: contender.hash('a'),
-    answer: `result === ${contender.hash('b')}`,
-  }));
-
-const handComparator = (size) =>
-  `(a, b) => ${namesOf(size)
-    .map((name) => `(a.${name} < b.${name} ? -1 : a.${name} > b.${name} ? 1 : 0)`)
-    .join('||')}`;
-
-const sorting = jobsFor(['fieldchain', 'hand-written'], (contender, size) => ({
-  a: `Array.from({ length: 1e5 }, (_, n) => ${contender.build('Type', valuesOf(size, '(n * 7919) % 1009', '(n * 104729) % 100003'))})`,
-  work: `a.toSorted(${contender === CONTENDERS.fieldchain ? 'compare' : handComparator(size)})`,
-  answer: `result.map((item) => item.f0 + ' ' + item.f${size - 1})`,
-}));
-
-const pairKeys = (map, key) => ({
-  setup: `class Pair extends Tuple.x.y {}
-    class Point extends Fields.x.y {}
-    function fill() {
-      const map = new ${map}();
-      let sum = 0;
-      for (let x = 0; x < 1000; x++) for (let y = 0; y < 1000; y++) map.set(${key}, x + y);
-      for (let x = 0; x < 1000; x++) for (let y = 0; y < 1000; y++) sum += map.get(${key});
-      return [map.size, sum];
-    }`,
-  work: 'fill()',
-});
-
-function checking(size, { ours, effect }) {
-  const names = namesOf(size);
-  const isText = valuesOf(size).map((value) => `${value}`.startsWith("'"));
-  const types = (text, number) => isText.map((flag) => (flag ? text : number));
-  const chain = types('String', 'Number').map(
-    (type, at) => `.${names[at]}(field({ type: ${type} }))`,
-  );
-  const job = (setup, work) => ({
-    setup,
-    a: literalOf(valuesOf(size)),
-    work,
-    answer: fieldValues(size),
-  });
-  return {
-    fieldchain: job(`class Type extends Fields${chain.join('')} {}`, ours),
-    Effect: job(
-      `class Type extends Schema.Class('Type')(${literalOf(types('Schema.String', 'Schema.Number'))}) {}
-       const decode = Schema.decodeUnknownSync(Type)`,
-      effect,
-    ),
-    FrozenFields: job(`class Type extends FrozenFields${chain.join('')} {}`, ours),
-    Zod: job(
-      `const Type = z.strictObject(${literalOf(types('z.string()', 'z.number()'))})`,
-      'Type.parse(a)',
-    ),
-  };
-}
-
-// Fresh names too: the same ones would find the class that the last run sealed.
-const defining = (size) => {
-  const job = (source) => ({
-    setup: 'let serial = 0',
-    a: `${JSON.stringify(source)}.replaceAll('f0', 'first' + serial++)`,
-    work: `new Function('Fields', a)(Fields)`,
-    answer: 'Object.values(result)',
-  });
-  const built = (label) =>
-    `const Type = ${CONTENDERS[label].define(namesOf(size))}; return new Type(${valuesOf(size, 0)});`;
-  return { fieldchain: job(built('fieldchain')), 'hand-written': job(built('hand-written')) };
-};
-
-const inline = (size) => {
-  const { 'hand-written': hand } = construction(['hand-written'])(size);
-  return {
-    fieldchain: { ...hand, work: `Fields.${namesOf(size).join('.')}(${valuesOf(size)})` },
-    'hand-written': hand,
-  };
-};
-
-const HAND = ['hand-written'];
+// fastest of `against`. A `variant` names another job that gets a row of its own, and a `floor` one
+// that shows what the work costs without fieldchain, under the same rules.
+import { SIZES } from './contenders.js';
+import {
+  checkedConstruction,
+  checking,
+  construction,
+  defining,
+  equality,
+  fieldValues,
+  flat,
+  HAND,
+  hashing,
+  inline,
+  jobsFor,
+  longEquality,
+  loopEquality,
+  nested,
+  numbers,
+  pairKeys,
+  PEERS,
+  sharedEquality,
+  sorting,
+  withObjects,
+} from './jobs.js';
 
 export const CASES = [
   {
@@ -135,6 +31,14 @@ export const CASES = [
     target: 1.2,
     against: HAND,
     jobs: construction(['fieldchain', ...HAND, 'plain object']),
+  },
+  // Other classes can warm up the library's own code, and so hide a fault.
+  {
+    title: 'positional, with no other classes',
+    target: 1.2,
+    alone: true,
+    against: HAND,
+    jobs: construction(['fieldchain', ...HAND]),
   },
   {
     title: 'keyword construction',
@@ -164,6 +68,23 @@ export const CASES = [
     jobs: equality(['fieldchain', ...PEERS, 'fast-equals'], nested),
   },
   {
+    title: '`equals`, plain objects as fields',
+    floor: [
+      'fast-equals, strict',
+      "fast-equals's strict form, which also sees symbols and hidden keys",
+    ],
+    target: 0.5,
+    against: ['fast-equals'],
+    jobs: equality(['fieldchain', 'fast-equals', 'fast-equals, strict'], withObjects),
+  },
+  {
+    title: '`equals`, arrays of 10,000 records',
+    target: 0.5,
+    batch: 2,
+    against: ['fast-equals'],
+    jobs: longEquality,
+  },
+  {
     title: 'first `hashCode`, flat',
     target: 0.5,
     fresh: true,
@@ -177,7 +98,24 @@ export const CASES = [
     against: ['Immutable', 'Effect'],
     jobs: hashing(nested),
   },
-  { title: 'sorting 100,000 by `compare`', target: 1.5, batch: 1, against: HAND, jobs: sorting },
+  {
+    title: 'sorting 100,000 by `compare`',
+    floor: [
+      'shared comparator',
+      'one function, used on many classes, that calls a hand-written `compare`',
+    ],
+    target: 1.5,
+    batch: 1,
+    against: HAND,
+    jobs: sorting('compare'),
+  },
+  {
+    title: 'sorting 100,000 by `a.compare(b)`',
+    target: 1.5,
+    batch: 1,
+    against: HAND,
+    jobs: sorting('(a, b) => a.compare(b)'),
+  },
   {
     title: '`copy`',
     target: 1.2,
@@ -193,6 +131,12 @@ export const CASES = [
     target: 1.1,
     against: ['frozen array'],
     jobs: construction(['Tuple', 'frozen array']),
+  },
+  {
+    title: 'tuple of numbers',
+    target: 1.1,
+    against: ['frozen array'],
+    jobs: construction(['Tuple', 'frozen array'], 'build', numbers),
   },
   {
     title: 'frozen record',
@@ -216,9 +160,13 @@ export const CASES = [
   {
     title: 'checked construction',
     variant: ['FrozenFields', 'checked construction, frozen'],
+    floor: [
+      'accessors alone',
+      'a hand-written class that defines the accessors and checks nothing',
+    ],
     target: 1,
     against: ['Effect'],
-    jobs: (size) => checking(size, { ours: 'new Type(a)', effect: 'new Type(a)' }),
+    jobs: checkedConstruction,
   },
   {
     title: '`fromDict`',
@@ -252,7 +200,8 @@ export const CASES = [
     title: '`fieldchain/csp`, `equals`',
     target: 1,
     against: ['dataclass'],
-    jobs: equality(['fieldchain/csp', 'dataclass'], flat),
+    floor: ['dataclass with a class check', "dataclass's `equals` behind a check of the class"],
+    jobs: loopEquality,
   },
   { title: 'inline record in a hot loop', against: HAND, jobs: inline },
 ].flatMap(({ sizes = SIZES, ...rest }) => sizes.map((size) => ({ ...rest, size })));

@@ -69,6 +69,7 @@ export const CONTENDERS = {
   'plain object': plain,
   'frozen array': { define: () => 'null', build: (_, values) => `Object.freeze([${values}])` },
   'fast-equals': { ...plain, equals: (a, b) => `deepEqual(${a}, ${b})` },
+  'fast-equals, strict': { ...plain, equals: (a, b) => `strictDeepEqual(${a}, ${b})` },
   dataclass: {
     ...usual,
     define: (names) =>

@@ -1,6 +1,6 @@
 import * as dataclass from 'dataclass';
 import { Data, Equal, Hash, Schema } from 'effect';
-import { deepEqual } from 'fast-equals';
+import { deepEqual, strictDeepEqual } from 'fast-equals';
 import * as fieldchain from 'fieldchain';
 import * as csp from 'fieldchain/csp';
 import * as Immutable from 'immutable';
@@ -10,7 +10,19 @@ import { z } from 'zod';
 import { CONTENDERS, namesOf, valuesOf } from './contenders.js';
 import { median } from './median.js';
 
-const SCOPE = { ...fieldchain, csp, dataclass, Immutable, Data, Equal, Hash, Schema, deepEqual, z };
+const SCOPE = {
+  ...fieldchain,
+  csp,
+  dataclass,
+  Immutable,
+  Data,
+  Equal,
+  Hash,
+  Schema,
+  deepEqual,
+  strictDeepEqual,
+  z,
+};
 const ROUNDS = 7;
 const ROUND_MS = 60;
 

@@ -15,19 +15,18 @@ function byTitle(results) {
   return titles.map((title) => results.filter((result) => result.title === title));
 }
 
+const ratiosOf = (sized, label, target) =>
+  sized
+    .map(({ times, against }) => times[label] / Math.min(...against.map((peer) => times[peer])))
+    .map((ratio) => judged(ratio, target))
+    .join(' / ');
+
 function ratioRows(results) {
   return byTitle(results).flatMap((sized) => {
     const [{ title, target, against, variant, times }] = sized;
     return [[Object.keys(times)[0], title], ...(variant ? [variant] : [])].map(([label, name]) => ({
       start: [name, against.length > 1 ? 'fastest peer' : against[0], target ?? ''],
-      ratios: sized
-        .map((result) =>
-          judged(
-            result.times[label] / Math.min(...against.map((peer) => result.times[peer])),
-            target,
-          ),
-        )
-        .join(' / '),
+      ratios: ratiosOf(sized, label, target),
     }));
   });
 }
@@ -40,6 +39,15 @@ export function ratios(runs) {
     columns[0].map(({ start }, at) => [...start, ...columns.map((rows) => rows[at].ratios)]),
   );
 }
+
+export const floors = (results) =>
+  table(
+    ['Work', 'Floor', 'Its ratio'],
+    byTitle(results.filter(({ floor }) => floor)).map((sized) => {
+      const [{ title, floor }] = sized;
+      return [title, floor[1], ratiosOf(sized, floor[0])];
+    }),
+  );
 
 export const times = (results) =>
   table(

@@ -55,7 +55,12 @@ function speed() {
     );
   }
   const setup = `${cpus().length} cores of ${cpus()[0].model}, ${type()}. ${PEERS.map((peer) => `${peer} ${versionOf(peer)}`).join(', ')}.`;
-  return { setup, ratios: report.ratios(runs), times: report.times(results) };
+  return {
+    setup,
+    ratios: report.ratios(runs),
+    floors: report.floors(results),
+    times: report.times(results),
+  };
 }
 
 const SECTIONS = {

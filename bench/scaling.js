@@ -2,15 +2,17 @@
 import { CONTENDERS, namesOf, valuesOf } from './contenders.js';
 import { crowd, measure } from './measure.js';
 
-const record = (work) => (size) => {
-  const made = `new Type(${valuesOf(size)})`;
-  return {
-    setup: `const Type = ${CONTENDERS.fieldchain.define(namesOf(size))}`,
-    a: made,
-    b: made,
-    work: work ?? made,
+const record =
+  (work, label = 'fieldchain') =>
+  (size) => {
+    const made = `new Type(${valuesOf(size)})`;
+    return {
+      setup: `const Type = ${CONTENDERS[label].define(namesOf(size))}`,
+      a: made,
+      b: made,
+      work: work ?? made,
+    };
   };
-};
 
 const list = (work) => (depth) => ({
   setup: `class Link extends Fields.value.next(null) {}
@@ -26,6 +28,16 @@ const keys = (count) => ({
   work: 'new ValueMap(a).size',
 });
 
+const nativeKeys = (count) => ({
+  a: `Array.from({ length: ${count} }, (_, n) => [n + ',' + n, n])`,
+  work: 'new Map(a).size',
+});
+
+const rows = (work) => (count) => {
+  const made = `Array.from({ length: ${count} }, (_, n) => new Row(n, 'text'))`;
+  return { setup: 'class Row extends Fields.id.name {}', a: made, b: made, work };
+};
+
 const items = (count) => ({
   setup: `class Item extends Fields.id(field({ type: Number })) {}
     class Order extends Fields.items(field({ type: [Item] })) {}`,
@@ -35,12 +47,19 @@ const items = (count) => ({
 
 const JOBS = [
   ['construction', 'fields', 10, record(), 1000],
+  ['construction', 'fields', 100, record(), 100],
+  ['construction, hand-written', 'fields', 10, record(undefined, 'hand-written'), 1000],
+  ['construction, hand-written', 'fields', 100, record(undefined, 'hand-written'), 100],
   ['`equals`', 'fields', 10, record('a.equals(b)'), 1000],
   ['`hashCode`', 'fields', 10, record('a.hashCode()'), 1000],
   ['`equals`', 'levels', 10_000, list('a.equals(b)'), 1],
   ['`compare`', 'levels', 10_000, list('a.compare(b)'), 1],
   ['`hashCode`', 'levels', 10_000, list('a.hashCode()'), 1],
+  ['`equals`', 'records in an array', 100, rows('equals(a, b)'), 10],
+  ['`compare`', 'records in an array', 100, rows('compare(a, b)'), 10],
+  ['`hash`', 'records in an array', 100, rows('hash(a)'), 10],
   ['filling a `ValueMap`', 'keys', 10_000, keys, 1],
+  ['filling a native Map', 'keys', 10_000, nativeKeys, 1],
   ['`fromDict`', 'nested records', 1000, items, 1],
 ];
 

@@ -16,6 +16,11 @@ const BUNDLES = [
     source: "export { Fields } from 'fieldchain/csp'",
     budget: 11200,
   },
+  {
+    name: '`equals`, `compare`, `hash` and `repr`, with no class',
+    source: "export { equals, compare, hash, repr } from 'fieldchain'",
+    budget: 3600,
+  },
   { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 23000 },
 ];
 

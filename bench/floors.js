@@ -1,0 +1,44 @@
+// Jobs without fieldchain that do only what a missed target cannot leave out.
+
+// Shows a function a dozen other classes, as a library's shared code sees them.
+const crowding = (name, method) => `
+  for (let n = 0; n < 12; n++) {
+    const Other = new Function('return class { ${method}() { return 0; } } // ' + n)();
+    for (let i = 0; i < 1000; i++) ${name}(new Other(), new Other());
+  }`;
+
+/** Sorts hand-written records through a function that has to look their comparator up. */
+export const sharedComparator = (job, order) => ({
+  ...job,
+  setup: `${job.setup};
+    Type.prototype.compare = function (b) { return ${order}; };
+    const shared = (a, b) => a.compare(b);
+    ${crowding('shared', 'compare')}`,
+  work: 'a.toSorted(shared)',
+});
+
+/** Equality that also asks for exactly the same class. */
+export const classCheckedEquals = (job) => ({
+  ...job,
+  setup: `${job.setup};
+    const strict = (a, b) => a.equals(b) && Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
+    ${crowding('strict', 'equals')}`,
+  work: 'strict(a, b)',
+});
+
+/** Builds a record whose fields are own, enumerable accessors. */
+export const accessorsAlone = (job, names) => ({
+  ...job,
+  setup: `const accessors = Array.from({ length: ${names.length} }, (_, at) => ({
+      get() { return this.store[at]; },
+      set(value) { this.store[at] = value; },
+      enumerable: true,
+      configurable: true,
+    }));
+    class Type {
+      constructor(a) {
+        Object.defineProperty(this, 'store', { value: [${names.map((name) => `a.${name}`)}] });
+        ${names.map((name, at) => `Object.defineProperty(this, '${name}', accessors[${at}]);`).join('')}
+      }
+    }`,
+});
