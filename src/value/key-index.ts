@@ -3,8 +3,12 @@ import { hash, SEED, stir } from './hash.js';
 
 const FEWEST_CELLS = 16;
 
-// A user's `hashCode` may vary in a few bits only.
-const codeOf = (key: unknown): number => stir(SEED, hash(key));
+// A typed array takes half the memory, but a microsecond or more to make.
+const zeros = (length: number): Int32Array | number[] =>
+  length > 1024 ? new Int32Array(length) : new Array<number>(length).fill(0);
+
+// A user's `hashCode` may vary in a few bits only. Any engine stores 30 bits without a box.
+const codeOf = (key: unknown): number => stir(SEED, hash(key)) & 0x3fffffff;
 
 /**
  * Finds a stored key by `hash` and `equals`. The native Map or Set beside it keeps the order.
@@ -16,10 +20,11 @@ export class KeyIndex<K, V> {
   /** The first of all equal keys to be stored. These three lists have one place for each. */
   readonly keys: K[] = [];
   readonly values: (V | undefined)[] = [];
-  readonly #codes: number[] = [];
+  #codes = zeros(FEWEST_CELLS / 4);
+  #count = 0;
 
   // Linear probing, at most half full. A slot is two cells: a code, and its place plus one.
-  #cells = new Int32Array(FEWEST_CELLS);
+  #cells = zeros(FEWEST_CELLS);
 
   /** The key's place, or -1. */
   find(key: unknown, code = codeOf(key)): number {
@@ -37,10 +42,12 @@ export class KeyIndex<K, V> {
     const code = codeOf(key);
     let place = this.find(key, code);
     if (place < 0) {
-      place = this.keys.push(key) - 1;
-      this.values.push(undefined);
-      this.#codes.push(code);
-      if (place * 4 >= this.#cells.length) this.#resize(this.#cells.length * 2);
+      place = this.#count;
+      // Small tables grow fourfold, since making them costs more than filling them.
+      if (place === this.#codes.length) this.#resize(this.#cells.length * (place < 1024 ? 4 : 2));
+      this.#count++;
+      this.keys[place] = key;
+      this.#codes[place] = code;
       this.#point(code, -1, place);
     }
     return place;
@@ -50,12 +57,13 @@ export class KeyIndex<K, V> {
   remove(place: number): K {
     const key = this.keys[place]!;
     const codes = this.#codes;
-    const last = codes.length - 1;
+    const last = --this.#count;
     this.#closeGap(this.#point(codes[place]!, place, -1));
     if (place < last) this.#point(codes[last]!, last, place);
-    for (const list of [this.keys, this.values, codes] as unknown[][]) {
+    codes[place] = codes[last]!;
+    for (const list of [this.keys, this.values] as unknown[][]) {
       list[place] = list[last];
-      list.pop();
+      list[last] = undefined;
     }
     const { length } = this.#cells;
     if (length > FEWEST_CELLS && last * 16 < length) this.#resize(length / 2);
@@ -79,14 +87,20 @@ export class KeyIndex<K, V> {
     const mask = cells.length - 2;
     for (let slot = (gap + 2) & mask; cells[slot + 1]; slot = (slot + 2) & mask) {
       if (((slot - (cells[slot]! & mask)) & mask) < ((slot - gap) & mask)) continue;
-      cells.copyWithin(gap, slot, slot + 2);
+      cells[gap] = cells[slot]!;
+      cells[gap + 1] = cells[slot + 1]!;
       cells[(gap = slot) + 1] = 0;
     }
   }
 
   #resize(length: number): void {
     const old = this.#cells;
-    this.#cells = new Int32Array(length);
+    const codes = this.#codes;
+    this.#cells = zeros(length);
+    this.#codes = zeros(length / 4);
+    for (let place = 0; place < this.#count; place++) this.#codes[place] = codes[place]!;
+    // Left to grow by themselves, the lists would go through twice as much memory.
+    this.keys.length = this.values.length = length / 4;
     // In the order of the slots, which is kind to the processor's cache.
     for (let slot = 0; slot < old.length; slot += 2) {
       if (old[slot + 1]) this.#point(old[slot]!, -1, old[slot + 1]! - 1);

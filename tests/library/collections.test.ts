@@ -74,6 +74,22 @@ test.each([1, 7, 500])('a map grows and shrinks whole, with %i different hashes'
   }
 });
 
+test('thousands of keys come and go, with no value left behind', () => {
+  const all = Array.from({ length: 5000 }, (_, n) => n);
+  const map = new ValueMap(all.map((n) => [[n], n]));
+  expect(all.map((n) => map.get([n]))).toEqual(all);
+  for (const n of all) if (n % 1000) map.delete([n]);
+  map.set([1], undefined);
+  expect(all.filter((n) => map.has([n])).map((n) => map.get([n]))).toEqual([
+    0,
+    undefined,
+    1000,
+    2000,
+    3000,
+    4000,
+  ]);
+});
+
 test('ValueSet matches members by value', () => {
   const set = new ValueSet([[1], [1], NaN, NaN, new Point(1, 2)]);
   expect([set.size, set.has([1]), set.has([2]), set.delete(NaN), set.delete(NaN)]).toEqual([
