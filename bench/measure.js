@@ -23,7 +23,7 @@ const SCOPE = {
   strictDeepEqual,
   z,
 };
-const ROUNDS = 7;
+const ROUNDS = 11;
 const ROUND_MS = 60;
 
 let serial = 0;

@@ -5,7 +5,7 @@ const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 const whole = (number) => Math.round(number).toLocaleString('en');
 const duration = (ns) =>
-  ns >= 1e6 ? `${whole(ns / 1e6)} ms` : ns < 100 ? ns.toFixed(1) : whole(ns);
+  ns >= 1e7 ? `${whole(ns / 1e6)} ms` : ns < 100 ? ns.toFixed(1) : whole(ns);
 const judged = (value, target, text = value.toFixed(2)) =>
   +value.toFixed(2) > target ? `**${text}**` : text;
 const SIZE_HEADS = SIZES.map((size) => `${size} fields`);
