@@ -1,8 +1,7 @@
 import { construct } from '../sealers/construct.js';
 import { addStandardSchema } from '../sealers/define.js';
 import { addMethods } from '../sealers/methods.js';
-import { createShape, shapeOfClass } from '../sealers/shape.js';
-import { ownShape } from '../sealers/user-constructor.js';
+import { createShape, ownShape, shapeOfClass } from '../sealers/shape.js';
 import type { Autoclass } from '../types/compose.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';

@@ -1,10 +1,10 @@
 import { argumentsFor } from '../sealers/bind.js';
 import { constructWith, type Build } from '../sealers/construct.js';
 import { kw } from '../sealers/kw.js';
-import type { Shape } from '../sealers/shape.js';
-import { ownShape } from '../sealers/user-constructor.js';
+import { ownShape, type Shape } from '../sealers/shape.js';
+import { sourceOf } from '../sealers/user-constructor.js';
 import { className, misuse } from '../value/errors.js';
-import type { Value } from '../value/protocol.js';
+import type { Class, Value } from '../value/protocol.js';
 import { PARTS, storesFields, type Part } from './mix-parts.js';
 
 /** Which constructors a mixed class runs. */
@@ -17,16 +17,16 @@ export interface Plan {
   checkers: Part[];
 }
 
-const sourceOf = (part: Part): string =>
-  part.lineage.map((level) => Function.prototype.toString.call(level.constructor)).join();
+const lineageSource = (part: Part): string =>
+  part.lineage.map((level) => sourceOf(level.constructor as Class)).join();
 
-const hasPrivateMembers = (part: Part): boolean => /[\s.;{]#[\p{IDS}$_]/u.test(sourceOf(part));
+const hasPrivateMembers = (part: Part): boolean => /[\s.;{]#[\p{IDS}$_]/u.test(lineageSource(part));
 
 // Only its source tells whether a class has a constructor or `#private` members. Without those,
 // it is safe to make one instance and look for class fields.
 const hasState = (part: Part): boolean =>
   hasPrivateMembers(part) ||
-  /\bconstructor\s*\(|\[native code]|^function.*\bthis\.\w+\s*=/s.test(sourceOf(part)) ||
+  /\bconstructor\s*\(|\[native code]|^function.*\bthis\.\w+\s*=/s.test(lineageSource(part)) ||
   Reflect.ownKeys(new part.type()).length > 0;
 
 /** The class whose constructor makes a part's instances, if it is not a generated one. */

@@ -1,8 +1,7 @@
 import { ENGINE, type Entry } from '../field/entry.js';
 import { checkOptions } from '../field/field.js';
 import { siteMisuse } from '../field/site.js';
-import type { Coverage } from '../sealers/shape.js';
-import { ownShape } from '../sealers/user-constructor.js';
+import { ownShape, type Coverage } from '../sealers/shape.js';
 import { misuse, quote } from '../value/errors.js';
 import type { Dict } from '../value/protocol.js';
 import { storesFields, type Part } from './mix-parts.js';

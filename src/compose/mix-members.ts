@@ -1,8 +1,8 @@
 import { LINK } from '../chain/state.js';
-import { defineData, defineMember } from '../sealers/members.js';
+import { defineData, defineMember, supply } from '../sealers/members.js';
 import { className, misuse } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
-import { isSupplied, SUPPLIED, type Class, type Dict, type Value } from '../value/protocol.js';
+import { isSupplied, type Class, type Dict, type Value } from '../value/protocol.js';
 import { PARTS, type Part } from './mix-parts.js';
 
 const OWN_STATICS: PropertyKey[] = [
@@ -26,7 +26,7 @@ function teachInstanceof(type: Dict): void {
       (isObject(value) && !!(value[PARTS] as unknown[] | undefined)?.includes(this.prototype))
     );
   }
-  defineMember(type, Symbol.hasInstance, Object.assign(hasInstance, { [SUPPLIED]: true }));
+  supply(type, Symbol.hasInstance, hasInstance);
 }
 
 // Like an inherited static, it follows its owner until a subclass assigns its own.

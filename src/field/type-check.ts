@@ -1,5 +1,6 @@
 import { parseRecord } from '../sealers/parse.js';
 import { shapeOfClass } from '../sealers/shape.js';
+import { sourceOf } from '../sealers/user-constructor.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { className } from '../value/errors.js';
 import { builtinKind, isObject, isPlain } from '../value/kind.js';
@@ -48,7 +49,7 @@ const expecting = (expected: string, accepts: Accepts): TypeCheck =>
 // Built-ins go by name, so that those of another realm count.
 function classCheck(type: Class): TypeCheck {
   const name = className(type);
-  const native = Function.prototype.toString.call(type).includes('[native code]') ? name : '';
+  const native = sourceOf(type).includes('[native code]') ? name : '';
   if (/^(String|Number|Boolean|BigInt|Symbol|Function)$/.test(native)) {
     const sort = name.toLowerCase();
     return expecting(`a ${sort}`, (value) => typeof value === sort && value === value);

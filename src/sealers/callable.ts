@@ -1,6 +1,6 @@
 import type { Class, Dict, Value } from '../value/protocol.js';
 import { supply } from './members.js';
-import { ownShape } from './user-constructor.js';
+import { ownShape } from './shape.js';
 
 /**
  * Lets a subclass compiled to ES5 call its base with `call` or `apply`, which a class would refuse.

@@ -36,7 +36,7 @@ const orderSource = (each: Each): string =>
   `comparison.values=a=>[${each((key) => `a${key}`)}];`;
 
 const hashSource = (each: Each, count: number): string =>
-  `function hashCode(){let x,h=SEED;if(this[COMPARISON]===comparison&&this.equals===equals&&` +
+  `function hashCode(){let x,h=SEED;if(${isOurs('this')}&&this.equals===equals&&` +
   each((key) => `(typeof(x=this${key})!=="object"||x===null)&&(h=stir(h,hashAtom(x)),true)`, '&&') +
   `)return endHash(h,${count});return hashFields(this)}` +
   `hashCode[STEP]=a=>hashCode.call(a);methods.hashCode=hashCode;`;

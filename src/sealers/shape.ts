@@ -74,6 +74,13 @@ export const shapeOfClass = (type: unknown): Shape | undefined =>
   typeof type === 'function' ? shapeOf((type as Class).prototype) : undefined;
 
 /**
+ * The shape that was sealed at exactly this prototype.
+ * @example ownShape(Pizza.prototype) // undefined: its parent has it
+ */
+export const ownShape = (level: Value): Shape | undefined =>
+  Object.hasOwn(level, SHAPE) ? (level[SHAPE] as Shape) : undefined;
+
+/**
  * Names a chain in an error. Defaults are left out, since one may be a secret.
  * @example labelOf({ name: 'Tuple' }, fields) // 'Tuple.a.b'
  */

@@ -1,17 +1,14 @@
 // What can be told of the user's own constructor without calling it.
-import type { Class, Value } from '../value/protocol.js';
-import { SHAPE, shapeOfClass, type Shape } from './shape.js';
-
-const sourceOf = (type: Class): string => Function.prototype.toString.call(type);
-
-const parentOf = (type: Class): Class => Object.getPrototypeOf(type.prototype).constructor;
+import type { Class } from '../value/protocol.js';
+import { ownShape, shapeOfClass } from './shape.js';
 
 /**
- * The shape that was sealed at exactly this prototype.
- * @example ownShape(Pizza.prototype) // undefined: its parent has it
+ * A class's source text, past any static `toString`.
+ * @example sourceOf(class Point {}) // 'class Point {}'
  */
-export const ownShape = (level: Value): Shape | undefined =>
-  Object.hasOwn(level, SHAPE) ? (level[SHAPE] as Shape) : undefined;
+export const sourceOf = (type: Class): string => Function.prototype.toString.call(type);
+
+const parentOf = (type: Class): Class => Object.getPrototypeOf(type.prototype).constructor;
 
 /**
  * Whether a class was written with `class`, and not as a function or compiled to one.

@@ -62,9 +62,7 @@ describe.each([esm, csp])('from %s', (entry) => {
       console.log(%HaveSameMap(first, second));`;
     expect(run(entry, source)).toEqual(printing('true'));
   });
-});
 
-describe.each([esm, csp])('from %s', (entry) => {
   test.each(['Fields', 'FrozenFields'])('%s with 60 fields makes no slow dictionary', (builder) => {
     const names = Array.from({ length: 60 }, (_, at) => `f${at}`);
     const source = `class Made extends ${builder}.${names.join('.')} {}
