@@ -124,6 +124,7 @@ export const keywordsFor = ({ fields }: Shape, values: Values, kwOnly?: boolean)
  */
 export function argumentsFor(shape: Shape, values: Values): unknown[] {
   const args = shape.positional.map((index) => values[index]);
+  // The count settles the common case, and spares `fromDict` a search for each record.
   if (args.length === shape.names.length || !shape.fields.some((entry) => entry.kwOnly))
     return args;
   const keywords = keywordsFor(shape, values, true);

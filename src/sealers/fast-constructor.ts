@@ -37,9 +37,9 @@ function storeSource(
   );
   const lock = storage.lock ? `lock(${self});` : '';
   if (!checked) return assign + lock;
-  // A test that throws is a fault for `fill` to report.
+  // A test that throws is a fault for `fill` to report. A default is kept, so it is copied once.
   const test = checked.accepts
-    ? `try{ok=${each((_, variable, entry, at) => `t${at}(${orDefault(variable, entry, at)})`, '&&')}}catch{}`
+    ? `try{ok=${each((_, variable, entry, at) => `t${at}(${entry.required ? '' : `${variable}=`}${orDefault(variable, entry, at)})`, '&&')}}catch{}`
     : '';
   // Even where they never run, the assignments tell V8 how much room an instance needs.
   return `let ok;${test}if(ok){${assign}}else fill(${self},[${each()}]);${lock}`;

@@ -50,7 +50,7 @@ export function parseRecord(type: Class, input: unknown, path: Path, report: Rep
   const values: Values = [];
   const settled: unknown[] = (values.settled = []);
   values.reading = { report, path, known };
-  const present = Object.keys(data);
+  const present = report.unknown === 'error' ? Object.keys(data) : [];
   let used = 0;
   keys.forEach((key, index) => {
     const entry = shape.fields[index]!;
@@ -67,7 +67,7 @@ export function parseRecord(type: Class, input: unknown, path: Path, report: Rep
     values[index] = faults.length > before ? STOP : value;
   });
 
-  if (report.unknown === 'error' && present.length > used) {
+  if (present.length > used) {
     const names = keys.map(String);
     const expected = new Set(names);
     for (const key of present) {
