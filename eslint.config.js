@@ -35,7 +35,7 @@ export default defineConfig(
   },
   {
     // A field with no declared type is `any` by design.
-    files: ['src/types/**'],
+    files: ['src/typing/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
   {

@@ -44,7 +44,8 @@ const typescript = (swaps = {}) => ({
   name: 'typescript',
   resolveId(source, importer) {
     if (!importer?.endsWith('.ts') || !source.startsWith('.')) return null;
-    const file = resolve(dirname(importer), (swaps[source] ?? source).replace(/\.js$/, '.ts'));
+    const swapped = source.replace(/[^/]+$/, (name) => swaps[name] ?? name);
+    const file = resolve(dirname(importer), swapped.replace(/\.js$/, '.ts'));
     return existsSync(file) ? file : null;
   },
   transform(code, fileName) {
@@ -88,10 +89,7 @@ const parserLicence = readFileSync('node_modules/@babel/parser/LICENSE', 'utf8')
 
 export default [
   library('index'),
-  library('csp', {
-    './fast-constructor.js': './fast-loops.js',
-    './fast-methods.js': './fast-loops.js',
-  }),
+  library('csp', { 'fast.js': 'loops.js' }),
   {
     input: 'src/index.ts',
     plugins: [dts(), esmDeclarations],

@@ -3,8 +3,8 @@ import { classSealer } from './sealers/class-sealer.js';
 import { regexSealer } from './sealers/regex-sealer.js';
 import { slotsSealer } from './sealers/slots-sealer.js';
 import { tupleSealer } from './sealers/tuple-sealer.js';
-import type { Builder } from './types/chain.js';
-import type { Plain } from './types/slot.js';
+import type { Builder } from './typing/chain.js';
+import type { Plain } from './typing/slot.js';
 
 /**
  * Starts a mutable record with a constructor, equality, order, hash and a readable form.

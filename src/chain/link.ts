@@ -1,6 +1,6 @@
+import { standardProps } from '../data/read-record.js';
 import { ENGINE, isFieldOptions, type Entry } from '../field/entry.js';
-import { keywordsIn } from '../sealers/kw.js';
-import { standardProps } from '../sealers/parse.js';
+import { keywordsIn } from '../record/kw.js';
 import { quote } from '../value/errors.js';
 import { INSPECT, type Class, type Dict } from '../value/protocol.js';
 import { repr } from '../value/repr.js';
@@ -131,10 +131,7 @@ const traps: ProxyHandler<Target> = {
 
 function blank(): void {}
 
-/**
- * Makes a link. Without a field, it is a builder.
- * @example createLink({ sealer: classSealer, options: {} }).proxy
- */
+/** Makes a link. Without a field, it is a builder. */
 export function createLink(
   recipe: Recipe,
   previous?: LinkState,

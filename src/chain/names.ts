@@ -6,16 +6,10 @@ const MAX_FIELDS = 1000;
 const RESERVED =
   /^(then|constructor|prototype|toString|toJSON|valueOf|call|apply|bind|\$\$typeof|asymmetricMatch|_isMockFunction|__esModule|~standard|__.+__|__v_.+|@@.+)$/;
 
-/**
- * Whether reading this name from a link never declares a field.
- * @example isReserved('then') // true
- */
+/** Whether reading this name from a link never declares a field. */
 export const isReserved = (name: string): boolean => RESERVED.test(name);
 
-/**
- * Says what is wrong with the name at `index` of a chain, and how to mend it.
- * @example nameProblem(['a', 'a'], 1) // "field 'a' is declared twice. Remove one."
- */
+/** Says what is wrong with the name at `index` of a chain, and how to mend it. */
 export function nameProblem(names: readonly string[], index: number): string | undefined {
   const name = names[index]!;
   const problem =

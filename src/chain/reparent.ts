@@ -10,7 +10,6 @@ function useAsPrototype(type: object): void {
 /**
  * Takes a link's Proxy out from under the class that extends it, so that later instances cost
  * what hand-written ones do. A frozen class keeps the Proxy, and still works.
- * @example reparent(Pizza, link, sealed)
  */
 export function reparent(target: object, link: object, sealed: Class): void {
   let child: object | null = target;

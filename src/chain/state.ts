@@ -1,6 +1,6 @@
 import type { Entry } from '../field/entry.js';
-import { labelOf } from '../sealers/shape.js';
-import type { SealerOptions } from '../types/sealer.js';
+import { labelOf } from '../record/shape.js';
+import type { SealerOptions } from '../typing/sealer.js';
 import { misuse, sortOf } from '../value/errors.js';
 import type { Class, Dict } from '../value/protocol.js';
 import { nameProblem } from './names.js';
@@ -29,34 +29,22 @@ export interface LinkState {
   recent: LinkState | undefined;
 }
 
-/**
- * The state of a link, or of the link that a class descends from.
- * @example stateOf(Fields.a).entry.name // 'a'
- */
+/** The state of a link, or of the link that a class descends from. */
 export const stateOf = (value: unknown): LinkState | undefined =>
   (value as Dict | undefined)?.[LINK] as LinkState | undefined;
 
-/**
- * The fields that a link has collected, in order.
- * @example entriesOf(stateOf(Fields.a.b)).length // 2
- */
+/** The fields that a link has collected, in order. */
 export function entriesOf(link: LinkState): readonly Entry[] {
   const entries: Entry[] = [];
   for (let at = link; at.entry; at = at.previous!) entries.push(Object.freeze(at.entry));
   return Object.freeze(entries.reverse());
 }
 
-/**
- * The error for a chain that is written wrongly.
- * @example throw chainMisuse(link, 'has no fields. Name one.')
- */
+/** The error for a chain that is written wrongly. */
 export const chainMisuse = (link: LinkState, problem: string): TypeError =>
   misuse(labelOf(link.recipe.options, entriesOf(link)), problem);
 
-/**
- * The link's class, made on first use.
- * @example seal(stateOf(Fields.a)) === seal(stateOf(Fields.a)) // true
- */
+/** The link's class, made on first use. */
 export function seal(link: LinkState): Class {
   if (link.sealed) return link.sealed;
   const entries = entriesOf(link);

@@ -3,10 +3,7 @@ export type WeakCache<T extends object> = Map<string, { deref(): T | undefined }
 
 let registry: FinalizationRegistry<[WeakCache<object>, string]> | undefined;
 
-/**
- * Stores a value until nothing else refers to it. A runtime without weak references keeps it.
- * @example remember(children, 'size', link)
- */
+/** Stores a value until nothing else refers to it. A runtime without weak references keeps it. */
 export function remember<T extends object>(cache: WeakCache<T>, name: string, value: T): T {
   if (typeof FinalizationRegistry === 'undefined') cache.set(name, { deref: () => value });
   else {

@@ -68,10 +68,7 @@ const fieldsIn = (known: Known): string[] =>
 
 const isTuple = (known: Known): boolean => !!known && 'isTuple' in known && known.isTuple;
 
-/**
- * Follows variables and imports to every chain in some files.
- * @example findChains(['/app/src/pizza.ts'], sources).chains // [['name', 'size']]
- */
+/** Follows variables and imports to every chain in some files. */
 export function findChains(
   files: string[],
   sources: Sources,

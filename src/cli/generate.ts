@@ -52,7 +52,6 @@ const counted = (count: number, noun: string): string =>
 /**
  * Finds the chains and writes or checks the declaration file. `onFolders` learns where the sources
  * are even if one then fails to parse.
- * @example generate({ paths: [], out: undefined, check: false }).message
  */
 export function generate(
   { paths, out, check }: Request,

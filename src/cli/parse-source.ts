@@ -12,10 +12,7 @@ function unparsable(file: string, error: unknown): CommandError {
   );
 }
 
-/**
- * Parses a TypeScript or JavaScript file, with either kind of decorator.
- * @example parseSource('src/pizza.ts').body
- */
+/** Parses a TypeScript or JavaScript file, with either kind of decorator. */
 export function parseSource(file: string): Program {
   const text = readText(file);
   const language: ParserPlugin[] = /\.[cm]?ts$/.test(file)
@@ -57,10 +54,7 @@ function valueOf(node: Node | null): unknown {
   );
 }
 
-/**
- * Reads JSON that may have comments and trailing commas, as a tsconfig does.
- * @example parseJsonc('tsconfig.json')
- */
+/** Reads JSON that may have comments and trailing commas, as a tsconfig does. */
 export function parseJsonc(file: string): unknown {
   const text = readText(file);
   try {

@@ -17,10 +17,7 @@ export interface Project {
 const isRoot = (folder: string): boolean =>
   ['tsconfig.json', 'jsconfig.json', 'package.json'].some((name) => isFile(join(folder, name)));
 
-/**
- * The nearest project at or above a folder.
- * @example findProject(process.cwd()).root
- */
+/** The nearest project at or above a folder. */
 export function findProject(start: string): Project {
   let root = start;
   while (!isRoot(root) && dirname(root) !== root) root = dirname(root);
@@ -28,10 +25,7 @@ export function findProject(start: string): Project {
   return { root, config: readTsconfig(root) };
 }
 
-/**
- * Where the declarations go by default: the first place that the compiler sees.
- * @example defaultOutput(project) // '/app/src/fieldchain-env.d.ts'
- */
+/** Where the declarations go by default: the first place that the compiler sees. */
 export function defaultOutput({ root, config }: Project): string {
   const included = (config.include ?? []).map((pattern) =>
     pattern.replace(/[\\/][^\\/]*[*?].*$/, ''),
@@ -55,10 +49,7 @@ function ignoredFolders(root: string): string[] {
     .map((line) => resolve(root, `./${line}`));
 }
 
-/**
- * The source files under some paths, and the folders that were searched.
- * @example findSources(project, ['src']).files
- */
+/** The source files under some paths, and the folders that were searched. */
 export function findSources(
   { root, config }: Project,
   paths: string[],
@@ -126,10 +117,7 @@ function aliasTargets({ aliases, baseUrl }: Tsconfig, specifier: string): string
   return baseUrl ? [...targets, join(baseUrl, specifier)] : targets;
 }
 
-/**
- * The project file that an import names; `undefined` for a package.
- * @example resolveImport(project, './base.js', '/app/src/pizza.ts') // '/app/src/base.ts'
- */
+/** The project file that an import names; `undefined` for a package. */
 export function resolveImport(
   { config }: Project,
   specifier: string,

@@ -33,16 +33,10 @@ export interface Reference {
   steps: Step[];
 }
 
-/**
- * The line that a node starts on.
- * @example lineOf(node) // 3
- */
+/** The line that a node starts on. */
 export const lineOf = (node: Node): number => node.loc!.start.line;
 
-/**
- * The text of a string or number literal.
- * @example textOf(node) // 'content-type'
- */
+/** The text of a string or number literal. */
 export function textOf(node: Node | undefined): string | undefined {
   if (node?.type === 'StringLiteral' || node?.type === 'NumericLiteral') return String(node.value);
   return node?.type === 'TemplateLiteral' && !node.expressions.length
@@ -50,17 +44,11 @@ export function textOf(node: Node | undefined): string | undefined {
     : undefined;
 }
 
-/**
- * The name of a property, where it is written out.
- * @example keyOf(property.key, property.computed) // 'size'
- */
+/** The name of a property, where it is written out. */
 export const keyOf = (key: Node, computed?: boolean): string | undefined =>
   key.type === 'Identifier' && !computed ? key.name : textOf(key);
 
-/**
- * A reference with one more property access.
- * @example member({ root: { module: 'fieldchain' }, steps: [] }, 'Fields', 1)
- */
+/** A reference with one more property access. */
 export const member = (
   { root, steps }: Reference,
   name: string | undefined,
@@ -70,10 +58,7 @@ export const member = (
   steps: [...steps, { name, line }],
 });
 
-/**
- * The expression one step nearer the start of a chain.
- * @example innerOf(node) // for `Fields.a.b`, the node of `Fields.a`
- */
+/** The expression one step nearer the start of a chain. */
 export function innerOf(node: Node): Node | undefined {
   switch (node.type) {
     case 'MemberExpression':
@@ -125,10 +110,7 @@ function rootOf(node: Node, scope: Scope): Root | undefined {
   return text === undefined ? undefined : { text };
 }
 
-/**
- * Reduces an expression to its start and its steps.
- * @example referenceTo(node, scope) // for `Fields.a(1)`: Fields, then .a, then a call
- */
+/** Reduces an expression to its start and its steps. */
 export function referenceTo(expression: Node, scope: Scope): Reference | undefined {
   const steps: Step[] = [];
   for (let node: Node | undefined = expression; node; node = innerOf(node)) {

@@ -133,10 +133,7 @@ function noteExports(node: Node, scope: Scope, { exports, reexports }: Summary):
   }
 }
 
-/**
- * Reduces a file to its summary.
- * @example summarize(parseSource('src/pizza.ts')).uses
- */
+/** Reduces a file to its summary. */
 export function summarize(program: Program): Summary {
   const summary: Summary = { uses: [], exports: new Map(), reexports: [] };
   const top: Scope = { parent: undefined, isFunction: true, names: new Map() };

@@ -3,10 +3,7 @@ import { readFileSync } from 'node:fs';
 /** A failure that the user can mend; it is printed without a stack. */
 export class CommandError extends Error {}
 
-/**
- * Reads a UTF-8 or UTF-16 file, without its byte-order mark and with `\n` line ends.
- * @example readText('src/pizza.ts')
- */
+/** Reads a UTF-8 or UTF-16 file, without its byte-order mark and with `\n` line ends. */
 export function readText(file: string): string {
   const bytes = readFileSync(file);
   const [first, second] = bytes;

@@ -22,10 +22,7 @@ interface Raw extends Pick<Tsconfig, 'files' | 'include' | 'exclude'> {
   compilerOptions?: Tsconfig & { paths?: Record<string, string[]> };
 }
 
-/**
- * Whether a path names a file.
- * @example isFile('package.json') // true
- */
+/** Whether a path names a file. */
 export function isFile(path: string): boolean {
   try {
     return !!statSync(path, { throwIfNoEntry: false })?.isFile();
@@ -78,10 +75,7 @@ function load(file: string, root: string, loading: string[]): Tsconfig {
     : config;
 }
 
-/**
- * Reads the tsconfig or jsconfig in a folder, following `extends`.
- * @example readTsconfig('.').include
- */
+/** Reads the tsconfig or jsconfig in a folder, following `extends`. */
 export function readTsconfig(folder: string): Tsconfig {
   const file = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(isFile);
   return file ? load(file, folder, []) : {};
@@ -105,10 +99,7 @@ function matches(pattern: string, file: string): boolean {
   );
 }
 
-/**
- * Whether the compiler would pick a file up.
- * @example sees({ include: ['/app/src'] }, '/app', '/app/src/a.d.ts') // true
- */
+/** Whether the compiler would pick a file up. */
 export function sees(
   { files, include, exclude = [] }: Tsconfig,
   root: string,

@@ -6,7 +6,6 @@ const SETTLE_MS = 60;
 /**
  * Calls `run` now, and again after each change in the folders that it names. Each folder is watched
  * by itself, because a recursive watch would take in `node_modules`.
- * @example watchFolders((follow) => follow(['src']))
  */
 export function watchFolders(run: (follow: (folders: string[]) => void) => void): void {
   let watchers: FSWatcher[] = [];

@@ -1,8 +1,8 @@
-import { construct } from '../sealers/construct.js';
-import { addStandardSchema } from '../sealers/define.js';
-import { addMethods } from '../sealers/methods.js';
-import { createShape, ownShape, shapeOfClass } from '../sealers/shape.js';
-import type { Autoclass } from '../types/compose.js';
+import { addStandardSchema } from '../compile/define-class.js';
+import { construct } from '../record/construct.js';
+import { addMethods } from '../record/methods.js';
+import { createShape, ownShape, shapeOfClass } from '../record/shape.js';
+import type { Autoclass } from '../typing/compose.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';

@@ -1,15 +1,12 @@
 import type { Entry } from '../field/entry.js';
-import type { Build } from '../sealers/construct.js';
-import { defineData, defineMember } from '../sealers/members.js';
-import { shapeOf } from '../sealers/shape.js';
+import type { Build } from '../record/construct.js';
+import { defineData, defineMember } from '../record/members.js';
+import { shapeOf } from '../record/shape.js';
 import { className } from '../value/errors.js';
 import { INSPECT, isSupplied, type Class, type Value } from '../value/protocol.js';
 import { lineageOf } from './lineage.js';
 
-/**
- * Whether a class descends from the `Error` of any realm.
- * @example isErrorClass(RangeError) // true
- */
+/** Whether a class descends from the `Error` of any realm. */
 export const isErrorClass = (type: Class): boolean => {
   const root = lineageOf(type).at(-1);
   return root?.constructor.name === 'Error' && Object.hasOwn(root, 'message');
@@ -29,10 +26,7 @@ function inspectError(this: Value): unknown {
   return standIn;
 }
 
-/**
- * Makes the prototype of an error record name itself after its class and log as an error.
- * @example decorateError(HttpError.prototype, fields)
- */
+/** Makes the prototype of an error record name itself after its class and log as an error. */
 export function decorateError(prototype: Value, fields: readonly Entry[]): void {
   const hook = prototype[INSPECT];
   if (!hook || isSupplied(hook)) {
@@ -52,10 +46,7 @@ export function decorateError(prototype: Value, fields: readonly Entry[]): void 
 
 const headline = (error: Value): string => Error.prototype.toString.call(error);
 
-/**
- * Builds an error record whose stack starts with its final name and message.
- * @example shape.build = errorBuilder(Error)
- */
+/** Builds an error record whose stack starts with its final name and message. */
 export const errorBuilder =
   (parent: Class): Build =>
   (target, values, finish) => {

@@ -1,10 +1,9 @@
 import { factory } from '../chain/factory.js';
+import { defineClass } from '../compile/define-class.js';
+import { siteMisuse } from '../datatype/site.js';
 import type { Entry } from '../field/entry.js';
-import { siteMisuse } from '../field/site.js';
-import { argumentsFor, type Values } from '../sealers/bind.js';
-import { sealRecord } from '../sealers/class-sealer.js';
-import { constructWith, type Build } from '../sealers/construct.js';
-import { defineClass } from '../sealers/define.js';
+import { argumentsFor, type Values } from '../record/bind.js';
+import { constructWith, type Build } from '../record/construct.js';
 import {
   createShape,
   labelOf,
@@ -12,10 +11,11 @@ import {
   valueFor,
   type Coverage,
   type Shape,
-} from '../sealers/shape.js';
-import { arityOf, mayHaveConstructor } from '../sealers/user-constructor.js';
-import type { Extend } from '../types/compose.js';
-import type { SealerOptions } from '../types/sealer.js';
+} from '../record/shape.js';
+import { arityOf, mayHaveConstructor } from '../record/user-constructor.js';
+import { sealRecord } from '../sealers/class-sealer.js';
+import type { Extend } from '../typing/compose.js';
+import type { SealerOptions } from '../typing/sealer.js';
 import { equals } from '../value/equals.js';
 import { className, misuse, quote } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';

@@ -1,20 +1,14 @@
 import { misuse, sortOf } from '../value/errors.js';
 import { isSupplied, type Class, type Value } from '../value/protocol.js';
 
-/**
- * The class behind an argument; for a chain, the class that it seals into.
- * @example classFrom('extend', Fields.a).name // 'FieldsBase'
- */
+/** The class behind an argument; for a chain, the class that it seals into. */
 export function classFrom(caller: string, source: unknown): Class {
   const prototype = typeof source === 'function' && source.prototype;
   if (!prototype) throw misuse(caller, `got ${sortOf(source)}. Pass a class or a chain.`);
   return prototype.constructor?.prototype === prototype ? prototype.constructor : (source as Class);
 }
 
-/**
- * The prototypes of a class and its ancestors, nearest first, without `Object.prototype`.
- * @example lineageOf(RangeError) // [RangeError.prototype, Error.prototype]
- */
+/** The prototypes of a class and its ancestors, nearest first, without `Object.prototype`. */
 export function lineageOf(type: Class): Value[] {
   const levels: Value[] = [];
   for (let at = type.prototype; Object.getPrototypeOf(at); at = Object.getPrototypeOf(at))
@@ -22,19 +16,13 @@ export function lineageOf(type: Class): Value[] {
   return levels;
 }
 
-/**
- * An instance member of a class, found without running a getter.
- * @example memberOf(Map, 'size').get
- */
+/** An instance member of a class, found without running a getter. */
 export function memberOf(type: Class, key: PropertyKey): PropertyDescriptor | undefined {
   const owner = lineageOf(type).find((level) => Object.hasOwn(level, key));
   return owner && Object.getOwnPropertyDescriptor(owner, key);
 }
 
-/**
- * Tells which members of a parent are the user's, and so win over a child's supplied methods.
- * @example overridesOf(Pizza)('equals') // false
- */
+/** Tells which members of a parent are the user's, and so win over a child's supplied methods. */
 export const overridesOf =
   (parent: Class) =>
   (key: PropertyKey): boolean => {

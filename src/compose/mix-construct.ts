@@ -1,8 +1,8 @@
-import { argumentsFor } from '../sealers/bind.js';
-import { constructWith, type Build } from '../sealers/construct.js';
-import { kw } from '../sealers/kw.js';
-import { ownShape, type Shape } from '../sealers/shape.js';
-import { sourceOf } from '../sealers/user-constructor.js';
+import { argumentsFor } from '../record/bind.js';
+import { constructWith, type Build } from '../record/construct.js';
+import { kw } from '../record/kw.js';
+import { ownShape, type Shape } from '../record/shape.js';
+import { sourceOf } from '../record/user-constructor.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { PARTS, storesFields, type Part } from './mix-parts.js';
@@ -53,10 +53,7 @@ function requireSkippable(part: Part, later: Part[]): void {
   );
 }
 
-/**
- * Decides which constructors run, and refuses parts that cannot share one instance.
- * @example planConstruction([partFrom(Named), partFrom(Aged)]).records.length // 2
- */
+/** Decides which constructors run, and refuses parts that cannot share one instance. */
 export function planConstruction(all: Part[]): Plan {
   const parts = all.filter(
     (part, at) =>
@@ -90,7 +87,6 @@ export function planConstruction(all: Part[]): Plan {
 /**
  * Runs the planned constructors one inside the other, as a single inheritance chain would: each
  * generated constructor hands over to the next part, and the innermost stores all fields.
- * @example shape.build = mixedBuilder(shape, plan)
  */
 export const mixedBuilder =
   (shape: Shape, { records, makers, checkers }: Plan): Build =>

@@ -1,7 +1,7 @@
+import { siteMisuse } from '../datatype/site.js';
 import { ENGINE, type Entry } from '../field/entry.js';
-import { checkOptions } from '../field/field.js';
-import { siteMisuse } from '../field/site.js';
-import { ownShape, type Coverage } from '../sealers/shape.js';
+import { checkOptions } from '../options/field.js';
+import { ownShape, type Coverage } from '../record/shape.js';
 import { misuse, quote } from '../value/errors.js';
 import type { Dict } from '../value/protocol.js';
 import { storesFields, type Part } from './mix-parts.js';
@@ -50,10 +50,7 @@ function merge(name: string, entries: Entry[]): Entry {
     : { name, required: !optional, default: undefined, ...options };
 }
 
-/**
- * The fields of a mixed class, and which of them it compares, prints and converts.
- * @example joinFields([partFrom(BareFields.a.b), partFrom(ComparableMixin.a)])
- */
+/** The fields of a mixed class, and which of them it compares, prints and converts. */
 export function joinFields(parts: Part[]): [fields: Entry[], coverage: Coverage] {
   requireAgreement(parts);
   const shaped = parts.filter((part) => part.shape);

@@ -1,5 +1,5 @@
 import { LINK } from '../chain/state.js';
-import { defineData, defineMember, supply } from '../sealers/members.js';
+import { defineData, defineMember, supply } from '../record/members.js';
 import { className, misuse } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import { isSupplied, type Class, type Dict, type Value } from '../value/protocol.js';
@@ -44,7 +44,6 @@ const forwarded = (owner: object, key: PropertyKey): PropertyDescriptor => ({
 /**
  * A class with an empty constructor that descends from `main` and has the members of all parts.
  * The leftmost part wins a name, and a shared ancestor comes after all its children.
- * @example gatherMembers(parts, parts[0])
  */
 export function gatherMembers(parts: Part[], main: Part): Class {
   const levels = parts

@@ -1,6 +1,6 @@
 import type { Entry } from '../field/entry.js';
 import { findFields } from '../record/introspect.js';
-import { shapeOfClass, type Shape } from '../sealers/shape.js';
+import { shapeOfClass, type Shape } from '../record/shape.js';
 import { className } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { classFrom, lineageOf } from './lineage.js';
@@ -21,10 +21,7 @@ export interface Part {
   ancestry: Value[];
 }
 
-/**
- * Reads one argument of `mix`.
- * @example partFrom(Fields.a.b).label // 'Fields.a.b'
- */
+/** Reads one argument of `mix`. */
 export function partFrom(source: unknown): Part {
   const type = classFrom('mix', source);
   const lineage = lineageOf(type);
@@ -38,9 +35,6 @@ export function partFrom(source: unknown): Part {
   };
 }
 
-/**
- * Whether a part has a generated constructor that stores its fields.
- * @example storesFields(partFrom(ComparableMixin.a)) // false
- */
+/** Whether a part has a generated constructor that stores its fields. */
 export const storesFields = ({ shape }: Part): boolean =>
   !!shape && shape.options.initializer !== false;

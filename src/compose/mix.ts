@@ -1,7 +1,7 @@
-import { defineClass } from '../sealers/define.js';
-import { createShape, type Shape, type Storage } from '../sealers/shape.js';
-import type { Mix } from '../types/compose.js';
-import type { SealerOptions } from '../types/sealer.js';
+import { defineClass } from '../compile/define-class.js';
+import { createShape, type Shape, type Storage } from '../record/shape.js';
+import type { Mix } from '../typing/compose.js';
+import type { SealerOptions } from '../typing/sealer.js';
 import { misuse } from '../value/errors.js';
 import type { Class } from '../value/protocol.js';
 import { overridesOf } from './lineage.js';

@@ -1,8 +1,8 @@
+import { below, type Report } from '../datatype/report.js';
+import { invalid } from '../datatype/validation-error.js';
 import { className, misuse, quote } from '../value/errors.js';
 import type { Value } from '../value/protocol.js';
 import type { Checks } from './checks.js';
-import { below, type Report } from './report.js';
-import { invalid } from './validation-error.js';
 
 /**
  * The non-enumerable property behind a record's accessors. It is an ordinary property because
@@ -30,7 +30,6 @@ function assign(self: Value, checks: Checks, index: number, given: unknown): unk
 /**
  * The own, enumerable accessor of a checked or lazy field. All instances of a class share its two
  * functions, and so one hidden class.
- * @example Object.defineProperty(house, 'floors', accessorFor(checks, 1))
  */
 export function accessorFor(checks: Checks, index: number): PropertyDescriptor {
   const { name, lazy, factory, readonly } = checks.entry;

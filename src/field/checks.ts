@@ -1,8 +1,8 @@
+import { typeCheck, type Accepts, type TypeCheck } from '../data/datatype-of.js';
+import { caught, refuse, type Path, type Report } from '../datatype/report.js';
+import type { Site } from '../datatype/site.js';
 import type { Value } from '../value/protocol.js';
 import type { Entry } from './entry.js';
-import { caught, refuse, type Path, type Report } from './report.js';
-import type { Site } from './site.js';
-import { typeCheck, type Accepts, type TypeCheck } from './type-check.js';
 import { rulesOf, type Rule } from './validators.js';
 
 type Hook = (...args: unknown[]) => unknown;
@@ -10,7 +10,6 @@ type Hook = (...args: unknown[]) => unknown;
 /**
  * One field's options, compiled into the three steps that every value takes.
  * Each step reports its faults and never throws for bad data.
- * @example new Checks('House', entry).prepare('3', house, path, report) // 3
  */
 export class Checks implements Site {
   readonly label: string;

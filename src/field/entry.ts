@@ -1,7 +1,7 @@
-import type { Fill, Shape } from '../sealers/shape.js';
-import type { FieldInfo } from '../types/field.js';
+import type { Path, Report } from '../datatype/report.js';
+import type { Fill, Shape } from '../record/shape.js';
+import type { FieldInfo } from '../typing/field.js';
 import type { Dict } from '../value/protocol.js';
-import type { Path, Report } from './report.js';
 
 /** On what `field()` returns, and on entries spread from it: the `Engine` for its options. */
 export const ENGINE = Symbol.for('fieldchain.engine');
@@ -17,21 +17,12 @@ export interface Engine {
   revive(entry: Entry, value: unknown, path: Path, report: Report): unknown;
 }
 
-/**
- * Whether a value came from `field()`, in this or another copy of the package.
- * @example isFieldOptions(field({ default: 1 })) // true
- */
+/** Whether a value came from `field()`, in this or another copy of the package. */
 export const isFieldOptions = (value: unknown): value is Omit<Entry, 'name'> =>
   !!(value as Dict | undefined)?.[ENGINE];
 
-/**
- * Whether a field is in the constructor's positional list.
- * @example isPositional({ name: 'a', required: true, kwOnly: true }) // false
- */
+/** Whether a field is in the constructor's positional list. */
 export const isPositional = (entry: Entry): boolean => !entry.kwOnly && entry.init !== false;
 
-/**
- * A field's key in JSON.
- * @example jsonKey({ name: 'userId', alias: 'user_id', required: true }) // 'user_id'
- */
+/** A field's key in JSON. */
 export const jsonKey = (entry: Entry): string => entry.alias ?? entry.name;

@@ -1,24 +1,18 @@
+import { synchronous, type Site } from '../datatype/site.js';
 import { cut } from '../value/errors.js';
 import { builtinKind, isObject, isPlain } from '../value/kind.js';
 import type { Value } from '../value/protocol.js';
-import { synchronous, type Site } from './site.js';
 
 /** A validator in its one inner form: it returns what is wrong, or nothing. */
 export type Rule = (value: unknown, self: Value, site: Site) => string | undefined;
 
 type Predicate = (value: unknown, self: Value) => unknown;
 
-/**
- * Whether a value is a RegExp of any realm.
- * @example isRegExp(/a/) // true
- */
+/** Whether a value is a RegExp of any realm. */
 export const isRegExp = (value: unknown): value is RegExp =>
   isObject(value) && builtinKind(value) === 'RegExp';
 
-/**
- * Whether a value can be a `validate` option.
- * @example isValidator({ 'must be even': (n) => n % 2 === 0 }) // true
- */
+/** Whether a value can be a `validate` option. */
 export const isValidator = (validator: unknown): boolean =>
   Array.isArray(validator)
     ? validator.every(isValidator)
@@ -27,10 +21,7 @@ export const isValidator = (validator: unknown): boolean =>
         Object.values(validator).every((predicate) => typeof predicate === 'function')
       : isRegExp(validator) || (typeof validator === 'function' && !('~standard' in validator));
 
-/**
- * Flattens a `validate` option into rules.
- * @example rulesOf([/^a/, (text) => text.length < 9]).length // 2
- */
+/** Flattens a `validate` option into rules. */
 export function rulesOf(validator: unknown): Rule[] {
   if (Array.isArray(validator)) return validator.flatMap(rulesOf);
   if (isRegExp(validator)) {

@@ -1,12 +1,12 @@
 import { entriesOf, seal, stateOf } from '../chain/state.js';
 import type { Entry } from '../field/entry.js';
-import { flattenDeep, toDict, toTuple, type Flatten } from '../sealers/convert.js';
-import { shapeOf, shapeOfClass } from '../sealers/shape.js';
-import type { AsDict, AsTuple, FieldsOf, LooseRecord } from '../types/introspect.js';
+import type { AsDict, AsTuple, FieldsOf, LooseRecord } from '../typing/introspect.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import type { Value } from '../value/protocol.js';
+import { flattenDeep, toDict, toTuple, type Flatten } from './convert.js';
 import { optionIn } from './options.js';
+import { shapeOf, shapeOfClass } from './shape.js';
 
 /**
  * Whether a value is an instance of a record or tuple class.
@@ -16,10 +16,7 @@ import { optionIn } from './options.js';
 export const isRecord = (value: unknown): value is LooseRecord =>
   isObject(value) && !!shapeOf(value) && !Object.hasOwn(value, 'constructor');
 
-/**
- * The fields of a record, a class or a chain; `undefined` for anything else.
- * @example findFields(Point).length // 2
- */
+/** The fields of a record, a class or a chain; `undefined` for anything else. */
 export function findFields(source: unknown): readonly Entry[] | undefined {
   const shape = shapeOfClass(source) ?? shapeOf(source);
   if (shape) return shape.fields;

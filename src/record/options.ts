@@ -2,10 +2,7 @@ import { misuse } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import { repr } from '../value/repr.js';
 
-/**
- * Reads a function's only option, whose first choice is its default. A typo is an error.
- * @example optionIn('asDict', { deep: true }, 'deep', [false, true]) // true
- */
+/** Reads a function's only option, whose first choice is its default. A typo is an error. */
 export function optionIn<T>(caller: string, options: unknown, key: string, choices: T[]): T {
   // `records.map(asDict)` passes an index here.
   if (options === undefined || typeof options === 'number') return choices[0]!;

@@ -1,14 +1,11 @@
+import { defineClass } from '../compile/define-class.js';
 import type { Entry } from '../field/entry.js';
-import type { ClassSealer, SealerOptions } from '../types/sealer.js';
+import { createShape, shapeOfClass, type Storage } from '../record/shape.js';
+import type { ClassSealer, SealerOptions } from '../typing/sealer.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class } from '../value/protocol.js';
-import { defineClass } from './define.js';
-import { createShape, shapeOfClass, type Storage } from './shape.js';
 
-/**
- * Seals fields that are stored by name.
- * @example sealRecord(fields, {}, { lock: Object.seal })
- */
+/** Seals fields that are stored by name. */
 export function sealRecord(
   fields: readonly Entry[],
   options: SealerOptions = {},

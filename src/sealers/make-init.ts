@@ -1,7 +1,7 @@
-import type { FieldInfo } from '../types/field.js';
+import { bind } from '../record/bind.js';
+import { createShape, initialize } from '../record/shape.js';
+import type { FieldInfo } from '../typing/field.js';
 import type { Value } from '../value/protocol.js';
-import { bind } from './bind.js';
-import { createShape, initialize } from './shape.js';
 
 /**
  * For a sealer that writes its own class: a function that binds arguments to `fields` and stores

@@ -1,10 +1,10 @@
-import { field } from '../field/field.js';
-import { siteMisuse } from '../field/site.js';
+import { siteMisuse } from '../datatype/site.js';
 import { isRegExp } from '../field/validators.js';
-import type { FieldInfo } from '../types/field.js';
-import type { AnyClass, SealerOptions } from '../types/sealer.js';
+import { field } from '../options/field.js';
+import { labelOf } from '../record/shape.js';
+import type { FieldInfo } from '../typing/field.js';
+import type { AnyClass, SealerOptions } from '../typing/sealer.js';
 import { classSealer } from './class-sealer.js';
-import { labelOf } from './shape.js';
 
 function compilePattern(pattern: unknown): RegExp {
   if (typeof pattern === 'string') return new RegExp(pattern, 'y');
@@ -12,10 +12,7 @@ function compilePattern(pattern: unknown): RegExp {
   throw new TypeError('not a RegExp or a string');
 }
 
-/**
- * The sealer behind `RegexValidate`: it reads each default as the field's pattern.
- * @example factory(regexSealer).code(/[A-Z]+$/)
- */
+/** The sealer behind `RegexValidate`: it reads each default as the field's pattern. */
 export function regexSealer(fields: readonly FieldInfo[], options: SealerOptions): AnyClass {
   const checked = fields.map(({ name, default: pattern }) => {
     try {

@@ -1,9 +1,9 @@
 import type { Entry } from '../field/entry.js';
-import type { ClassSealer, SealerOptions } from '../types/sealer.js';
+import { defineMember } from '../record/members.js';
+import type { ClassSealer, SealerOptions } from '../typing/sealer.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { sealRecord } from './class-sealer.js';
-import { defineMember } from './members.js';
 
 function sealWithSlots(self: Value): void {
   for (let type = self.constructor; 'slots' in type; type = Object.getPrototypeOf(type)) {

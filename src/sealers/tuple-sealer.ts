@@ -1,9 +1,9 @@
+import { defineClass } from '../compile/define-class.js';
 import type { Entry } from '../field/entry.js';
-import type { SealerOptions, TupleSealer } from '../types/sealer.js';
+import { createShape, labelOf } from '../record/shape.js';
+import type { SealerOptions, TupleSealer } from '../typing/sealer.js';
 import { className, misuse, quote } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
-import { defineClass } from './define.js';
-import { createShape, labelOf } from './shape.js';
 
 /** Why a tuple has no field called `length`. */
 export const TUPLE_LENGTH_PROBLEM =

@@ -1,20 +1,14 @@
 import { builtinKind, isObject } from './kind.js';
 import { COMPARISON, type Class, type Value } from './protocol.js';
 
-/**
- * The kind of a mutable container, which instances must not share as a default.
- * @example mutableKind(Object.freeze([])) // false
- */
+/** The kind of a mutable container, which instances must not share as a default. */
 export function mutableKind(value: unknown): string | false {
   if (!isObject(value) || Object.isFrozen(value) || value[COMPARISON]?.names) return false;
   const kind = value[COMPARISON]?.kind ?? builtinKind(value) ?? '';
   return /^(Array|Object|Map|Set|Date)$/.test(kind) && kind;
 }
 
-/**
- * Copies mutable containers deeply, keeping their cycles. Anything else is shared.
- * @example clone({ tags: [] })
- */
+/** Copies mutable containers deeply, keeping their cycles. Anything else is shared. */
 export function clone(value: unknown, copies?: Map<unknown, unknown>): unknown {
   const kind = mutableKind(value);
   if (!kind) return value;

@@ -48,7 +48,6 @@ const ordersItself = (a: Value, b: Value): boolean =>
 
 /**
  * `compare`. With `asSuper` it is the supplied method, which looks past the overrides of `a` and `b`.
- * @example order(new Point(1, 2), new Point(1, 3), true) // -1
  */
 export function order(left: unknown, right: unknown, isSuper?: boolean, repeats?: boolean): number {
   const stack: Frame[] = [];

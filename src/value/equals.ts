@@ -16,10 +16,7 @@ export interface Walk extends Guard {
  */
 export type Step = (a: unknown, b: unknown, walk: Walk, room: number) => boolean;
 
-/**
- * Compares two values as one step of a walk.
- * @example same([1], [1], { fuel: FUEL }, FUEL) // true
- */
+/** Compares two values as one step of a walk. */
 export function same(a: unknown, b: unknown, walk: Walk, room: number, asSuper?: boolean): boolean {
   if (a === b) return true;
   if (!isObject(a) || !isObject(b)) return a !== a && b !== b;
@@ -91,10 +88,7 @@ function trial(a: unknown, b: unknown, walk: Walk): boolean {
   return false;
 }
 
-/**
- * Compares the pairs that a walk has put off.
- * @example same(a, b, walk) && settle(walk)
- */
+/** Compares the pairs that a walk has put off. */
 export function settle(walk: Walk): boolean {
   for (let next; (next = walk.queue?.pop());) {
     if (!sameParts(...next, walk, FUEL)) return false;
@@ -114,10 +108,7 @@ export function equals(a: unknown, b: unknown): boolean {
   return step(a, b, walk, FUEL) && settle(walk);
 }
 
-/**
- * The supplied `equals` method: by fields, even when it is called from an override.
- * @example equalFields(new Point(1, 2), new Point(1, 2)) // true
- */
+/** The supplied `equals` method: by fields, even when it is called from an override. */
 export function equalFields(record: Value, other: unknown): boolean {
   const walk = { fuel: FUEL };
   return same(record, other, walk, FUEL, true) && settle(walk);

@@ -3,26 +3,17 @@ import type { Dict } from './protocol.js';
 
 const misuses = /* @__PURE__ */ new WeakSet<object>();
 
-/**
- * The error for a mistake in a program, as opposed to a fault in its data.
- * @example throw misuse('Pizza', "missing 'size'. Pass it.")
- */
+/** The error for a mistake in a program, as opposed to a fault in its data. */
 export function misuse(owner: string, problem: string, options?: ErrorOptions): TypeError {
   const error = new TypeError(`${owner}: ${problem}`, options);
   misuses.add(error);
   return error;
 }
 
-/**
- * Whether an error came from `misuse`, and so must not be reported as bad data.
- * @example isMisuse(new TypeError()) // false
- */
+/** Whether an error came from `misuse`, and so must not be reported as bad data. */
 export const isMisuse = (error: unknown): boolean => misuses.has(error as object);
 
-/**
- * A class's own `displayName` or name; an anonymous class goes by its parent's.
- * @example className(Pizza) // 'Pizza'
- */
+/** A class's own `displayName` or name; an anonymous class goes by its parent's. */
 export function className(owner: unknown): string {
   for (let at = (owner as Dict | undefined)?.prototype; at; at = Object.getPrototypeOf(at)) {
     const type = (at as object).constructor as unknown as Dict | undefined;
@@ -32,17 +23,11 @@ export function className(owner: unknown): string {
   return 'Object';
 }
 
-/**
- * Shortens text for a message.
- * @example cut('abcdef', 3) // 'abc...'
- */
+/** Shortens text for a message. */
 export const cut = (text: string, limit = 60): string =>
   text.length > limit ? `${text.slice(0, limit)}...` : text;
 
-/**
- * A string literal in single quotes, on one line.
- * @example literal("it's") // "'it\\'s'"
- */
+/** A string literal in single quotes, on one line. */
 export const literal = (text: string): string =>
   `'${JSON.stringify(text)
     .slice(1, -1)
@@ -56,16 +41,10 @@ export const literal = (text: string): string =>
             : `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
     )}'`;
 
-/**
- * A name, quoted and shortened for a message.
- * @example quote('size') // "'size'"
- */
+/** A name, quoted and shortened for a message. */
 export const quote = (name: unknown): string => literal(cut(String(name)));
 
-/**
- * Says what sort of thing a value is, without giving its content away.
- * @example sortOf([1]) // 'Array'
- */
+/** Says what sort of thing a value is, without giving its content away. */
 export const sortOf = (value: unknown): string =>
   isObject(value)
     ? className(Object.getPrototypeOf(value)?.constructor)
@@ -86,10 +65,7 @@ function isNear(a: string, b: string, edits: number): boolean {
     : skip(1, 1) || skip(1, 0) || skip(0, 1) || (a[0] === b[1] && a[1] === b[0] && skip(2, 2));
 }
 
-/**
- * The known name that a wrong one was probably meant to be.
- * @example nearest('sise', ['name', 'size']) // 'size'
- */
+/** The known name that a wrong one was probably meant to be. */
 export function nearest(wrong: string, names: readonly string[]): string | undefined {
   const typed = simplify(cut(wrong));
   for (let edits = 0; edits < 3 && edits * 2 < typed.length; edits++) {
@@ -99,10 +75,7 @@ export function nearest(wrong: string, names: readonly string[]): string | undef
   return undefined;
 }
 
-/**
- * The mend for a name that is not known.
- * @example suggest('sise', ['name', 'size']) // "Did you mean 'size'?"
- */
+/** The mend for a name that is not known. */
 export function suggest(wrong: string, names: readonly string[]): string {
   const near = nearest(wrong, names);
   return near ? `Did you mean ${quote(near)}?` : `Use ${cut(names.map(quote).join(', '), 200)}.`;

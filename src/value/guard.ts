@@ -13,10 +13,7 @@ export interface Guard {
   repeats?: boolean | undefined;
 }
 
-/**
- * Records a pair, tells whether it is new, and gives the walk fuel for its next stretch.
- * @example --guard.fuel > 0 || meet(guard, a, b) // whether to look into the pair
- */
+/** Records a pair, tells whether it is new, and gives the walk fuel for its next stretch. */
 export function meet(guard: Guard, a: object, b: object): boolean {
   const met = (guard.met ??= new Map());
   const partners = met.get(a) ?? new Set();

@@ -24,25 +24,16 @@ export const SEED = /* @__PURE__ */ (() => shared.seed)();
 
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/**
- * Mixes one more number into a hash.
- * @example stir(SEED, hashAtom('a'))
- */
+/** Mixes one more number into a hash. */
 export function stir(state: number, input: number): number {
   const product = Math.imul(state ^ input, 0x9e3779b1);
   return product ^ (product >>> 15);
 }
 
-/**
- * Ends the hash of `count` parts.
- * @example endHash(stir(SEED, hashAtom(1)), 1) === hash([1]) // true
- */
+/** Ends the hash of `count` parts. */
 export const endHash = (state: number, count: number): number => stir(stir(state, count), 3);
 
-/**
- * Hashes a primitive by value, and anything else by identity.
- * @example hashAtom(0) === hashAtom(-0) // true
- */
+/** Hashes a primitive by value, and anything else by identity. */
 export function hashAtom(value: unknown): number {
   let state = SEED;
   if (typeof value === 'number' && value === value) {
@@ -122,10 +113,7 @@ function hashContent(root: Value, rootKind: Kind): number {
   return guard.repeats ? hashGraph(root, rootKind) : code;
 }
 
-/**
- * The supplied `hashCode` method: by fields, even when it is called from an override.
- * @example hashFields(new Point(1, 2)) === hash(new Point(1, 2)) // true
- */
+/** The supplied `hashCode` method: by fields, even when it is called from an override. */
 export function hashFields(record: Value): number {
   // Beside a custom `equals` alone, only a constant is sure to agree with it.
   const kind = kindOf(record, isCustom(record.hashCode));

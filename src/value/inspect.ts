@@ -18,7 +18,6 @@ const COLOUR = /\x1b\[[\d;]*m/g;
 
 /**
  * The hook behind `console.log`: the form of `repr`, with the runtime's colours, depth and width.
- * @example inspectRecord.call(point, 2, options, util.inspect) // 'Point(x=1, y=2)'
  */
 export function inspectRecord(
   this: Value,

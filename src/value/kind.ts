@@ -7,17 +7,11 @@ const BY_VALUE = /^(Date|Number|String|Boolean|BigInt|Symbol)$/;
 const BY_TEXT = /^(RegExp|URL(SearchParams)?)$/;
 const BY_ITEMS = /^(Array|Map|Set|(Shared)?ArrayBuffer)$/;
 
-/**
- * Whether a value is an object other than a function.
- * @example isObject(null) // false
- */
+/** Whether a value is an object other than a function. */
 export const isObject = (value: unknown): value is Value =>
   typeof value === 'object' && value !== null;
 
-/**
- * Whether a value is an object literal of any realm, or has no prototype.
- * @example isPlain(new Date()) // false
- */
+/** Whether a value is an object literal of any realm, or has no prototype. */
 export function isPlain(value: unknown): value is Dict {
   if (!isObject(value)) return false;
   const prototype: object | null = Object.getPrototypeOf(value);
@@ -31,7 +25,6 @@ export function isPlain(value: unknown): value is Dict {
 /**
  * Names the built-in whose whole state can be read, in any realm. A subclass has no such name,
  * because it may hide more state; Node's `Buffer` is why typed arrays are let through.
- * @example builtinKind(new Map()) // 'Map'
  */
 export function builtinKind(value: object): string | undefined {
   const prototype: unknown = Object.getPrototypeOf(value);
@@ -48,7 +41,6 @@ export function builtinKind(value: object): string | undefined {
 /**
  * The kind of an object that is compared by content; only objects of one kind can be equal.
  * `asSuper` looks past an override of `equals`, for the call `super.equals(other)`.
- * @example kindOf(new Pair(1, 2)) // 'Array'
  */
 export function kindOf(value: Value, asSuper?: boolean): Kind | undefined {
   const comparison = value[COMPARISON];
@@ -57,27 +49,18 @@ export function kindOf(value: Value, asSuper?: boolean): Kind | undefined {
   return comparison.kind ?? Object.getPrototypeOf(value);
 }
 
-/**
- * Whether the parts of a kind are entries, whose order does not count.
- * @example isUnordered('Set') // true
- */
+/** Whether the parts of a kind are entries, whose order does not count. */
 export const isUnordered = (kind: Kind): boolean =>
   kind === 'Object' || kind === 'Map' || kind === 'Set';
 
-/**
- * What `Reflect.ownKeys` gives, in a fraction of its time.
- * @example keysOf({ a: 1 }) // ['a']
- */
+/** What `Reflect.ownKeys` gives, in a fraction of its time. */
 export function keysOf(value: object): PropertyKey[] {
   const symbols = Object.getOwnPropertySymbols(value);
   const names = Object.getOwnPropertyNames(value);
   return symbols.length ? [...names, ...symbols] : names;
 }
 
-/**
- * The content of an object: its items in order, or its `[key, value]` entries.
- * @example partsOf(new Date(5), 'Date') // [5]
- */
+/** The content of an object: its items in order, or its `[key, value]` entries. */
 export function partsOf(value: Value, kind: Kind): ArrayLike<unknown> {
   if (kind === 'Array') return value as unknown as unknown[];
   const comparison = value[COMPARISON];

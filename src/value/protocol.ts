@@ -52,15 +52,9 @@ export interface Printing {
   fields: (record: Value) => readonly PrintedField[];
 }
 
-/**
- * Whether a method is the library's own.
- * @example isSupplied(pizza.equals) // true, unless Pizza overrides it
- */
+/** Whether a method is the library's own. */
 export const isSupplied = (method: unknown): boolean => !!(method as Dict | undefined)?.[SUPPLIED];
 
-/**
- * Whether a method was written by the user, and so has to be called.
- * @example isCustom(pizza.equals) // false, unless Pizza overrides it
- */
+/** Whether a method was written by the user, and so has to be called. */
 export const isCustom = (method: unknown): boolean =>
   typeof method === 'function' && !isSupplied(method);

@@ -12,10 +12,7 @@ const MAX_OBJECTS = 100_000;
 const ancestors: object[] = [];
 let printed = 0;
 
-/**
- * Prints an object unless that would loop or pass a limit.
- * @example guarded(list, () => list.map(repr).join())
- */
+/** Prints an object unless that would loop or pass a limit. */
 export function guarded(value: object, print: () => string): string {
   if (!ancestors.length) printed = 0;
   if (ancestors.includes(value)) return '[Circular]';
@@ -31,10 +28,7 @@ export function guarded(value: object, print: () => string): string {
 const label = (key: unknown): string =>
   typeof key === 'string' && /^[\p{IDC}$]+$/u.test(key) ? key : repr(key);
 
-/**
- * Lays out a record's printed fields.
- * @example layOut(point, repr) // ['Point(', ['x=1', 'y=2'], ')']
- */
+/** Lays out a record's printed fields. */
 export function layOut(record: Value, show: (value: unknown) => string): Layout {
   const { curly, fields } = record[PRINTING]!;
   const items = fields(record).map(({ name, repr: format }) => {
@@ -44,23 +38,14 @@ export function layOut(record: Value, show: (value: unknown) => string): Layout 
   return [className(record.constructor) + (curly ? '({' : '('), items, curly ? '})' : ')'];
 }
 
-/**
- * Joins a layout into one line.
- * @example oneLine(['[', ['1', '2'], ']']) // '[1, 2]'
- */
+/** Joins a layout into one line. */
 export const oneLine = ([open, items, close]: Layout): string => open + items.join(', ') + close;
 
-/**
- * The supplied `toString` method.
- * @example printRecord(point) // 'Point(x=1, y=2)'
- */
+/** The supplied `toString` method. */
 export const printRecord = (record: Value): string =>
   guarded(record, () => oneLine(layOut(record, repr)));
 
-/**
- * Whether the user's own `toString` decides how a record prints.
- * @example printsItself(point) // false
- */
+/** Whether the user's own `toString` decides how a record prints. */
 export const printsItself = (record: Value): boolean =>
   isCustom(record.toString) && record.toString !== Object.prototype.toString;
 

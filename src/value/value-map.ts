@@ -1,6 +1,6 @@
 import { misuse, sortOf } from './errors.js';
-import { isObject } from './kind.js';
 import { KeyIndex } from './key-index.js';
+import { isObject } from './kind.js';
 import { COMPARISON, type Comparison } from './protocol.js';
 
 /**

@@ -5,8 +5,10 @@ import { fieldNames } from '../support/names';
 
 let general;
 jest.isolateModules(() => {
-  jest.doMock('../../src/sealers/fast-constructor', () => ({ fastConstructor: () => undefined }));
-  jest.doMock('../../src/sealers/fast-methods', () => ({ fastMethods: () => undefined }));
+  const names = Object.keys(jest.requireActual('../../src/compile/fast'));
+  jest.doMock('../../src/compile/fast', () =>
+    Object.fromEntries(names.map((name) => [name, () => undefined])),
+  );
   general = jest.requireActual('../../src/index');
 });
 

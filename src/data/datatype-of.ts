@@ -1,13 +1,13 @@
-import { parseRecord } from '../sealers/parse.js';
-import { shapeOfClass } from '../sealers/shape.js';
-import { sourceOf } from '../sealers/user-constructor.js';
-import type { StandardSchema } from '../types/standard-schema.js';
+import { parseIsoDate } from '../datatype/iso-date.js';
+import { adopt, below, refuse, type Path, type Report } from '../datatype/report.js';
+import { siteMisuse, synchronous, type Site } from '../datatype/site.js';
+import { shapeOfClass } from '../record/shape.js';
+import { sourceOf } from '../record/user-constructor.js';
+import type { StandardSchema } from '../typing/standard-schema.js';
 import { className } from '../value/errors.js';
 import { builtinKind, isObject, isPlain } from '../value/kind.js';
 import type { Class } from '../value/protocol.js';
-import { parseIsoDate } from './iso-date.js';
-import { adopt, below, refuse, type Path, type Report } from './report.js';
-import { siteMisuse, synchronous, type Site } from './site.js';
+import { parseRecord } from './read-record.js';
 
 /** Whether a value is right as it is. */
 export type Accepts = (value: unknown) => boolean;
@@ -22,10 +22,7 @@ export interface TypeCheck {
 const isSchema = (type: unknown): type is StandardSchema =>
   typeof (type as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function';
 
-/**
- * Whether a value can be a `type` option.
- * @example isType([String]) // true
- */
+/** Whether a value can be a `type` option. */
 export const isType = (type: unknown): boolean =>
   Array.isArray(type)
     ? type.length === 1 && isType(type[0])
@@ -108,10 +105,7 @@ function schemaCheck(schema: StandardSchema): TypeCheck {
   };
 }
 
-/**
- * Compiles a `type` option. While JSON is being read, the check revives records and dates too.
- * @example typeCheck([String])(['a'], path, report, site) // ['a']
- */
+/** Compiles a `type` option. While JSON is being read, the check revives records and dates too. */
 export function typeCheck(type: unknown): TypeCheck {
   if (Array.isArray(type)) return listCheck(typeCheck(type[0]));
   if (typeof type === 'function' && shapeOfClass(type)) return recordCheck(type as Class);

@@ -1,4 +1,4 @@
-import { STOP } from '../field/report.js';
+import { STOP } from '../datatype/report.js';
 import { equals } from '../value/equals.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
@@ -11,7 +11,6 @@ import { arityOf } from './user-constructor.js';
  * Builds a record with the `wanted` fields through the user's constructor, whose signature is
  * unknown. It watches what reaches the generated constructor, and stops before a field goes astray.
  * For a copy, `before` holds the old values and `wanted.settled` those that must not change.
- * @example rebuild(shape, Point, [1, 5], [1, 2]) // Point(x=1, y=5)
  */
 export function rebuild(shape: Shape, target: Class, wanted: Values, before?: Values): Value {
   let arrived: Values | undefined;

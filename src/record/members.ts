@@ -1,17 +1,11 @@
 import { SUPPLIED, type Dict } from '../value/protocol.js';
 
-/**
- * Defines a property the way a class defines a method: not enumerable.
- * @example defineMember(Point.prototype, 'norm', function () {})
- */
+/** Defines a property the way a class defines a method: not enumerable. */
 export function defineMember(owner: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(owner, key, { value, writable: true, configurable: true });
 }
 
-/**
- * Defines a property the way assignment would, but past any setter.
- * @example defineData(bag, '__proto__', 1)
- */
+/** Defines a property the way assignment would, but past any setter. */
 export function defineData(owner: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(owner, key, {
     value,
@@ -21,10 +15,7 @@ export function defineData(owner: object, key: PropertyKey, value: unknown): voi
   });
 }
 
-/**
- * Defines a method and marks it as the library's own.
- * @example supply(Point.prototype, 'equals', comparable.equals)
- */
+/** Defines a method and marks it as the library's own. */
 export function supply(owner: object, key: PropertyKey, method: unknown): void {
   (method as Dict)[SUPPLIED] = true;
   defineMember(owner, key, method);

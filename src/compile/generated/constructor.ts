@@ -1,10 +1,10 @@
-import { isPositional, type Entry } from '../field/entry.js';
-import { clone, mutableKind } from '../value/clone.js';
-import type { Class, Dict, Value } from '../value/protocol.js';
-import { compile, over, readKeywords } from './codegen.js';
-import { construct } from './construct.js';
-import { keywordsIn } from './kw.js';
-import { takesAllForms, type Shape } from './shape.js';
+import { isPositional, type Entry } from '../../field/entry.js';
+import { construct } from '../../record/construct.js';
+import { keywordsIn } from '../../record/kw.js';
+import { takesAllForms, type Shape } from '../../record/shape.js';
+import { clone, mutableKind } from '../../value/clone.js';
+import type { Class, Dict, Value } from '../../value/protocol.js';
+import { compile, over, readKeywords } from './source.js';
 
 /** How a generated constructor calls `super`. */
 export interface Delegation {
@@ -49,7 +49,6 @@ function storeSource(
  * A constructor for calls by position alone or by keywords alone. All but the stores live in
  * functions beside it, because V8 inlines only small ones. `arguments` is spread only off the
  * common paths, because Bun allocates it then.
- * @example fastConstructor(shape, undefined, undefined) ?? generalConstructor(shape)
  */
 export function fastConstructor(
   shape: Shape,

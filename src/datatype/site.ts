@@ -7,17 +7,11 @@ export interface Site {
   readonly name: string;
 }
 
-/**
- * The error for a field that is defined wrongly.
- * @example throw siteMisuse(site, 'has no pattern. Give it one.')
- */
+/** The error for a field that is defined wrongly. */
 export const siteMisuse = (site: Site, problem: string, options?: ErrorOptions): TypeError =>
   misuse(site.label, `field ${quote(site.name)} ${problem}`, options);
 
-/**
- * Refuses a promise: a constructor cannot wait for it, and it would pass for success.
- * @example synchronous(validator(value), 'validator', site)
- */
+/** Refuses a promise: a constructor cannot wait for it, and it would pass for success. */
 export function synchronous<T>(result: T | Promise<T>, what: string, site: Site): T {
   if (typeof (result as Dict | undefined)?.then !== 'function') return result as T;
   // Nobody will await it, and a rejection would end the process.

@@ -1,10 +1,11 @@
-import { type Class, type Value } from '../value/protocol.js';
-import { makeCallable } from './callable.js';
-import { construct } from './construct.js';
-import { fastConstructor, type Delegation } from './fast-constructor.js';
-import { addMethods } from './methods.js';
-import { standardProps } from './parse.js';
-import type { Shape } from './shape.js';
+import { standardProps } from '../data/read-record.js';
+import { construct } from '../record/construct.js';
+import { makeCallable } from '../record/es5.js';
+import { addMethods } from '../record/methods.js';
+import type { Shape } from '../record/shape.js';
+import type { Class, Value } from '../value/protocol.js';
+import { fastConstructor } from './fast.js';
+import type { Delegation } from './generated/constructor.js';
 
 /** Where a record class stands among other classes. */
 export interface Placement {
@@ -32,10 +33,7 @@ function generalConstructor(shape: Shape, parent: Class | undefined): Class {
   };
 }
 
-/**
- * Makes a class, and each of its subclasses, a Standard Schema for its own instances.
- * @example addStandardSchema(Point)
- */
+/** Makes a class, and each of its subclasses, a Standard Schema for its own instances. */
 export function addStandardSchema(type: Class): void {
   Object.defineProperty(type, '~standard', {
     get() {
@@ -45,10 +43,7 @@ export function addStandardSchema(type: Class): void {
   });
 }
 
-/**
- * Turns a shape into its base class.
- * @example defineClass(createShape(fields, {}, {}), {})
- */
+/** Turns a shape into its base class. */
 export function defineClass(shape: Shape, placement: Placement): Class {
   const { parent, yields, delegation } = placement;
   const type =

@@ -4,7 +4,6 @@ const ISO =
 
 /**
  * Reads an ISO 8601 date, or a date and time with its zone. An impossible one gives `undefined`.
- * @example parseIsoDate('2025-02-30') // undefined
  */
 export function parseIsoDate(text: string): Date | undefined {
   const [, year, month, day] = ISO.exec(text) ?? [];

@@ -1,14 +1,14 @@
-import { isSettled, type Values } from '../sealers/bind.js';
-import type { Fill, Shape } from '../sealers/shape.js';
+import { below, caught, STOP, type Path, type Report } from '../datatype/report.js';
+import { siteMisuse } from '../datatype/site.js';
+import { invalid } from '../datatype/validation-error.js';
+import { accessorFor, STORE, UNREAD } from '../field/accessor.js';
+import { Checks } from '../field/checks.js';
+import { jsonKey, type Engine, type Entry } from '../field/entry.js';
+import { isSettled, type Values } from '../record/bind.js';
+import type { Fill, Shape } from '../record/shape.js';
 import { clone } from '../value/clone.js';
 import { quote } from '../value/errors.js';
 import type { Value } from '../value/protocol.js';
-import { accessorFor, STORE, UNREAD } from './accessor.js';
-import { Checks } from './checks.js';
-import { jsonKey, type Engine, type Entry } from './entry.js';
-import { below, caught, STOP, type Path, type Report } from './report.js';
-import { siteMisuse } from './site.js';
-import { invalid } from './validation-error.js';
 
 /** The options that act on assignment too. */
 const GUARDS = ['convert', 'type', 'validate', 'onSet', 'readonly', 'lazy'] as const;

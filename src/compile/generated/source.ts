@@ -1,17 +1,14 @@
 // What the fast paths share. Each of them either gives the answer of the general code or calls it.
 // Names enter the source only as quoted strings, and values only as arguments.
-import type { Entry } from '../field/entry.js';
-import { isPlain } from '../value/kind.js';
-import type { Dict } from '../value/protocol.js';
-import { SHAPE, type Shape } from './shape.js';
+import type { Entry } from '../../field/entry.js';
+import { SHAPE, type Shape } from '../../record/shape.js';
+import { isPlain } from '../../value/kind.js';
+import type { Dict } from '../../value/protocol.js';
 
 let refused = false;
 let serial = 0;
 
-/**
- * Runs source text with a shape and `extras` in scope; `undefined` where that is not allowed.
- * @example compile(shape, { two: 2 }, 'return names.length * two')
- */
+/** Runs source text with a shape and `extras` in scope; `undefined` where that is not allowed. */
 export function compile<T>(shape: Shape, extras: Dict, body: string): T | undefined {
   const { hasOwnProperty: own } = Object.prototype;
   const scope = { shape, names: shape.names, SHAPE, isPlain, own, is: Object.is, ...extras };
@@ -31,10 +28,7 @@ export type Template = (key: string, variable: string, entry: Entry, at: number)
 /** Joins the source for each field. Without a template, it lists their variables. */
 export type Each = (template?: Template, separator?: string) => string;
 
-/**
- * The `Each` over some of a shape's fields.
- * @example over(shape)((key, variable) => `this${key}=${variable}`) // 'this["x"]=a0,this["y"]=a1'
- */
+/** The `Each` over some of a shape's fields. */
 export const over =
   (shape: Shape, fields = shape.fields): Each =>
   (template = (_, variable) => variable, separator = ',') =>
@@ -49,7 +43,6 @@ export const over =
  * Source that moves the keywords in `o` to the fields' variables and counts the required ones in
  * `r`, or else runs `otherwise`. Reading a property first lets V8 fold the prototype check away;
  * `o?.[SHAPE]` would not. With `expectsAll` it first looks for every field, in order.
- * @example readKeywords(shape, 'return general(o);')
  */
 export function readKeywords(shape: Shape, otherwise: string, expectsAll?: boolean): string {
   const { fields } = shape;

@@ -5,10 +5,7 @@ import { badKeyword, type Values } from './bind.js';
 import { rebuild } from './rebuild.js';
 import { shapeOf, valuesOf } from './shape.js';
 
-/**
- * The supplied `copy` method.
- * @example copyRecord(new Point(1, 2), { y: 5 }) // Point(x=1, y=5)
- */
+/** The supplied `copy` method. */
 export function copyRecord(record: Value, changes: unknown = {}): Value {
   const shape = shapeOf(record)!;
   const target = record.constructor as Class;

@@ -1,4 +1,4 @@
-import type { Path, Report } from '../field/report.js';
+import type { Path, Report } from '../datatype/report.js';
 import { equals } from '../value/equals.js';
 import { className, cut, misuse, nearest, quote, suggest } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
@@ -14,19 +14,13 @@ export interface Values extends Array<unknown> {
   reading?: { report: Report; path: Path; known: number } | undefined;
 }
 
-/**
- * Whether a value is to be stored as it is.
- * @example isSettled(values, 0)
- */
+/** Whether a value is to be stored as it is. */
 export const isSettled = (values: Values, index: number): boolean =>
   !!values.settled && index in values.settled && equals(values.settled[index], values[index]);
 
 const list = (names: string[]): string => names.map(quote).join(', ');
 
-/**
- * Says why a key is not accepted as a keyword.
- * @example badKeyword(shape, 'sise') // "unknown keyword 'sise'. Did you mean 'size'?"
- */
+/** Says why a key is not accepted as a keyword. */
 export function badKeyword({ fields, names, indexes }: Shape, key: string): string {
   const entry = fields[indexes.get(key)!];
   if (!entry) return `unknown keyword ${quote(key)}. ${suggest(key, names)}`;
@@ -35,10 +29,7 @@ export function badKeyword({ fields, names, indexes }: Shape, key: string): stri
     : `${quote(key)} is positional-only. Pass it by position.`;
 }
 
-/**
- * Matches a constructor's arguments to fields, or throws one error for all that is wrong.
- * @example bind(shape, Pizza, [{ size: 'large', name: 'Pepperoni' }]) // ['Pepperoni', 'large']
- */
+/** Matches a constructor's arguments to fields, or throws one error for all that is wrong. */
 export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): Values {
   const { fields, names, positional, indexes, options } = shape;
   const values: Values = new Array(fields.length);
@@ -107,10 +98,7 @@ export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): Va
   throw misuse(className(owner), sentences.join(' '));
 }
 
-/**
- * The values as a keyword object: of every argument, or of the keyword-only ones.
- * @example keywordsFor(shape, ['Pepperoni', 'large']) // { name: 'Pepperoni', size: 'large' }
- */
+/** The values as a keyword object: of every argument, or of the keyword-only ones. */
 export const keywordsFor = ({ fields }: Shape, values: Values, kwOnly?: boolean): Dict =>
   Object.fromEntries(
     fields.flatMap((entry, index) =>
@@ -118,10 +106,7 @@ export const keywordsFor = ({ fields }: Shape, values: Values, kwOnly?: boolean)
     ),
   );
 
-/**
- * The reverse of `bind`: the arguments that give these values, by position where possible.
- * @example argumentsFor(shape, ['Pepperoni', 'large']) // ['Pepperoni', 'large']
- */
+/** The reverse of `bind`: the arguments that give these values, by position where possible. */
 export function argumentsFor(shape: Shape, values: Values): unknown[] {
   const args = shape.positional.map((index) => values[index]);
   // The count settles the common case, and spares `fromDict` a search for each record.

@@ -5,7 +5,6 @@ import { ownShape } from './shape.js';
 /**
  * Lets a subclass compiled to ES5 call its base with `call` or `apply`, which a class would refuse.
  * A static method of either name on a parent is left in force.
- * @example makeCallable(class Base {})
  */
 export function makeCallable(type: Class): void {
   for (const key of ['call', 'apply'] as const) {

@@ -1,12 +1,20 @@
+import {
+  below,
+  caught,
+  issuesOf,
+  refuse,
+  STOP,
+  type Path,
+  type Report,
+} from '../datatype/report.js';
 import { ENGINE, jsonKey } from '../field/entry.js';
-import { below, caught, issuesOf, refuse, STOP, type Path, type Report } from '../field/report.js';
-import type { StandardProps } from '../types/standard-schema.js';
+import type { Values } from '../record/bind.js';
+import { rebuild } from '../record/rebuild.js';
+import { shapeOfClass, type Shape } from '../record/shape.js';
+import type { StandardProps } from '../typing/standard-schema.js';
 import { className, misuse, suggest } from '../value/errors.js';
 import { isObject, isPlain } from '../value/kind.js';
 import { MAX_DEPTH, type Class, type Dict, type Value } from '../value/protocol.js';
-import type { Values } from './bind.js';
-import { rebuild } from './rebuild.js';
-import { shapeOfClass, type Shape } from './shape.js';
 
 // A cycle is caught the same way.
 function isTooDeep(value: unknown, levels: number): boolean {
@@ -30,10 +38,7 @@ function keyedInput(
     : undefined;
 }
 
-/**
- * Builds a record from one level of parsed JSON, or reports why not.
- * @example parseRecord(Point, { x: 1, y: 2 }, undefined, { faults: [], unknown: 'error' })
- */
+/** Builds a record from one level of parsed JSON, or reports why not. */
 export function parseRecord(type: Class, input: unknown, path: Path, report: Report): Value | void {
   const shape = shapeOfClass(type)!;
   const target = type.prototype.constructor as Class;
@@ -89,7 +94,6 @@ export function parseRecord(type: Class, input: unknown, path: Path, report: Rep
 
 /**
  * Reads untrusted data as a record of `type`. The report is empty exactly when there is a record.
- * @example parse(Point, { x: 1, y: 2 }, { faults: [], unknown: 'error' })
  */
 export function parse(type: Class, data: unknown, report: Report): Value | void {
   const key = isObject(data)
@@ -100,10 +104,7 @@ export function parse(type: Class, data: unknown, report: Report): Value | void 
   report.faults.push({ path, message: `is nested more than ${MAX_DEPTH} levels deep` });
 }
 
-/**
- * The Standard Schema properties of a record class.
- * @example standardProps(Point).validate({ x: 1, y: 2 }) // { value: Point(x=1, y=2) }
- */
+/** The Standard Schema properties of a record class. */
 export const standardProps = (type: Class): StandardProps<unknown> => ({
   version: 1,
   vendor: 'fieldchain',

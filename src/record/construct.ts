@@ -45,10 +45,7 @@ function receive(shape: Shape, claim: Claim, args: ArrayLike<unknown>): Values {
   return values;
 }
 
-/**
- * The one general constructor, which every fast path falls through to.
- * @example construct(shape, Point, this, [1, 2])
- */
+/** The one general constructor, which every fast path falls through to. */
 export function construct(
   shape: Shape,
   target: Class,
@@ -77,10 +74,7 @@ const isStrangerTo = (type: Class, target: Class): boolean =>
   !Object.prototype.isPrototypeOf.call(type.prototype, target.prototype) &&
   !isClassSyntax(type);
 
-/**
- * Calls the constructor of `type`, a class of `shape`, under a claim.
- * @example constructWith(shape, Point, [1, 2], { target: Point, values: [1, 2] })
- */
+/** Calls the constructor of `type`, a class of `shape`, under a claim. */
 export function constructWith(shape: Shape, type: Class, args: unknown[], claim: Claim): Value {
   const outer = shape.claim;
   shape.claim = claim;

@@ -1,13 +1,12 @@
-import type { Value } from '../value/protocol.js';
-import { compile, over, readKeywords } from './codegen.js';
-import { copyRecord } from './copy.js';
-import type { Shape } from './shape.js';
-import { isAllGenerated } from './user-constructor.js';
+import { copyRecord } from '../../record/copy.js';
+import type { Shape } from '../../record/shape.js';
+import { isAllGenerated } from '../../record/user-constructor.js';
+import type { Value } from '../../value/protocol.js';
+import { compile, over, readKeywords } from './source.js';
 
 /**
  * `copyRecord` for one class. If the user's constructor throws or changes a field, the general
  * code finds out why. A class that has none is spared the `try`, which doubles the time.
- * @example fastCopy(shape)(point, { y: 5 }) // Point(x=1, y=5)
  */
 export function fastCopy(shape: Shape): (record: Value, changes: unknown) => Value {
   const each = over(shape);

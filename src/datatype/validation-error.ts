@@ -1,4 +1,4 @@
-import type { Issue } from '../types/field.js';
+import type { Issue } from '../typing/field.js';
 import { className, cut, quote } from '../value/errors.js';
 import { issuesOf, type Fault } from './report.js';
 
@@ -46,10 +46,7 @@ const segment = (key: PropertyKey): string =>
     ? `.${key}`
     : `[${typeof key === 'number' ? key : quote(key)}]`;
 
-/**
- * The one error for all faults of a class's data.
- * @example throw invalid(House, report.faults) // House: floors: must be positive (got 0)
- */
+/** The one error for all faults of a class's data. */
 export function invalid(owner: unknown, faults: readonly Fault[]): ValidationError {
   const issues = issuesOf(faults);
   const lines = issues.slice(0, MAX_LISTED).map(({ path, message }, index) => {

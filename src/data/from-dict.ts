@@ -1,10 +1,10 @@
-import type { Report } from '../field/report.js';
-import { invalid } from '../field/validation-error.js';
-import { parse } from '../sealers/parse.js';
-import { shapeOfClass } from '../sealers/shape.js';
+import type { Report } from '../datatype/report.js';
+import { invalid } from '../datatype/validation-error.js';
+import { optionIn } from '../record/options.js';
+import { shapeOfClass } from '../record/shape.js';
 import { misuse, sortOf } from '../value/errors.js';
 import type { Class } from '../value/protocol.js';
-import { optionIn } from './options.js';
+import { parse } from './read-record.js';
 
 /**
  * Builds a record from parsed JSON or a database row, reviving nested records, lists, tuples and

@@ -1,11 +1,11 @@
-import type { FieldFunction } from '../types/field.js';
+import { isType } from '../data/datatype-of.js';
+import { ENGINE, type Entry } from '../field/entry.js';
+import { isValidator } from '../field/validators.js';
+import type { FieldFunction } from '../typing/field.js';
 import { misuse, quote, sortOf, suggest } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
 import { engine } from './engine.js';
-import { ENGINE, type Entry } from './entry.js';
-import { isType } from './type-check.js';
-import { isValidator } from './validators.js';
 
 type Expectation = [description: string, accepts: (value: unknown) => boolean];
 
@@ -57,10 +57,7 @@ function contradictionIn(options: Dict, required: boolean): string | false {
   );
 }
 
-/**
- * `field`, typed for use inside the library.
- * @example checkOptions({ default: 1 }).required // false
- */
+/** `field`, typed for use inside the library. */
 export function checkOptions(given: unknown): Omit<Entry, 'name'> {
   if (!isPlain(given)) {
     throw misuse('field', `got ${sortOf(given)}. Pass options, as in field({ default: 1 }).`);

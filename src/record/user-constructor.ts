@@ -2,24 +2,15 @@
 import type { Class } from '../value/protocol.js';
 import { ownShape, shapeOfClass } from './shape.js';
 
-/**
- * A class's source text, past any static `toString`.
- * @example sourceOf(class Point {}) // 'class Point {}'
- */
+/** A class's source text, past any static `toString`. */
 export const sourceOf = (type: Class): string => Function.prototype.toString.call(type);
 
 const parentOf = (type: Class): Class => Object.getPrototypeOf(type.prototype).constructor;
 
-/**
- * Whether a class was written with `class`, and not as a function or compiled to one.
- * @example isClassSyntax(function Point() {}) // false
- */
+/** Whether a class was written with `class`, and not as a function or compiled to one. */
 export const isClassSyntax = (type: Class): boolean => /^class\b/.test(sourceOf(type));
 
-/**
- * Whether a user's constructor may stand between a record class and its generated one.
- * @example mayHaveConstructor(class extends Fields.x {}) // false
- */
+/** Whether a user's constructor may stand between a record class and its generated one. */
 export function mayHaveConstructor(type: Class): boolean {
   const shape = ownShape(type.prototype);
   if (shape) return !!shape.adopted;
@@ -32,10 +23,7 @@ export function mayHaveConstructor(type: Class): boolean {
 
 const verdicts = /* @__PURE__ */ new WeakMap<Class, boolean>();
 
-/**
- * Whether no user's constructor runs at any level of a record class, past `extend` too.
- * @example isAllGenerated(class extends Fields.x {}) // true
- */
+/** Whether no user's constructor runs at any level of a record class, past `extend` too. */
 export function isAllGenerated(type: Class): boolean {
   if (!verdicts.has(type)) {
     const parent = shapeOfClass(type)?.parent;
@@ -45,10 +33,7 @@ export function isAllGenerated(type: Class): boolean {
   return verdicts.get(type)!;
 }
 
-/**
- * How many parameters the user's constructor declares; 0 if there is none.
- * @example arityOf(class extends Fields.x { constructor(x) { super(x); } }) // 1
- */
+/** How many parameters the user's constructor declares; 0 if there is none. */
 export function arityOf(type: Class): number {
   const shape = ownShape(type.prototype);
   if (shape) return shape.adopted ? type.length : 0;

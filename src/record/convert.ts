@@ -8,26 +8,19 @@ export type Flatten = (record: Value, each: (value: unknown) => unknown) => unkn
 
 const keep = (value: unknown): unknown => value;
 
-/**
- * A record's fields by name, without the hidden ones.
- * @example toDict(new Point(1, 2)) // { x: 1, y: 2 }
- */
+/** A record's fields by name, without the hidden ones. */
 export const toDict = (record: Value, each = keep, fields = shapeOf(record)!.fields): Dict =>
   Object.fromEntries(
     fields.flatMap(({ name, hidden }) => (hidden ? [] : [[name, each(record[name])]])),
   );
 
-/**
- * A record's fields in order.
- * @example toTuple(new Point(1, 2)) // [1, 2]
- */
+/** A record's fields in order. */
 export const toTuple = (record: Value, each = keep, fields = shapeOf(record)!.fields): unknown[] =>
   fields.map(({ name }) => each(record[name]));
 
 /**
  * Flattens a record, and those in its arrays, plain objects, Sets and Map values.
  * What is shared stays shared, which also keeps the time linear.
- * @example flattenDeep(new Line(new Point(1, 2)), toDict) // { start: { x: 1, y: 2 } }
  */
 export function flattenDeep(root: Value, flatten: Flatten): unknown {
   const done = new Map<object, unknown>();

@@ -1,8 +1,8 @@
 import { jsonKey } from '../field/entry.js';
+import { shapeOf } from '../record/shape.js';
 import { className, misuse, quote, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import type { Value } from '../value/protocol.js';
-import { shapeOf } from './shape.js';
 
 // JSON.stringify writes a Map or a Set as {}, without a word. It refuses a bigint by itself.
 function findLost(root: Value): Value | undefined {
@@ -18,7 +18,6 @@ function findLost(root: Value): Value | undefined {
 /**
  * The supplied `toJSON` method. Only `JSON.stringify` passes a `key`; test runners call it without
  * one to print a record, and must not be refused.
- * @example jsonOf(new Point(1, 2), '') // the record itself, since it has no alias or hidden field
  */
 export function jsonOf(record: Value, key?: string): unknown {
   const { fields, indexes, storage, options } = shapeOf(record)!;

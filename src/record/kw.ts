@@ -1,4 +1,4 @@
-import type { Kw } from '../types/arguments.js';
+import type { Kw } from '../typing/arguments.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
@@ -21,9 +21,6 @@ export function kw<Keywords extends object>(keywords: Keywords): Kw<Keywords> {
   return marker as unknown as Kw<Keywords>;
 }
 
-/**
- * The keywords in a `kw()` value; `undefined` for any other.
- * @example keywordsIn(kw({ a: 1 })) // { a: 1 }
- */
+/** The keywords in a `kw()` value; `undefined` for any other. */
 export const keywordsIn = (value: unknown): Dict | undefined =>
   typeof value === 'function' ? ((value as unknown as Dict)[KEYWORDS] as Dict) : undefined;

@@ -1,6 +1,6 @@
+import type { Accepts } from '../data/datatype-of.js';
 import { ENGINE, isPositional, type Entry } from '../field/entry.js';
-import type { Accepts } from '../field/type-check.js';
-import type { SealerOptions } from '../types/sealer.js';
+import type { SealerOptions } from '../typing/sealer.js';
 import { clone } from '../value/clone.js';
 import { cut, misuse, quote } from '../value/errors.js';
 import type { Class, Dict, Value } from '../value/protocol.js';
@@ -59,37 +59,24 @@ export interface Shape {
   trusted?: number;
 }
 
-/**
- * The shape of a record; `undefined` for any other value.
- * @example shapeOf(new Point(1, 2)).names // ['x', 'y']
- */
+/** The shape of a record; `undefined` for any other value. */
 export const shapeOf = (value: unknown): Shape | undefined =>
   (value as Dict | undefined)?.[SHAPE] as Shape | undefined;
 
-/**
- * The shape of a record class, or of a chain, which this seals.
- * @example shapeOfClass(Point).names // ['x', 'y']
- */
+/** The shape of a record class, or of a chain, which this seals. */
 export const shapeOfClass = (type: unknown): Shape | undefined =>
   typeof type === 'function' ? shapeOf((type as Class).prototype) : undefined;
 
-/**
- * The shape that was sealed at exactly this prototype.
- * @example ownShape(Pizza.prototype) // undefined: its parent has it
- */
+/** The shape that was sealed at exactly this prototype. */
 export const ownShape = (level: Value): Shape | undefined =>
   Object.hasOwn(level, SHAPE) ? (level[SHAPE] as Shape) : undefined;
 
-/**
- * Names a chain in an error. Defaults are left out, since one may be a secret.
- * @example labelOf({ name: 'Tuple' }, fields) // 'Tuple.a.b'
- */
+/** Names a chain in an error. Defaults are left out, since one may be a secret. */
 export const labelOf = (options: SealerOptions, fields: readonly Entry[]): string =>
   cut([options.name ?? 'Fields', ...fields.map((entry) => entry.name)].join('.'), 100);
 
 /**
  * Applies a sealer's options to a field list, and checks that a constructor can take the result.
- * @example createShape([{ name: 'a', required: true }], {}, {})
  */
 export function createShape(
   given: readonly Entry[],
@@ -136,26 +123,17 @@ export function createShape(
   return shape;
 }
 
-/**
- * Whether every field is positional, and also a keyword.
- * @example takesAllForms(shapeOfClass(Point)) // true
- */
+/** Whether every field is positional, and also a keyword. */
 export const takesAllForms = ({ options, fields, positional }: Shape): boolean =>
   !options.positionalOnly && options.initializer !== false && positional.length === fields.length;
 
-/**
- * The value that a field without options gets: the given one, or else a copy of its default.
- * @example valueFor(shape, [undefined], 0) // the default
- */
+/** The value that a field without options gets: the given one, or else a copy of its default. */
 export const valueFor = (shape: Shape, values: Values, index: number): unknown =>
   values[index] === undefined && !isSettled(values, index)
     ? clone(shape.fields[index]!.default)
     : values[index];
 
-/**
- * Stores every field on a new instance and locks it.
- * @example initialize(shape, this, bind(shape, Point, [1, 2]))
- */
+/** Stores every field on a new instance and locks it. */
 export function initialize(shape: Shape, self: Value, values: Values): Value {
   const { names, storage, checked, options } = shape;
   if (checked) checked(self, values);
@@ -168,9 +146,6 @@ export function initialize(shape: Shape, self: Value, values: Values): Value {
   return self;
 }
 
-/**
- * A record's field values, in order.
- * @example valuesOf(shape, new Point(1, 2)) // [1, 2]
- */
+/** A record's field values, in order. */
 export const valuesOf = (shape: Shape, record: Value): unknown[] =>
   shape.names.map((name) => record[name]);

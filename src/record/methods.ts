@@ -1,3 +1,5 @@
+import { fastMethods } from '../compile/fast.js';
+import { jsonOf } from '../data/write.js';
 import type { Entry } from '../field/entry.js';
 import { order } from '../value/compare.js';
 import { equalFields } from '../value/equals.js';
@@ -15,8 +17,6 @@ import {
 import { printRecord } from '../value/repr.js';
 import { toDict, toTuple } from './convert.js';
 import { copyRecord } from './copy.js';
-import { fastMethods } from './fast-methods.js';
-import { jsonOf } from './json.js';
 import { defineMember, supply } from './members.js';
 import { SHAPE, shapeOf, type Shape } from './shape.js';
 
@@ -89,7 +89,6 @@ function comparisonOf({ storage, options }: Shape, fields: readonly Entry[]): Co
 /**
  * Makes a prototype that of a record of `shape`. `yields` tells which of the supplied methods give
  * way to one that the prototype has already.
- * @example addMethods(Point.prototype, shape, () => false)
  */
 export function addMethods(
   prototype: Value,

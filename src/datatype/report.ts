@@ -1,4 +1,4 @@
-import type { Issue } from '../types/field.js';
+import type { Issue } from '../typing/field.js';
 import { cut, isMisuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import { repr } from '../value/repr.js';
@@ -27,17 +27,11 @@ export const STOP = Symbol.for('fieldchain.stop');
 
 const MAX_ISSUES = 1000;
 
-/**
- * The path one level down. It ends at a hidden field, whose keys are part of its value.
- * @example below(undefined, 'floors')
- */
+/** The path one level down. It ends at a hidden field, whose keys are part of its value. */
 export const below = (parent: Path, key: PropertyKey, hidden?: boolean): Path =>
   parent?.hidden ? parent : { key, parent, hidden };
 
-/**
- * Reports a refused value. Objects are only named, since they may hold a hidden field's value.
- * @example refuse(report, path, 'expected a string', 5)
- */
+/** Reports a refused value. Objects are only named, since they may hold a hidden field's value. */
 export function refuse(report: Report, path: Path, message: string, value: unknown): void {
   const shown = isObject(value)
     ? sortOf(value)
@@ -45,10 +39,7 @@ export function refuse(report: Report, path: Path, message: string, value: unkno
   report.faults.push({ path, message, got: path?.hidden ? undefined : cut(shown, 80) });
 }
 
-/**
- * Reports the issues of a schema or of a nested ValidationError, below `path`.
- * @example adopt(report, path, [{ message: 'too short' }])
- */
+/** Reports the issues of a schema or of a nested ValidationError, below `path`. */
 export function adopt(
   report: Report,
   path: Path,
@@ -65,10 +56,7 @@ export function adopt(
   }
 }
 
-/**
- * Reports what the user's code threw. A mistake in the program itself is thrown on.
- * @example caught(report, path, new RangeError('too big'))
- */
+/** Reports what the user's code threw. A mistake in the program itself is thrown on. */
 export function caught(report: Report, path: Path, cause: unknown): void {
   if (cause === STOP) return;
   if (isMisuse(cause)) throw cause;
@@ -77,10 +65,7 @@ export function caught(report: Report, path: Path, cause: unknown): void {
   adopt(report, path, nested ? issues : [{ message, cause }]);
 }
 
-/**
- * Faults as public issues: the first 1,000, then one that counts the rest.
- * @example issuesOf(report.faults) // [{ path: ['floors'], message: 'must be positive' }]
- */
+/** Faults as public issues: the first 1,000, then one that counts the rest. */
 export function issuesOf(faults: readonly Fault[]): Issue[] {
   const issues = faults.slice(0, MAX_ISSUES).map(({ path, message, cause }): Issue => {
     const keys: PropertyKey[] = [];

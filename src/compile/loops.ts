@@ -1,6 +1,9 @@
 // Takes the place of fast-constructor.ts and fast-methods.ts in `fieldchain/csp`. These fast paths
 // are loops, not generated code; they too either give the general code's answer or call it.
 import type { Entry } from '../field/entry.js';
+import { construct } from '../record/construct.js';
+import { defineData } from '../record/members.js';
+import { takesAllForms, type Shape } from '../record/shape.js';
 import { equalFields } from '../value/equals.js';
 import { isObject, isPlain } from '../value/kind.js';
 import {
@@ -10,9 +13,6 @@ import {
   type Dict,
   type Value,
 } from '../value/protocol.js';
-import { construct } from './construct.js';
-import { defineData } from './members.js';
-import { takesAllForms, type Shape } from './shape.js';
 
 const { hasOwnProperty: own } = Object.prototype;
 
@@ -42,10 +42,7 @@ function wholeCall(names: readonly string[], args: unknown[]): unknown[] | undef
 const WIDE = 20;
 const blanks = /* @__PURE__ */ new WeakMap<object, object>();
 
-/**
- * A constructor for a class that has no parent.
- * @example fastConstructor(shape, undefined) ?? generalConstructor(shape)
- */
+/** A constructor for a class that has no parent. */
 export function fastConstructor(shape: Shape, parent: Class | undefined): Class | undefined {
   if (parent) return undefined;
   const { names, storage } = shape;
@@ -66,10 +63,7 @@ export function fastConstructor(shape: Shape, parent: Class | undefined): Class 
   } as Class;
 }
 
-/**
- * An `equals` that settles records whose fields are identical, or differ first in a primitive.
- * @example fastMethods(shape, comparison, shape.fields)?.equals
- */
+/** An `equals` that settles records whose fields are identical, or differ first in a primitive. */
 export function fastMethods(
   shape: Shape,
   comparison: Comparison | undefined,

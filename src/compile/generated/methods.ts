@@ -1,12 +1,12 @@
-import type { Entry } from '../field/entry.js';
-import { order } from '../value/compare.js';
-import { equalFields, same, settle } from '../value/equals.js';
-import { FUEL } from '../value/guard.js';
-import { endHash, hashAtom, hashFields, SEED, stir } from '../value/hash.js';
-import { COMPARISON, STEP, type Comparison, type Dict } from '../value/protocol.js';
-import { compile, over, type Each } from './codegen.js';
-import { fastCopy } from './fast-copy.js';
-import { takesAllForms, type Shape } from './shape.js';
+import type { Entry } from '../../field/entry.js';
+import { takesAllForms, type Shape } from '../../record/shape.js';
+import { order } from '../../value/compare.js';
+import { equalFields, same, settle } from '../../value/equals.js';
+import { FUEL } from '../../value/guard.js';
+import { endHash, hashAtom, hashFields, SEED, stir } from '../../value/hash.js';
+import { COMPARISON, STEP, type Comparison, type Dict } from '../../value/protocol.js';
+import { fastCopy } from './copy.js';
+import { compile, over, type Each } from './source.js';
 
 const isOurs = (record: string): string => `${record}[COMPARISON]===comparison`;
 const OTHER_IS_OURS = `typeof b==="object"&&b!==null&&${isOurs('b')}`;
@@ -44,10 +44,7 @@ const hashSource = (each: Each, count: number): string =>
 // Compiled on first use: it is the longest, and many classes are never copied.
 const COPY_SOURCE = 'let run;methods.copy=function copy(o){return(run??=fastCopy(shape))(this,o)};';
 
-/**
- * `equals`, `compare`, `hashCode` and `copy` for one class, as far as its options allow.
- * @example fastMethods(shape, comparison, shape.fields)?.equals
- */
+/** `equals`, `compare`, `hashCode` and `copy` for one class, as far as its options allow. */
 export function fastMethods(
   shape: Shape,
   comparison: Comparison | undefined,
