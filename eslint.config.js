@@ -1,7 +1,27 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+
+// Each folder of src may import only from those after it. See docs/architecture.md.
+const LAYERS = [
+  'cli',
+  'index.ts',
+  'builders.ts',
+  'compose',
+  'chain',
+  'sealers',
+  'options',
+  'compile',
+  'data',
+  'record',
+  'field',
+  'datatype',
+  'value',
+  'typing',
+].map((name) => `src/${name}`);
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', 'tests/consumer/out']),
@@ -22,6 +42,24 @@ export default defineConfig(
     files: ['src/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      ...importX.flatConfigs.typescript.settings,
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          basePath: import.meta.dirname,
+          zones: LAYERS.slice(1).map((target, at) => ({ target, from: LAYERS.slice(0, at + 1) })),
+        },
+      ],
     },
   },
   {

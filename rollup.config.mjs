@@ -39,6 +39,40 @@ const pureClasses =
     return factory.updateSourceFile(file, file.statements.map(wrap));
   };
 
+/** Source text with no comments, and no white space but single spaces between words. */
+const squeeze = (text, isFirst, isLast) =>
+  text
+    .replace(/(^|\s)\/\/ .*/g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([^\w$ ]) ?/g, '$1')
+    .replace(isFirst ? /^ / : /^(?!)/, '')
+    .replace(isLast ? / $/ : /^(?!)/, '');
+
+// Generated code is laid out for its readers, which the bundle need not pay for.
+const squeezedTemplates = (context) => (file) => {
+  const { factory } = context;
+  const visit = (node) => {
+    node = ts.visitEachChild(node, visit, context);
+    if (!ts.isTaggedTemplateExpression(node) || node.tag.text !== 'js') return node;
+    const { text, head, templateSpans } = node.template;
+    const span = ({ expression, literal }) =>
+      factory.createTemplateSpan(
+        expression,
+        ts.isTemplateTail(literal)
+          ? factory.createTemplateTail(squeeze(literal.text, false, true))
+          : factory.createTemplateMiddle(squeeze(literal.text)),
+      );
+    const template = head
+      ? factory.createTemplateExpression(
+          factory.createTemplateHead(squeeze(head.text, true)),
+          templateSpans.map(span),
+        )
+      : factory.createNoSubstitutionTemplateLiteral(squeeze(text, true, true));
+    return factory.updateTaggedTemplateExpression(node, node.tag, undefined, template);
+  };
+  return visit(file);
+};
+
 /** Strips types file by file; `npm run typecheck` is what checks them. */
 const typescript = (swaps = {}) => ({
   name: 'typescript',
@@ -54,7 +88,7 @@ const typescript = (swaps = {}) => ({
     const { outputText, sourceMapText } = ts.transpileModule(code, {
       fileName,
       compilerOptions,
-      transformers: { after: [pureClasses] },
+      transformers: { after: [pureClasses, squeezedTemplates] },
     });
     return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), map: sourceMapText };
   },
@@ -67,10 +101,6 @@ const library = (name, swaps) => ({
     { file: `dist/${name}.js`, format: 'es', sourcemap: true },
     { file: `dist/${name}.cjs`, format: 'cjs', sourcemap: true },
   ],
-  onwarn(warning, warn) {
-    // Records and their checks call each other, but only once every module has loaded.
-    if (warning.code !== 'CIRCULAR_DEPENDENCY') warn(warning);
-  },
 });
 
 // Every entry shares one set of declarations, so that `Chains` is one interface for ESM and CJS.
@@ -100,7 +130,7 @@ export default [
     external: [/^node:/],
     plugins: [typescript(), nodeResolve(), commonjs()],
     treeshake: { moduleSideEffects: false },
-    onwarn: library().onwarn,
+
     output: {
       file: 'dist/cli.js',
       format: 'es',

@@ -1,5 +1,5 @@
-import { factory } from './chain/factory.js';
-import { classSealer } from './sealers/class-sealer.js';
+import { createBuilder, factory } from './chain/factory.js';
+import { classSealer, plainSealer } from './sealers/class-sealer.js';
 import { regexSealer } from './sealers/regex-sealer.js';
 import { slotsSealer } from './sealers/slots-sealer.js';
 import { tupleSealer } from './sealers/tuple-sealer.js';
@@ -12,7 +12,10 @@ import type { Plain } from './typing/slot.js';
  * class Pizza extends Fields.name.size('large') {}
  * String(new Pizza('Pepperoni')); // Pizza(name='Pepperoni', size='large')
  */
-export const Fields: Builder<Plain> = /* @__PURE__ */ factory(classSealer);
+export const Fields: Builder<Plain> = /* @__PURE__ */ createBuilder(
+  plainSealer,
+  {},
+) as Builder<Plain>;
 
 /**
  * Starts a frozen array with a getter for each field.

@@ -4,6 +4,9 @@ import { isPlain } from '../value/kind.js';
 import { createLink } from './link.js';
 import type { Recipe } from './state.js';
 
+export const createBuilder = (sealer: Recipe['sealer'], options: SealerOptions): unknown =>
+  createLink({ sealer, options }).proxy;
+
 /**
  * Makes a builder like `Fields` from a sealer: a function that gets the `fieldsOf` entries and
  * these options, and returns a class.
@@ -18,5 +21,5 @@ export const factory = ((sealer: Recipe['sealer'], options: SealerOptions = {}):
       `got ${sortOf(sealer)} and ${sortOf(options)}. Pass a sealer, then its options.`,
     );
   }
-  return createLink({ sealer, options: Object.freeze({ ...options }) }).proxy;
+  return createBuilder(sealer, Object.freeze({ ...options }));
 }) as Factory;

@@ -1,8 +1,9 @@
-import { standardProps } from '../data/read-record.js';
+import { standardProps } from '../data/standard.js';
 import { ENGINE, isFieldOptions, type Entry } from '../field/entry.js';
+import { callOrApply, superCall } from '../record/es5.js';
 import { keywordsIn } from '../record/kw.js';
 import { quote } from '../value/errors.js';
-import { INSPECT, type Class, type Dict } from '../value/protocol.js';
+import { INSPECT, type Class, type Dict, type Value } from '../value/protocol.js';
 import { repr } from '../value/repr.js';
 import { isReserved } from './names.js';
 import { reparent } from './reparent.js';
@@ -63,11 +64,8 @@ function call(link: LinkState, args: unknown[]): unknown {
   return new (seal(link))(...args);
 }
 
-// A class compiled to ES5 calls its base with `call` or `apply`, and uses what that returns.
-function callAs(link: LinkState, key: string, self: unknown, args: unknown[]): unknown {
-  if (link.sealed && self instanceof link.sealed) {
-    return Reflect.construct(link.sealed, args, self.constructor);
-  }
+function callAs(link: LinkState, key: string, self: Value, args: unknown[]): unknown {
+  if (link.sealed && self instanceof link.sealed) return superCall(link.sealed, self, args);
   // It reads like a field with a default, and would otherwise vanish from the chain.
   if (!args.length && !stateOf(self))
     throw chainMisuse(link, `'${key}' cannot be a field. Rename it.`);
@@ -94,9 +92,8 @@ function probe(link: LinkState, key: string | symbol): unknown {
     case INSPECT:
       return describe;
     case 'call':
-      return (self: unknown, ...args: unknown[]) => callAs(link, key, self, args);
     case 'apply':
-      return (self: unknown, args?: unknown[]) => callAs(link, key, self, Array.from(args ?? []));
+      return callOrApply(key, (_, self, args) => callAs(link, key, self, args));
     default:
       return key === 'bind' || key === 'valueOf' ? (Chain as unknown as Dict)[key] : undefined;
   }

@@ -1,3 +1,8 @@
-// The fast paths. `fieldchain/csp` is built with loops.ts in place of this file.
+// The fast paths. Each gives the general code's answer or calls it, and is `undefined` for a class
+// that it does not suit. `fieldchain/csp` is built with loops.ts in place of this file.
+export { fastCheckedStore } from './generated/checked-store.js';
 export { fastConstructor } from './generated/constructor.js';
+export { fastChildConstructor, fastTupleConstructor } from './generated/derived.js';
 export { fastMethods } from './generated/methods.js';
+export { fastReader } from './generated/reader.js';
+export { fastWriter } from './generated/writer.js';

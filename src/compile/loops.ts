@@ -1,5 +1,5 @@
-// Takes the place of fast-constructor.ts and fast-methods.ts in `fieldchain/csp`. These fast paths
-// are loops, not generated code; they too either give the general code's answer or call it.
+// Takes the place of fast.ts in `fieldchain/csp`. These fast paths are loops, not generated code;
+// they too either give the general code's answer or call it.
 import type { Entry } from '../field/entry.js';
 import { construct } from '../record/construct.js';
 import { defineData } from '../record/members.js';
@@ -13,6 +13,15 @@ import {
   type Dict,
   type Value,
 } from '../value/protocol.js';
+
+const none = (): undefined => undefined;
+export {
+  none as fastCheckedStore,
+  none as fastChildConstructor,
+  none as fastReader,
+  none as fastTupleConstructor,
+  none as fastWriter,
+};
 
 const { hasOwnProperty: own } = Object.prototype;
 
@@ -43,10 +52,9 @@ const WIDE = 20;
 const blanks = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** A constructor for a class that has no parent. */
-export function fastConstructor(shape: Shape, parent: Class | undefined): Class | undefined {
-  if (parent) return undefined;
+export function fastConstructor(shape: Shape): Class | undefined {
   const { names, storage } = shape;
-  const isSimple = !shape.checked && takesAllForms(shape);
+  const isSimple = !shape.filler && takesAllForms(shape);
   return class Base {
     [name: PropertyKey]: unknown;
     constructor(...args: unknown[]) {
@@ -55,7 +63,7 @@ export function fastConstructor(shape: Shape, parent: Class | undefined): Class 
         blanks.set(new.target, this);
         return Reflect.construct(Base, args, new.target);
       }
-      const values = isSimple && !shape.claim && wholeCall(names, args);
+      const values = isSimple && !shape.mailbox.claim && wholeCall(names, args);
       if (!values) return construct(shape, new.target as Class, this as Value, args);
       for (let at = 0; at < names.length; at++) this[names[at]!] = values[at];
       storage.lock?.(this as Value);
@@ -69,7 +77,9 @@ export function fastMethods(
   comparison: Comparison | undefined,
   compared: readonly Entry[],
 ): Dict | undefined {
-  const runsCode = compared.some((entry) => entry.lazy || typeof entry.compare === 'function');
+  const runsCode = compared.some(
+    (entry) => entry.lazy || entry.derive || typeof entry.compare === 'function',
+  );
   if (!comparison || runsCode || shape.storage.tuple) return undefined;
   const names = comparison.names!;
   function equals(this: Value, other: unknown): boolean {

@@ -1,7 +1,8 @@
-import { addStandardSchema } from '../compile/define-class.js';
+import { addMethods } from '../compile/add-methods.js';
+import { addStandardSchema } from '../data/standard.js';
 import { construct } from '../record/construct.js';
-import { addMethods } from '../record/methods.js';
-import { createShape, ownShape, shapeOfClass } from '../record/shape.js';
+import { createShape, refuseDropped } from '../record/sealer-options.js';
+import { ownShape, shapeOfClass } from '../record/shape.js';
 import type { Autoclass } from '../typing/compose.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
@@ -37,6 +38,7 @@ export const autoclass = ((chain: unknown) => {
     const base = lineageOf(type)[1]?.constructor as Class | undefined;
     const shape = createShape(model.fields, { ...model.options, base }, model.storage);
     shape.adopted = true;
+    if (model.screen) shape.screen = (target, args) => refuseDropped(target, args, true);
     addMethods(prototype, shape, (key) => Object.hasOwn(prototype, key));
     addStandardSchema(type);
     return type;

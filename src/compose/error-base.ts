@@ -1,7 +1,6 @@
 import type { Entry } from '../field/entry.js';
-import type { Build } from '../record/construct.js';
 import { defineData, defineMember } from '../record/members.js';
-import { shapeOf } from '../record/shape.js';
+import { shapeOf, type Build } from '../record/shape.js';
 import { className } from '../value/errors.js';
 import { INSPECT, isSupplied, type Class, type Value } from '../value/protocol.js';
 import { lineageOf } from './lineage.js';

@@ -1,17 +1,12 @@
 import { factory } from '../chain/factory.js';
 import { defineClass } from '../compile/define-class.js';
+import { fastChildConstructor } from '../compile/fast.js';
 import { siteMisuse } from '../datatype/site.js';
 import type { Entry } from '../field/entry.js';
-import { argumentsFor, type Values } from '../record/bind.js';
-import { constructWith, type Build } from '../record/construct.js';
-import {
-  createShape,
-  labelOf,
-  shapeOfClass,
-  valueFor,
-  type Coverage,
-  type Shape,
-} from '../record/shape.js';
+import { argumentsFor } from '../record/bind.js';
+import { valueFor } from '../record/construct.js';
+import { createShape } from '../record/sealer-options.js';
+import { labelOf, shapeOfClass, type Build, type Coverage, type Shape } from '../record/shape.js';
 import { arityOf, mayHaveConstructor } from '../record/user-constructor.js';
 import { sealRecord } from '../sealers/class-sealer.js';
 import type { Extend } from '../typing/compose.js';
@@ -20,7 +15,7 @@ import { equals } from '../value/equals.js';
 import { className, misuse, quote } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { decorateError, errorBuilder, isErrorClass } from './error-base.js';
-import { classFrom, memberOf, overridesOf } from './lineage.js';
+import { classFrom, constructParent, memberOf, overridesOf } from './lineage.js';
 
 /** The parent's fields, each replaced in place if it is named again, then the new ones. */
 const overlay = (inherited: readonly Entry[], own: readonly Entry[]): Entry[] => [
@@ -37,10 +32,12 @@ function childBuilder(shape: Shape, parent: Class, isPlain: boolean): Build {
   const count = inherited.fields.length;
   const undeclared = inherited.positional.slice(arityOf(parent));
   return (target, values, finish, claim) => {
-    const given: Values = Object.assign(values.slice(0, count), { settled: values.settled });
-    const inspect = (arrived?: Values): void => {
+    const given = values.slice(0, count);
+    const addsLater = isPlain && !claim?.finish;
+    const inspect = (arrived: unknown[]): void => {
+      if (addsLater) claim?.inspect?.([...arrived, ...values.slice(count)]);
       const lost = undeclared.find(
-        (at) => arrived && given[at] !== undefined && !equals(given[at], arrived[at]),
+        (at) => given[at] !== undefined && !equals(given[at], arrived[at]),
       );
       if (lost === undefined) return;
       throw misuse(
@@ -50,14 +47,14 @@ function childBuilder(shape: Shape, parent: Class, isPlain: boolean): Build {
       );
     };
     let finished = false;
-    const finishAll = (self: Value, arrived: Values): Value => {
+    const finishAll = (self: Value, arrived: unknown[]): Value => {
       finished = true;
       arrived.forEach((value, at) => (values[at] = value));
       return finish(self, values);
     };
-    const addsLater = isPlain && !claim?.finish;
-    const record = constructWith(inherited, parent, argumentsFor(inherited, given), {
+    const record = constructParent(parent, argumentsFor(inherited, given), {
       target,
+      origin: claim?.origin,
       values: given,
       inspect,
       finish: addsLater ? undefined : finishAll,
@@ -66,7 +63,7 @@ function childBuilder(shape: Shape, parent: Class, isPlain: boolean): Build {
     // A parent from `autoclass` that assigns its own fields never takes the claim.
     if (!addsLater) return finished ? record : finish(record, values);
     for (let at = count; at < shape.names.length; at++)
-      record[shape.names[at]!] = valueFor(shape, values, at);
+      record[shape.names[at]!] = valueFor(shape, at, values[at], claim?.origin);
     return record;
   };
 }
@@ -83,16 +80,12 @@ function continueRecord(parent: Class, own: readonly Entry[], name: string | und
   const shape = createShape(overlay(inherited.fields, own), options, inherited.storage, coverage);
   const count = inherited.fields.length;
   const isPlain =
-    !shape.checked && !shape.storage.lock && shape.fields.length === count + own.length;
+    !shape.filler && !shape.storage.lock && shape.fields.length === count + own.length;
   shape.build = childBuilder(shape, parent, isPlain);
   shape.trusted = Math.max(arityOf(parent), inherited.trusted ?? 0);
-  return defineClass(shape, {
-    parent,
-    yields: overridesOf(parent),
-    delegation: isPlain
-      ? { count, trusted: mayHaveConstructor(parent) ? shape.trusted : count }
-      : undefined,
-  });
+  const trusted = mayHaveConstructor(parent) ? shape.trusted : count;
+  const fast = isPlain ? fastChildConstructor(shape, parent, count, trusted) : undefined;
+  return defineClass(shape, { parent, yields: overridesOf(parent), fast });
 }
 
 function sealChild(parent: Class, own: readonly Entry[], options: SealerOptions): Class {

@@ -1,3 +1,6 @@
+import { underClaim, type Claim } from '../record/claim.js';
+import { constructFor } from '../record/es5.js';
+import { shapeOfClass } from '../record/shape.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isSupplied, type Class, type Value } from '../value/protocol.js';
 
@@ -7,6 +10,10 @@ export function classFrom(caller: string, source: unknown): Class {
   if (!prototype) throw misuse(caller, `got ${sortOf(source)}. Pass a class or a chain.`);
   return prototype.constructor?.prototype === prototype ? prototype.constructor : (source as Class);
 }
+
+/** Calls the constructor of a record class on behalf of the claim's target. */
+export const constructParent = (parent: Class, args: unknown[], claim: Claim): Value =>
+  underClaim(shapeOfClass(parent)!.mailbox, claim, () => constructFor(parent, args, claim.target));
 
 /** The prototypes of a class and its ancestors, nearest first, without `Object.prototype`. */
 export function lineageOf(type: Class): Value[] {

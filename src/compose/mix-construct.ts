@@ -1,10 +1,10 @@
 import { argumentsFor } from '../record/bind.js';
-import { constructWith, type Build } from '../record/construct.js';
 import { kw } from '../record/kw.js';
-import { ownShape, type Shape } from '../record/shape.js';
-import { sourceOf } from '../record/user-constructor.js';
+import { ownShape, type Build, type Shape } from '../record/shape.js';
+import { sourceOf } from '../value/builtin.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
+import { constructParent } from './lineage.js';
 import { PARTS, storesFields, type Part } from './mix-parts.js';
 
 /** Which constructors a mixed class runs. */
@@ -130,8 +130,7 @@ export const mixedBuilder =
         if (makers.includes(part)) instance ??= self;
         return (record = run(at + 1));
       };
-      const made = constructWith(
-        own,
+      const made = constructParent(
         part.type,
         storesFields(part) ? argumentsFor(own, given) : stores ? [] : values,
         {

@@ -1,4 +1,5 @@
 import { LINK } from '../chain/state.js';
+import { assertIfNeeded } from '../data/standard.js';
 import { defineData, defineMember, supply } from '../record/members.js';
 import { className, misuse } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
@@ -77,7 +78,8 @@ export function gatherMembers(parts: Part[], main: Part): Class {
     for (const key of Reflect.ownKeys(type)) {
       if (key === 'slots' && Array.isArray(type.slots)) slots.push(...type.slots);
       if (OWN_STATICS.includes(key) || Object.hasOwn(members, key)) continue;
-      if (isSupplied(Object.getOwnPropertyDescriptor(type, key)!.value)) continue;
+      const { value, get } = Object.getOwnPropertyDescriptor(type, key)!;
+      if (isSupplied(value) || get === assertIfNeeded) continue;
       Object.defineProperty(members, key, forwarded(type, key));
     }
   }

@@ -1,5 +1,5 @@
+import { findFields } from '../chain/fields-of.js';
 import type { Entry } from '../field/entry.js';
-import { findFields } from '../record/introspect.js';
 import { shapeOfClass, type Shape } from '../record/shape.js';
 import { className } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';

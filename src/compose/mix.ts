@@ -1,5 +1,7 @@
 import { defineClass } from '../compile/define-class.js';
-import { createShape, type Shape, type Storage } from '../record/shape.js';
+import { fastChildConstructor } from '../compile/fast.js';
+import { createShape, refuseDropped } from '../record/sealer-options.js';
+import type { Shape, Storage } from '../record/shape.js';
 import type { Mix } from '../typing/compose.js';
 import type { SealerOptions } from '../typing/sealer.js';
 import { misuse } from '../value/errors.js';
@@ -67,11 +69,12 @@ export const mix = ((...sources: unknown[]): Class => {
   }
   const shape = createShape(fields, options, storage, coverage);
   const runsCode = maker || plan.records.length || plan.checkers.length;
+  if (options.initializer === false && !runsCode) shape.screen = refuseDropped;
   shape.build = mixedBuilder(shape, plan);
   const parent = gatherMembers(parts, maker ?? parts[0]!);
   return defineClass(shape, {
     parent,
     yields: overridesOf(parent),
-    delegation: runsCode ? undefined : { count: 0 },
+    fast: runsCode ? undefined : fastChildConstructor(shape, parent),
   });
 }) as unknown as Mix;

@@ -1,28 +1,46 @@
-import type { Report } from '../datatype/report.js';
+import type { Datatype } from '../datatype/datatype.js';
+import type { Reading, Report } from '../datatype/report.js';
 import { invalid } from '../datatype/validation-error.js';
-import { optionIn } from '../record/options.js';
-import { shapeOfClass } from '../record/shape.js';
-import { misuse, sortOf } from '../value/errors.js';
-import type { Class } from '../value/protocol.js';
-import { parse } from './read-record.js';
+import { isRecord } from '../record/introspect.js';
+import { optionsIn } from '../record/options.js';
+import type { FromDict } from '../typing/data.js';
+import { className, misuse, sortOf } from '../value/errors.js';
+import { isObject } from '../value/kind.js';
+import { datatypeOf, isType } from './datatype-of.js';
+import { readData } from './read.js';
+
+/** The datatype of a function's first argument. */
+export function typeArgument(caller: string, type: unknown, mend: string): Datatype {
+  if (!isType(type)) throw misuse(caller, `got ${sortOf(type)}. ${mend}`);
+  return datatypeOf(type);
+}
+
+/** The options of the functions that read data. */
+export const READ_OPTIONS = { unknown: ['error', 'ignore'], coerce: [false, true] } as const;
 
 /**
- * Builds a record from parsed JSON or a database row, reviving nested records, lists, tuples and
- * ISO dates by each field's `type`. All faults come as one `ValidationError`.
+ * Builds a value of any type from parsed JSON, a query string, a form or a database row. All faults
+ * come as one `ValidationError`.
  * @example
- * const user = fromDict(User, JSON.parse(body), { unknown: 'ignore' });
+ * const user = fromDict(User, JSON.parse(body));
+ * const users = fromDict([User], rows, { coerce: true, unknown: 'ignore' });
+ * const patched = fromDict(User, { name: 'Ann' }, { base: user });
  */
-export function fromDict<Instance>(
-  type: new (...args: never) => Instance,
-  data: unknown,
-  options?: { unknown?: 'error' | 'ignore' | undefined },
-): Instance {
-  if (!shapeOfClass(type)) {
-    throw misuse('fromDict', `got ${sortOf(type)}. Pass a record class, then the data.`);
+export const fromDict = ((type: unknown, data: unknown, options?: unknown): unknown => {
+  const datatype = typeArgument('fromDict', type, 'Pass a record class, then the data.');
+  const { unknown, coerce, base } = optionsIn('fromDict', options, { ...READ_OPTIONS, base: [] });
+  const hasBase = isObject(options) && 'base' in options;
+  if (hasBase && !(isRecord(base) && !checkFaults(datatype, base))) {
+    throw misuse('fromDict', `got ${sortOf(base)} as base. Pass the record that is to be changed.`);
   }
-  const unknown = optionIn<'error' | 'ignore'>('fromDict', options, 'unknown', ['error', 'ignore']);
-  const report: Report = { faults: [], unknown };
-  const record = parse(type as unknown as Class, data, report);
-  if (report.faults.length) throw invalid(type, report.faults);
-  return record as Instance;
+  const reading: Reading = { faults: [], unknown, coerce };
+  const value = readData(datatype, data, reading, base);
+  if (!reading.faults.length) return value;
+  throw invalid(datatype.record ? className(type) : 'fromDict', reading.faults);
+}) as FromDict;
+
+function checkFaults(datatype: Datatype, value: unknown): number {
+  const report: Report = { faults: [] };
+  datatype.check(value, undefined, report);
+  return report.faults.length;
 }

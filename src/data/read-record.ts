@@ -1,118 +1,109 @@
-import {
-  below,
-  caught,
-  issuesOf,
-  refuse,
-  STOP,
-  type Path,
-  type Report,
-} from '../datatype/report.js';
-import { ENGINE, jsonKey } from '../field/entry.js';
-import type { Values } from '../record/bind.js';
+// The steps of reading a record that need no field options.
+import { fitsDepth, hasRoom } from '../datatype/depth.js';
+import { below, caught, isHalted, refuse, type Path, type Reading } from '../datatype/report.js';
+import { jsonKey } from '../field/entry.js';
+import type { Origin, Source } from '../record/claim.js';
 import { rebuild } from '../record/rebuild.js';
 import { shapeOfClass, type Shape } from '../record/shape.js';
-import type { StandardProps } from '../typing/standard-schema.js';
-import { className, misuse, suggest } from '../value/errors.js';
-import { isObject, isPlain } from '../value/kind.js';
-import { MAX_DEPTH, type Class, type Dict, type Value } from '../value/protocol.js';
+import { className, isMisuse, misuse, suggest } from '../value/errors.js';
+import type { Class, Dict, Value } from '../value/protocol.js';
 
-// A cycle is caught the same way.
-function isTooDeep(value: unknown, levels: number): boolean {
-  if (!Array.isArray(value) && !isPlain(value)) return false;
-  return !levels || Object.values(value).some((item) => isTooDeep(item, levels - 1));
-}
+/** Takes one field's data. `isGiven` tells a missing key from an `undefined`. */
+type Take = (index: number, data: unknown, isGiven: boolean, path: Path) => void;
 
 // A tuple's JSON is an array of the fields that are not hidden.
-function keyedInput(
-  shape: Shape,
-  data: unknown,
-): [keys: (string | number)[], data: Dict] | undefined {
-  if (!Array.isArray(data)) {
-    return Object.prototype.toString.call(data) === '[object Object]'
-      ? [shape.fields.map(jsonKey), data as Dict]
-      : undefined;
-  }
+function keysIn(shape: Shape, input: unknown): (string | number)[] | false {
   let position = 0;
-  return shape.storage.tuple
-    ? [shape.fields.map((entry) => (entry.hidden ? entry.name : position++)), { ...data } as Dict]
-    : undefined;
+  return Array.isArray(input)
+    ? !!shape.storage.tuple && shape.fields.map((entry) => (entry.hidden ? entry.name : position++))
+    : Object.prototype.toString.call(input) === '[object Object]' && shape.fields.map(jsonKey);
 }
 
-/** Builds a record from one level of parsed JSON, or reports why not. */
-export function parseRecord(type: Class, input: unknown, path: Path, report: Report): Value | void {
-  const shape = shapeOfClass(type)!;
-  const target = type.prototype.constructor as Class;
-  const { faults } = report;
-  const known = faults.length;
+/** Hands each field's data to `take`, and reports the keys that are left. It gives the fields' keys. */
+export function readKeys(
+  target: Class,
+  input: unknown,
+  path: Path,
+  reading: Reading,
+  take: Take,
+): PropertyKey[] | undefined {
+  const shape = shapeOfClass(target)!;
   if (shape.options.initializer === false) {
     throw misuse(className(target), 'has no constructor to take data. Mix it with BareFields.');
   }
-  const [keys, data] = keyedInput(shape, input) ?? [];
-  if (!keys || !data) {
-    return refuse(report, path, `expected an ${shape.storage.tuple ? 'array' : 'object'}`, input);
-  }
+  const keys = keysIn(shape, input);
+  if (!keys)
+    return refuse(reading, path, `expected an ${shape.storage.tuple ? 'array' : 'object'}`, input);
+  if (!hasRoom(path, reading)) return undefined;
 
-  const values: Values = [];
-  const settled: unknown[] = (values.settled = []);
-  values.reading = { report, path, known };
-  const present = report.unknown === 'error' ? Object.keys(data) : [];
+  const data = input as Dict;
   let used = 0;
   keys.forEach((key, index) => {
-    const entry = shape.fields[index]!;
-    const given = present[used] === key || Object.prototype.propertyIsEnumerable.call(data, key);
-    const before = faults.length;
-    let value = given ? data[key] : undefined;
-    if (given) used++;
-    else if (entry.required) faults.push({ path: below(path, key), message: 'is missing' });
-    // The user's constructor should see real dates and records; a converter comes first, though.
-    if (value !== undefined && entry.type && !entry.convert) {
-      value = entry[ENGINE]!.revive(entry, value, below(path, key, entry.hidden), report);
-      settled[index] = value;
-    }
-    values[index] = faults.length > before ? STOP : value;
+    const isGiven = Object.prototype.propertyIsEnumerable.call(data, key);
+    if (isGiven) used++;
+    if (!reading.tooDeep)
+      take(
+        index,
+        isGiven ? data[key] : undefined,
+        isGiven,
+        below(path, key, shape.fields[index]!.hidden),
+      );
   });
 
-  if (present.length > used) {
-    const names = keys.map(String);
-    const expected = new Set(names);
-    for (const key of present) {
-      if (expected.has(key)) continue;
-      const mend = faults.length < 10 && !path?.hidden ? `. ${suggest(key, names)}` : '';
-      const at = below(path, Array.isArray(input) ? +key : key);
-      faults.push({ path: at, message: `is not a field${mend}` });
+  const present = Object.keys(data);
+  if (present.length === used) return keys;
+  const names = keys.map(String);
+  const expected = new Set(names);
+  for (const key of present) {
+    if (isHalted(reading)) break;
+    if (expected.has(key)) continue;
+    const at = below(path, Array.isArray(input) ? +key : key);
+    if (reading.unknown === 'ignore') fitsDepth(data[key], at, reading);
+    else {
+      const mend = reading.faults.length < 10 && !path?.hidden ? `. ${suggest(key, names)}` : '';
+      reading.faults.push({ path: at, message: `is not a field${mend}` });
     }
   }
+  return keys;
+}
 
+export const reportMissing = (reading: Reading, path: Path): void =>
+  void reading.faults.push({ path, message: 'is missing' });
+
+/** Builds the record from the values that were read, or reports why not. */
+export function finishRecord(
+  target: Class,
+  values: unknown[],
+  origin: Origin & { source: Source },
+  before?: unknown[],
+  kept?: boolean[],
+): Value | undefined {
+  const shape = shapeOfClass(target)!;
+  const { source } = origin;
+  const { reading, path, known } = source;
   try {
-    if (faults.length === known) return rebuild(shape, target, values);
+    if (reading.faults.length === known)
+      return rebuild(shape, target, values, origin, before, kept);
+    if (isHalted(reading)) return undefined;
     // No record can come of this, but the other fields' faults belong in the same error.
-    shape.checked?.(Object.create(target.prototype), values);
+    const lost = { ...origin, source: { ...source, isLost: true } };
+    shape.filler?.fill(Object.create(target.prototype), values, lost);
   } catch (error) {
-    caught(report, path, error);
+    // What the fields' own checks threw is in the report already.
+    if (reading.faults.length === known || isMisuse(error)) caught(reading, path, error);
   }
+  return undefined;
 }
 
-/**
- * Reads untrusted data as a record of `type`. The report is empty exactly when there is a record.
- */
-export function parse(type: Class, data: unknown, report: Report): Value | void {
-  const key = isObject(data)
-    ? Object.keys(data).find((at) => isTooDeep(data[at], MAX_DEPTH - 1))
-    : undefined;
-  if (key === undefined) return parseRecord(type, data, undefined, report);
-  const path = below(undefined, key);
-  report.faults.push({ path, message: `is nested more than ${MAX_DEPTH} levels deep` });
+/** Reads a record whose fields have no options. */
+export function readUntyped(type: Class, input: unknown, reading: Reading): Value | undefined {
+  const target = type.prototype.constructor as Class;
+  const { fields } = shapeOfClass(type)!;
+  const values: unknown[] = [];
+  const keys = readKeys(target, input, undefined, reading, (index, data, isGiven, path) => {
+    if (!isGiven && fields[index]!.required) reportMissing(reading, path);
+    fitsDepth((values[index] = data), path, reading);
+  });
+  const source = keys && { reading, path: undefined, keys, known: 0 };
+  return source && finishRecord(target, values, { settled: [], source });
 }
-
-/** The Standard Schema properties of a record class. */
-export const standardProps = (type: Class): StandardProps<unknown> => ({
-  version: 1,
-  vendor: 'fieldchain',
-  validate(data) {
-    const report: Report = { faults: [], unknown: 'error' };
-    const value = data instanceof type ? data : parse(type, data, report);
-    // Routers send issues to the client, so what was thrown stays behind.
-    const issues = issuesOf(report.faults).map(({ path, message }) => ({ path, message }));
-    return issues.length ? { issues } : { value };
-  },
-});

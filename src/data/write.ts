@@ -1,51 +1,114 @@
+// A record as JSON. Where it can, `toJSON` gives `JSON.stringify` the record itself, so that a replacer
+// sees it and the runtime finds any cycle. A copy is new each time and would hide a cycle, so
+// whatever needs a copy is converted here, all the way down.
+import { written } from '../datatype/datatype.js';
 import { jsonKey } from '../field/entry.js';
-import { shapeOf } from '../record/shape.js';
-import { className, misuse, quote, sortOf } from '../value/errors.js';
+import { shapeOf, type Shape, type Writer } from '../record/shape.js';
+import { className, misuse, quote } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
-import type { Value } from '../value/protocol.js';
+import { isSupplied, MAX_DEPTH, type Value } from '../value/protocol.js';
 
-// JSON.stringify writes a Map or a Set as {}, without a word. It refuses a bigint by itself.
-function findLost(root: Value): Value | undefined {
-  const reachable = new Set([root]);
-  for (const value of reachable) {
-    if (typeof value.toJSON === 'function') continue;
-    if (/ (Weak)?(Map|Set)]/.test(Object.prototype.toString.call(value))) return value;
-    for (const item of Object.values(value)) if (isObject(item)) reachable.add(item);
+// Looking for a cycle is put off until the depth suggests one.
+const SHALLOW = 32;
+
+const collectionTag = (value: object): string | undefined =>
+  / ((Weak)?(Map|Set))]/.exec(Object.prototype.toString.call(value))?.[1];
+
+/** Whether `JSON.stringify` loses nothing of a value. It writes a Map or a Set as `{}`. */
+export function isWritable(value: unknown, room = MAX_DEPTH): boolean {
+  if (!isObject(value) || typeof value.toJSON === 'function' || ArrayBuffer.isView(value))
+    return true;
+  const items = Array.isArray(value) ? value : !collectionTag(value) && Object.values(value);
+  return !!room && !!items && items.every((item) => isWritable(item, room - 1));
+}
+
+const writeLevel: Writer = (record, each) => {
+  const { fields, indexes, checks, storage, options } = shapeOf(record)!;
+  const entries = fields.flatMap((entry, index) =>
+    entry.hidden
+      ? []
+      : [[jsonKey(entry), written(checks?.[index]!.datatype, record[entry.name]), entry.name]],
+  ) as [key: string, value: unknown, name: string][];
+  // What a foreign parent keeps on the instance, such as an emitter's listeners, is not data.
+  if (!options.base && !storage.tuple) {
+    for (const key of Object.keys(record))
+      if (!indexes.has(key)) entries.push([key, record[key], key]);
   }
-  return undefined;
+  for (const entry of entries) if (isObject(entry[1])) entry[1] = each(entry[1], entry[2]);
+  return storage.tuple ? entries.map((entry) => entry[1]) : Object.fromEntries(entries);
+};
+
+/** Whether a class's JSON has just the properties of its instances. */
+export const isWrittenAsItIs = ({ fields, checks, options }: Shape): boolean =>
+  !options.base &&
+  fields.every(
+    (entry, index) => !entry.hidden && !('alias' in entry) && !checks?.[index]!.datatype?.write,
+  );
+
+const plans = /* @__PURE__ */ new WeakMap<Shape, { isAsItIs: boolean; write: Writer }>();
+
+function planFor(shape: Shape): { isAsItIs: boolean; write: Writer } {
+  if (!plans.has(shape)) {
+    const write = shape.engine?.writer(shape, writeLevel) ?? writeLevel;
+    plans.set(shape, { isAsItIs: isWrittenAsItIs(shape), write });
+  }
+  return plans.get(shape)!;
+}
+
+function writeDeep(root: Value): unknown {
+  const ancestors: object[] = [];
+  let owner = root;
+  let field: string;
+  const refusal = (problem: string, mend: string): TypeError =>
+    misuse(
+      className(owner.constructor),
+      `JSON cannot carry the ${problem} in field ${quote(field)}. ${mend}, or override toJSON.`,
+    );
+
+  function convertRecord(record: Value, shape: Shape): unknown {
+    const { isAsItIs, write } = planFor(shape);
+    if (isAsItIs && shape.names.every((name) => isWritable(record[name]))) return record;
+    return write(record, (value, name) => {
+      owner = record;
+      field = name;
+      return visit(value);
+    });
+  }
+
+  function convert(value: Value): unknown {
+    if (isSupplied(value.toJSON)) return convertRecord(value, shapeOf(value)!);
+    if (typeof value.toJSON === 'function' || ArrayBuffer.isView(value)) return value;
+    if (Array.isArray(value)) return value.map(visit);
+    const tag = collectionTag(value);
+    if (tag?.startsWith('Weak')) throw refusal(tag, 'Hide the field');
+    if (tag) return Array.from(value as unknown as Set<unknown>, visit);
+    const entries = Object.entries(value).map(([key, item]) => [key, visit(item)] as const);
+    const isUnchanged = entries.every(([key, item]) => Object.is(item, value[key]));
+    return isUnchanged ? value : Object.fromEntries(entries);
+  }
+
+  function visit(value: unknown): unknown {
+    if (!isObject(value)) return value;
+    if (ancestors.length > SHALLOW && ancestors.includes(value))
+      throw refusal('circular structure', 'Hide a field on the cycle');
+    ancestors.push(value);
+    const result = convert(value);
+    ancestors.pop();
+    return result;
+  }
+
+  return convertRecord(root, shapeOf(root)!);
 }
 
 /**
- * The supplied `toJSON` method. Only `JSON.stringify` passes a `key`; test runners call it without
- * one to print a record, and must not be refused.
+ * The supplied `toJSON` method. Only a serialiser passes a `key`. Test runners call it without one
+ * to print a record, and get one level.
  */
 export function jsonOf(record: Value, key?: string): unknown {
-  const { fields, indexes, storage, options } = shapeOf(record)!;
-  const shown = fields.filter((entry) => !entry.hidden);
-  for (const { name } of key === undefined ? [] : shown) {
-    const value = record[name];
-    const lost = isObject(value) && findLost(value);
-    if (lost) {
-      throw misuse(
-        className(record.constructor),
-        `JSON cannot carry the ${sortOf(lost)} in field ${quote(name)}. Use an array, or override toJSON.`,
-      );
-    }
-  }
-  const isAsItIs =
-    shown.length === fields.length && !options.base && !fields.some((entry) => 'alias' in entry);
-  if (key !== undefined && isAsItIs) return record;
-  // What a foreign parent keeps on the instance, such as an emitter's listeners, is not data.
-  const hasExtras = !options.base && !storage.tuple;
-  const extras = hasExtras ? Object.keys(record).filter((name) => !indexes.has(name)) : [];
-  const json = storage.tuple
-    ? shown.map(({ name }) => record[name])
-    : Object.fromEntries([
-        ...shown.map((entry) => [jsonKey(entry), record[entry.name]]),
-        ...extras.map((name) => [name, record[name]]),
-      ]);
-  // A snapshot takes the class's name from here, and would call the record itself circular.
-  return key === undefined && !Object.hasOwn(json, 'constructor')
-    ? Object.defineProperty(json, 'constructor', { value: record.constructor })
-    : json;
+  if (key !== undefined) return writeDeep(record);
+  const json = writeLevel(record, (value) => value) as object;
+  // A snapshot takes the class's name from here.
+  return Object.hasOwn(json, 'constructor')
+    ? json
+    : Object.defineProperty(json, 'constructor', { value: record.constructor });
 }

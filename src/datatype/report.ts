@@ -4,7 +4,15 @@ import { isObject } from '../value/kind.js';
 import { repr } from '../value/repr.js';
 
 /** Where a value sits, as a linked list, so that going one level down costs the same at any depth. */
-export type Path = { key: PropertyKey; parent: Path; hidden: boolean | undefined } | undefined;
+export type Path =
+  | {
+      key: PropertyKey;
+      parent: Path;
+      depth: number;
+      /** Whether it is, or lies inside, a hidden field. */
+      hidden: boolean | undefined;
+    }
+  | undefined;
 
 /** One thing that is wrong with the data. */
 export interface Fault {
@@ -15,24 +23,39 @@ export interface Fault {
   cause?: unknown;
 }
 
-/** The faults of one construction, assignment or `fromDict` call. */
+/** The state of one construction, assignment or `fromDict` call. */
 export interface Report {
-  faults: Fault[];
-  /** Set while reading JSON: what to do with a key that is not a field. */
-  unknown?: 'error' | 'ignore';
+  readonly faults: Fault[];
+  /** The first place that lay past the limit of depth. */
+  tooDeep?: Path;
+  /** How many levels each container has, for those that were measured. */
+  heights?: Map<object, number>;
+  /** How often a `() => T` was followed, and what came of the containers that it met. */
+  recursion?: { visits: number; results: Map<object, Map<unknown, unknown>> };
 }
 
-/** Thrown to abandon a step whose fault is known already. It never reaches the caller. */
-export const STOP = Symbol.for('fieldchain.stop');
+/** The report of a call that reads data, with that call's options. */
+export interface Reading extends Report {
+  readonly unknown: 'error' | 'ignore';
+  readonly coerce: boolean;
+}
 
 const MAX_ISSUES = 1000;
+const MAX_FAULTS = 10_000;
 
-/** The path one level down. It ends at a hidden field, whose keys are part of its value. */
-export const below = (parent: Path, key: PropertyKey, hidden?: boolean): Path =>
-  parent?.hidden ? parent : { key, parent, hidden };
+export const below = (parent: Path, key: PropertyKey, hidden?: boolean): Path => ({
+  key,
+  parent,
+  depth: parent ? parent.depth + 1 : 1,
+  hidden: hidden || parent?.hidden,
+});
+
+/** Whether a limit has been passed, so that a loop over the data should end. */
+export const isHalted = (report: Report): boolean =>
+  report.faults.length >= MAX_FAULTS || !!report.tooDeep;
 
 /** Reports a refused value. Objects are only named, since they may hold a hidden field's value. */
-export function refuse(report: Report, path: Path, message: string, value: unknown): void {
+export function refuse(report: Report, path: Path, message: string, value: unknown): undefined {
   const shown = isObject(value)
     ? sortOf(value)
     : repr(typeof value === 'string' ? cut(value) : value);
@@ -44,7 +67,7 @@ export function adopt(
   report: Report,
   path: Path,
   issues: readonly { message: string; path?: readonly unknown[] | undefined; cause?: unknown }[],
-): void {
+): undefined {
   // Text from elsewhere may quote the value.
   if (path?.hidden || !issues.length) report.faults.push({ path, message: 'is not valid' });
   else {
@@ -57,21 +80,25 @@ export function adopt(
 }
 
 /** Reports what the user's code threw. A mistake in the program itself is thrown on. */
-export function caught(report: Report, path: Path, cause: unknown): void {
-  if (cause === STOP) return;
+export function caught(report: Report, path: Path, cause: unknown): undefined {
   if (isMisuse(cause)) throw cause;
   const { name, issues, message = cause } = Object(cause);
   const nested = name === 'ValidationError' && Array.isArray(issues);
   adopt(report, path, nested ? issues : [{ message, cause }]);
 }
 
+/** The last line of a list that shows only the first faults. */
+export const theRest = (faults: readonly Fault[], shown: number): string =>
+  `and ${faults.length < MAX_FAULTS ? '' : 'at least '}${faults.length - shown} more`;
+
 /** Faults as public issues: the first 1,000, then one that counts the rest. */
 export function issuesOf(faults: readonly Fault[]): Issue[] {
   const issues = faults.slice(0, MAX_ISSUES).map(({ path, message, cause }): Issue => {
     const keys: PropertyKey[] = [];
-    for (; path; path = path.parent) keys.push(path.key);
+    // A path ends at a hidden field, whose keys are part of its value.
+    for (; path; path = path.parent) if (!path.parent?.hidden) keys.push(path.key);
     return { path: keys.reverse(), message, ...(cause !== undefined && { cause }) };
   });
-  const more = faults.length - MAX_ISSUES;
-  return more > 0 ? [...issues, { path: [], message: `and ${more} more` }] : issues;
+  if (faults.length > MAX_ISSUES) issues.push({ path: [], message: theRest(faults, MAX_ISSUES) });
+  return issues;
 }

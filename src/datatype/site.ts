@@ -7,14 +7,29 @@ export interface Site {
   readonly name: string;
 }
 
+const PROBLEM = /* @__PURE__ */ Symbol.for('fieldchain.problem');
+
 /** The error for a field that is defined wrongly. */
 export const siteMisuse = (site: Site, problem: string, options?: ErrorOptions): TypeError =>
   misuse(site.label, `field ${quote(site.name)} ${problem}`, options);
 
-/** Refuses a promise: a constructor cannot wait for it, and it would pass for success. */
-export function synchronous<T>(result: T | Promise<T>, what: string, site: Site): T {
-  if (typeof (result as Dict | undefined)?.then !== 'function') return result as T;
-  // Nobody will await it, and a rejection would end the process.
-  (result as Promise<T>).then(undefined, () => {});
-  throw siteMisuse(site, `has an async ${what}. Await that check first, then build the record.`);
+/** The same from a datatype, which does not know its field. `placed` adds that on the way out. */
+export const typeMisuse = (problem: string, options?: ErrorOptions): TypeError =>
+  Object.defineProperty(misuse('type', problem, options), PROBLEM, { value: [problem, options] });
+
+/** Gives an error from `typeMisuse` its field, and leaves any other as it is. */
+export function placed(error: unknown, site: Site): unknown {
+  const details = (error as Dict | undefined)?.[PROBLEM] as [string, ErrorOptions] | undefined;
+  return details ? siteMisuse(site, ...details) : error;
 }
+
+/** Whether a result is a promise. Nobody will await it, so its rejection is silenced. */
+export function isAbandoned(result: unknown): result is Promise<unknown> {
+  if (typeof (result as Dict | undefined)?.then !== 'function') return false;
+  (result as Promise<unknown>).then(undefined, () => {});
+  return true;
+}
+
+/** The error for an async check: a constructor cannot wait, and a promise would pass for success. */
+export const asyncMisuse = (what: string): TypeError =>
+  typeMisuse(`has an async ${what}. Await that check first, then build the record.`);

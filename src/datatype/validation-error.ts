@@ -1,6 +1,6 @@
 import type { Issue } from '../typing/field.js';
-import { className, cut, quote } from '../value/errors.js';
-import { issuesOf, type Fault } from './report.js';
+import { cut, quote } from '../value/errors.js';
+import { issuesOf, theRest, type Fault } from './report.js';
 
 const MAX_LISTED = 10;
 const BRAND = Symbol.for('fieldchain.invalid');
@@ -47,14 +47,14 @@ const segment = (key: PropertyKey): string =>
     : `[${typeof key === 'number' ? key : quote(key)}]`;
 
 /** The one error for all faults of a class's data. */
-export function invalid(owner: unknown, faults: readonly Fault[]): ValidationError {
+export function invalid(owner: string, faults: readonly Fault[]): ValidationError {
   const issues = issuesOf(faults);
   const lines = issues.slice(0, MAX_LISTED).map(({ path, message }, index) => {
     const place = cut(path.map(segment).join('').replace(/^\./, ''), 120);
     const { got } = faults[index]!;
     return (place && `${place}: `) + message + (got ? ` (got ${got})` : '');
   });
-  if (faults.length > MAX_LISTED) lines.push(`and ${faults.length - MAX_LISTED} more`);
+  if (faults.length > MAX_LISTED) lines.push(theRest(faults, MAX_LISTED));
   const separator = lines.length > 1 ? '\n  ' : ' ';
-  return new ValidationError(`${className(owner)}:${separator}${lines.join(separator)}`, issues);
+  return new ValidationError(`${owner}:${separator}${lines.join(separator)}`, issues);
 }

@@ -1,22 +1,8 @@
-import type { Path, Report } from '../datatype/report.js';
-import { equals } from '../value/equals.js';
 import { className, cut, misuse, nearest, quote, suggest } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
 import { keywordsIn, kw } from './kw.js';
 import type { Shape } from './shape.js';
-
-/** A value for each field, by index. A hole is an argument that was not given. */
-export interface Values extends Array<unknown> {
-  /** Values that have been through default, conversion and type already. */
-  settled?: unknown[] | undefined;
-  /** Set when the values come from JSON; `known` counts the faults found before this record. */
-  reading?: { report: Report; path: Path; known: number } | undefined;
-}
-
-/** Whether a value is to be stored as it is. */
-export const isSettled = (values: Values, index: number): boolean =>
-  !!values.settled && index in values.settled && equals(values.settled[index], values[index]);
 
 const list = (names: string[]): string => names.map(quote).join(', ');
 
@@ -29,10 +15,13 @@ export function badKeyword({ fields, names, indexes }: Shape, key: string): stri
     : `${quote(key)} is positional-only. Pass it by position.`;
 }
 
-/** Matches a constructor's arguments to fields, or throws one error for all that is wrong. */
-export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): Values {
+/**
+ * Matches a constructor's arguments to fields, or throws one error for all that is wrong. A hole in
+ * the result is an argument that was not given.
+ */
+export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): unknown[] {
   const { fields, names, positional, indexes, options } = shape;
-  const values: Values = new Array(fields.length);
+  const values: unknown[] = new Array(fields.length);
   const problems: string[] = [];
   const lone = args.length === 1 && !options.positionalOnly && isPlain(args[0]);
   const keywords = lone ? (args[0] as Dict) : keywordsIn(args[args.length - 1]);
@@ -99,7 +88,7 @@ export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): Va
 }
 
 /** The values as a keyword object: of every argument, or of the keyword-only ones. */
-export const keywordsFor = ({ fields }: Shape, values: Values, kwOnly?: boolean): Dict =>
+export const keywordsFor = ({ fields }: Shape, values: unknown[], kwOnly?: boolean): Dict =>
   Object.fromEntries(
     fields.flatMap((entry, index) =>
       (kwOnly ? entry.kwOnly : entry.init !== false) ? [[entry.name, values[index]]] : [],
@@ -107,7 +96,7 @@ export const keywordsFor = ({ fields }: Shape, values: Values, kwOnly?: boolean)
   );
 
 /** The reverse of `bind`: the arguments that give these values, by position where possible. */
-export function argumentsFor(shape: Shape, values: Values): unknown[] {
+export function argumentsFor(shape: Shape, values: unknown[]): unknown[] {
   const args = shape.positional.map((index) => values[index]);
   // The count settles the common case, and spares `fromDict` a search for each record.
   if (args.length === shape.names.length || !shape.fields.some((entry) => entry.kwOnly))

@@ -1,9 +1,13 @@
 import { className, misuse, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
-import { badKeyword, type Values } from './bind.js';
+import { badKeyword } from './bind.js';
 import { rebuild } from './rebuild.js';
-import { shapeOf, valuesOf } from './shape.js';
+import { shapeOf, type Shape } from './shape.js';
+
+/** A record's values, without computing those that are derived. */
+export const storedValues = (shape: Shape, record: Value): unknown[] =>
+  shape.fields.map((entry) => (entry.derive ? undefined : record[entry.name]));
 
 /** The supplied `copy` method. */
 export function copyRecord(record: Value, changes: unknown = {}): Value {
@@ -12,9 +16,9 @@ export function copyRecord(record: Value, changes: unknown = {}): Value {
   if (!isPlain(changes)) {
     throw misuse(className(target), `copy got ${sortOf(changes)}. Pass a plain object of changes.`);
   }
-  const before = valuesOf(shape, record);
-  const wanted: Values = [...before];
-  const settled = (wanted.settled = [...before]);
+  const before = storedValues(shape, record);
+  const wanted = [...before];
+  const settled = [...before];
   const problems: string[] = [];
   for (const key of Object.keys(changes)) {
     const index = shape.indexes.get(key);
@@ -26,5 +30,6 @@ export function copyRecord(record: Value, changes: unknown = {}): Value {
     }
   }
   if (problems.length) throw misuse(className(target), problems.join(' '));
-  return rebuild(shape, target, wanted, before);
+  const kept = shape.fields.map((entry, index) => index in settled && !entry.derive);
+  return rebuild(shape, target, wanted, { settled }, before, kept);
 }

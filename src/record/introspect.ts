@@ -1,12 +1,10 @@
-import { entriesOf, seal, stateOf } from '../chain/state.js';
-import type { Entry } from '../field/entry.js';
-import type { AsDict, AsTuple, FieldsOf, LooseRecord } from '../typing/introspect.js';
+import type { AsDict, AsTuple, LooseRecord } from '../typing/introspect.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import type { Value } from '../value/protocol.js';
 import { flattenDeep, toDict, toTuple, type Flatten } from './convert.js';
-import { optionIn } from './options.js';
-import { shapeOf, shapeOfClass } from './shape.js';
+import { optionsIn } from './options.js';
+import { shapeOf } from './shape.js';
 
 /**
  * Whether a value is an instance of a record or tuple class.
@@ -16,31 +14,11 @@ import { shapeOf, shapeOfClass } from './shape.js';
 export const isRecord = (value: unknown): value is LooseRecord =>
   isObject(value) && !!shapeOf(value) && !Object.hasOwn(value, 'constructor');
 
-/** The fields of a record, a class or a chain; `undefined` for anything else. */
-export function findFields(source: unknown): readonly Entry[] | undefined {
-  const shape = shapeOfClass(source) ?? shapeOf(source);
-  if (shape) return shape.fields;
-  // A custom sealer's class may have no shape, but it still knows its chain.
-  const link = stateOf(isObject(source) ? source.constructor : source);
-  return link && seal(link) && entriesOf(link);
-}
-
-/**
- * The frozen `{ name, required, default, ... }` entries of a record, a record class or a chain.
- * @example
- * fieldsOf(Point).map((entry) => entry.name); // ['x', 'y']
- */
-export const fieldsOf = ((source: unknown): readonly Entry[] => {
-  const fields = findFields(source);
-  if (fields) return fields;
-  throw misuse('fieldsOf', `got ${sortOf(source)}. Pass a record, a record class or a chain.`);
-}) as FieldsOf;
-
 const converter =
   (name: string, flatten: Flatten) =>
   (record: Value, options?: unknown): unknown => {
     if (!isRecord(record)) throw misuse(name, `got ${sortOf(record)}. Pass a record.`);
-    return optionIn(name, options, 'deep', [false, true])
+    return optionsIn(name, options, { deep: [false, true] }).deep
       ? flattenDeep(record, flatten)
       : flatten(record, (value) => value);
   };

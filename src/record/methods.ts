@@ -1,24 +1,12 @@
-import { fastMethods } from '../compile/fast.js';
-import { jsonOf } from '../data/write.js';
 import type { Entry } from '../field/entry.js';
 import { order } from '../value/compare.js';
 import { equalFields } from '../value/equals.js';
-import { className, misuse } from '../value/errors.js';
+import { notANumber } from '../value/errors.js';
 import { hashFields } from '../value/hash.js';
-import { inspectRecord } from '../value/inspect.js';
-import {
-  COMPARISON,
-  INSPECT,
-  PRINTING,
-  type Comparison,
-  type Dict,
-  type Value,
-} from '../value/protocol.js';
+import type { Comparison, Dict, Value } from '../value/protocol.js';
 import { printRecord } from '../value/repr.js';
-import { toDict, toTuple } from './convert.js';
 import { copyRecord } from './copy.js';
-import { defineMember, supply } from './members.js';
-import { SHAPE, shapeOf, type Shape } from './shape.js';
+import type { Shape } from './shape.js';
 
 /**
  * The methods of equality, order and hash. Each finds the fields through `this`, so
@@ -48,10 +36,7 @@ export const comparable: Dict & ThisType<Value> = {
   },
   [Symbol.toPrimitive](hint: string): string {
     if (hint !== 'number') return this.toString();
-    throw misuse(
-      className(this.constructor),
-      'is not a number. For < <= > >= use lt, le, gt or ge.',
-    );
+    throw notANumber(this);
   },
 };
 
@@ -62,17 +47,14 @@ export const printable: Dict & ThisType<Value> = {
   },
 };
 
-const copyable: Dict & ThisType<Value> = {
+export const copyable: Dict & ThisType<Value> = {
   copy(changes?: unknown): Value {
     return copyRecord(this, changes);
   },
 };
 
-function toJSON(this: Value, key?: string): unknown {
-  return jsonOf(this, key);
-}
-
-function comparisonOf({ storage, options }: Shape, fields: readonly Entry[]): Comparison {
+/** What of a record counts for equality, order and hash. */
+export function comparisonOf({ storage, options }: Shape, fields: readonly Entry[]): Comparison {
   const counted = fields.filter((entry) => entry.compare !== false);
   return {
     kind: storage.tuple ? 'Array' : options.equalsDict ? 'Object' : undefined,
@@ -84,49 +66,4 @@ function comparisonOf({ storage, options }: Shape, fields: readonly Entry[]): Co
           : record[name],
       ),
   };
-}
-
-/**
- * Makes a prototype that of a record of `shape`. `yields` tells which of the supplied methods give
- * way to one that the prototype has already.
- */
-export function addMethods(
-  prototype: Value,
-  shape: Shape,
-  yields: (key: PropertyKey) => boolean,
-): void {
-  const { fields, options, storage } = shape;
-  const { compared = fields, printed = fields } = shape.coverage;
-  const compares = options.comparable !== false;
-  const prints = options.printable !== false;
-  const comparison = compares ? comparisonOf(shape, compared) : undefined;
-  const methods: Dict = {
-    toJSON,
-    ...(compares && comparable),
-    ...(prints && printable),
-    ...((compares || prints) && options.initializer !== false && copyable),
-    ...((prints || fields.some((entry) => entry.hidden)) && { [INSPECT]: inspectRecord }),
-  };
-  const fast = fastMethods(shape, comparison, compared);
-  for (const key of Reflect.ownKeys(methods)) {
-    if (!yields(key)) supply(prototype, key, fast?.[key] ?? methods[key]);
-  }
-  if (options.convertible) {
-    for (const [key, convert] of Object.entries({ asDict: toDict, asTuple: toTuple })) {
-      if (yields(key) || shape.indexes.has(key)) continue;
-      Object.defineProperty(prototype, key, {
-        get() {
-          return convert(this, undefined, shapeOf(this)!.coverage.converted);
-        },
-        configurable: true,
-      });
-    }
-  }
-  const shown = printed.filter((entry) => !entry.hidden && entry.repr !== false);
-  defineMember(prototype, SHAPE, shape);
-  defineMember(prototype, COMPARISON, comparison);
-  defineMember(prototype, PRINTING, { curly: options.curly, fields: () => shown });
-  // Lets Immer's `produce` draft a record instead of changing it in place.
-  defineMember(prototype, Symbol.for('immer-draftable'), true);
-  storage.decorate?.(prototype, fields, shape.label);
 }

@@ -1,15 +1,38 @@
 import { misuse } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
+import type { Dict } from '../value/protocol.js';
 import { repr } from '../value/repr.js';
 
-/** Reads a function's only option, whose first choice is its default. A typo is an error. */
-export function optionIn<T>(caller: string, options: unknown, key: string, choices: T[]): T {
+/** For each option, its choices with the default first. With no choices, it takes anything. */
+type Choices = Readonly<Record<string, readonly unknown[]>>;
+
+type Chosen<C extends Choices> = {
+  [Key in keyof C]: C[Key] extends readonly [] ? unknown : C[Key][number];
+};
+
+/** Reads a function's options. A typo is an error. */
+export function optionsIn<const C extends Choices>(
+  caller: string,
+  options: unknown,
+  choices: C,
+): Chosen<C> {
   // `records.map(asDict)` passes an index here.
-  if (options === undefined || typeof options === 'number') return choices[0]!;
-  if (isPlain(options) && Object.keys(options).every((name) => name === key)) {
-    const choice = (Object.hasOwn(options, key) ? options[key] : undefined) ?? choices[0];
-    if (choices.includes(choice as T)) return choice as T;
+  const given = options === undefined || typeof options === 'number' ? {} : options;
+  const refusal = (keys: string[]): TypeError => {
+    const forms = keys.flatMap((key) =>
+      choices[key]!.length
+        ? choices[key]!.map((choice) => `{ ${key}: ${repr(choice)} }`)
+        : `{ ${key} }`,
+    );
+    return misuse(caller, `its options are not understood. Pass ${forms.join(' or ')}.`);
+  };
+  if (!isPlain(given) || Object.keys(given).some((key) => !Object.hasOwn(choices, key)))
+    throw refusal(Object.keys(choices));
+  const chosen: Dict = {};
+  for (const key of Object.keys(choices)) {
+    const allowed = choices[key]!;
+    chosen[key] = (Object.hasOwn(given, key) ? given[key] : undefined) ?? allowed[0];
+    if (allowed.length && !allowed.includes(chosen[key])) throw refusal([key]);
   }
-  const forms = choices.map((choice) => `{ ${key}: ${repr(choice)} }`).join(' or ');
-  throw misuse(caller, `its options are not understood. Pass ${forms}.`);
+  return chosen as Chosen<C>;
 }

@@ -1,67 +1,110 @@
-import { STOP } from '../datatype/report.js';
+// Builds a record with given fields through the user's constructor, whose signature is not known.
+//
+// The fields are passed in order, and a claim stops the call unless they reach the generated
+// constructor unchanged. If some did change, the constructor may have tidied them, as `trim` does, or
+// it may take other parameters than the fields. It tidied them if each comes from its own argument
+// and a second pass leaves them alone. Failing that, the fields are passed as one keyword object.
 import { equals } from '../value/equals.js';
-import { className, misuse } from '../value/errors.js';
+import { className, isMisuse, misuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
-import { argumentsFor, keywordsFor, type Values } from './bind.js';
-import { constructWith } from './construct.js';
+import { argumentsFor, keywordsFor } from './bind.js';
+import { underClaim, type Origin } from './claim.js';
 import { valuesOf, type Shape } from './shape.js';
-import { arityOf } from './user-constructor.js';
+
+/** What came of one call of the user's constructor. */
+interface Outcome {
+  record?: Value;
+  /** The values that reached the generated constructor, if the call came that far. */
+  arrived?: unknown[];
+  /** What was thrown before that. */
+  failure?: { cause: unknown };
+}
+
+/** Whether each value that was given has arrived. */
+const matches = (given: unknown[], arrived: unknown[]): boolean =>
+  given.every((value, at) => value === undefined || equals(value, arrived[at]));
+
+/** Whether a field that was left out has got the value of another. */
+const borrows = (given: unknown[], arrived: unknown[]): boolean =>
+  arrived.some((value, at) => given[at] === undefined && value != null && given.includes(value));
 
 /**
- * Builds a record with the `wanted` fields through the user's constructor, whose signature is
- * unknown. It watches what reaches the generated constructor, and stops before a field goes astray.
- * For a copy, `before` holds the old values and `wanted.settled` those that must not change.
+ * For a copy or a PATCH, `before` holds the old values, and `kept` says by index which of them must
+ * not change.
  */
-export function rebuild(shape: Shape, target: Class, wanted: Values, before?: Values): Value {
-  let arrived: Values | undefined;
-  let accepted = false;
-  const errors: unknown[] = [];
-  const matches = (values: Values, found: Values): boolean =>
-    values.every((value, at) => value === undefined || equals(value, found[at]));
+export function rebuild(
+  shape: Shape,
+  target: Class,
+  wanted: unknown[],
+  origin: Origin,
+  before?: unknown[],
+  kept?: readonly boolean[],
+): Value {
+  const clash = (options?: ErrorOptions): TypeError =>
+    misuse(
+      className(target),
+      'its constructor does not pass its fields on as it gets them. ' +
+        (origin.source ? 'Take them in order, or call it yourself.' : 'Override copy().'),
+      options,
+    );
 
-  function attempt(values: Values, args = argumentsFor(shape, values)): Value | undefined {
-    const inspect = (found?: Values): void => {
-      arrived = found;
-      accepted = !!found && matches(values, found);
-      if (!accepted || values === before) throw STOP;
+  /** A trial never gets as far as storing. */
+  function attempt(
+    values: unknown[],
+    isTrial?: boolean,
+    args = argumentsFor(shape, values),
+  ): Outcome {
+    const outcome: Outcome = {};
+    let isAccepted = false;
+    const accepts = (arrived: unknown[]): boolean => {
+      outcome.arrived = arrived;
+      return (isAccepted = !isTrial && matches(values, arrived) && !borrows(values, arrived));
+    };
+    const inspect = (arrived: unknown[]): void => {
+      if (!accepts(arrived)) throw clash();
     };
     try {
-      const record = constructWith(shape, target, args, { target, values, inspect });
+      const claim = { target, values, origin, inspect };
+      const record = underClaim(shape.mailbox, claim, () => new target(...args));
       // A class that assigns its own fields never reaches the generated constructor.
-      return accepted || matches(values, valuesOf(shape, record)) ? record : undefined;
-    } catch (error) {
-      if (accepted && values !== before) throw error;
-      if (error !== STOP) errors.push(error);
-      return undefined;
+      if (isAccepted || accepts(valuesOf(shape, record))) outcome.record = record;
+    } catch (cause) {
+      if (isAccepted) throw cause;
+      if (!outcome.arrived) outcome.failure = { cause };
     }
+    return outcome;
   }
 
-  // A constructor may tidy a new value, as `trim` does, provided a second pass leaves it alone.
-  const isTidied = (value: unknown, at: number): boolean =>
-    equals(value, wanted[at]) ||
-    (before
-      ? !(at in wanted.settled!) && (at < arityOf(target) || !equals(value, before[at]))
-      : at < arityOf(target) || wanted[at] === undefined);
+  /** Whether another argument in this place makes a difference to its field. */
+  const follows = (at: number, arrived: unknown[]): boolean =>
+    [Symbol(), undefined, before?.[at]].some((other) => {
+      const trial = attempt(Object.assign([...wanted], { [at]: other }), true);
+      return !trial.arrived || !equals(trial.arrived[at], arrived[at]);
+    });
 
-  let record = attempt(wanted);
-  if (errors.length) {
+  const isTidied = (arrived: unknown[]): boolean =>
+    wanted.every((value, at) => {
+      if (value === undefined || shape.fields[at]!.init === false) return true;
+      return equals(value, arrived[at])
+        ? !borrows(wanted, arrived) || follows(at, arrived)
+        : !kept?.[at] && follows(at, arrived);
+    });
+
+  const { arrived, failure, ...first } = attempt(wanted);
+  let { record } = first;
+  if (failure && !isMisuse(failure.cause)) {
     // It is the user's check, and no clash of signatures, if the old values do get through.
-    if (before) attempt(before);
-    if (!before || accepted) throw errors[0];
+    const old = before && attempt(before, true).arrived;
+    if (origin.source || (old && matches(before, old))) throw failure.cause;
   } else {
-    if (!record && arrived?.every(isTidied)) record = attempt(arrived);
-    record ??= attempt(wanted, [keywordsFor(shape, wanted)]);
+    if (!record && arrived && isTidied(arrived)) record = attempt(arrived).record;
+    record ??= attempt(wanted, false, [keywordsFor(shape, wanted)]).record;
   }
+  // A class field, or code after `super`, may still have changed what had to stay.
   if (
-    record &&
-    !(before && wanted.settled!.some((old, at) => !equals(old, record[shape.names[at]!])))
-  ) {
-    return record;
-  }
-  throw misuse(
-    className(target),
-    'its constructor does not pass its fields on as it gets them. ' +
-      (before ? 'Override copy().' : 'Take them in order, or call it yourself.'),
-    errors.length ? { cause: errors[0] } : undefined,
-  );
+    !record ||
+    kept?.some((isKept, at) => isKept && !equals(before![at], record[shape.names[at]!]))
+  )
+    throw clash(failure);
+  return record;
 }

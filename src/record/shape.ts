@@ -1,20 +1,43 @@
-import type { Accepts } from '../data/datatype-of.js';
-import { ENGINE, isPositional, type Entry } from '../field/entry.js';
+import type { Datatype } from '../datatype/datatype.js';
+import type { Dialect } from '../datatype/dialect.js';
+import type { Reading } from '../datatype/report.js';
+import type { Checks } from '../field/checks.js';
+import { ENGINE, isFieldOptions, isPositional, type Entry } from '../field/entry.js';
 import type { SealerOptions } from '../typing/sealer.js';
-import { clone } from '../value/clone.js';
+import type { JsonSchema } from '../typing/standard-schema.js';
 import { cut, misuse, quote } from '../value/errors.js';
 import type { Class, Dict, Value } from '../value/protocol.js';
-import { isSettled, type Values } from './bind.js';
-import type { Build, Claim } from './construct.js';
+import { createMailbox, type Claim, type Finish, type Mailbox, type Origin } from './claim.js';
 
 /** On a record class's prototype: its `Shape`. */
 export const SHAPE = Symbol.for('fieldchain.shape');
 
-/** Stores values on an instance, with their defaults and checks. */
-export interface Fill {
-  (self: Value, values: Values): void;
-  /** If values that pass a test for each field need only be stored: those tests. */
-  accepts?: readonly Accepts[] | undefined;
+/** Makes an instance for `target`, the class after `new`, where a parent has a part in that. */
+export type Build = (target: Class, values: unknown[], finish: Finish, claim?: Claim) => Value;
+
+/** How fields with checks or factories are stored. */
+export interface Filler {
+  /** For each field, its accessor if it needs one. */
+  readonly accessors: readonly (PropertyDescriptor | undefined)[];
+  /** Takes the values through all steps and stores them, or throws a ValidationError. */
+  fill(self: Value, values: unknown[], origin?: Origin): void;
+  /** The steps after storing, if any field has them: validators and `onSet`. */
+  readonly judge: ((self: Value, values: unknown[]) => void) | undefined;
+}
+
+/** Turns a record into one level of data, passing each object in it through `each`. */
+export type Writer = (record: Value, each: (value: Value, name: string) => unknown) => unknown;
+
+/** The code behind field options. It arrives with `field()`, so a class without any ships none. */
+export interface Engine {
+  /** Refuses options that mean nothing on this shape, and sets its `checks` and `filler`. */
+  prepare(shape: Shape): void;
+  read(type: Class, data: unknown, reading: Reading): unknown;
+  describe(type: Class, target: string, io: Dialect['io']): JsonSchema;
+  /** For a generated constructor: the source that checks and stores, and the values that it names. */
+  store(shape: Shape, self: string): { source: string; scope: Dict } | undefined;
+  reader(target: Class, general: Datatype['read']): Datatype['read'] | undefined;
+  writer(shape: Shape, general: Writer): Writer | undefined;
 }
 
 /** How instances hold their fields. */
@@ -25,6 +48,12 @@ export interface Storage {
   lock?: ((self: Value) => unknown) | undefined;
   /** Adds to the prototype of each class that is stored this way. */
   decorate?: ((prototype: Value, fields: readonly Entry[], label: string) => void) | undefined;
+  /** Puts the fields' JSON Schemas together, where they do not make an object. */
+  describe?: (
+    fields: readonly Entry[],
+    describeField: (entry: Entry) => [schema: JsonSchema, isRequired: boolean],
+    dialect: Dialect,
+  ) => JsonSchema;
 }
 
 /** The fields that each behaviour covers, where that is not all of them. */
@@ -34,7 +63,7 @@ export interface Coverage {
   converted?: readonly Entry[] | undefined;
 }
 
-/** All that is known of a record class. */
+/** All that is known of a record class. Nothing in it changes once the class is defined. */
 export interface Shape {
   readonly fields: readonly Entry[];
   readonly names: readonly string[];
@@ -46,13 +75,17 @@ export interface Shape {
   readonly coverage: Coverage;
   /** What errors in the definition call it. */
   readonly label: string;
-  /** The filler for fields with checks or factories, if there are any. */
-  checked: Fill | undefined;
+  readonly mailbox: Mailbox;
+  readonly engine: Engine | undefined;
+  checks: readonly Checks[] | undefined;
+  filler: Filler | undefined;
   parent: Class | undefined;
-  /** Makes the instance. Without it, the constructor's own `this` is the instance. */
+  /** Without it, the constructor's own `this` is the instance. */
   build: Build | undefined;
-  /** Set while another part of the library is calling this class's constructor. */
-  claim: Claim | undefined;
+  /** Sees the arguments of each call that has no claim, and may throw. */
+  screen?: (target: Class, args: ArrayLike<unknown>) => void;
+  /** The getters that the sealer's options ask for. */
+  getters?: Record<string, (this: Value) => unknown>;
   /** Set by `autoclass`: the user's constructor makes the instance and calls `assignFields`. */
   adopted?: boolean;
   /** Set by `extend`: how many leading fields an ancestor's constructor may change. */
@@ -75,22 +108,14 @@ export const ownShape = (level: Value): Shape | undefined =>
 export const labelOf = (options: SealerOptions, fields: readonly Entry[]): string =>
   cut([options.name ?? 'Fields', ...fields.map((entry) => entry.name)].join('.'), 100);
 
-/**
- * Applies a sealer's options to a field list, and checks that a constructor can take the result.
- */
-export function createShape(
-  given: readonly Entry[],
-  options: SealerOptions,
-  storage: Storage,
+/** The shape of exactly these fields, once it is sure that a constructor can take them. */
+export function plainShape(
+  fields: readonly Entry[],
+  options: SealerOptions = {},
+  storage: Storage = {},
   coverage: Coverage = {},
 ): Shape {
-  const label = labelOf(options, given);
-  const fields = given.map((entry) => {
-    if (options.kwOnly && isPositional(entry)) entry = { ...entry, kwOnly: true };
-    if (options.publicOnly && entry.name[0] === '_' && !entry.hidden)
-      entry = { ...entry, hidden: true };
-    return Object.freeze(entry);
-  });
+  const label = labelOf(options, fields);
   const positional: number[] = [];
   fields.forEach((entry, index) => {
     if (!isPositional(entry)) return;
@@ -106,7 +131,7 @@ export function createShape(
   });
   const names = fields.map((entry) => entry.name);
   const shape: Shape = {
-    fields: Object.freeze(fields),
+    fields,
     names,
     indexes: new Map(names.map((name, index) => [name, index])),
     positional,
@@ -114,12 +139,14 @@ export function createShape(
     storage,
     coverage,
     label,
+    mailbox: createMailbox(),
+    engine: fields.find(isFieldOptions)?.[ENGINE] as Engine | undefined,
+    checks: undefined,
+    filler: undefined,
     parent: undefined,
-    checked: undefined,
     build: undefined,
-    claim: undefined,
   };
-  shape.checked = fields.find((entry) => entry[ENGINE])?.[ENGINE]!.prepare(shape);
+  shape.engine?.prepare(shape);
   return shape;
 }
 
@@ -127,25 +154,5 @@ export function createShape(
 export const takesAllForms = ({ options, fields, positional }: Shape): boolean =>
   !options.positionalOnly && options.initializer !== false && positional.length === fields.length;
 
-/** The value that a field without options gets: the given one, or else a copy of its default. */
-export const valueFor = (shape: Shape, values: Values, index: number): unknown =>
-  values[index] === undefined && !isSettled(values, index)
-    ? clone(shape.fields[index]!.default)
-    : values[index];
-
-/** Stores every field on a new instance and locks it. */
-export function initialize(shape: Shape, self: Value, values: Values): Value {
-  const { names, storage, checked, options } = shape;
-  if (checked) checked(self, values);
-  else if (options.initializer !== false) {
-    for (let index = 0; index < names.length; index++) {
-      self[storage.tuple ? index : names[index]!] = valueFor(shape, values, index);
-    }
-  }
-  storage.lock?.(self);
-  return self;
-}
-
-/** A record's field values, in order. */
 export const valuesOf = (shape: Shape, record: Value): unknown[] =>
   shape.names.map((name) => record[name]);

@@ -1,9 +1,7 @@
 // What can be told of the user's own constructor without calling it.
+import { sourceOf } from '../value/builtin.js';
 import type { Class } from '../value/protocol.js';
 import { ownShape, shapeOfClass } from './shape.js';
-
-/** A class's source text, past any static `toString`. */
-export const sourceOf = (type: Class): string => Function.prototype.toString.call(type);
 
 const parentOf = (type: Class): Class => Object.getPrototypeOf(type.prototype).constructor;
 

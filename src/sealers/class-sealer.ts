@@ -1,9 +1,17 @@
 import { defineClass } from '../compile/define-class.js';
+import { fastConstructor } from '../compile/fast.js';
 import type { Entry } from '../field/entry.js';
-import { createShape, shapeOfClass, type Storage } from '../record/shape.js';
+import { createShape, refuseDropped } from '../record/sealer-options.js';
+import { plainShape, shapeOfClass, type Storage } from '../record/shape.js';
 import type { ClassSealer, SealerOptions } from '../typing/sealer.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class } from '../value/protocol.js';
+
+/** The sealer behind `Fields`: `classSealer` with no options, and none of their code. */
+export function plainSealer(fields: readonly Entry[]): Class {
+  const shape = plainShape(fields);
+  return defineClass(shape, { fast: fastConstructor(shape) });
+}
 
 /** Seals fields that are stored by name. */
 export function sealRecord(
@@ -17,24 +25,24 @@ export function sealRecord(
     options.frozen ? { ...storage, lock: Object.freeze } : storage,
   );
   const parent = options.base as Class | undefined;
-  if (parent !== undefined) {
-    if (typeof parent !== 'function' || !parent.prototype || shapeOfClass(parent)) {
-      throw misuse(
-        shape.label,
-        `cannot use ${className(parent)} as base. Pass a class, or for a record use extend.`,
-      );
-    }
-    shape.build = (target, values, finish) =>
-      finish(
-        Reflect.construct(parent, options.initializer === false ? values : [], target),
-        values,
-      );
+  const isMixin = options.initializer === false;
+  if (parent === undefined) {
+    if (isMixin) shape.screen = refuseDropped;
+    return defineClass(shape, { fast: fastConstructor(shape) });
   }
+  if (typeof parent !== 'function' || !parent.prototype || shapeOfClass(parent)) {
+    throw misuse(
+      shape.label,
+      `cannot use ${className(parent)} as base. Pass a class, or for a record use extend.`,
+    );
+  }
+  shape.build = (target, values, finish) =>
+    finish(Reflect.construct(parent, isMixin ? values : [], target), values);
   return defineClass(shape, { parent });
 }
 
 /**
- * The sealer behind `Fields`: it turns a field list into a record class.
+ * Turns a field list into a record class, as `Fields` does.
  * @example
  * const Options = factory(classSealer, { kwOnly: true, frozen: true });
  * class Retry extends Options.attempts(3).delay(100) {}

@@ -1,5 +1,6 @@
 import { bind } from '../record/bind.js';
-import { createShape, initialize } from '../record/shape.js';
+import { initialize } from '../record/construct.js';
+import { plainShape } from '../record/shape.js';
 import type { FieldInfo } from '../typing/field.js';
 import type { Value } from '../value/protocol.js';
 
@@ -19,7 +20,7 @@ import type { Value } from '../value/protocol.js';
 export function makeInit(
   fields: readonly FieldInfo[],
 ): (target: object, args: ArrayLike<unknown>) => void {
-  const shape = createShape(fields, {}, {});
+  const shape = plainShape(fields);
   return (target, args) => {
     initialize(shape, target as Value, bind(shape, target.constructor, args));
   };

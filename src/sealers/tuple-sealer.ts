@@ -1,8 +1,14 @@
 import { defineClass } from '../compile/define-class.js';
+import { fastTupleConstructor } from '../compile/fast.js';
+import { describeTuple } from '../data/describe-record.js';
 import type { Entry } from '../field/entry.js';
-import { createShape, labelOf } from '../record/shape.js';
+import { kw } from '../record/kw.js';
+import { supply } from '../record/members.js';
+import { createShape } from '../record/sealer-options.js';
+import { labelOf } from '../record/shape.js';
 import type { SealerOptions, TupleSealer } from '../typing/sealer.js';
 import { className, misuse, quote } from '../value/errors.js';
+import { isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
 
 /** Why a tuple has no field called `length`. */
@@ -30,6 +36,27 @@ function addGetters(prototype: Value, fields: readonly Entry[], label: string): 
   });
 }
 
+// An item is always a value, even a lone plain object.
+const fromItems = (type: Class, items: unknown[]): Value =>
+  items.length === 1 && isPlain(items[0]) ? new type(items[0], kw({})) : new type(...items);
+
+type Lister = (...args: unknown[]) => unknown[];
+
+// Array's own would call the constructor with a length, and then fill a frozen array.
+const arrayStatics = (): Record<string, (this: Class, ...args: unknown[]) => unknown> => ({
+  of(...items) {
+    return fromItems(this, items);
+  },
+  from(...args) {
+    return fromItems(this, (Array.from as Lister)(...args));
+  },
+  ...('fromAsync' in Array && {
+    async fromAsync(this: Class, ...args: unknown[]) {
+      return fromItems(this, await (Array as unknown as { fromAsync: Lister }).fromAsync(...args));
+    },
+  }),
+});
+
 function sealTuple(fields: readonly Entry[], options: SealerOptions = {}): Class {
   const unfit = (['base', 'equalsDict'] as const).find((option) => options[option]);
   if (unfit || options.initializer === false) {
@@ -42,9 +69,11 @@ function sealTuple(fields: readonly Entry[], options: SealerOptions = {}): Class
     tuple: true,
     lock: Object.freeze,
     decorate: addGetters,
+    describe: describeTuple,
   });
   shape.build = (target, values, finish) => finish(Reflect.construct(ARRAY, [], target), values);
-  const type = defineClass(shape, { parent: ARRAY, delegation: { count: 0 } });
+  const type = defineClass(shape, { parent: ARRAY, fast: fastTupleConstructor(shape) });
+  for (const [key, method] of Object.entries(arrayStatics())) supply(type, key, method);
   // `map` and `slice` would otherwise call the tuple's constructor with a length.
   return Object.defineProperty(type, Symbol.species, { value: Array, configurable: true });
 }

@@ -62,6 +62,10 @@ export interface FieldInfo<Name = string, Value = any> extends Readonly<CommonOp
   readonly kwOnly?: boolean | undefined;
   readonly init?: boolean | undefined;
   readonly hidden?: boolean | undefined;
+  readonly optional?: boolean | undefined;
+  readonly derive?: ((self: any) => unknown) | undefined;
+  /** The value of a field that was declared with `tag`. */
+  readonly tag?: string | number | boolean | undefined;
 }
 
 /**
@@ -190,7 +194,7 @@ export interface FieldOptions<
 
 /** The type of `field`. */
 export type FieldFunction = <
-  Given extends Exclude<keyof FieldInfo, 'name' | 'required'> = never,
+  Given extends Exclude<keyof FieldInfo, 'name' | 'required' | 'tag'> = never,
   const Type extends TypeOption = never,
   Default = never,
   Input = any,

@@ -11,11 +11,17 @@ export type StandardResult<Output> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly StandardIssue[] };
 
+/** A JSON Schema document, or a part of one. */
+export type JsonSchema = Record<string, unknown>;
+
+type Converter = (options: { readonly target: string }) => JsonSchema;
+
 /** The `~standard` property of a record class. */
 export interface StandardProps<Output> {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: (value: unknown) => StandardResult<Output>;
+  readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
   readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
 }
 

@@ -23,6 +23,10 @@ export function className(owner: unknown): string {
   return 'Object';
 }
 
+/** The error for a record where a number is wanted. */
+export const notANumber = (record: object): TypeError =>
+  misuse(className(record.constructor), 'is not a number. For < <= > >= use lt, le, gt or ge.');
+
 /** Shortens text for a message. */
 export const cut = (text: string, limit = 60): string =>
   text.length > limit ? `${text.slice(0, limit)}...` : text;

@@ -49,6 +49,12 @@ export function kindOf(value: Value, asSuper?: boolean): Kind | undefined {
   return comparison.kind ?? Object.getPrototypeOf(value);
 }
 
+/** The name of a Temporal value's class, native or polyfilled, such as `Temporal.PlainDate`. */
+export function temporalTag(value: Value): string | undefined {
+  const tag = value[Symbol.toStringTag];
+  return typeof tag === 'string' && tag.startsWith('Temporal.') ? tag : undefined;
+}
+
 /** Whether the parts of a kind are entries, whose order does not count. */
 export const isUnordered = (kind: Kind): boolean =>
   kind === 'Object' || kind === 'Map' || kind === 'Set';

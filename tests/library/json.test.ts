@@ -48,14 +48,13 @@ describe('JSON.stringify', () => {
   });
 
   test.each([
-    [new Map(), 'Map'],
-    [[{ deep: new Set() }], 'Set'],
-    [new ValueSet(), 'ValueSet'],
-  ])('refuses to lose case %#', (value, name) => {
+    [new Map([[1, new Set([2])]]), '[[1,[2]]]'],
+    [[{ deep: new Set(['a']) }], '[{"deep":["a"]}]'],
+    [new ValueSet([new Position(1, 2)]), '[[1,2]]'],
+    [Object.assign(new (class Holder {})(), { all: new Set([1]) }), '{"all":[1]}'],
+  ])('writes a Map as pairs and a Set as an array, case %#', (value, text) => {
     const record = Fields.a.b(1, value);
-    expect(refusal(() => JSON.stringify(record))).toBe(
-      `FieldsBase: JSON cannot carry the ${name} in field 'b'. Use an array, or override toJSON.`,
-    );
+    expect(JSON.stringify(record)).toBe(`{"a":1,"b":${text}}`);
     expect(record.toJSON()).toEqual({ ...record });
   });
 
@@ -181,8 +180,13 @@ describe('fromDict on untrusted data', () => {
     '2025-00-10',
     '2025-01-01T24:00:00Z',
     '2025-01-01T10:60Z',
-    '2025-01-01T10:00:00',
-    '2025-01-01 10:00:00Z',
+    '0001-13-01',
+    '0001-00-01',
+    '0012-02-30',
+    '2025-01-00',
+    '-000000-01-01',
+    '+275761-01-01',
+    '2025-01-01T10:00+24:00',
     '01/02/2025',
     'May 1, 2025',
     '2025',

@@ -1,0 +1,48 @@
+import { STORE, UNREAD } from '../../field/accessor.js';
+import type { Engine, Shape } from '../../record/shape.js';
+import type { Dict } from '../../value/protocol.js';
+import { orDefault } from './constructor.js';
+import { forAll, js, listed, termsOf, type Term } from './source.js';
+
+/** The part of a generated constructor that stores checked fields, if their values are right as given. */
+export function fastCheckedStore(shape: Shape, self: string): ReturnType<Engine['store']> {
+  const { filler, checks } = shape;
+  if (!filler) return undefined;
+  const { accessors, fill, judge } = filler;
+  const terms = termsOf(shape);
+  const stored = terms.filter(({ entry }) => !entry.derive);
+  const scope: Dict = { fill, judge, STORE, UNREAD, define: Object.defineProperty };
+  for (const { at } of terms) {
+    scope[`accepts${at}`] = checks![at]!.accepts;
+    if (accessors[at]) scope[`accessor${at}`] = accessors[at];
+  }
+
+  // A default is kept in its variable, so that it is copied once.
+  const accepts = (term: Term): string =>
+    term.entry.required || term.entry.factory
+      ? js`${!term.entry.required && js`${term.value} !== undefined &&`} accepts${term.at}(${term.value})`
+      : js`accepts${term.at}(${term.value} = ${orDefault(term)})`;
+  const values = js`[${terms.map(({ entry, value }) => (entry.derive ? 'UNREAD' : value)).join()}]`;
+  const source = js`
+    let isAccepted;
+    try {
+      isAccepted = ${forAll(stored, accepts)};
+    } catch {
+      // That is a fault for fill to report.
+    }
+    if (isAccepted) {
+      ${
+        stored.some(({ at }) => accessors[at]) &&
+        js`define(${self}, STORE, { value: ${values}, writable: true });`
+      }
+      ${terms.map(({ at, key, value }) =>
+        accessors[at]
+          ? js`define(${self}, ${key.slice(1, -1)}, accessor${at});`
+          : js`${self}${key} = ${value};`,
+      )}
+      ${judge && js`judge(${self}, ${values});`}
+    } else {
+      fill(${self}, [${listed(terms)}]);
+    }`;
+  return { source, scope };
+}

@@ -1,0 +1,69 @@
+// How text and database values are read under `coerce`.
+import { isObject } from '../value/kind.js';
+import type { Accepts, Datatype } from './datatype.js';
+import { refuse, type Reading } from './report.js';
+
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+
+/** A number in a form that two spellings of it share. */
+export interface Decimal {
+  isNegative: boolean;
+  /** Without zeros at either end. */
+  digits: string;
+  exponent: number;
+}
+
+/** Text without the space around it, and with a typographic minus made plain. */
+const tidy = (text: string): string => text.trim().replace(/^\u2212/, '-');
+
+export function parseDecimal(text: string): Decimal | undefined {
+  const [found, sign, whole = '', fraction = '', power = 0] = DECIMAL.exec(tidy(text)) ?? [];
+  if (!found) return undefined;
+  const all = (whole + fraction).replace(/^0+/, '');
+  let end = all.length;
+  while (all[end - 1] === '0') end--;
+  const exponent = end && Number(power) - fraction.length + all.length - end;
+  return { isNegative: sign === '-', digits: all.slice(0, end), exponent };
+}
+
+/** Why text is not a decimal number. */
+export const whyNoDecimal = (text: string, expected: string): string =>
+  /\d[,.'’\s]\d/.test(text) && /^[+-]?[\d,.'’\s]+$/.test(tidy(text))
+    ? `expected ${expected} with no comma or space in it, since those are ambiguous, as in 1234.5`
+    : `expected ${expected}`;
+
+/** The message for data that is no single value of the type. */
+export const expectedOne = (data: unknown, reading: Reading, expected: string): string =>
+  reading.coerce && Array.isArray(data)
+    ? `expected ${expected}, but it is given as a list of ${data.length}`
+    : `expected ${expected}`;
+
+/** The `parse` of a number type. */
+export const numberParser =
+  (expected: string, accepts: Accepts): Datatype['read'] =>
+  (data, path, reading) => {
+    const fail = (message: string): undefined => refuse(reading, path, message, data);
+    if (!reading.coerce || (typeof data !== 'string' && typeof data !== 'bigint'))
+      return fail(expectedOne(data, reading, expected));
+    const text = String(data);
+    const given = parseDecimal(text);
+    if (!given) return fail(whyNoDecimal(text, expected));
+    const number = Number(tidy(text));
+    const kept = parseDecimal(String(number));
+    if (kept?.digits !== given.digits || kept.exponent !== given.exponent)
+      return fail('has more digits than a number can hold, so it needs BigInteger or String');
+    return accepts(number) ? number : fail(`expected ${expected}`);
+  };
+
+/** The boolean that text or a number stands for, if any. */
+export function parseBoolean(data: unknown): boolean | undefined {
+  const text = isObject(data) ? '' : String(data).trim();
+  if (/^(true|t|yes|y|on|1)$/i.test(text)) return true;
+  return /^(false|f|no|n|off|0)$/i.test(text) ? false : undefined;
+}
+
+/** Whether data stands for no value: blank text, or a form's file input with nothing chosen. */
+export const isBlank = (data: unknown): boolean =>
+  typeof data === 'string'
+    ? !data.trim()
+    : isObject(data) && data[Symbol.toStringTag] === 'File' && !data.name && !data.size;

@@ -1,0 +1,21 @@
+import { expectedOne } from './coerce.js';
+import { leaf } from './datatype.js';
+import { parseIsoDate } from './iso-date.js';
+import { refuse } from './report.js';
+
+export const dateType = /* @__PURE__ */ leaf({
+  expected: 'a valid Date',
+  sorts: ['string'],
+  // By its tag, since fake timers and other realms each have a `Date` of their own.
+  accepts: (value) =>
+    (value instanceof Date || Object.prototype.toString.call(value) === '[object Date]') &&
+    !isNaN(Number(value)),
+  parse(data, path, reading) {
+    const date =
+      typeof data === 'string'
+        ? parseIsoDate(reading.coerce ? data.trim() : data)
+        : expectedOne(data, reading, 'a valid Date');
+    return typeof date === 'string' ? refuse(reading, path, date, data) : date;
+  },
+  describe: () => ({ type: 'string', format: 'date-time' }),
+});

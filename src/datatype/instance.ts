@@ -1,0 +1,65 @@
+// The types that are checked and never converted.
+import { className } from '../value/errors.js';
+import { builtinKind, isObject } from '../value/kind.js';
+import type { Class } from '../value/protocol.js';
+import { leaf, type Accepts, type Datatype, type Leaf } from './datatype.js';
+import { fitsDepth } from './depth.js';
+import { undescribable } from './dialect.js';
+import { refuse } from './report.js';
+
+const COUNTERPARTS = /* @__PURE__ */ new Map([
+  ['BigInt', 'BigInteger'],
+  ['Uint8Array', 'Bytes'],
+  ['Buffer', 'Bytes'],
+  ['Set', 'setOf(T)'],
+  ['ValueSet', 'setOf(T)'],
+  ['Map', 'mapOf(K, V)'],
+  ['ValueMap', 'mapOf(K, V)'],
+]);
+
+/** A type that JSON cannot carry. Where another can take its place, errors name that one. */
+export function opaqueType(name: string, expected: string, accepts: Accepts): Datatype {
+  const counterpart = COUNTERPARTS.get(name);
+  const mend = counterpart ? `. To read one from data, declare the field as ${counterpart}` : '';
+  return leaf({
+    expected,
+    sorts: [],
+    accepts,
+    parse: (data, path, reading) => refuse(reading, path, `expected ${expected}${mend}`, data),
+    describe: undescribable(expected, `Declare it as ${counterpart ?? 'a codec'}.`),
+  });
+}
+
+/** Instances of a class. Where that is a built-in, those of any realm count. */
+export const instanceType = (type: Class, builtin: string | undefined): Datatype =>
+  opaqueType(
+    className(type),
+    `an instance of ${className(type)}`,
+    (value) =>
+      value instanceof type || (!!builtin && isObject(value) && builtinKind(value) === builtin),
+  );
+
+/** A type that stores data as it comes, so that only its depth is left to check. */
+export function passingType(traits: Leaf): Datatype {
+  const type = leaf(traits);
+  return {
+    ...type,
+    read: (data, path, reading) =>
+      fitsDepth(data, path, reading) ? type.read(data, path, reading) : undefined,
+  };
+}
+
+export const objectType = /* @__PURE__ */ passingType({
+  expected: 'an object',
+  sorts: ['object', 'array'],
+  accepts: isObject,
+  describe: () => ({ anyOf: [{ type: 'object' }, { type: 'array', items: {} }] }),
+});
+
+export const unknownType = /* @__PURE__ */ passingType({
+  expected: 'anything',
+  sorts: ['string', 'number', 'boolean', 'null', 'array', 'object'],
+  keepsBlank: true,
+  accepts: () => true,
+  describe: () => ({}),
+});

@@ -1,0 +1,49 @@
+// What the sealers' options add to a shape. `Fields` has none, and ships without this file.
+import { isPositional, type Entry } from '../field/entry.js';
+import type { SealerOptions } from '../typing/sealer.js';
+import { className, misuse } from '../value/errors.js';
+import type { Class } from '../value/protocol.js';
+import { toDict, toTuple } from './convert.js';
+import { plainShape, shapeOf, type Coverage, type Shape, type Storage } from './shape.js';
+import { mayHaveConstructor } from './user-constructor.js';
+
+function underOptions(entry: Entry, options: SealerOptions): Entry {
+  if (options.kwOnly && isPositional(entry)) entry = { ...entry, kwOnly: true };
+  if (options.publicOnly && entry.name[0] === '_' && !entry.hidden)
+    entry = { ...entry, hidden: true };
+  return Object.freeze(entry);
+}
+
+const CONVERSIONS: Shape['getters'] = {
+  asDict() {
+    return toDict(this, undefined, shapeOf(this)!.coverage.converted);
+  },
+  asTuple() {
+    return toTuple(this, undefined, shapeOf(this)!.coverage.converted);
+  },
+};
+
+/** The shape of a field list under a sealer's options. */
+export function createShape(
+  given: readonly Entry[],
+  options: SealerOptions,
+  storage: Storage,
+  coverage?: Coverage,
+): Shape {
+  const fields = Object.freeze(given.map((entry) => underOptions(entry, options)));
+  const shape = plainShape(fields, options, storage, coverage);
+  if (options.convertible) shape.getters = CONVERSIONS!;
+  return shape;
+}
+
+/**
+ * Refuses the arguments of a mixin that has no class to give them to. A constructor of the user's
+ * may pass them up and still store them itself, so such a class is left alone.
+ */
+export function refuseDropped(target: Class, args: ArrayLike<unknown>, isSure?: boolean): void {
+  if (!args.length || (!isSure && mayHaveConstructor(target))) return;
+  throw misuse(
+    className(target),
+    'has no constructor to take arguments. Mix in a constructor, as in mix(BareFields.a, ComparableMixin.a).',
+  );
+}
