@@ -16,8 +16,8 @@ const shared = {
       },
     ],
   },
-  // ArkType ships as ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!ark|@ark/)', '/dist/'],
+  // These ship as ESM only.
+  transformIgnorePatterns: ['/node_modules/(?!ark|@ark/|temporal-)', '<rootDir>/dist/'],
   modulePathIgnorePatterns: ['<rootDir>/tests/consumer'],
 };
 

@@ -5,7 +5,7 @@ import { createLink } from './link.js';
 import type { Recipe } from './state.js';
 
 export const createBuilder = (sealer: Recipe['sealer'], options: SealerOptions): unknown =>
-  createLink({ sealer, options }).proxy;
+  createLink({ sealer, options }).face;
 
 /**
  * Makes a builder like `Fields` from a sealer: a function that gets the `fieldsOf` entries and

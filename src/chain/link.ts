@@ -1,60 +1,52 @@
-import { standardProps } from '../data/standard.js';
+// A link is an ordinary function with no properties, so that V8 can inline a call to it. Its prototype
+// holds the shortcuts for hot names, and behind that stands the Proxy that answers for any name.
 import { ENGINE, isFieldOptions, type Entry } from '../field/entry.js';
-import { callOrApply, superCall } from '../record/es5.js';
 import { keywordsIn } from '../record/kw.js';
 import { quote } from '../value/errors.js';
-import { INSPECT, type Class, type Dict, type Value } from '../value/protocol.js';
-import { repr } from '../value/repr.js';
+import { isObject } from '../value/kind.js';
+import type { Class, Dict } from '../value/protocol.js';
 import { isReserved } from './names.js';
+import { probe } from './probes.js';
 import { reparent } from './reparent.js';
-import {
-  chainMisuse,
-  entriesOf,
-  LINK,
-  seal,
-  stateOf,
-  type LinkState,
-  type Recipe,
-} from './state.js';
+import { noteUse } from './shortcut.js';
+import { chainMisuse, seal, type LinkState, type Recipe } from './state.js';
 import { remember } from './weak-cache.js';
 
-type Target = Class & { state: LinkState };
-
-function describe(this: unknown): string {
-  const link = stateOf(this) ?? (this as Target).state;
-  const { name = 'Fields', publicOnly } = link.recipe.options;
-  const parts = entriesOf(link).map((entry) => {
-    const access = /^[\p{IDS}$_][\p{IDC}$]*$/u.test(entry.name)
-      ? `.${entry.name}`
-      : `[${quote(entry.name)}]`;
-    if (entry[ENGINE]) return `${access}(field(...))`;
-    if (entry.required) return access;
-    return `${access}(${publicOnly && entry.name[0] === '_' ? '...' : repr(entry.default)})`;
-  });
-  return name + parts.join('');
-}
-
-function child(link: LinkState, name: string): LinkState {
+function child(link: LinkState, name: string): Class {
   const children = (link.children ??= new Map());
-  return (link.recent =
+  const next: LinkState =
     children.get(name)?.deref() ??
     remember(
       children,
       name,
       createLink(link.recipe, link, { name, required: true, default: undefined }),
-    ));
+    );
+  noteUse(link, next);
+  return next.face;
 }
 
-function call(link: LinkState, args: unknown[]): unknown {
+// A Map takes -0 for 0.
+const NEGATIVE_ZERO = {};
+
+/** The link whose last field has this default or these options. A primitive gives the same each time. */
+function configure(link: LinkState, given: unknown): Class {
+  const create = (): LinkState => {
+    const options = isFieldOptions(given) ? given : { required: false, default: given };
+    return createLink(link.recipe, link.previous, { name: link.entry!.name, ...options }, link);
+  };
+  if (Object(given) === given) return create().face;
+  const defaults = (link.defaults ??= new Map());
+  const key = Object.is(given, -0) ? NEGATIVE_ZERO : given;
+  return (link.recent = defaults.get(key)?.deref() ?? remember(defaults, key, create())).face;
+}
+
+function call(link: LinkState, ...args: unknown[]): unknown {
   const { entry } = link;
   const [first] = args;
-  if (!args.length) return link.proxy;
+  if (!args.length) return link.face;
   if (!entry)
     throw chainMisuse(link, 'has no field to take a default. Name one first, as in .size(1).');
-  if (args.length === 1 && !link.configured && !keywordsIn(first)) {
-    const options = isFieldOptions(first) ? first : { required: false, default: first };
-    return createLink(link.recipe, link.previous, { name: entry.name, ...options }, true).proxy;
-  }
+  if (args.length === 1 && !link.configures && !keywordsIn(first)) return configure(link, first);
   if (isFieldOptions(first)) {
     throw chainMisuse(
       link,
@@ -64,90 +56,64 @@ function call(link: LinkState, args: unknown[]): unknown {
   return new (seal(link))(...args);
 }
 
-function callAs(link: LinkState, key: string, self: Value, args: unknown[]): unknown {
-  if (link.sealed && self instanceof link.sealed) return superCall(link.sealed, self, args);
-  // It reads like a field with a default, and would otherwise vanish from the chain.
-  if (!args.length && !stateOf(self))
-    throw chainMisuse(link, `'${key}' cannot be a field. Rename it.`);
-  return call(link, args);
+function constructAs(link: LinkState, target: Class, ...args: unknown[]): unknown {
+  const sealed = seal(link);
+  reparent(target, link.face, sealed);
+  return Reflect.construct(sealed, args, target);
 }
 
-// Unlike `Function`, it cannot be extended by mistake in `class extends Fields.a.constructor`.
-const Chain = (): void => {};
-
-function probe(link: LinkState, key: string | symbol): unknown {
-  switch (key) {
-    case LINK:
-      return link;
-    case 'prototype':
-      return seal(link).prototype;
-    case 'constructor':
-      return Chain;
-    case '~standard':
-      return standardProps(link.proxy);
-    case Symbol.hasInstance:
-      return (value: unknown) => value instanceof seal(link);
-    case 'toString':
-    case Symbol.toPrimitive:
-    case INSPECT:
-      return describe;
-    case 'call':
-    case 'apply':
-      return callOrApply(key, (_, self, args) => callAs(link, key, self, args));
-    default:
-      return key === 'bind' || key === 'valueOf' ? (Chain as unknown as Dict)[key] : undefined;
-  }
+// Every link is this function, bound to its state. The first branches are those of a hot loop.
+function enter(link: LinkState, ...args: unknown[]): unknown {
+  const target = new.target as unknown;
+  if (target)
+    return target === enter
+      ? new (link.sealed ?? seal(link))(...args)
+      : constructAs(link, target as Class, ...args);
+  const first = args[0];
+  if (args.length === 1 && link.recent && Object.is(link.recent.entry!.default, first))
+    return link.recent.face;
+  const isRecord = args.length > (link.configures ? 0 : 1) && !(isObject(first) && first[ENGINE]);
+  return isRecord && link.sealed ? new link.sealed(...args) : call(link, ...args);
 }
 
-// Until its first instance, a subclass has the Proxy as its parent. Lookups that pass through on
-// its behalf have another receiver, and go to the sealed class as if that were the parent already.
-const traps: ProxyHandler<Target> = {
-  get({ state: link }, key, receiver) {
-    if (receiver !== link.proxy && link.sealed) return Reflect.get(link.sealed, key, receiver);
-    if (link.recent?.entry!.name === key) return link.recent.proxy;
-    return typeof key === 'string' && !isReserved(key) ? child(link, key).proxy : probe(link, key);
+// Until its first instance, a subclass has the link as its parent. Lookups that pass through on its
+// behalf have another receiver, and go to the sealed class as if that were the parent already.
+const traps: ProxyHandler<{ link: LinkState }> = {
+  get({ link }, key, receiver) {
+    if (receiver !== link.face && link.sealed) return Reflect.get(link.sealed, key, receiver);
+    return typeof key === 'string' && !isReserved(key) ? child(link, key) : probe(link, key);
   },
-  set: ({ state: link }, key, value, receiver) =>
-    receiver !== link.proxy && Reflect.set(link.sealed ?? {}, key, value, receiver),
-  has: ({ state: link }, key) => key in (link.sealed ?? Chain),
-  getPrototypeOf: ({ state: link }) => link.sealed ?? Function.prototype,
-  apply: ({ state: link }, _self, args) => call(link, args),
-  construct({ state: link }, args, target) {
-    const sealed = seal(link);
-    if (target === link.proxy) return new sealed(...args);
-    reparent(target, link.proxy, sealed);
-    return Reflect.construct(sealed, args, target);
-  },
+  set: ({ link }, key, value, receiver) =>
+    receiver !== link.face && Reflect.set(link.sealed ?? {}, key, value, receiver),
+  has: ({ link }, key) => key === '~standard' || key in (link.sealed ?? Function.prototype),
+  getPrototypeOf: ({ link }) => link.sealed ?? Function.prototype,
   ownKeys: () => [],
-  getOwnPropertyDescriptor: () => undefined,
-  defineProperty: () => false,
-  deleteProperty: () => false,
-  setPrototypeOf: () => false,
-  preventExtensions: () => false,
 };
-
-function blank(): void {}
 
 /** Makes a link. Without a field, it is a builder. */
 export function createLink(
   recipe: Recipe,
   previous?: LinkState,
   entry?: Entry,
-  configured = false,
+  configures?: LinkState,
 ): LinkState {
-  // A bound function can be called and constructed, and has no fixed property for a trap to respect.
-  const target = blank.bind(null) as unknown as Target & Dict;
-  target.state = {
+  const link: LinkState = {
     recipe,
     previous,
     entry,
-    configured,
-    proxy: new Proxy(target, traps),
-    sealed: undefined,
+    configures,
+    face: undefined as unknown as Class,
     children: undefined,
+    defaults: undefined,
     recent: undefined,
+    uses: 0,
+    lease: 1,
   };
-  // `console.log` looks behind a Proxy for its hook.
-  target[INSPECT] = describe;
-  return target.state;
+  // A bound function can be called and constructed, and has no `prototype` of its own.
+  const face = enter.bind(null, link) as unknown as Class & Dict;
+  Reflect.deleteProperty(face, 'name');
+  Reflect.deleteProperty(face, 'length');
+  Object.setPrototypeOf(face, Object.create(new Proxy({ link }, traps)));
+  link.face = Object.preventExtensions(face);
+  return link;
 }

@@ -8,8 +8,8 @@ function useAsPrototype(type: object): void {
 }
 
 /**
- * Takes a link's Proxy out from under the class that extends it, so that later instances cost
- * what hand-written ones do. A frozen class keeps the Proxy, and still works.
+ * Takes a link, and so its Proxy, out from under the class that extends it, so that later instances
+ * cost what hand-written ones do. A frozen class keeps the link, and still works.
  */
 export function reparent(target: object, link: object, sealed: Class): void {
   let child: object | null = target;

@@ -20,13 +20,20 @@ export interface LinkState {
   readonly recipe: Recipe;
   readonly previous: LinkState | undefined;
   readonly entry: Entry | undefined;
-  /** Whether the last field has had its default or its options. */
-  readonly configured: boolean;
-  proxy: Class;
-  sealed: Class | undefined;
+  /** Once the last field has had its default or its options: the link that had neither. */
+  readonly configures: LinkState | undefined;
+  /** The function that users hold. */
+  face: Class;
+  /** The links that follow, by name; and this field with a default, by that default. */
   children: WeakCache<LinkState> | undefined;
-  /** The child that was asked for last, which spares a hot loop the weak lookup. */
+  defaults: WeakCache<LinkState> | undefined;
+  /** The link that was asked for last in `defaults`, which spares a hot loop the weak lookup. */
   recent: LinkState | undefined;
+  /** How often it was asked for by name since it last had a shortcut, and how long the next lasts. */
+  uses: number;
+  lease: number;
+  /** Added once and never changed, which lets V8 take it for a constant. */
+  sealed?: Class;
 }
 
 /** The state of a link, or of the link that a class descends from. */

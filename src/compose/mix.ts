@@ -68,13 +68,13 @@ export const mix = ((...sources: unknown[]): Class => {
     throw misuse('mix', 'a tuple compares as an array, by all its fields. Use FrozenFields.');
   }
   const shape = createShape(fields, options, storage, coverage);
-  const runsCode = maker || plan.records.length || plan.checkers.length;
-  if (options.initializer === false && !runsCode) shape.screen = refuseDropped;
+  shape.runsParts = !!(maker || plan.records.length || plan.checkers.length);
+  if (options.initializer === false && !shape.runsParts) shape.screen = refuseDropped;
   shape.build = mixedBuilder(shape, plan);
   const parent = gatherMembers(parts, maker ?? parts[0]!);
   return defineClass(shape, {
     parent,
     yields: overridesOf(parent),
-    fast: runsCode ? undefined : fastChildConstructor(shape, parent),
+    fast: shape.runsParts ? undefined : fastChildConstructor(shape, parent),
   });
 }) as unknown as Mix;

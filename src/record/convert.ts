@@ -29,7 +29,10 @@ export function flattenDeep(root: Value, flatten: Flatten): unknown {
     if (shapeOf(value)) return flatten(value, each);
     const kind = builtinKind(value) ?? value[COMPARISON]?.kind;
     if (kind === 'Array') return (value as unknown as unknown[]).map(each);
-    if (kind === 'Set') return new Set(Array.from(value as unknown as Set<unknown>, each));
+    if (kind === 'Set')
+      return new (value.constructor as SetConstructor)(
+        Array.from(value as unknown as Set<unknown>, each),
+      );
     if (kind !== 'Map' && kind !== 'Object') return value;
     const entries = partsOf(value, kind) as [PropertyKey, unknown][];
     const converted = entries.map(([key, item]) => [key, each(item)] as const);

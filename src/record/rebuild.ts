@@ -24,9 +24,9 @@ interface Outcome {
 const matches = (given: unknown[], arrived: unknown[]): boolean =>
   given.every((value, at) => value === undefined || equals(value, arrived[at]));
 
-/** Whether a field that was left out has got the value of another. */
-const borrows = (given: unknown[], arrived: unknown[]): boolean =>
-  arrived.some((value, at) => given[at] === undefined && value != null && given.includes(value));
+/** Whether a field that was left out has got an argument that was meant for another. */
+const borrows = (given: unknown[], arrived: unknown[], args = given): boolean =>
+  arrived.some((value, at) => given[at] === undefined && value != null && args.includes(value));
 
 /**
  * For a copy or a PATCH, `before` holds the old values, and `kept` says by index which of them must
@@ -58,7 +58,7 @@ export function rebuild(
     let isAccepted = false;
     const accepts = (arrived: unknown[]): boolean => {
       outcome.arrived = arrived;
-      return (isAccepted = !isTrial && matches(values, arrived) && !borrows(values, arrived));
+      return (isAccepted = !isTrial && matches(values, arrived) && !borrows(values, arrived, args));
     };
     const inspect = (arrived: unknown[]): void => {
       if (!accepts(arrived)) throw clash();

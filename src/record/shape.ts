@@ -88,6 +88,8 @@ export interface Shape {
   getters?: Record<string, (this: Value) => unknown>;
   /** Set by `autoclass`: the user's constructor makes the instance and calls `assignFields`. */
   adopted?: boolean;
+  /** Set by `mix`: whether its constructor runs those of its parts. */
+  runsParts?: boolean;
   /** Set by `extend`: how many leading fields an ancestor's constructor may change. */
   trusted?: number;
 }

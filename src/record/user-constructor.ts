@@ -24,9 +24,12 @@ const verdicts = /* @__PURE__ */ new WeakMap<Class, boolean>();
 /** Whether no user's constructor runs at any level of a record class, past `extend` too. */
 export function isAllGenerated(type: Class): boolean {
   if (!verdicts.has(type)) {
-    const parent = shapeOfClass(type)?.parent;
+    const { parent, runsParts } = shapeOfClass(type) ?? {};
     const isRoot = !parent || parent === (Array as unknown);
-    verdicts.set(type, !mayHaveConstructor(type) && (isRoot || isAllGenerated(parent)));
+    verdicts.set(
+      type,
+      !runsParts && !mayHaveConstructor(type) && (isRoot || isAllGenerated(parent)),
+    );
   }
   return verdicts.get(type)!;
 }

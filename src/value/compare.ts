@@ -1,7 +1,8 @@
 import { equals } from './equals.js';
 import { className, misuse, quote, sortOf } from './errors.js';
+import { ownOrder } from './foreign.js';
 import { FUEL, meet } from './guard.js';
-import { isObject, isPlain, kindOf, partsOf } from './kind.js';
+import { isObject, kindOf, partsOf } from './kind.js';
 import { COMPARISON, isCustom, STEP, type Dict, type Value } from './protocol.js';
 
 interface Frame {
@@ -43,9 +44,6 @@ function orderAtoms(a: unknown, b: unknown, stack: Frame[]): number {
   );
 }
 
-const ordersItself = (a: Value, b: Value): boolean =>
-  isCustom(a.compare) && !isPlain(a) && typeof b.compare === 'function';
-
 /**
  * `compare`. With `asSuper` it is the supplied method, which looks past the overrides of `a` and `b`.
  */
@@ -53,13 +51,13 @@ export function order(left: unknown, right: unknown, isSuper?: boolean, repeats?
   const stack: Frame[] = [];
   const guard = { fuel: FUEL, repeats };
   for (let a = left, b = right, asSuper = isSuper; ; asSuper = false) {
-    let result = 0;
+    let result: number | undefined = 0;
     if (a === b) {
       // Nothing to look into.
     } else if (!isObject(a) || !isObject(b)) {
       result = orderAtoms(a, b, stack);
-    } else if (!asSuper && ordersItself(a, b)) {
-      result = a.compare!(b);
+    } else if (!asSuper && (result = ownOrder(a, b)) !== undefined) {
+      // They have settled it themselves.
     } else if (asSuper || !isCustom(a.equals) || !equals(a, b)) {
       const frame = open(a, b);
       if (!frame) result = orderAtoms(a, b, stack);

@@ -1,3 +1,4 @@
+import { isEqualByAsking } from './foreign.js';
 import { FUEL, meet, type Guard } from './guard.js';
 import { hash } from './hash.js';
 import { isObject, isUnordered, keysOf, kindOf, partsOf, type Kind } from './kind.js';
@@ -22,7 +23,7 @@ export function same(a: unknown, b: unknown, walk: Walk, room: number, asSuper?:
   if (!isObject(a) || !isObject(b)) return a !== a && b !== b;
   const kind = kindOf(a, asSuper);
   const otherKind = kindOf(b, asSuper);
-  if (!kind || !otherKind) return !asSuper && (kind ? ask(b, a) : ask(a, b));
+  if (!kind || !otherKind) return !asSuper && isEqualByAsking(a, b);
   if (kind !== otherKind) return false;
   if (--walk.fuel > 0 && room) return sameParts(a, b, kind, walk, room - 1);
   if (meet(walk, a, b)) {
@@ -31,12 +32,6 @@ export function same(a: unknown, b: unknown, walk: Walk, room: number, asSuper?:
   }
   return true;
 }
-
-// Other libraries' `equals` methods often throw on a stranger, so they get only their own sort.
-const ask = (a: Value, b: Value): boolean =>
-  typeof a.equals === 'function' &&
-  (!!a[COMPARISON] || (typeof b.equals === 'function' && !kindOf(b))) &&
-  !!a.equals(b);
 
 // A record's `equals` carries the step that is fastest for its class.
 const step: Step = (a, b, walk, room) =>

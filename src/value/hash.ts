@@ -1,5 +1,6 @@
+import { judgesItself } from './foreign.js';
 import { FUEL, meet, type Guard } from './guard.js';
-import { isObject, isUnordered, kindOf, partsOf, type Kind } from './kind.js';
+import { isObject, isUnordered, kindOf, partsOf, temporalTag, type Kind } from './kind.js';
 import { COMPARISON, isCustom, STEP, type Dict, type Value } from './protocol.js';
 
 interface Shared {
@@ -54,9 +55,13 @@ export function hashAtom(value: unknown): number {
 const hashedKind = (value: Value): Kind | false | undefined =>
   !(value[COMPARISON] && isCustom(value.hashCode)) && kindOf(value);
 
-// Nothing is known of a custom `equals` that has no `hashCode` beside it: only a constant is safe.
-const hashOpaque = (value: Value): number =>
-  isCustom(value.hashCode) ? value.hashCode!() | 0 : isCustom(value.equals) ? 0 : hashAtom(value);
+function hashOpaque(value: Value): number {
+  if (isCustom(value.hashCode)) return value.hashCode!() | 0;
+  // Without the zone's name, since one zone can have two.
+  if (temporalTag(value)) return hashAtom(String(value).split('[')[0]);
+  // Nothing is known of a custom `equals` that has no `hashCode` beside it: only a constant is safe.
+  return judgesItself(value) ? 0 : hashAtom(value);
+}
 
 function fold(kind: Kind, parts: ArrayLike<unknown>, hashPart: (part: unknown) => number): number {
   const unordered = isUnordered(kind);

@@ -1,6 +1,6 @@
 import { className } from './errors.js';
 import type { Value } from './protocol.js';
-import { guarded, layOut, oneLine, printsItself } from './repr.js';
+import { guarded, layOut, oneLine, printsItself, repr } from './repr.js';
 
 /** What a runtime passes to its inspection hook. */
 export interface InspectOptions {
@@ -23,8 +23,10 @@ export function inspectRecord(
   this: Value,
   depth: number | null,
   options: InspectOptions,
-  inspect: Inspect,
+  inspect?: Inspect,
 ): string {
+  // Chai, for one, may call the hook without a printer.
+  if (typeof inspect !== 'function') return repr(this);
   if (printsItself(this)) return this.toString();
   if (depth !== null && depth < 0) {
     return options.stylize(`[${className(this.constructor)}]`, 'special');

@@ -11,14 +11,18 @@ const BY_ITEMS = /^(Array|Map|Set|(Shared)?ArrayBuffer)$/;
 export const isObject = (value: unknown): value is Value =>
   typeof value === 'object' && value !== null;
 
-/** Whether a value is an object literal of any realm, or has no prototype. */
+/**
+ * Whether a value is an object literal of any realm, or inherits nothing. Query string parsers make
+ * the second sort with an empty prototype of their own.
+ */
 export function isPlain(value: unknown): value is Dict {
   if (!isObject(value)) return false;
   const prototype: object | null = Object.getPrototypeOf(value);
   return (
     prototype === Object.prototype ||
     !prototype ||
-    (!Object.getPrototypeOf(prototype) && Object.hasOwn(prototype, 'isPrototypeOf'))
+    (!Object.getPrototypeOf(prototype) &&
+      (Object.hasOwn(prototype, 'isPrototypeOf') || !Reflect.ownKeys(prototype).length))
   );
 }
 
@@ -31,9 +35,11 @@ export function builtinKind(value: object): string | undefined {
   if (prototype === Array.prototype) return 'Array';
   if (prototype === Object.prototype || isPlain(value)) return 'Object';
   const tag = Object.prototype.toString.call(value).slice(8, -1);
+  // Fake timers put a subclass in the global's place.
+  const isExact =
+    value.constructor?.name === tag || value.constructor === (globalThis as Dict)[tag];
   return ArrayBuffer.isView(value) ||
-    (value.constructor?.name === tag &&
-      (BY_ITEMS.test(tag) || BY_VALUE.test(tag) || BY_TEXT.test(tag)))
+    (isExact && (BY_ITEMS.test(tag) || BY_VALUE.test(tag) || BY_TEXT.test(tag)))
     ? tag
     : undefined;
 }

@@ -1,7 +1,11 @@
 import { misuse, sortOf } from './errors.js';
 import { KeyIndex } from './key-index.js';
-import { isObject } from './kind.js';
 import { COMPARISON, type Comparison } from './protocol.js';
+
+function requireFunction(method: string, callback: unknown): void {
+  if (typeof callback !== 'function')
+    throw misuse('ValueMap', `${method} got ${sortOf(callback)}. Pass a function.`);
+}
 
 /**
  * A Map whose keys are matched by `equals` and `hash`. Do not change a key while it is stored.
@@ -15,10 +19,19 @@ export class ValueMap<K, V> extends Map<K, V> {
 
   #index = new KeyIndex<K, V>();
 
+  /** Groups items under the keys that `keyOf` gives, as `Map.groupBy` does, but by value. */
+  static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): ValueMap<K, T[]> {
+    requireFunction('groupBy', keyOf);
+    const groups = new ValueMap<K, T[]>();
+    let index = 0;
+    for (const item of items) groups.getOrInsert(keyOf(item, index++), []).push(item);
+    return groups;
+  }
+
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     super();
     for (const entry of entries ?? []) {
-      if (!isObject(entry)) {
+      if (Object(entry) !== entry) {
         throw misuse('ValueMap', `got ${sortOf(entry)} as an entry. Pass [key, value] pairs.`);
       }
       this.set(entry[0], entry[1]);
@@ -63,7 +76,10 @@ export class ValueMap<K, V> extends Map<K, V> {
 
   /** The key's value, after storing the result of `compute` if it had none. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
-    if (!this.has(key)) this.set(key, compute(key));
-    return this.get(key) as V;
+    requireFunction('getOrInsertComputed', compute);
+    if (this.has(key)) return this.get(key) as V;
+    const value = compute(key === 0 ? (0 as K) : key);
+    this.set(key, value);
+    return value;
   }
 }

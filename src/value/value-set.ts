@@ -1,18 +1,44 @@
+import { misuse, sortOf } from './errors.js';
 import { KeyIndex } from './key-index.js';
+import { isObject } from './kind.js';
 import { COMPARISON, type Comparison } from './protocol.js';
 
-/** A Set, a Map, or anything else that lists its keys. */
-interface Keyed<T> {
+/** What ECMAScript's set operations take: a Set, a Map, or anything with these three members. */
+interface SetLike<T> {
+  readonly size: number;
+  has(member: T): boolean;
   keys(): Iterator<T>;
 }
 
-// The other side is matched by value too, even if it is a native Set.
-const byValue = <T>(other: Keyed<T>): ValueSet<T> =>
-  other instanceof ValueSet ? other : new ValueSet({ [Symbol.iterator]: () => other.keys() });
+/** The other side of a set operation, checked, and matched by value. */
+interface Operand<T> extends Iterable<T> {
+  readonly size: number;
+  has(member: unknown): boolean;
+}
 
-function select<T>(set: ValueSet<T>, other: Keyed<unknown>, shared: boolean): ValueSet<T> {
-  const theirs = byValue(other);
-  return new ValueSet([...set].filter((member) => theirs.has(member) === shared));
+function operand<T>(other: SetLike<T>): Operand<T> {
+  const size = Object(other) === other ? Math.trunc(+other.size) : NaN;
+  if (size < 0) throw new RangeError('ValueSet: got a set of negative size. Pass a Set.');
+  const { has, keys } = Object(other);
+  if (size !== size || typeof has !== 'function' || typeof keys !== 'function') {
+    throw misuse('ValueSet', `got ${sortOf(other)}. Pass a Set, as in new Set(items).`);
+  }
+  const members = { [Symbol.iterator]: (): Iterator<T> => keys.call(other) };
+  // A native Set finds an object by identity only, so its members are listed, once, if that fails.
+  const mayList = size < Infinity && !(COMPARISON in other);
+  let listed: ValueSet<unknown> | undefined;
+  return {
+    ...members,
+    size,
+    has: (member) =>
+      !!has.call(other, member) ||
+      (mayList && isObject(member) && (listed ??= new ValueSet(members)).has(member)),
+  };
+}
+
+function every<T>(members: Iterable<T>, test: (member: T) => boolean): boolean {
+  for (const member of members) if (!test(member)) return false;
+  return true;
 }
 
 /**
@@ -54,33 +80,57 @@ export class ValueSet<T> extends Set<T> {
     super.clear();
   }
 
-  // The native set operations match by identity, and Node 20 has none.
+  // The native set operations match by identity, and Node 20 has none. Like them, these walk the
+  // smaller side, which decides the order of an intersection.
 
-  union<U>(other: Keyed<U>): ValueSet<T | U> {
-    return new ValueSet<T | U>([...this, ...byValue(other)]);
+  union<U>(other: SetLike<U>): ValueSet<T | U> {
+    const theirs = operand(other);
+    return new ValueSet<T | U>([...this, ...theirs]);
   }
 
-  intersection<U>(other: Keyed<U>): ValueSet<T & U> {
-    return select(this, other, true) as ValueSet<T & U>;
+  intersection<U>(other: SetLike<U>): ValueSet<T & U> {
+    const theirs = operand(other);
+    const shared =
+      this.size <= theirs.size
+        ? [...this].filter(theirs.has)
+        : [...theirs].filter((member) => this.has(member as never));
+    return new ValueSet(shared as (T & U)[]);
   }
 
-  difference(other: Keyed<unknown>): ValueSet<T> {
-    return select(this, other, false);
+  difference(other: SetLike<unknown>): ValueSet<T> {
+    const theirs = operand(other);
+    if (this.size <= theirs.size)
+      return new ValueSet([...this].filter((member) => !theirs.has(member)));
+    const rest = new ValueSet<T>(this);
+    for (const member of theirs) rest.delete(member as T);
+    return rest;
   }
 
-  symmetricDifference<U>(other: Keyed<U>): ValueSet<T | U> {
-    return this.difference(other).union(byValue(other).difference(this));
+  symmetricDifference<U>(other: SetLike<U>): ValueSet<T | U> {
+    const theirs = operand(other);
+    const result = new ValueSet<T | U>(this);
+    for (const member of theirs) {
+      if (this.has(member as never)) result.delete(member);
+      else result.add(member);
+    }
+    return result;
   }
 
-  isSubsetOf(other: Keyed<unknown>): boolean {
-    return !this.difference(other).size;
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    const theirs = operand(other);
+    return this.size <= theirs.size && every(this, theirs.has);
   }
 
-  isSupersetOf(other: Keyed<unknown>): boolean {
-    return byValue(other).isSubsetOf(this);
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    const theirs = operand(other);
+    // A larger native Set may still be a subset: it can hold two equal records.
+    return theirs.size < Infinity && every(theirs, (member) => this.has(member as T));
   }
 
-  isDisjointFrom(other: Keyed<unknown>): boolean {
-    return !this.intersection(other).size;
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    const theirs = operand(other);
+    return this.size <= theirs.size
+      ? every(this, (member) => !theirs.has(member))
+      : every(theirs, (member) => !this.has(member as T));
   }
 }

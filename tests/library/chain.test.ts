@@ -44,10 +44,10 @@ describe('links', () => {
     expect([
       Reflect.set(link, 'b', 1),
       Reflect.defineProperty(link, 'b', { value: 1 }),
-      Reflect.deleteProperty(link, 'name'),
       Reflect.setPrototypeOf(link, null),
-      Reflect.preventExtensions(link),
-    ]).toEqual([false, false, false, false, false]);
+    ]).toEqual([false, false, false]);
+    delete link.name;
+    expect([Object.isFrozen(link), String(link.name)]).toEqual([true, 'Fields.a.name']);
     expect(Reflect.ownKeys(link)).toEqual([]);
     expect(Object.hasOwn(link, 'name')).toBe(false);
     expect(String(link.b)).toBe('Fields.a.b');
@@ -125,6 +125,15 @@ describe('links', () => {
     );
     expect(() => class extends Fields.id.constructor {}).toThrow('not a constructor');
   });
+
+  test.each(['call', 'apply', 'bind', 'toString', 'valueOf'])('refuse %s as a field', (name) => {
+    const message = `Fields.id: '${name}' cannot be a field. Rename it.`;
+    expect(refusal(() => class extends Fields.id[name] {})).toBe(message);
+    expect(refusal(() => Fields.id[name].next)).toBe(message);
+  });
+
+  test('are Standard Schemas to the in operator', () =>
+    expect('~standard' in Fields.unsealed).toBe(true));
 
   test('describe themselves', () => {
     const link = Tuple.a['b-c']('x').d(field({ default: 1 }));

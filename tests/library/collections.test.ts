@@ -1,4 +1,4 @@
-import { equals, Fields, hash, ValueMap, ValueSet } from 'fieldchain';
+import { asDict, equals, Fields, hash, ValueMap, ValueSet } from 'fieldchain';
 import { refusal } from '../support/errors';
 
 class Point extends Fields.x.y {}
@@ -118,6 +118,71 @@ test.each([Set, ValueSet])('set operations go by value, against a %p', (Other) =
     ['isSupersetOf'],
     ['isDisjointFrom'],
   ]);
+});
+
+describe('as ECMAScript has it', () => {
+  const OPERATIONS = [
+    'union',
+    'intersection',
+    'difference',
+    'symmetricDifference',
+    'isSubsetOf',
+    'isSupersetOf',
+    'isDisjointFrom',
+  ];
+  const like = (members) => ({ size: 0, has() {}, keys: () => [].values(), ...members });
+
+  test.each(OPERATIONS)('%s takes only what is like a Set', (name) => {
+    const set = new ValueSet(['a']);
+    for (const other of [
+      ['b'],
+      'b',
+      null,
+      like({ size: undefined }),
+      like({ has: 1 }),
+      like({ keys: 1 }),
+    ])
+      expect(refusal(() => set[name](other))).toMatch(/^ValueSet: got \w+\. Pass a Set/);
+    expect(() => set[name](like({ size: -1 }))).toThrow(RangeError);
+  });
+
+  test('an intersection has the order of the smaller side', () => {
+    expect([...new ValueSet([1, 2, 3]).intersection(new Set([3, 1]))]).toEqual([3, 1]);
+    expect([...new ValueSet([1, 3]).intersection(new Set([3, 2, 1]))]).toEqual([1, 3]);
+  });
+
+  test('an endless set is only asked', () => {
+    const evens = { size: Infinity, has: (n) => n % 2 === 0, keys: jest.fn() };
+    const set = new ValueSet([1, 2]);
+    expect([
+      [...set.intersection(evens)],
+      [...set.difference(evens)],
+      set.isSupersetOf(evens),
+    ]).toEqual([[2], [1], false]);
+    expect(evens.keys).not.toHaveBeenCalled();
+  });
+
+  test('getOrInsertComputed checks its callback, and stores what that returns', () => {
+    const map = new ValueMap([[1, 'a']]);
+    expect(refusal(() => map.getOrInsertComputed(1, 'b'))).toBe(
+      'ValueMap: getOrInsertComputed got string. Pass a function.',
+    );
+    expect(map.getOrInsertComputed(-0, (key) => (map.set(key, 'inner'), 1 / key))).toBe(Infinity);
+    expect(map.get(0)).toBe(Infinity);
+  });
+
+  test('groupBy groups by value', () => {
+    const groups = ValueMap.groupBy('abc', (_, index) => new Point(index % 2, 0));
+    expect([groups.size, groups.get(new Point(0, 0))]).toEqual([2, ['a', 'c']]);
+    expect(refusal(() => ValueMap.groupBy([]))).toContain('Pass a function');
+  });
+});
+
+test('deep asDict keeps both keyed by value', () => {
+  const { x, y } = asDict(new Point(new ValueSet([new Point(1, 2)]), new ValueMap([[[1], 2]])), {
+    deep: true,
+  });
+  expect([x.has({ x: 1, y: 2 }), y.get([1])]).toEqual([true, 2]);
 });
 
 test('both are values themselves', () => {

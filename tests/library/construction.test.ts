@@ -34,7 +34,7 @@ test('reads any lone plain object as keywords, and nothing else', () => {
     new Box(1),
     () => {},
     Object.create({ value: 1 }),
-    Object.create(Object.create(null)),
+    Object.create(Object.assign(Object.create(null), { value: 1 })),
   ]) {
     expect(new Box(value).value).toBe(value);
   }

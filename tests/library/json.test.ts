@@ -58,6 +58,31 @@ describe('JSON.stringify', () => {
     expect(record.toJSON()).toEqual({ ...record });
   });
 
+  test('refuses a cycle through copies, and what cannot be listed', () => {
+    const aliased = new (Fields.a(field({ alias: 'b' })))(1);
+    aliased.a = aliased;
+    const mapped = Fields.a.b(new Map(), 1);
+    mapped.b = mapped;
+    const inside = Fields.a.b(new Set(), 1);
+    inside.a.add([inside]);
+    for (const record of [aliased, mapped, inside])
+      expect(refusal(() => JSON.stringify(record))).toMatch(
+        /^FieldsBase: .*circular structure in field '[ab]'/,
+      );
+    expect(refusal(() => JSON.stringify(Fields.a.b(1, [new WeakMap()])))).toBe(
+      "FieldsBase: JSON cannot carry the WeakMap in field 'b'. Hide the field, or override toJSON.",
+    );
+  });
+
+  test('shows a replacer the records and the dates', () => {
+    const seen = [];
+    JSON.stringify(Fields.a.b([new Position(1, 2)], new Date(0)), function (key, value) {
+      if (typeof this[key] === 'object') seen.push(this[key].constructor.name);
+      return value;
+    });
+    expect(seen).toEqual(['FieldsBase', 'Array', 'Position', 'Date']);
+  });
+
   test('leaves bigints and cycles to the runtime, and trusts a toJSON', () => {
     const cycle = [];
     cycle.push(cycle);
@@ -109,6 +134,20 @@ describe('fromDict', () => {
     const row = Object.assign(new (class Row {})(), { id: 1, starts: new Date(5), next: trip });
     expect(fromDict(Trip, row).next).toBe(trip);
     expect([...fromDict(Position, { lon: 2, lat: 1 })]).toEqual([1, 2]);
+  });
+
+  test('takes a record by its names, and converts nothing twice', () => {
+    class Job extends Fields.cents(field({ convert: (n) => n * 100 })).maxTries(
+      field({ alias: 'max_tries', default: 1 }),
+    ) {}
+    const job = new Job(2, 5);
+    for (const unknown of ['ignore', 'error']) {
+      expect(fromDict(Job, job, { unknown })).toStrictEqual(job);
+      expect(fromDict(Job, job, { unknown })).not.toBe(job);
+    }
+    expect(fromDict(Job, Fields.cents.maxTries(2, 5))).toStrictEqual(job);
+    class Login extends Tuple.key(field({ hidden: true })).user {}
+    expect([...fromDict(Login, new Login('secret', 'ann'))]).toEqual(['secret', 'ann']);
   });
 
   test('takes hidden fields in, and leaves the input alone', () => {
@@ -217,6 +256,22 @@ describe('fromDict on untrusted data', () => {
     const cycle = { ...valid };
     Object.assign(cycle, { next: cycle, stops: [cycle] });
     expect(faults(() => fromDict(Trip, cycle))).toEqual(fault);
+  });
+
+  test('reads a shared part a bounded number of times', () => {
+    class Tree extends Fields.kids(field({ type: [() => Tree] })) {}
+    const Nested = [() => Nested];
+    for (const [type, wrap] of [
+      [Fields.kids, (kid) => [kid, kid]],
+      [Fields.kids(field({ type: Nested })), (kid) => [kid, kid]],
+      [Tree, (kid) => [{ kids: kid }, { kids: kid }]],
+    ]) {
+      let reads = 0;
+      const leaf = new Proxy([], { get: (list, key) => (reads++, list[key]) });
+      const kids = Array.from({ length: 60 }).reduce(wrap, leaf);
+      expect(fromDict(type, { kids }).kids).toHaveLength(2);
+      expect(reads).toBeLessThan(100_000);
+    }
   });
 
   test('cuts long values short and caps the faults', () => {

@@ -100,5 +100,5 @@ describe('console.log', () => {
 
 test('an object prints by its own toString, but a plain one by its keys', () => {
   expect(repr({ toString: () => 'text' })).toBe('{toString: [Function toString]}');
-  expect(repr(Object.create(Object.create(null)))).toBe('Object {}');
+  expect(repr(Object.create(Object.create(null)))).toBe('{}');
 });

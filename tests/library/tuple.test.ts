@@ -51,6 +51,15 @@ test('gives plain arrays from array methods', () => {
   }
 });
 
+test('from and of take items', () => {
+  class One extends Tuple.only {}
+  expect([Pair.from([1, 2]), Pair.of(1, 2), Pair.from('12', Number)].map(String)).toEqual(
+    Array(3).fill('Pair(a=1, b=2)'),
+  );
+  expect([One.of({ only: 1 }).only, One.from([3]).only]).toEqual([{ only: 1 }, 3]);
+  expect(refusal(() => Pair.of(1, 2, 3))).toContain('takes 2');
+});
+
 test('copies, prints and becomes a JSON array', () => {
   expect(String(new Pair(1, 2).copy({ b: 3 }))).toBe('Pair(a=1, b=3)');
   expect(JSON.stringify(new Pair(1, 2))).toBe('[1,2]');
