@@ -74,7 +74,11 @@ export default defineConfig(
   {
     // A field with no declared type is `any` by design.
     files: ['src/typing/**'],
-    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      // An empty interface gives a class's type a name, or is there for users to merge into.
+      '@typescript-eslint/no-empty-object-type': 'off',
+    },
   },
   {
     files: ['tests/types/**', 'tests/consumer/programs/**'],

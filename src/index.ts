@@ -17,7 +17,21 @@ export { extend } from './compose/extend.js';
 export { mix } from './compose/mix.js';
 export { field } from './options/field.js';
 export { ValidationError } from './datatype/validation-error.js';
+export { tag } from './options/tag.js';
 export { fromDict } from './data/from-dict.js';
+export { jsonSchemaOf, schemaOf } from './data/schema-of.js';
+export {
+  BigInteger,
+  Bytes,
+  codec,
+  dictOf,
+  Integer,
+  mapOf,
+  oneOf,
+  setOf,
+  Unknown,
+} from './data/types.js';
+export { intern } from './record/intern.js';
 export { fieldsOf } from './chain/fields-of.js';
 export { asDict, asTuple, isRecord } from './record/introspect.js';
 export { Namespace } from './record/namespace.js';
@@ -32,4 +46,11 @@ export { hash } from './value/hash.js';
 export { repr } from './value/repr.js';
 export { ValueMap } from './value/value-map.js';
 export { ValueSet } from './value/value-set.js';
+export type {
+  CodecSides,
+  DictSides,
+  MapSides,
+  OneOfSides,
+  SetSides,
+} from './data/composed-types.js';
 export type * from './typing/public.js';

@@ -13,6 +13,10 @@ import {
   type Dict,
   type Value,
 } from '../value/protocol.js';
+import { fastCheckedStore } from './generated/checked-store.js';
+import { fastChildConstructor, fastTupleConstructor } from './generated/derived.js';
+import { fastReader } from './generated/reader.js';
+import { fastWriter } from './generated/writer.js';
 
 const none = (): undefined => undefined;
 export {

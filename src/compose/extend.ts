@@ -17,6 +17,14 @@ import type { Class, Value } from '../value/protocol.js';
 import { decorateError, errorBuilder, isErrorClass } from './error-base.js';
 import { classFrom, constructParent, memberOf, overridesOf } from './lineage.js';
 
+/** A secret stays one when its field is named again, unless the child says `hidden: false`. */
+const keepingSecrets = (own: readonly Entry[], { fields, indexes }: Shape): Entry[] =>
+  own.map((entry) =>
+    fields[indexes.get(entry.name)!]?.hidden && entry.hidden === undefined
+      ? { ...entry, hidden: true }
+      : entry,
+  );
+
 /** The parent's fields, each replaced in place if it is named again, then the new ones. */
 const overlay = (inherited: readonly Entry[], own: readonly Entry[]): Entry[] => [
   ...new Map([...inherited, ...own].map((entry) => [entry.name, entry])).values(),
@@ -101,7 +109,7 @@ function sealChild(parent: Class, own: readonly Entry[], options: SealerOptions)
       throw siteMisuse(site, `is a getter of ${className(parent)}. Rename the field.`);
     }
   }
-  if (inherited) return continueRecord(parent, own, options.name);
+  if (inherited) return continueRecord(parent, keepingSecrets(own, inherited), options.name);
   const type = sealRecord(
     own,
     { ...options, base: parent },

@@ -34,17 +34,22 @@ function merge(name: string, entries: Entry[]): Entry {
   const all = (option: keyof Entry): unknown[] =>
     unique(entries.flatMap((entry) => entry[option] ?? []));
   const options: Dict = Object.assign({}, ...entries.toReversed());
-  for (const option of ['type', 'onSet', 'alias'] as const) {
+  const isTag = entries.some((entry) => entry.tag !== undefined);
+  for (const option of [isTag ? 'tag' : 'type', 'onSet', 'alias', 'derive'] as const) {
     if (all(option).length < 2) continue;
     throw siteMisuse({ label: 'mix', name }, `has a different '${option}' in two parts. Keep one.`);
   }
+  // Nothing that another part says of a constant, or of a computed value, can apply to it.
+  const fixed = entries.find((entry) => entry.tag !== undefined || entry.derive);
+  if (fixed) return fixed;
   for (const option of ['convert', 'validate'] as const)
     if (options[option]) options[option] = all(option);
   for (const key of ['name', 'required', 'default', 'factory'])
     Reflect.deleteProperty(options, key);
   const optional = entries.find((entry) => !entry.required);
+  if (optional && !optional.optional) delete options.optional;
   if (optional?.factory) options.factory = optional.factory;
-  else if (optional) options.default = optional.default;
+  else if (optional && !optional.optional) options.default = optional.default;
   return options[ENGINE]
     ? { name, ...checkOptions(options) }
     : { name, required: !optional, default: undefined, ...options };

@@ -28,6 +28,8 @@ export interface Datatype {
   readonly write?: ((value: unknown) => unknown) | undefined;
   describe(dialect: Dialect): JsonSchema;
 
+  /** For a container: whether a value is one of its kind, whatever is in it. */
+  readonly holds?: Accepts | undefined;
   /** Whether `read` gives back every primitive that `accepts` passes. */
   readonly isPrimitive?: boolean | undefined;
   /** Whether blank text is a value, and not the lack of one, under `coerce`. */

@@ -33,6 +33,9 @@ export function laterType(find: () => Datatype): Datatype {
     get expected() {
       return resolve().expected;
     },
+    get sorts() {
+      return resolve().sorts;
+    },
     get keepsBlank() {
       return resolve().keepsBlank;
     },
@@ -46,7 +49,7 @@ export function laterType(find: () => Datatype): Datatype {
       visit(data, path, reading, () => resolve().read(data, path, reading, base)),
     write: (value) => written(resolve(), value),
     describe: (dialect) =>
-      resolve().record
+      resolve().record || resolve().isUnion
         ? resolve().describe(dialect)
         : dialect.share(type, 'Recursive', () => resolve().describe(dialect)),
   };

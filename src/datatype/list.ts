@@ -12,12 +12,13 @@ export function eachItem<R extends Report>(
 ): unknown[] | undefined {
   if (!Array.isArray(list)) return refuse(report, path, 'expected an array', list);
   if (!hasRoom(path, report)) return undefined;
+  const known = report.faults.length;
   let result: unknown[] = list;
   for (let index = 0; index < list.length && !isHalted(report); index++) {
     const given = list[index];
     if (item.isPrimitive && typeof given !== 'object' && item.accepts(given)) continue;
     const value = step(item, given, below(path, index), report);
-    if (Object.is(value, given)) continue;
+    if (Object.is(value, given) || report.faults.length > known) continue;
     if (result === list) result = [...list];
     result[index] = value;
   }
@@ -34,6 +35,7 @@ export function listOf(item: Datatype): Datatype {
     expected: 'an array',
     sorts: ['array'],
     parts: () => [item],
+    holds: Array.isArray,
     accepts(list) {
       if (!Array.isArray(list)) return false;
       // Unlike `every`, this visits holes.

@@ -46,11 +46,15 @@ const segment = (key: PropertyKey): string =>
     ? `.${key}`
     : `[${typeof key === 'number' ? key : quote(key)}]`;
 
+/** A path as it would be written in code. */
+export const pathText = (path: readonly PropertyKey[]): string =>
+  cut(path.map(segment).join('').replace(/^\./, ''), 120);
+
 /** The one error for all faults of a class's data. */
 export function invalid(owner: string, faults: readonly Fault[]): ValidationError {
   const issues = issuesOf(faults);
   const lines = issues.slice(0, MAX_LISTED).map(({ path, message }, index) => {
-    const place = cut(path.map(segment).join('').replace(/^\./, ''), 120);
+    const place = pathText(path);
     const { got } = faults[index]!;
     return (place && `${place}: `) + message + (got ? ` (got ${got})` : '');
   });

@@ -1,7 +1,7 @@
 import { isType } from '../data/datatype-of.js';
 import { ENGINE, type Entry } from '../field/entry.js';
 import { isValidator } from '../field/validators.js';
-import type { FieldFunction } from '../typing/field.js';
+import type { FieldFunction } from '../typing/field-function.js';
 import { misuse, quote, sortOf, suggest } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
@@ -30,6 +30,8 @@ const OPTIONS: Record<string, Expectation> = {
     'a function, a RegExp, a { message: predicate } table or a list (a schema goes in type)',
     isValidator,
   ],
+  optional: FLAG,
+  derive: FUNCTION,
   readonly: FLAG,
   onSet: FUNCTION,
   kwOnly: FLAG,
@@ -42,8 +44,27 @@ const OPTIONS: Record<string, Expectation> = {
   metadata: ANYTHING,
 };
 
+/** The options that a derived field cannot have, since it is never given or stored. */
+const OF_STORED = [
+  'default',
+  'factory',
+  'lazy',
+  'convert',
+  'validate',
+  'onSet',
+  'kwOnly',
+  'init',
+  'readonly',
+];
+
 function contradictionIn(options: Dict, required: boolean): string | false {
+  const conflict = (one: string, others: string[]): string | false => {
+    const other = others.find((key) => key in options);
+    return !!options[one] && !!other && `'${one}' and '${other}' conflict. Keep one.`;
+  };
   return (
+    conflict('derive', OF_STORED) ||
+    conflict('optional', ['default', 'factory']) ||
     ('default' in options && !!options.factory && "'default' and 'factory' conflict. Keep one.") ||
     (!!options.lazy && !options.factory && "'lazy' needs a 'factory'. Add one.") ||
     (options.init === false &&
@@ -74,19 +95,33 @@ export function checkOptions(given: unknown): Omit<Entry, 'name'> {
       throw misuse('field', `'${key}' must be ${description}; got ${sortOf(value)}.`);
     options[key] = value;
   }
-  const required = !('default' in options || options.factory);
+  const required = !('default' in options || options.factory || options.optional || options.derive);
   const contradiction = contradictionIn(options, required);
   if (contradiction) throw misuse('field', contradiction);
   if (options.default === null) options.nullable = true;
+  if (options.derive) options.init = false;
   return Object.freeze({ required, default: undefined, ...options, [ENGINE]: engine });
 }
 
+function withType(type: unknown, options: unknown = {}): Dict {
+  if (!isPlain(options))
+    throw misuse(
+      'field',
+      `got ${sortOf(options)} after the type. Pass options, as in field(Number, { default: 1 }).`,
+    );
+  if ('type' in options) throw misuse('field', "got a type twice. Remove the 'type' option.");
+  return { type, ...options };
+}
+
 /**
- * Options for the last field of a chain: a factory, conversion, checks, and how it compares,
- * prints and appears in JSON.
+ * The type and the options of the last field of a chain: a default, checks, and how it compares,
+ * prints and appears in JSON. The type may be left out.
  * @example
  * class House extends Fields
- *   .name(field({ type: String }))
- *   .floors(field({ default: 1, validate: { 'must be positive': (n) => n > 0 } })) {}
+ *   .name(field(String))
+ *   .floors(field(Integer, { default: 1, validate: { 'must be positive': (n) => n > 0 } })) {}
  */
-export const field = checkOptions as unknown as FieldFunction;
+export const field = ((first: unknown, options?: unknown): unknown =>
+  checkOptions(
+    isType(first) || isPlain(options) ? withType(first, options) : first,
+  )) as FieldFunction;

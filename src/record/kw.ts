@@ -1,4 +1,4 @@
-import type { Kw } from '../typing/arguments.js';
+import type { KwFunction } from '../typing/arguments.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
@@ -11,15 +11,15 @@ export const KEYWORDS = Symbol.for('fieldchain.kw');
  * @example
  * new Node(1, kw({ right: new Node(2) }));
  */
-export function kw<Keywords extends object>(keywords: Keywords): Kw<Keywords> {
+export const kw = ((keywords: unknown): unknown => {
   if (!isPlain(keywords)) {
     throw misuse('kw', `got ${sortOf(keywords)}. Pass a plain object, as in kw({ size: 1 }).`);
   }
   // A function, so that a constructor rules out nearly every argument with one `typeof`.
   const marker = (): void => {};
   (marker as unknown as Dict)[KEYWORDS] = keywords;
-  return marker as unknown as Kw<Keywords>;
-}
+  return marker;
+}) as KwFunction;
 
 /** The keywords in a `kw()` value; `undefined` for any other. */
 export const keywordsIn = (value: unknown): Dict | undefined =>

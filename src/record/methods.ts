@@ -60,8 +60,10 @@ export function comparisonOf({ storage, options }: Shape, fields: readonly Entry
     kind: storage.tuple ? 'Array' : options.equalsDict ? 'Object' : undefined,
     names: counted.map((entry) => entry.name),
     values: (record) =>
-      counted.map(({ name, compare: key, nullable }) =>
-        typeof key === 'function' && !(nullable && record[name] === null)
+      counted.map(({ name, compare: key, nullable, optional }) =>
+        typeof key === 'function' &&
+        !(nullable && record[name] === null) &&
+        !(optional && record[name] === undefined)
           ? key(record[name])
           : record[name],
       ),

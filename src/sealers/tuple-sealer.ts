@@ -3,7 +3,7 @@ import { fastTupleConstructor } from '../compile/fast.js';
 import { describeTuple } from '../data/describe-record.js';
 import type { Entry } from '../field/entry.js';
 import { kw } from '../record/kw.js';
-import { supply } from '../record/members.js';
+import { defineMember, supply } from '../record/members.js';
 import { createShape } from '../record/sealer-options.js';
 import { labelOf } from '../record/shape.js';
 import type { SealerOptions, TupleSealer } from '../typing/sealer.js';
@@ -18,6 +18,8 @@ export const TUPLE_LENGTH_PROBLEM =
 const ARRAY = Array as unknown as Class;
 
 function addGetters(prototype: Value, fields: readonly Entry[], label: string): void {
+  // For an instance that a library has revived from the prototype and the items, with no array.
+  defineMember(prototype, 'length', fields.length);
   fields.forEach(({ name }, index) => {
     if (name === 'length') throw misuse(label, TUPLE_LENGTH_PROBLEM);
     Object.defineProperty(prototype, name, {

@@ -1,3 +1,5 @@
+import type { Mistake, NotARecord } from './markers.js';
+import type { Labelled, Linked } from './names.js';
 import type { Flagged, Slots } from './slot.js';
 
 declare const keywords: unique symbol;
@@ -10,25 +12,35 @@ export interface Kw<Keywords, Keys = keyof Keywords> {
   readonly [keys]: Keys;
 }
 
+type Unknowns<Extra> = [Extra] extends [never]
+  ? unknown
+  : { [Key in Extra & PropertyKey]: Mistake<`'${Key & string}' is not a keyword here`> };
+
+/**
+ * The type of `kw`. `Expected` is inferred from the call that the result goes to, so that a mistake
+ * is reported at its keyword, and the editor can follow the names.
+ */
+export type KwFunction = <Given extends object, Expected = unknown>(
+  keywords: unknown extends Expected
+    ? Given
+    : NoInfer<Expected> & Unknowns<Exclude<keyof Given, keyof Expected>>,
+) => Kw<unknown extends Expected ? NoInfer<Given> : Expected>;
+
 /** Shows an intersection as one object. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
-/** The keyword object for some fields. */
-export type Keywords<Each extends Slots[number]> = Flat<
-  {
-    [
-      S in Each as S['flags'] & ('optional' | 'noInit') extends never ? S['name'] : never
-    ]: S['input'];
-  } & {
-    [
-      S in Each as 'noInit' extends S['flags']
-        ? never
-        : 'optional' extends S['flags']
-          ? S['name']
-          : never
-    ]?: S['input'] | undefined;
-  }
+type Omissible<T, Key extends keyof T> = { [Name in Key]?: T[Name] | undefined };
+
+/** An object in which some keys may be left out, and some others have no place. */
+export type Loosened<T, Optional, Absent = never> = Flat<
+  Omit<T, (Optional | Absent) & keyof T> & Omissible<T, Exclude<Optional, Absent> & keyof T>
 >;
+
+/** The keyword object for some fields. */
+export type Keywords<Each extends Slots[number], Names> = Each['flags'] &
+  ('optional' | 'noInit') extends never
+  ? Linked<Names, Each, 'input'>
+  : Loosened<Linked<Names, Each, 'input'>, Flagged<Each, 'optional'>, Flagged<Each, 'noInit'>>;
 
 /** The fields that may be given by position. */
 export type PositionalSlots<List extends Slots, Kept extends Slots = []> = List[number]['flags'] &
@@ -41,17 +53,28 @@ export type PositionalSlots<List extends Slots, Kept extends Slots = []> = List[
       >
     : Kept;
 
-type Inputs<List extends Slots> = { -readonly [At in keyof List]: List[At]['input'] };
+type Argument<S extends Slots[number], Names> =
+  Labelled<
+    Names[S['name'] & keyof Names],
+    'optional' extends S['flags'] ? S['input'] | undefined : S['input']
+  > extends infer One extends unknown[]
+    ? One
+    : [S['input']];
 
-/** An argument list in which the trailing fields with defaults are optional. */
-export type Positional<List extends Slots, Tail extends unknown[] = []> = List extends readonly [
-  ...infer Init extends Slots,
-  infer Last extends Slots[number],
-]
-  ? 'optional' extends Last['flags']
-    ? Positional<Init, [(Last['input'] | undefined)?, ...Tail]>
-    : [...Inputs<List>, ...Tail]
-  : Tail;
+/** An argument list in which the fields with defaults are optional. */
+export type Positional<
+  List extends Slots,
+  Names,
+  Done extends unknown[] = [],
+> = List extends readonly [infer First extends Slots[number], ...infer Rest extends Slots]
+  ? Positional<
+      Rest,
+      Names,
+      'optional' extends First['flags']
+        ? [...Done, ...Partial<Argument<First, Names>>]
+        : [...Done, ...Argument<First, Names>]
+    >
+  : Done;
 
 // An object literal type has an implicit index signature; a class or an interface has none.
 type IsPlain<Type> = 0 extends 1 & Type
@@ -77,45 +100,73 @@ type NotLone<Args extends unknown[]> = 1 extends Args['length']
   : Args;
 
 /** The positional call. A required keyword-only field rules it out. */
-export type ByPosition<Traits, List extends Slots> =
-  Exclude<
-    Flagged<List[number], 'kwOnly'>,
-    Flagged<List[number], 'optional' | 'noInit'>
-  > extends never
-    ? 'positionalOnly' extends Traits
-      ? Positional<PositionalSlots<List>>
-      : NotLone<Positional<PositionalSlots<List>>>
-    : never;
+export type ByPosition<Traits, List extends Slots, Names> = (
+  'kwOnly' extends List[number]['flags']
+    ? Exclude<Flagged<List[number], 'kwOnly'>, Flagged<List[number], 'optional' | 'noInit'>>
+    : never
+) extends never
+  ? 'positionalOnly' extends Traits
+    ? Positional<PositionalSlots<List>, Names>
+    : NotLone<Positional<PositionalSlots<List>, Names>>
+  : never;
 
-/** The call with one keyword object. */
-export type ByKeyword<Traits, List extends Slots> = 'positionalOnly' extends Traits
+/** The call with one keyword object. A record in its place would be taken for the first field. */
+export type ByKeyword<Traits, List extends Slots, Names> = 'positionalOnly' extends Traits
   ? never
-  : Keywords<List[number]>;
+  : Keywords<List[number], Names> & NotARecord;
+
+// They are readonly because that sorts them after the positional call in signature help.
+type EndingInKw<Given extends unknown[], All, Left> = readonly [
+  ...Given,
+  keywords: Kw<Pick<All, Left & keyof All>>,
+];
 
 type Splits<
   List extends Slots,
-  Left extends Slots[number],
-  Given extends unknown[],
-  Calls,
-> = List extends readonly [infer First extends Slots[number], ...infer Rest extends Slots]
-  ? Splits<
-      Rest,
-      Left,
-      [...Given, First['input'] | ('optional' extends First['flags'] ? undefined : never)],
-      Calls | [...Given, Kw<Keywords<List[number] | Left>>]
-    >
-  : Calls | [...Given, Kw<Keywords<Left>>];
-
-type KeywordOnly<Each extends Slots[number]> = Each extends unknown
-  ? 'kwOnly' extends Each['flags']
-    ? Each
-    : never
-  : never;
+  Names,
+  All,
+  Left,
+  Given extends unknown[] = [],
+> = Given['length'] extends List['length']
+  ? EndingInKw<Given, All, Left>
+  : | EndingInKw<Given, All, Left>
+    | Splits<
+        List,
+        Names,
+        All,
+        Exclude<Left, List[Given['length']]['name']>,
+        [...Given, ...Argument<List[Given['length']], Names>]
+      >;
 
 /** The calls that end in `kw()`: one for each number of positional arguments before it. */
-export type WithKw<Traits, List extends Slots> = 'positionalOnly' extends Traits
-  ? [...Inputs<PositionalSlots<List>>, Kw<Keywords<KeywordOnly<List[number]>>>]
-  : Splits<PositionalSlots<List>, KeywordOnly<List[number]>, [], never>;
+export type WithKw<Traits, List extends Slots, Names> = 'positionalOnly' extends Traits
+  ? EndingInKw<
+      Required<Positional<PositionalSlots<List>, Names>>,
+      Keywords<List[number], Names>,
+      Flagged<List[number], 'kwOnly'>
+    >
+  : Splits<PositionalSlots<List>, Names, Keywords<List[number], Names>, List[number]['name']>;
+
+type Counted<Args extends unknown[]> = [Args] extends [never]
+  ? 'keywords'
+  : Args['length'] extends infer Length
+    ? [Length] extends [Required<Args>['length']]
+      ? `${Length & number} by position, or keywords`
+      : `${Fewest<Args>} to ${Required<Args>['length'] & number} by position, or keywords`
+    : never;
+
+type Fewest<
+  Args extends unknown[],
+  Tried extends unknown[] = [],
+> = Tried['length'] extends Args['length'] ? Tried['length'] : Fewest<Args, [...Tried, 0]>;
+
+/** Says how many arguments a positional call takes. */
+export type Count<Args extends unknown[]> = `it takes ${Counted<Args>}`;
+
+/** What a call with one argument may pass by position; or else why it may not. */
+export type Lone<Args extends unknown[]> = 1 extends Args['length']
+  ? Args[0]
+  : Mistake<Count<Args>>;
 
 /** The first required field that follows one with a default, if there is one. */
 export type Misplaced<List, Defaulted = false> = List extends readonly [

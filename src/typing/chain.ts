@@ -1,36 +1,22 @@
 // One mechanism for every builder: a link knows its builder's traits, a parent class, the fields so
-// far, and where its next names come from, which is a shape or the paths declared in `Chains`.
-import type { ByKeyword, ByPosition, WithKw } from './arguments.js';
-import type { Made, RecordClass, Sealed, StaticsOf } from './class.js';
-import type { Field } from './field.js';
+// far, and the source of its next names. That is a shape, a node of the generator's tree, or a union
+// of paths from `Chains`, with 0 where one ends.
+import type { Calls, Made, RecordClass, Sealed, StaticsOf } from './class.js';
+import type { BarePaths, Head, Tail, TailsAfter, Tree } from './declared.js';
+import type { DeclaredTypes, Field } from './field.js';
 import type { Loose } from './loose.js';
-import type { Append, ImpliedFlags, LazySlot, Slot, Slots } from './slot.js';
+import type { NamesIn } from './names.js';
+import type { Append, ImpliedFlags, LazySlot, Slot, Slots, Undeclared } from './slot.js';
 
-/**
- * The chains that get exact types. `npx fieldchain types` fills it in; so can you.
- * @example
- * declare module 'fieldchain' {
- *   interface Chains {
- *     'name.size': true;
- *   }
- * }
- */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users' declarations merge into it
-export interface Chains {}
-
-/** As a source of names: a shape, and the keys of it that are left. The other source is a union of paths, with 0 where one ends. */
+/** As a source of names: a shape, and the keys of it that are left. */
 export type FromShape<Shape, Left> = [Shape, Left];
 
-// In a path, a name's own dots and percent signs are written %2E and %25.
-type Decode<Name> = Name extends `${infer Start}%2${infer Code}${infer End}`
-  ? `${Start}${Code extends 'E' ? '.' : '%'}${Decode<End>}`
-  : Name;
-type Head<Path> = Decode<Path extends `${infer Name}.${string}` ? Name : Path>;
-type Tail<Path> = Path extends `${string}.${infer Rest}` ? Rest : 0;
+/** As a source of names: a node of the generator's tree, and the bare paths that run alongside. */
+export type FromTree<Node, Paths> = [Node, Paths, 'tree'];
 
 /** The names that may follow in the declared paths. */
-export type NextDeclared<Paths, Traits, Parent, List extends Slots> = {
-  readonly [Path in Paths & string as Head<Path>]: Named<
+export type NextDeclared<Paths, Traits, Parent, List extends Slots, Taken = never> = {
+  readonly [Path in Paths & string as Exclude<Head<Path>, Taken>]: Named<
     Traits,
     Parent,
     List,
@@ -39,54 +25,87 @@ export type NextDeclared<Paths, Traits, Parent, List extends Slots> = {
   >;
 };
 
+/** The names that may follow in the generator's tree. */
+export type NextInTree<Traits, Parent, List extends Slots, Node, Paths, Next extends keyof Node> = {
+  readonly [Name in Next]: Named<
+    Traits,
+    Parent,
+    List,
+    FromTree<Node[Name][0 & keyof Node[Name]], TailsAfter<Paths, Name>>,
+    Name
+  >;
+};
+
 /** The keys of the shape that the chain has not named yet. */
-export type FieldsLeftToName<Left, Shape, Traits, Parent, List extends Slots> = {
-  readonly [Name in Left & keyof Shape]: Typed<
+export type FieldsLeftToName<
+  Left extends keyof Shape,
+  Shape,
+  Traits,
+  Parent,
+  List extends Slots,
+> = {
+  readonly [Name in Left]-?: Typed<
     Traits,
     Parent,
     List,
     FromShape<Shape, Exclude<Left, Name>>,
     Name,
     Shape[Name],
-    FlagsInShape<Shape, Name>
+    Name extends ReadonlyKeys<Shape> ? 'readonly' : never
   >;
 };
 
 type Identical<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
-type FlagsInShape<Shape, Name extends keyof Shape> =
-  Identical<{ [Key in keyof Shape]: 0 }, { -readonly [Key in keyof Shape]: 0 }> extends true
+type IsWritable<Shape> = Identical<
+  { [Key in keyof Shape]: 0 },
+  { -readonly [Key in keyof Shape]: 0 }
+>;
+
+type ReadonlyKeys<Shape> =
+  IsWritable<Shape> extends true
     ? never
-    : Identical<
-          { [Key in keyof Pick<Shape, Name>]: 0 },
-          { -readonly [Key in keyof Pick<Shape, Name>]: 0 }
-        > extends true
-      ? never
-      : 'readonly';
+    : {
+        [Name in keyof Shape]-?: IsWritable<Pick<Shape, Name>> extends true ? never : Name;
+      }[keyof Shape];
 
 // Fewer arguments than that would be a default, or a call that only carries a type.
-type AtLeast<Args extends unknown[], Least> = Args extends [(infer First)?, ...infer Rest]
-  ? Least extends 2
-    ? Rest extends []
-      ? never
-      : Args
-    : [First, ...Rest]
-  : never;
+type AtLeast<Args extends unknown[], Least> = Args extends [unknown, unknown, ...unknown[]]
+  ? Args
+  : Args extends [(infer First)?, ...infer Rest]
+    ? Least extends 2
+      ? Rest extends []
+        ? never
+        : Args
+      : [First, ...Rest]
+    : never;
 
-/** Calls that build an inline record. They take two arguments, or one once the default is given. */
-export interface Inline<Traits, Parent, List extends Slots, Least> {
-  (keywords: Least extends 1 ? ByKeyword<Traits, List> : never): Made<Traits, Parent, List>;
-  (...args: WithKw<Traits, List>): Made<Traits, Parent, List>;
-  (...args: AtLeast<ByPosition<Traits, List>, Least>): Made<Traits, Parent, List>;
+interface InlineCalls<Traits, Parent, List extends Slots, Least, Names> {
+  keywords: Least extends 1 ? Calls<Traits, Parent, List, Names>['keywords'] : never;
+  positional: AtLeast<Calls<Traits, Parent, List, Names>['positional'], Least>;
+  listed: this['positional'] | Calls<Traits, Parent, List, Names>['withKw'];
 }
 
-// A finished link is one interface and no intersection, in which the compiler would work out every
-// signature at once: that is slow, and too early for a class that refers to itself.
+/** Calls that build an inline record. They take two arguments, or one once the default is given. */
+export interface Inline<Traits, Parent, List extends Slots, Least, Names> {
+  <Form extends 'keywords' = 'keywords'>(
+    keywords: InlineCalls<Traits, Parent, List, Least, Names>[Form],
+  ): Made<Traits, Parent, List, Names>;
+  <Form extends 'listed' = 'listed'>(
+    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Form]
+  ): Made<Traits, Parent, List, Names>;
+  // For its error, which is the plainest.
+  <Form extends 'positional' = 'positional'>(
+    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Form]
+  ): Made<Traits, Parent, List, Names>;
+}
+
+// A finished link is one interface where it can be, since an intersection takes longer to check.
 
 /** A finished link whose last field has its default. */
-export interface Finished<Traits, Parent, List extends Slots>
-  extends RecordClass<Traits, Parent, List>, Inline<Traits, Parent, List, 1> {}
+export interface Finished<Traits, Parent, List extends Slots, Names = unknown>
+  extends RecordClass<Traits, Parent, List, Names>, Inline<Traits, Parent, List, 1, Names> {}
 
 /** A finished link whose last field may still get a default. */
 export interface FinishedTyped<
@@ -101,8 +120,8 @@ export interface FinishedTyped<
 >
   extends
     TakesDefault<Traits, Parent, Before, Source, Name, Type, Given>,
-    RecordClass<Traits, Parent, List>,
-    Inline<Traits, Parent, List, 2> {}
+    RecordClass<Traits, Parent, List, NamesFrom<Source>>,
+    Inline<Traits, Parent, List, 2, NamesFrom<Source>> {}
 
 /** A finished link whose last field may still get a type or a default. */
 export interface FinishedNamed<
@@ -115,39 +134,70 @@ export interface FinishedNamed<
 >
   extends
     TakesType<Traits, Parent, Before, Source, Name>,
-    RecordClass<Traits, Parent, List>,
-    Inline<Traits, Parent, List, 2> {}
+    RecordClass<Traits, Parent, List, NamesFrom<Source>>,
+    Inline<Traits, Parent, List, 2, NamesFrom<Source>> {}
 
-type Following<Paths, Traits, Parent, List extends Slots> = [Paths] extends [never]
+type NamesFrom<Source> = [Source] extends [FromShape<infer Shape, unknown>]
+  ? NamesIn<Shape>
+  : [Source] extends [FromTree<{ 0: infer Names }, unknown>]
+    ? Names
+    : unknown;
+
+/** Whether a chain may end here. */
+type MayEnd<Source> = Source extends [unknown, unknown, 'tree']
+  ? 0 extends keyof Source[0] | Source[1]
+    ? true
+    : false
+  : Source extends [unknown, unknown]
+    ? [Source[1]] extends [never]
+      ? true
+      : false
+    : Source extends 0
+      ? true
+      : false;
+
+type InPaths<Paths, Traits, Parent, List extends Slots, Taken = never> = [Paths] extends [0]
   ? unknown
-  : NextDeclared<Paths, Traits, Parent, List>;
+  : NextDeclared<Exclude<Paths, 0>, Traits, Parent, List, Taken>;
 
-/**
- * A link: the class `Done` if a chain may end here, the names that may follow, and the `Calls`
- * that its last field takes.
- */
-type Link<
+type InTree<Node, Paths, Traits, Parent, List extends Slots> = ([keyof Node] extends [0]
+  ? unknown
+  : NextInTree<Traits, Parent, List, Node, Paths, keyof Node & string>) &
+  InPaths<Paths, Traits, Parent, List, keyof Node>;
+
+/** The names that may follow. */
+type Following<Source, Traits, Parent, List extends Slots> = [Source] extends [
+  [unknown, unknown, 'tree'],
+]
+  ? InTree<Source[0], Source[1], Traits, Parent, List>
+  : [Source] extends [[unknown, unknown]]
+    ? [Source[1]] extends [never]
+      ? unknown
+      : FieldsLeftToName<Source[1] & keyof Source[0], Source[0], Traits, Parent, List>
+    : InPaths<Source, Traits, Parent, List>;
+
+/** A link where a chain may end: the class `Done`, or else why it cannot be one, beside `Calls`. */
+type Ending<Traits, Parent, List extends Slots, Source, Done, Calls = unknown> = Sealed<
   Traits,
   Parent,
-  List extends Slots,
-  Source,
-  Done = Finished<Traits, Parent, List>,
-  Calls = unknown,
-> = [Source] extends [FromShape<infer Shape, infer Left>]
-  ? [Left] extends [never]
-    ? Sealed<Traits, Parent, List, Done, Calls> & StaticsOf<Parent>
-    : FieldsLeftToName<Left, Shape, Traits, Parent, List> & Calls
-  : 0 extends Source
-    ? Sealed<Traits, Parent, List, Done, Calls> &
-        StaticsOf<Parent> &
-        Following<Exclude<Source, 0>, Traits, Parent, List>
-    : NextDeclared<Source, Traits, Parent, List> & Calls;
-
-type Add<Traits, List extends Slots, Name, Type, Flags> = Append<
-  Traits,
   List,
-  Slot<Name, Type, Type, Flags | ImpliedFlags<Traits, Name>>
->;
+  NamesFrom<Source>,
+  Done,
+  Calls
+> &
+  StaticsOf<Parent> &
+  Following<Source, Traits, Parent, List>;
+
+/** The link after a field that takes no further call. */
+type Link<Traits, Parent, List extends Slots, Source> =
+  true extends MayEnd<Source>
+    ? Ending<Traits, Parent, List, Source, Finished<Traits, Parent, List, NamesFrom<Source>>>
+    : Following<Source, Traits, Parent, List>;
+
+type Add<Traits, List extends Slots, Name, Type, Flags> = Traits &
+  ('extends' | 'kwOnly' | 'publicOnly') extends never
+  ? [...List, Slot<Name, Type, Type, Flags>]
+  : Append<Traits, List, Slot<Name, Type, Type, Flags | ImpliedFlags<Traits, Name>>>;
 
 /** The link after a field and its default. */
 type With<Traits, Parent, List extends Slots, Source, Name, Type, Flags> = Link<
@@ -158,7 +208,7 @@ type With<Traits, Parent, List extends Slots, Source, Name, Type, Flags> = Link<
 >;
 
 /** The link after a field that takes its types from its options. */
-type WithOptions<Traits, Parent, List extends Slots, Source, Name, Types, Flags> = Link<
+type WithTypes<Traits, Parent, List extends Slots, Source, Name, Types, Flags> = Link<
   Traits,
   Parent,
   Append<Traits, List, LazySlot<Name, Types, Flags | ImpliedFlags<Traits, Name>>>,
@@ -174,57 +224,69 @@ type Typed<
   Name,
   Type,
   Given = never,
-  List extends Slots = Add<Traits, Before, Name, Type, Given>,
 > = 'pattern' extends Traits
   ? TakesPattern<Traits, Parent, Before, Source, Name, Type>
-  : Link<
-      Traits,
-      Parent,
-      List,
-      Source,
-      FinishedTyped<Traits, Parent, List, Before, Source, Name, Type, Given>,
-      TakesDefault<Traits, Parent, Before, Source, Name, Type, Given>
-    >;
+  : true extends MayEnd<Source>
+    ? Ending<
+        Traits,
+        Parent,
+        Add<Traits, Before, Name, Type, Given>,
+        Source,
+        FinishedTyped<
+          Traits,
+          Parent,
+          Add<Traits, Before, Name, Type, Given>,
+          Before,
+          Source,
+          Name,
+          Type,
+          Given
+        >,
+        TakesDefault<Traits, Parent, Before, Source, Name, Type, Given>
+      >
+    : Following<Source, Traits, Parent, Add<Traits, Before, Name, Type, Given>> &
+        TakesDefault<Traits, Parent, Before, Source, Name, Type, Given>;
 
 /** The link after a name whose type is still open. */
-type Named<
-  Traits,
-  Parent,
-  Before extends Slots,
-  Source,
-  Name,
-  List extends Slots = Add<Traits, Before, Name, any, never>,
-> = 'pattern' extends Traits
+type Named<Traits, Parent, Before extends Slots, Source, Name> = 'pattern' extends Traits
   ? TakesPattern<Traits, Parent, Before, Source, Name, string>
-  : Link<
-      Traits,
-      Parent,
-      List,
-      Source,
-      FinishedNamed<Traits, Parent, List, Before, Source, Name>,
-      TakesType<Traits, Parent, Before, Source, Name>
-    >;
+  : true extends MayEnd<Source>
+    ? Ending<
+        Traits,
+        Parent,
+        Add<Traits, Before, Name, any, never>,
+        Source,
+        FinishedNamed<Traits, Parent, Add<Traits, Before, Name, any, never>, Before, Source, Name>,
+        TakesType<Traits, Parent, Before, Source, Name>
+      >
+    : Following<Source, Traits, Parent, Add<Traits, Before, Name, any, never>> &
+        TakesType<Traits, Parent, Before, Source, Name>;
 
 /** What `RegexValidate` takes after a name. */
 export interface TakesPattern<Traits, Parent, List extends Slots, Source, Name, Type> {
   (pattern: RegExp | string): With<Traits, Parent, List, Source, Name, Type, never>;
 }
 
+/** The record as a field's callbacks see it. Other members may be the subclass's. */
+type Self<List extends Slots, Source> = { [S in List[number] as S['name']]: S['output'] } & ([
+  Source,
+] extends [[unknown, unknown]]
+  ? Source[0]
+  : unknown) & { [member: string]: any };
+
 /** What may follow a name whose type is known: options, or a default. */
 export interface TakesDefault<Traits, Parent, List extends Slots, Source, Name, Type, Given> {
   <Flags, Types>(
-    options: Field<Type, Flags, Types, Type>,
-  ): 'converts' extends Flags
-    ? WithOptions<
-        Traits,
-        Parent,
-        List,
-        Source,
-        Name,
-        { output: Type; input: Types['input' & keyof Types] },
-        Flags | Given
-      >
-    : With<Traits, Parent, List, Source, Name, Type, Flags | Given>;
+    options: Field<Type, Flags, Types, Type, NoInfer<Self<List, Source>>>,
+  ): WithTypes<
+    Traits,
+    Parent,
+    List,
+    Source,
+    Name,
+    DeclaredTypes<Type, Types, Flags>,
+    Flags | Given
+  >;
   (value: Type): With<Traits, Parent, List, Source, Name, Type, 'optional' | Given>;
 }
 
@@ -232,12 +294,12 @@ export interface TakesDefault<Traits, Parent, List extends Slots, Source, Name, 
 export interface TakesType<Traits, Parent, List extends Slots, Source, Name> {
   <Type = any>(): Typed<Traits, Parent, List, Source, Name, Type>;
   <Flags, Types>(
-    options: Field<unknown, Flags, Types>,
-  ): WithOptions<Traits, Parent, List, Source, Name, Types, Flags>;
+    options: Field<unknown, Flags, Types, unknown, NoInfer<Self<List, Source>>>,
+  ): WithTypes<Traits, Parent, List, Source, Name, Types, Flags>;
   // Beside a written type argument TypeScript infers no other, so the usual flags are listed.
   // The rest are written `.name<Type>()(field(...))`.
   <Type>(
-    options: Field<Type, never, unknown, Type>,
+    options: Field<Type, never, unknown, Type, NoInfer<Self<List, Source>>>,
   ): With<Traits, Parent, List, Source, Name, Type, never>;
   <Type>(
     options: Field<Type, 'optional', unknown, Type>,
@@ -265,10 +327,9 @@ export interface AnyName<Traits, Parent> {
 
 // A function's own members would otherwise beat the index signature.
 type FunctionNames<Traits, Parent> = {
-  readonly [Name in Exclude<'name' | 'length' | 'arguments' | 'caller', Head<keyof Chains>>]: Loose<
-    Traits,
-    Parent
-  >;
+  readonly [
+    Name in Exclude<'name' | 'length' | 'arguments' | 'caller', Head<BarePaths> | keyof Tree>
+  ]: Loose<Traits, Parent>;
 };
 
 /** The start of a chain, such as `Fields`. */
@@ -277,6 +338,6 @@ export type Builder<Traits, Parent = unknown, List extends Slots = []> = TakesSh
   Parent,
   List
 > &
-  NextDeclared<keyof Chains, Traits, Parent, List> &
-  FunctionNames<Traits, Parent> &
-  AnyName<Traits, Parent>;
+  InTree<Tree, BarePaths, Traits | Undeclared, Parent, List> &
+  FunctionNames<Traits | Undeclared, Parent> &
+  AnyName<Traits | Undeclared, Parent>;

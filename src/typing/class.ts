@@ -1,21 +1,10 @@
-import type { ByKeyword, ByPosition, Misplaced, WithKw } from './arguments.js';
+import type { ByKeyword, ByPosition, Count, Lone, Misplaced, WithKw } from './arguments.js';
 import type { Instance, RecordOf } from './instance.js';
+import type { definition, HasDefinition, Mistake } from './markers.js';
+import type { NamesFor } from './names.js';
 import type { Slots } from './slot.js';
 import type { StandardProps } from './standard-schema.js';
-
-declare const definition: unique symbol;
-
-/** Carries a class's traits and fields for `extend` and `mix`; it does not exist at run time. */
-export interface HasDefinition<Traits, List> {
-  readonly [definition]: { traits: Traits; fields: List };
-}
-
-/** Tells a class from a link, whose `prototype` is only the `any` of every function. */
-export type IsClass<Type> = Type extends { prototype: infer Prototype }
-  ? unknown extends Prototype
-    ? false
-    : true
-  : false;
+import type { DataOf, OverridesToJson, WireOf, WritesLevel } from './wire.js';
 
 /** What a tuple class adds to its array. A longer child cannot inherit the array's own type. */
 export type TupleMembers<Self> = {
@@ -39,36 +28,86 @@ export type Statics<Class> = {
 /** A parent's static members, if there is a parent. */
 export type StaticsOf<Parent> = keyof Statics<Parent> extends never ? unknown : Statics<Parent>;
 
+/** The names that a class has linked, its parent's among them. */
+export type KnownNames<Parent, Names> =
+  Parent extends HasDefinition<unknown, unknown, infer Inherited> ? Inherited & Names : Names;
+
+type AllNames<Parent, List extends Slots, Names> = NamesFor<
+  KnownNames<Parent, Names>,
+  List[number]['name']
+>;
+
 /** What a class's constructor returns. */
-export type Made<Traits, Parent, List extends Slots> = unknown extends Parent
-  ? Instance<Traits, List>
-  : Inherited<Parent> & Instance<Traits, List>;
+export type Made<Traits, Parent, List extends Slots, Names = unknown> = unknown extends Parent
+  ? Instance<Traits, List, NamesFor<Names, List[number]['name']>>
+  : Child<Inherited<Parent>, Traits, List, AllNames<Parent, List, Names>>;
+
+// A call takes the first overload of `toJSON` and inference the last, so the child's stand on both
+// sides of the parent's. A parent's own method is the one that runs, and is left alone.
+type Child<Above, Traits, List extends Slots, Names> =
+  OverridesToJson<Above> extends true
+    ? Above & Instance<Traits | 'unwritten', List, Names>
+    : WritesLevel<WireOf<Traits, List>> & Above & Instance<Traits, List, Names>;
+
+/** An argument list that no call has. Its error quotes the sentence. */
+export interface WrongCount<Sentence> extends Array<never>, Mistake<Sentence> {}
+
+/**
+ * The ways to call a class. Each signature picks one by a type parameter, so that it is worked out only
+ * when it is called: sooner is slow, and too early for a class that refers to itself.
+ */
+export interface Calls<Traits, Parent, List extends Slots, Names> {
+  positional: ByPosition<Traits, List, AllNames<Parent, List, Names>>;
+  keywords: ByKeyword<Traits, List, AllNames<Parent, List, Names>>;
+  withKw: WithKw<Traits, List, AllNames<Parent, List, Names>>;
+  listed: this['positional'] | this['withKw'];
+  lone: this['keywords'] | Lone<this['positional']>;
+  wrongCount: WrongCount<Count<this['positional']>>;
+}
+
+// The compiler tries the second of these two declarations first, while `ConstructorParameters` reads
+// the last signature of all.
 
 /** A sealed class, with its three call forms. */
-export interface RecordClass<Traits, Parent, List extends Slots> extends HasDefinition<
+export interface RecordClass<
   Traits,
-  List
-> {
-  new (keywords: ByKeyword<Traits, List>): Made<Traits, Parent, List>;
-  // The dearest to work out, but it cannot come last: the first candidate is what types a `kw()`.
-  new (...args: WithKw<Traits, List>): Made<Traits, Parent, List>;
-  new (...args: ByPosition<Traits, List>): Made<Traits, Parent, List>;
-  readonly '~standard': StandardProps<Made<Traits, Parent, List>>;
+  Parent,
+  List extends Slots,
+  Names = unknown,
+> extends HasDefinition<Traits, List, KnownNames<Parent, Names>> {
+  new <Form extends 'lone' = 'lone'>(
+    keywords: Calls<Traits, Parent, List, Names>[Form],
+  ): Made<Traits, Parent, List, Names>;
+  readonly '~standard': StandardProps<Made<Traits, Parent, List, Names>, DataOf<Traits, List>>;
+}
+
+export interface RecordClass<Traits, Parent, List extends Slots, Names = unknown> {
+  // Signature help opens at the first candidate, which is also the only one that can type a `kw()`.
+  new <Form extends 'listed' = 'listed'>(
+    ...args: Calls<Traits, Parent, List, Names>[Form]
+  ): Made<Traits, Parent, List, Names>;
+  // The rest are for errors. Of four or more failed candidates, every compiler reports the last alone:
+  // the keywords for one argument, else the positional call if the count is right, else the count.
+  new (...args: WrongCount<'kw() comes last'>): Made<Traits, Parent, List, Names>;
+  new (...args: WrongCount<'a lone plain object is keywords'>): Made<Traits, Parent, List, Names>;
+  new <Form extends 'wrongCount' = 'wrongCount'>(
+    ...args: Calls<Traits, Parent, List, Names>[Form]
+  ): Made<Traits, Parent, List, Names>;
+  new <Form extends 'positional' = 'positional'>(
+    ...args: Calls<Traits, Parent, List, Names>[Form]
+  ): Made<Traits, Parent, List, Names>;
 }
 
 /** A sealed class with no constructor of its own. */
-export interface MixinClass<Traits, Parent, List extends Slots> extends HasDefinition<
+export interface MixinClass<
   Traits,
-  List
-> {
+  Parent,
+  List extends Slots,
+  Names = unknown,
+> extends HasDefinition<Traits, List, KnownNames<Parent, Names>> {
   new (
     ...args: Parent extends abstract new (...args: infer Args) => unknown ? Args : []
-  ): Made<Traits, Parent, List>;
-}
-
-/** Stands where a class should, so that the compiler's error quotes the sentence. */
-export interface Mistake<Sentence> {
-  readonly [definition]: Sentence;
+  ): Made<Traits, Parent, List, Names>;
 }
 
 type Placed<Name, Class, Otherwise> = [Name] extends [never]
@@ -81,10 +120,11 @@ export type Sealed<
   Traits,
   Parent,
   List extends Slots,
-  Class = RecordClass<Traits, Parent, List>,
+  Names = unknown,
+  Class = RecordClass<Traits, Parent, List, Names>,
   Otherwise = unknown,
 > = 'init' extends Traits
   ? 'optional' extends List[number]['flags']
     ? Placed<Misplaced<List>, Class, Otherwise>
     : Class
-  : MixinClass<Traits, Parent, List> & Otherwise;
+  : MixinClass<Traits, Parent, List, Names> & Otherwise;

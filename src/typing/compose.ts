@@ -1,19 +1,16 @@
 import type { Builder } from './chain.js';
-import type {
-  HasDefinition,
-  Inherited,
-  IsClass,
-  MixinClass,
-  Sealed,
-  Statics,
-  StaticsOf,
-} from './class.js';
+import type { Inherited, KnownNames, MixinClass, Sealed, Statics, StaticsOf } from './class.js';
 import type { LooseBuilder, LooseClass } from './loose.js';
+import type { HasDefinition, IsClass } from './markers.js';
 import type { AnyClass } from './sealer.js';
-import type { Plain, Slot, Slots } from './slot.js';
+import type { Plain, Reflagged, Slots, Undeclared } from './slot.js';
 
 type TraitsOf<Part> =
-  Part extends HasDefinition<infer Traits, any> ? Exclude<Traits, 'pattern'> : never;
+  Part extends HasDefinition<infer Traits, any> ? Exclude<Traits, 'pattern' | Undeclared> : never;
+
+type NamesOfAll<Parts> = Parts extends readonly [infer First, ...infer Rest]
+  ? KnownNames<First, NamesOfAll<Rest>>
+  : unknown;
 
 type FieldsOf<Part> = Part extends HasDefinition<any, infer List extends Slots> ? List : [];
 
@@ -27,12 +24,9 @@ export type Extend = <Parent extends AnyClass>(
   : Builder<Plain, Parent>;
 
 // A field that two parts share keeps its place, and takes its type from the first that has one.
-type Merge<Kept extends Slots[number], Added extends Slots[number]> = Slot<
-  Kept['name'],
-  0 extends 1 & Kept['output'] ? Added['output'] : Kept['output'],
-  0 extends 1 & Kept['input'] ? Added['input'] : Kept['input'],
-  Kept['flags'] | Added['flags']
->;
+type Merge<Kept extends Slots[number], Added extends Slots[number]> = 0 extends 1 & Kept['output']
+  ? Reflagged<Added, Kept['flags']>
+  : Reflagged<Kept, Added['flags']>;
 
 type Join<List extends Slots, More extends Slots, Adds> = More extends readonly [
   infer First extends Slots[number],
@@ -86,7 +80,7 @@ type Mixed<
   Traits = TraitsOf<Parts[number]>,
 > = (number extends FieldsOf<Parts[number]>['length']
   ? LooseClass<Traits, Members<Parts>>
-  : Sealed<Traits, Members<Parts>, JoinAll<Parts, Traits>>) &
+  : Sealed<Traits, Members<Parts>, JoinAll<Parts, Traits>, NamesOfAll<Parts>>) &
   StaticsOf<Members<Parts>>;
 
 /** The type of `mix`. */
@@ -95,8 +89,8 @@ export type Mix = <Parts extends readonly AnyClass[]>(...parts: Parts) => Mixed<
 type Adopted<Chain, Class extends AnyClass> = number extends FieldsOf<Chain>['length']
   ? LooseClass<TraitsOf<Chain>, Class>
   : unknown[] extends ConstructorParameters<Class>
-    ? Sealed<TraitsOf<Chain>, Class, FieldsOf<Chain>>
-    : MixinClass<TraitsOf<Chain>, Class, FieldsOf<Chain>>;
+    ? Sealed<TraitsOf<Chain>, Class, FieldsOf<Chain>, KnownNames<Chain, unknown>>
+    : MixinClass<TraitsOf<Chain>, Class, FieldsOf<Chain>, KnownNames<Chain, unknown>>;
 
 /** The type of `autoclass`. A constructor that takes any arguments gets the chain's signature. */
 export type Autoclass = <Chain extends AnyClass>(

@@ -1,6 +1,66 @@
+// The types of the functions that read and describe data.
+import type { Described, TypeOption } from './described.js';
+import type { StandardProps } from './standard-schema.js';
+
+/** The options of `fromDict` and `schemaOf`. */
+export interface ReadOptions {
+  /** What to do with a key that is not a field. The default is `'error'`. */
+  unknown?: 'error' | 'ignore' | undefined;
+  /** Reads numbers, booleans and lists from text: query strings, forms, CSV and database rows. */
+  coerce?: boolean | undefined;
+}
+
+interface PatchOptions<Value> extends ReadOptions {
+  /** For a PATCH: the record whose values stand in for absent keys. */
+  base?: NoInfer<Value>;
+}
+
 /** The type of `fromDict`. */
-export type FromDict = <Instance>(
-  type: new (...args: never) => Instance,
-  data: unknown,
-  options?: { unknown?: 'error' | 'ignore' | undefined },
-) => Instance;
+export interface FromDict {
+  <Type extends StringConstructor | NumberConstructor | BooleanConstructor>(
+    type: Type,
+    data: unknown,
+    options?: ReadOptions,
+  ): Described<Type, 'output'>;
+  <Instance>(
+    type: new (...args: never) => Instance,
+    data: unknown,
+    options?: PatchOptions<Instance>,
+  ): Instance;
+  <const Type extends TypeOption>(
+    type: Type,
+    data: unknown,
+    options?: PatchOptions<Described<Type, 'output'>>,
+  ): Described<Type, 'output'>;
+}
+
+/** What `schemaOf` returns. */
+export interface Schema<Output, Input> {
+  readonly '~standard': StandardProps<Output, Input>;
+}
+
+/** What data may be under `coerce`: text, wherever a value or a list is expected. */
+export type Coercible<Data> = Data extends readonly (infer Item)[]
+  ? Coercible<Item> | Coercible<Item>[]
+  : Data extends object
+    ? { [Key in keyof Data]: Coercible<Data[Key]> }
+    : Data extends number | boolean
+      ? Data | string
+      : Data;
+
+/** The type of `schemaOf`. */
+export type SchemaOfFunction = <const Type extends TypeOption, Coerce extends boolean = false>(
+  type: Type,
+  options?: ReadOptions & { coerce?: Coerce | undefined },
+) => Schema<
+  Described<Type, 'output'>,
+  true extends Coerce ? Coercible<Described<Type, 'data'>> : Described<Type, 'data'>
+>;
+
+/** The options of `jsonSchemaOf`. */
+export interface JsonSchemaOptions {
+  /** The default is `'draft-2020-12'`. */
+  target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
+  /** Whether to describe what is read, which is the default, or what is written. */
+  io?: 'input' | 'output' | undefined;
+}

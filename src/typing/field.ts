@@ -1,4 +1,4 @@
-import type { HasDefinition, IsClass } from './class.js';
+import type { DataType, Described, LeafSides, Side, TypeOption } from './described.js';
 import type { StandardSchema } from './standard-schema.js';
 
 declare const types: unique symbol;
@@ -13,36 +13,27 @@ export interface Issue {
 }
 
 /** What a `validate` option may be. */
-export type Validator<Value> =
-  | ((value: Value, self: any) => boolean | string | null | undefined | void)
+export type Validator<Value, Self = any> =
+  | ((value: Value, self: Self) => boolean | string | null | undefined | void)
   | RegExp
-  | { readonly [message: string]: (value: Value, self: any) => unknown }
-  | readonly Validator<Value>[];
+  | { readonly [message: string]: (value: Value, self: Self) => unknown }
+  | readonly Validator<Value, Self>[];
 
-/**
- * What a `type` option may be. Any narrower type than `Function` would have the compiler look into
- * `() => Tree` while it is still working out `Tree`.
- */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
-export type TypeOption = Function | StandardSchema | readonly [TypeOption];
-
-type Converter<Input, Output> = (value: Input, self: any) => Output;
+export type Converter<Input, Output, Self = any> = (value: Input, self: Self) => Output;
 
 /** The options that do not bear on a field's types. */
-export interface CommonOptions<Value> {
+export interface CommonOptions<Value, Self = any> {
   /** Runs the factory on the first read. */
   lazy?: boolean | undefined;
   /** Fails by returning `false` or a message, or by throwing. It sees all fields. */
-  validate?: Validator<Value> | undefined;
+  validate?: Validator<Value, Self> | undefined;
   /** Runs after the checks, at construction too, and may veto by throwing. */
-  onSet?: ((value: Value, previous: Value | undefined, self: any) => void) | undefined;
+  onSet?: ((value: Value, previous: Value | undefined, self: Self) => void) | undefined;
   /** `false` leaves the field out of equality, order and hash; a function gives its key for them. */
   compare?: boolean | ((value: Value) => unknown) | undefined;
   /** `false` leaves the field out of printing; a function formats it. */
   repr?: boolean | ((value: Value) => string) | undefined;
-  /** The field's key in JSON and `fromDict`. */
-  alias?: string | undefined;
-  /** Text for `fieldsOf`. */
+  /** Text for `fieldsOf` and JSON Schema. */
   doc?: string | undefined;
   /** Anything, for `fieldsOf`. */
   metadata?: unknown;
@@ -51,7 +42,7 @@ export interface CommonOptions<Value> {
 /** An entry of `fieldsOf`: a field's name, and the options that it was given. */
 export interface FieldInfo<Name = string, Value = any> extends Readonly<CommonOptions<Value>> {
   readonly name: Name;
-  /** Whether it has neither a default nor a factory. */
+  /** Whether the constructor has to be given it. */
   readonly required: boolean;
   readonly default?: unknown;
   readonly factory?: ((self: any) => unknown) | undefined;
@@ -62,6 +53,7 @@ export interface FieldInfo<Name = string, Value = any> extends Readonly<CommonOp
   readonly kwOnly?: boolean | undefined;
   readonly init?: boolean | undefined;
   readonly hidden?: boolean | undefined;
+  readonly alias?: string | undefined;
   readonly optional?: boolean | undefined;
   readonly derive?: ((self: any) => unknown) | undefined;
   /** The value of a field that was declared with `tag`. */
@@ -69,59 +61,22 @@ export interface FieldInfo<Name = string, Value = any> extends Readonly<CommonOp
 }
 
 /**
- * What `field()` returns. `Stored` is checked against a declared type. `_Expected` constrains
- * nothing: through it that type reaches the options, so a default of `'large'` stays a literal.
+ * What `field()` returns. `Stored` is checked against a declared type. The last two constrain nothing:
+ * through them the declared type and the record's reach the options, so a default of `'large'` stays
+ * a literal and `self` has fields.
  */
 export interface Field<
   out Stored,
   in out Flags,
   out Types = unknown,
   _Expected = unknown,
+  _Self = any,
 > extends Omit<FieldInfo, 'name'> {
   readonly [types]: { stored: Stored; flags: Flags; types: Types };
 }
 
-type Primitives = [
-  [StringConstructor, string],
-  [NumberConstructor, number],
-  [BooleanConstructor, boolean],
-  [BigIntConstructor, bigint],
-  [SymbolConstructor, symbol],
-  [ObjectConstructor, object],
-][number];
-
-type Primitive<Type, Each = Primitives> = Each extends [infer Class, infer Value]
-  ? Type extends Class
-    ? Value
-    : never
-  : never;
-
-// Told apart without a look at its constructor, whose parameters may depend on this very field.
-type IsRecordClass<Type> = Type extends HasDefinition<unknown, unknown> ? IsClass<Type> : false;
-
-// Unless `Later` is true, `() => T` is not looked into and gives `never`.
-type Described<Type, Side extends 'input' | 'output', Later> = Type extends readonly [infer Item]
-  ? Described<Item, Side, Later>[]
-  : IsRecordClass<Type> extends true
-    ? Type['prototype' & keyof Type]
-    : [Primitive<Type>] extends [never]
-      ? Type extends { new (...args: any): infer Instance; prototype: infer Prototype }
-        ? unknown extends Prototype
-          ? Instance
-          : Prototype
-        : Type extends abstract new (...args: any) => infer Instance
-          ? Instance
-          : Type extends StandardSchema
-            ? NonNullable<Type['~standard']['types']>[Side]
-            : Later extends true
-              ? Type extends () => infer Found
-                ? Described<Found, Side, Later>
-                : any
-              : never
-      : Primitive<Type>;
-
 // A default of null or [] says nothing of what else the field may hold.
-type Widened<Default> = [Default] extends [null | undefined]
+export type Widened<Default> = [Default] extends [null | undefined]
   ? any
   : [Default] extends [never[]]
     ? any[]
@@ -129,117 +84,63 @@ type Widened<Default> = [Default] extends [null | undefined]
 
 // `Given` is the names of the options. The other parameters cannot tell, since TypeScript also
 // infers them from the type that the field is expected to have.
-type Stored<Given, Type, Converted, Default, Later> = 'type' extends Given
-  ? Described<Type, 'output', Later>
+export type Stored<Given, Type, Converted, Default, At extends Side> = 'type' extends Given
+  ? Described<Type, At>
   : 'convert' extends Given
     ? Converted
-    : Default;
+    : At extends 'known'
+      ? Default
+      : Widened<Default>;
 
-type Null<Given, Nullable, Default> = true extends Nullable
-  ? null
-  : 'default' extends Given
-    ? If<[Default] extends [null] ? true : false, null>
-    : never;
+type Taken<Given, Type, Input, Default, At extends Side> = 'convert' extends Given
+  ? Input
+  : 'type' extends Given
+    ? Described<Type, At>
+    : Widened<Default>;
 
 /** A field's types as members, which are worked out only on use: a class may then refer to itself. */
-export interface FieldTypes<Given, Type, Input, Converted, Default, Null> {
-  output: Stored<Given, Type, Converted, Widened<Default>, true> | Null;
-  input:
-    | ('convert' extends Given
-        ? Input
-        : 'type' extends Given
-          ? Described<Type, 'input', true>
-          : Widened<Default>)
-    | Null;
+export interface FieldTypes<Given, Type, Input, Converted, Default, Null, Alias = never> {
+  output: Stored<Given, Type, Converted, Default, 'output'> | Null;
+  input: Taken<Given, Type, Input, Default, 'input'> | Null;
+  written: Stored<Given, Type, Converted, Default, 'written'> | Null;
+  data: Taken<Given, Type, Input, Default, 'data'> | Null;
+  given: Given;
+  alias: Alias;
+  takesAbsent: 'type' extends Given
+    ? Type extends StandardSchema
+      ? undefined extends Described<Type, 'data'>
+        ? true
+        : false
+      : false
+    : false;
 }
 
-type If<Switch, Flag> = [Switch] extends [true] ? Flag : never;
+type Member<Types, Key> = Types[Key & keyof Types];
 
-/** The options of `field`. The type parameters catch what each option says of the types. */
-export interface FieldOptions<
-  Given,
-  Type,
-  Default,
-  Input,
-  Converted,
-  Nullable,
-  Fixed,
-  KwOnly,
-  Init,
-  Hidden,
-> extends CommonOptions<NoInfer<Widened<Stored<Given, Type, Converted, Default, false>>>> {
-  /** The value when none is given. Arrays, plain objects, Maps, Sets and Dates are copied. */
-  default?: Default;
-  /** Makes the value when none is given. It sees the earlier fields. */
-  factory?: ((self: any) => Default) | undefined;
-  /** A function, or a list applied in turn, that every value goes through first. */
-  convert?:
-    | Converter<Input, Converted>
-    | readonly [Converter<Input, Converted>]
-    | readonly [Converter<Input, unknown>, ...Converter<any, unknown>[], Converter<any, Converted>]
-    | undefined;
-  /** `String`, `Number`, a class, `[T]`, `() => T` or a Standard Schema. */
-  type?: Type;
-  /** Lets `null` skip conversion and checks. A `null` default implies it. */
-  nullable?: Nullable;
-  /** Makes assignment throw. */
-  readonly?: Fixed;
-  /** Takes the field by keyword only. */
-  kwOnly?: KwOnly;
-  /** `false` makes it no argument at all. */
-  init?: Init;
-  /** Leaves it out of printing, `asDict`, JSON and errors. */
-  hidden?: Hidden;
+// The declared type is the more exact, unless the datatype changes the value's form.
+type OrDeclared<Type, Types, At> = 'type' | 'convert' extends infer Options
+  ? Options & Member<Types, 'given'> extends never
+    ? Type
+    : [Type] extends [Member<Types, At>]
+      ? Type
+      : Member<Types, At>
+  : never;
+
+/** The same for a field whose type was declared, in a shape or as a type argument. */
+export interface DeclaredTypes<Type, Types, Flags> {
+  output: Type;
+  input: 'converts' extends Flags ? Member<Types, 'input'> : Type;
+  written: 'type' extends Member<Types, 'given'> ? OrDeclared<Type, Types, 'written'> : Type;
+  data: 'converts' extends Flags ? Member<Types, 'data'> : OrDeclared<Type, Types, 'data'>;
+  alias: Member<Types, 'alias'>;
+  takesAbsent: Member<Types, 'takesAbsent'>;
 }
 
-/** The type of `field`. */
-export type FieldFunction = <
-  Given extends Exclude<keyof FieldInfo, 'name' | 'required' | 'tag'> = never,
-  const Type extends TypeOption = never,
-  Default = never,
-  Input = any,
-  Converted = never,
-  Nullable extends boolean = false,
-  Fixed extends boolean = false,
-  KwOnly extends boolean = false,
-  Init extends boolean = true,
-  Hidden extends boolean = false,
->(
-  options: FieldOptions<
-    Given,
-    Type,
-    Default,
-    Input,
-    Converted,
-    Nullable,
-    Fixed,
-    KwOnly,
-    Init,
-    Hidden
-  > & {
-    [Option in Given]?: unknown;
-  },
+/** The type of `tag`. */
+export type TagFunction = <const Value extends string | number | boolean>(
+  value: Value,
 ) => Field<
-  NoInfer<Stored<Given, Type, Converted, Default, false> | Null<Given, Nullable, Default>>,
-  | (Given extends 'default' | 'factory'
-      ? 'optional'
-      : Given extends 'convert'
-        ? 'converts'
-        : never)
-  | Converts<Type>
-  | If<Fixed, 'readonly'>
-  | If<KwOnly, 'kwOnly'>
-  | If<Hidden, 'hidden'>
-  | ([Init] extends [false] ? 'noInit' : never),
-  FieldTypes<Given, Type, Input, Converted, Default, Null<Given, Nullable, Default>>,
-  Default
+  Value,
+  'noInit' | 'readonly' | 'tag',
+  FieldTypes<'type', DataType<LeafSides<Value>>, never, never, never, never>
 >;
-
-// Of the types, only a schema can take one thing and store another.
-type Converts<Type> = Type extends readonly [infer Item]
-  ? Converts<Item>
-  : Type extends abstract new (...args: any) => unknown
-    ? never
-    : Type extends StandardSchema
-      ? 'converts'
-      : never;

@@ -1,18 +1,11 @@
+// The methods are declared on classes, so that a spread loses them in the types as it does at run time.
 import type { Flat } from './arguments.js';
-import type { Flagged, Slots } from './slot.js';
+import type { HasLayout } from './markers.js';
+import type { Linked } from './names.js';
+import type { Flagged, Plain, Slots } from './slot.js';
+import type { Wire, WireOf, WritesJson, WritesLevel } from './wire.js';
 
-declare const layout: unique symbol;
-
-/**
- * Carries a record's fields for `asDict`, `asTuple` and `fieldsOf`; it does not exist at run time.
- * As a method, a child's overloads its parent's where a property would clash with it.
- */
-export interface HasLayout<Values, Names, Hidden> {
-  [layout](): { values: Values; names: Names; hidden: Hidden };
-}
-
-/** Equality, order and hash. */
-export interface Comparable {
+declare class Comparing {
   /** Whether `other` is of exactly this class and has equal fields. */
   equals(other: unknown): boolean;
   /** -1, 0 or 1, by the first field that differs. */
@@ -21,8 +14,7 @@ export interface Comparable {
   hashCode(): number;
 }
 
-/** The order operators, which JavaScript does not let a class define. */
-export interface Ordered {
+declare class Ordering {
   /** `this < other` */
   lt(other: this): boolean;
   /** `this <= other` */
@@ -33,19 +25,37 @@ export interface Ordered {
   ge(other: this): boolean;
 }
 
-/** `copy`. */
-export interface Copyable<Inputs> {
+declare class Copying<Inputs> {
   /** A new record with some fields changed, built through the class's own constructor. */
   copy(changes?: Partial<Inputs>): this;
 }
 
-/** The getters of `ConvertibleFields`. */
-export interface Convertible<Values, Names, Hidden> {
-  /** The fields by name, without the hidden ones. */
-  readonly asDict: DictOf<Values, Hidden>;
-  /** The fields in order. */
-  readonly asTuple: InOrder<Values, Names>;
+declare class Printer {
+  /** `Class(name=value, ...)` */
+  toString(): string;
 }
+
+declare class Converting<Values, Names, Hidden> {
+  /** The fields by name, without the hidden ones. */
+  get asDict(): DictOf<Values, Hidden>;
+  /** The fields in order. */
+  get asTuple(): InOrder<Values, Names>;
+}
+
+/** Equality, order and hash. */
+export interface Comparable extends Comparing {}
+
+/** The order operators, which JavaScript does not let a class define. */
+export interface Ordered extends Ordering {}
+
+/** `copy`. */
+export interface Copyable<Inputs> extends Copying<Inputs> {}
+
+/** `toString`. */
+export interface Printable extends Printer {}
+
+/** The getters of `ConvertibleFields`. */
+export interface Convertible<Values, Names, Hidden> extends Converting<Values, Names, Hidden> {}
 
 /** Field types by name, writable and without the hidden ones. */
 export type DictOf<Values, Hidden> = {
@@ -65,74 +75,93 @@ type Unshadowed<Members, Name> = Name & keyof Members extends never
 export type MethodsOf<Traits, Inputs, Name> = ('compare' extends Traits
   ? Comparable & Unshadowed<Ordered, Name>
   : unknown) &
+  ('print' extends Traits ? Printable : unknown) &
   ('init' extends Traits
     ? Traits & ('compare' | 'print') extends never
       ? unknown
       : Unshadowed<Copyable<Inputs>, Name>
     : unknown);
 
+type Writes<W extends Wire<unknown>> = WritesLevel<W> & WritesJson<W>;
+
 /** An instance of any builder. */
-export type InstanceOf<Values, Names, Traits, Inputs, Hidden> = Values &
+export type InstanceOf<
+  Values,
+  Names,
+  Traits,
+  Inputs,
+  Hidden,
+  W extends Wire<unknown> = Wire<
+    'tuple' extends Traits ? InOrder<Values, Names> : DictOf<Values, Hidden>
+  >,
+> = Values &
   ('tuple' extends Traits ? Unshadowed<Readonly<InOrder<Values, Names>>, keyof Values> : unknown) &
   MethodsOf<Traits, Inputs, keyof Values> &
   ('convert' extends Traits
     ? Unshadowed<Convertible<Values, Names, Hidden>, keyof Values>
     : unknown) &
+  ('unwritten' extends Traits ? unknown : Writes<W>) &
   HasLayout<Values, Names, Hidden>;
 
 // The two usual cases get names of their own, which keeps the rest out of an editor's hover.
+
+type Usual<Values, Names> = Comparable &
+  Unshadowed<Ordered, keyof Values> &
+  Unshadowed<Copyable<Values>, keyof Values> &
+  Printable &
+  HasLayout<Values, Names, never>;
 
 /**
  * A record with these fields in this order. Merge it into a class that `@autoclass` decorates.
  * @example
  * interface Job extends RecordOf<{ id: number }, ['id']> {}
  */
-export type RecordOf<Values, Names> = Values &
-  Comparable &
-  Unshadowed<Ordered, keyof Values> &
-  Unshadowed<Copyable<Values>, keyof Values> &
-  HasLayout<Values, Names, never>;
+export type RecordOf<Values, Names> = Values & Usual<Values, Names> & Writes<Wire<Values>>;
 
 /** A tuple with these fields in this order. */
-export type TupleOf<Values, Names> = RecordOf<Values, Names> &
+export type TupleOf<Values, Names> = Values &
+  Usual<Values, Names> &
+  Writes<Wire<InOrder<Values, Names>>> &
   Unshadowed<Readonly<InOrder<Values, Names>>, keyof Values>;
 
-type Outputs<Each extends Slots[number]> = { [S in Each as S['name']]: S['output'] } & {};
+type Frozen<T> = { readonly [Key in keyof T]: T[Key] } & {};
 
-type ReadonlyOutputs<Each extends Slots[number]> = {
-  readonly [S in Each as S['name']]: S['output'];
-} & {};
-
-type ValuesOf<Traits, Each extends Slots[number]> = Traits & ('frozen' | 'tuple') extends never
+type ValuesOf<Traits, Each extends Slots[number], Outputs> = Traits &
+  ('frozen' | 'tuple') extends never
   ? 'readonly' extends Each['flags']
     ? Flat<
-        Omit<Outputs<Each>, Flagged<Each, 'readonly'>> &
-          Pick<ReadonlyOutputs<Each>, Flagged<Each, 'readonly'> & keyof ReadonlyOutputs<Each>>
+        Omit<Outputs, Flagged<Each, 'readonly'>> &
+          Frozen<Pick<Outputs, Flagged<Each, 'readonly'> & keyof Outputs>>
       >
-    : Outputs<Each>
-  : ReadonlyOutputs<Each>;
+    : Outputs
+  : Frozen<Outputs>;
 
-type InputsOf<Each extends Slots[number]> = {
-  [S in Each as 'noInit' extends S['flags'] ? never : S['name']]: S['input'];
-} & {};
+type OrderOf<List extends Slots> = { -readonly [At in keyof List]: List[At]['name'] };
 
-type NamesOf<List extends Slots> = { -readonly [At in keyof List]: List[At]['name'] };
+type WithOptions<Each> = Each extends { types: unknown } ? true : never;
 
 /** The instance that a field list gives. */
-export type Instance<Traits, List extends Slots> = [
-  | (Traits & 'convert')
-  | Exclude<'init' | 'compare', Traits>
-  | (List[number]['flags'] & ('converts' | 'noInit' | 'hidden')),
+export type Instance<
+  Traits,
+  List extends Slots,
+  Names,
+  Values = ValuesOf<Traits, List[number], Linked<Names, List[number], 'output'>>,
+> = [
+  | (Traits & ('convert' | 'unwritten'))
+  | Exclude<Plain, Traits>
+  | (List[number]['flags'] & ('converts' | 'noInit' | 'hidden'))
+  | WithOptions<List[number]>,
 ] extends [never]
   ? 'tuple' extends Traits
-    ? TupleOf<ValuesOf<Traits, List[number]>, NamesOf<List>>
-    : RecordOf<ValuesOf<Traits, List[number]>, NamesOf<List>>
+    ? TupleOf<Values, OrderOf<List>>
+    : RecordOf<Values, OrderOf<List>>
   : InstanceOf<
-      ValuesOf<Traits, List[number]>,
-      NamesOf<List>,
+      Values,
+      OrderOf<List>,
       Traits,
-      InputsOf<List[number]>,
-      Flagged<List[number], 'hidden'>
+      DictOf<Linked<Names, List[number], 'input'>, Flagged<List[number], 'noInit'>>,
+      Flagged<List[number], 'hidden'>,
+      WireOf<Traits, List>
     >;
 
 /** The instance of a chain whose names are not known. */

@@ -1,6 +1,6 @@
-import type { HasDefinition } from './class.js';
 import type { FieldInfo } from './field.js';
-import type { Comparable, DictOf, HasLayout, InOrder, LooseInstance, Ordered } from './instance.js';
+import type { Comparable, DictOf, InOrder, LooseInstance, Ordered } from './instance.js';
+import type { HasDefinition, HasLayout } from './markers.js';
 import type { Plain, Slots } from './slot.js';
 
 /** A record whose fields are not known. */

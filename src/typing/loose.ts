@@ -1,5 +1,6 @@
-import type { HasDefinition, Inherited } from './class.js';
+import type { Inherited } from './class.js';
 import type { LooseInstance } from './instance.js';
+import type { HasDefinition, Mistake } from './markers.js';
 import type { Slot } from './slot.js';
 import type { StandardProps } from './standard-schema.js';
 
@@ -9,15 +10,24 @@ export interface LooseClass<Traits, Parent> extends HasDefinition<Traits, Slot[]
   readonly '~standard': StandardProps<Inherited<Parent> & LooseInstance<Traits>>;
 }
 
-/** A link of a chain that has neither a shape nor a declaration: any name may follow. */
-export interface Loose<Traits, Parent> extends LooseClass<Traits, Parent> {
+interface LooseNames<Traits, Parent> {
   readonly [name: string]: Loose<Traits, Parent>;
+}
+
+/** A link of a chain that has neither a shape nor a declaration: any name may follow. */
+export interface Loose<Traits, Parent>
+  extends LooseClass<Traits, Parent>, LooseNames<Traits, Parent> {
+  // A function's own members would beat the index signature.
   readonly name: Loose<Traits, Parent>;
   readonly length: Loose<Traits, Parent>;
   readonly arguments: Loose<Traits, Parent>;
   readonly caller: Loose<Traits, Parent>;
   readonly '~standard': Loose<Traits, Parent> & LooseClass<Traits, Parent>['~standard'];
-  <Type>(value?: Type | { readonly required: boolean }): Loose<Traits, Parent>;
+  (value?: unknown): Loose<Traits, Parent>;
+  // Only a call with a type argument comes here, and that type would be lost.
+  <_Type extends Mistake<'this chain is not declared: run npx fieldchain types'>>(
+    value?: unknown,
+  ): Loose<Traits, Parent>;
   (first: unknown, second: unknown, ...rest: unknown[]): Inherited<Parent> & LooseInstance<Traits>;
 }
 

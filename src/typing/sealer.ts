@@ -1,6 +1,6 @@
 import type { Builder } from './chain.js';
-import type { HasDefinition, IsClass } from './class.js';
 import type { FieldInfo } from './field.js';
+import type { HasDefinition, IsClass } from './markers.js';
 import type { Plain } from './slot.js';
 
 /** Any class. */

@@ -10,13 +10,27 @@ export type Trait =
   | 'positionalOnly'
   | 'publicOnly'
   | 'pattern'
-  | 'extends';
+  | 'extends'
+  | 'unwritten'
+  | Undeclared;
+
+/** Not a behaviour: it stands among a link's traits so that the compiler's errors quote it. */
+export type Undeclared = 'for a new name, run npx fieldchain types';
 
 /** The traits of `Fields`. */
 export type Plain = 'init' | 'compare' | 'print';
 
 /** What a field's options mean for types. */
-export type Flag = 'converts' | 'optional' | 'readonly' | 'kwOnly' | 'noInit' | 'hidden';
+export type Flag =
+  | 'converts'
+  | 'optional'
+  | 'readonly'
+  | 'kwOnly'
+  | 'noInit'
+  | 'hidden'
+  | 'shown'
+  | 'derived'
+  | 'tag';
 
 /** One field at the type level: what it holds, and what the constructor takes for it. */
 export interface Slot<Name = string, Output = any, Input = any, Flags = Flag> {
@@ -32,6 +46,7 @@ export interface LazySlot<Name, Types, Flags> {
   output: Types['output' & keyof Types];
   input: Types['input' & keyof Types];
   flags: Flags;
+  types: Types;
 }
 
 /** Any field. */
@@ -40,6 +55,18 @@ export type AnySlot = Slot<any, any, any, any>;
 /** A field list. Everything else about a class is derived from it and the traits. */
 export type Slots = readonly AnySlot[];
 
+// A hidden field stays hidden when it is named again.
+type Replacing<Old extends AnySlot, Added extends AnySlot> = 'hidden' extends Old['flags']
+  ? 'shown' extends Added['flags']
+    ? Added
+    : Reflagged<Added, 'hidden'>
+  : Added;
+
+/** A field with more flags. */
+export type Reflagged<S extends AnySlot, More> = S extends { types: infer Types }
+  ? LazySlot<S['name'], Types, S['flags'] | More>
+  : Slot<S['name'], S['output'], S['input'], S['flags'] | More>;
+
 /** A list with one more field; under `extend`, a name that is there already is replaced in place. */
 export type Append<
   Traits,
@@ -47,7 +74,11 @@ export type Append<
   Added extends Slots[number],
 > = 'extends' extends Traits
   ? Added['name'] extends List[number]['name']
-    ? { [At in keyof List]: List[At]['name'] extends Added['name'] ? Added : List[At] }
+    ? {
+        [At in keyof List]: List[At]['name'] extends Added['name']
+          ? Replacing<List[At], Added>
+          : List[At];
+      }
     : [...List, Added]
   : [...List, Added];
 

@@ -17,12 +17,12 @@ export type JsonSchema = Record<string, unknown>;
 type Converter = (options: { readonly target: string }) => JsonSchema;
 
 /** The `~standard` property of a record class. */
-export interface StandardProps<Output> {
+export interface StandardProps<Output, Input = unknown> {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: (value: unknown) => StandardResult<Output>;
   readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
-  readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
+  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }
 
 /** A schema from Zod, Valibot, ArkType or any other library that follows the standard. */

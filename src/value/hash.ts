@@ -1,24 +1,16 @@
 import { judgesItself } from './foreign.js';
+import { globalState } from './global-state.js';
 import { FUEL, meet, type Guard } from './guard.js';
 import { isObject, isUnordered, kindOf, partsOf, temporalTag, type Kind } from './kind.js';
 import { COMPARISON, isCustom, STEP, type Dict, type Value } from './protocol.js';
 
-interface Shared {
-  seed: number;
-  identities: WeakMap<object, number>;
-}
-
 const randomInt = (): number => (Math.random() * 2 ** 32) | 0;
 
 // Equal values must hash alike even when they come from two copies of the package.
-function sharedState(): Shared {
-  const key = Symbol.for('fieldchain.hash');
-  const value = { seed: randomInt(), identities: new WeakMap() };
-  Reflect.defineProperty(globalThis, key, { value });
-  return ((globalThis as Dict)[key] as Shared | undefined) ?? value;
-}
-
-const shared = /* @__PURE__ */ sharedState();
+const shared = /* @__PURE__ */ globalState('fieldchain.hash', () => ({
+  seed: randomInt(),
+  identities: new WeakMap<object, number>(),
+}));
 
 /** Where every hash starts. */
 export const SEED = /* @__PURE__ */ (() => shared.seed)();

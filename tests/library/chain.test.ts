@@ -163,6 +163,30 @@ describe('inline records', () => {
     expect(first.equals(Fields.y.x(2, 1))).toBe(false);
   });
 
+  test('share a class by primitive defaults too', () => {
+    const defaults = [0, -0, NaN, '0', 0n, null, undefined, false, Symbol.iterator];
+    const classes = () => defaults.map((value) => Fields.x.y(value).z(1)(5).constructor);
+    const first = classes();
+    classes().forEach((Class, at) => expect(Class).toBe(first[at]));
+    expect(new Set(first).size).toBe(defaults.length);
+    expect(Fields.x([])).not.toBe(Fields.x([]));
+  });
+
+  test('keep every rule once their names are hot', () => {
+    class Parent extends Fields.hot {}
+    for (let n = 0; n < 100; n++)
+      expect(String(Fields.hot.name(n, 0))).toBe(`FieldsBase(hot=${n}, name=0)`);
+    for (let n = 0; n < 100; n++) expect(Fields.hot.size(0)(n).size).toBe(0);
+    expect([Parent.size, Parent.name, Reflect.ownKeys(Fields.hot)]).toEqual([
+      undefined,
+      'Parent',
+      [],
+    ]);
+    Parent.size = 1;
+    expect(() => (Fields.hot.size = 1)).toThrow(TypeError);
+    expect([Parent.size, String(Fields.hot.size)]).toEqual([1, 'Fields.hot.size']);
+  });
+
   test('refuse a second field()', () => {
     expect(refusal(() => Fields.a(1)(field({})))).toBe(
       "Fields.a: field 'a' takes one field() and nothing else. Merge them.",

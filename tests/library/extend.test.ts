@@ -105,6 +105,16 @@ test('a field named again is replaced in place', () => {
   expect(new (extend(Fields.a(1)).a(2))().a).toBe(2);
 });
 
+test('a hidden field stays hidden when it is named again, unless the child says otherwise', () => {
+  class Account extends Fields.user.token(field({ hidden: true })) {}
+  const shown = (given) => JSON.stringify(new (extend(Account).token(given))('ann', 'secret'));
+  expect(['none', field(String), field({ hidden: false })].map(shown)).toEqual([
+    '{"user":"ann"}',
+    '{"user":"ann"}',
+    '{"user":"ann","token":"secret"}',
+  ]);
+});
+
 test('a parent’s values are converted once, and its validators see the child’s fields', () => {
   class Parent extends Fields.a(
     field({ convert: (n) => n * 2, validate: (a, self) => a !== self.b }),

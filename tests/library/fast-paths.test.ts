@@ -1,16 +1,10 @@
 // Each entry's fast paths against a copy of the library that has none.
 import fc from 'fast-check';
 import * as library from 'fieldchain';
+import { loadGeneral } from '../support/general';
 import { fieldNames } from '../support/names';
 
-let general;
-jest.isolateModules(() => {
-  const names = Object.keys(jest.requireActual('../../src/compile/fast'));
-  jest.doMock('../../src/compile/fast', () =>
-    Object.fromEntries(names.map((name) => [name, () => undefined])),
-  );
-  general = jest.requireActual('../../src/index');
-});
+const general = loadGeneral();
 
 const outcomeOf = (action) => {
   try {

@@ -12,7 +12,11 @@ describe('Temporal', () => {
     PlainYearMonth: ['2025-01', '2025-02'],
     PlainMonthDay: ['01-31', '02-01'],
     Instant: ['2025-01-31T09:30Z', '2025-01-31T09:30:00.5Z'],
-    ZonedDateTime: ['2025-01-31T10:30+01:00[Europe/Paris]', '2025-01-31T09:30+00:00[UTC]'],
+    ZonedDateTime: [
+      '2025-01-31T09:30+00:00[UTC]',
+      '2025-01-31T10:30+01:00[Europe/Paris]',
+      '2025-01-31T09:45+00:00[UTC]',
+    ],
     Duration: ['PT59M', 'PT1H', 'PT60M'],
   };
   const all = () =>

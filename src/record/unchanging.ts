@@ -1,0 +1,57 @@
+import { below, issuesOf, type Path } from '../datatype/report.js';
+import { pathText } from '../datatype/validation-error.js';
+import { className, misuse, sortOf } from '../value/errors.js';
+import { judgesItself } from '../value/foreign.js';
+import { isObject, isPlain, keysOf, kindOf, temporalTag } from '../value/kind.js';
+import { COMPARISON, isSupplied, type Value } from '../value/protocol.js';
+import { shapeOf } from './shape.js';
+
+/** The keys of an object that bear on its equality; `undefined` if that equality could change. */
+function fixedKeysOf(value: Value): readonly PropertyKey[] | undefined {
+  const names = value[COMPARISON]?.names;
+  // An override of `equals` may look at any field.
+  if (names)
+    return Object.isFrozen(value)
+      ? isSupplied(value.equals)
+        ? names
+        : shapeOf(value)!.names
+      : undefined;
+  const kind = kindOf(value);
+  // What goes by identity cannot come to equal anything else.
+  if (!kind && !judgesItself(value)) return [];
+  if (
+    temporalTag(value) ||
+    /^(RegExp|Number|String|Boolean|BigInt|Symbol)$/.test(typeof kind === 'string' ? kind : '')
+  )
+    return [];
+  const hasHiddenState = typeof kind === 'string' && kind !== 'Array' && kind !== 'Object';
+  if (hasHiddenState || !Object.isFrozen(value)) return undefined;
+  return Array.isArray(value) ? [...value.keys()] : keysOf(value);
+}
+
+/** Throws, with the path, if anything that a record's equality rests on could change. */
+export function requireUnchanging(record: Value): void {
+  const paths = new Map<Value, Path>([[record, undefined]]);
+  for (const [value, path] of paths) {
+    const keys = fixedKeysOf(value);
+    if (!keys) {
+      const [issue] = issuesOf([{ path, message: '' }]);
+      const place = path ? `the ${sortOf(value)} at ${pathText(issue!.path)}` : 'it';
+      const mend = shapeOf(value)
+        ? 'Use FrozenFields or Tuple.'
+        : Array.isArray(value) || isPlain(value)
+          ? 'Freeze it, or use a tuple.'
+          : 'Store a primitive in its place.';
+      throw misuse(
+        className(record.constructor),
+        `cannot be interned, since ${place} could change. ${mend}`,
+      );
+    }
+    const { fields, indexes } = shapeOf(value) ?? {};
+    for (const key of keys) {
+      const item = value[key];
+      const hidden = fields?.[indexes!.get(key as string)!]?.hidden;
+      if (isObject(item) && !paths.has(item)) paths.set(item, below(path, key, hidden));
+    }
+  }
+}

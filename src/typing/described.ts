@@ -1,0 +1,110 @@
+// What a `type` option says to the compiler.
+import type { definition, HasDefinition, IsClass, layout } from './markers.js';
+import type { Slots } from './slot.js';
+import type { StandardSchema } from './standard-schema.js';
+import type { DataOf } from './wire.js';
+
+declare const datatype: unique symbol;
+
+/** The static types of one datatype. They are members, so each is worked out only on use. */
+export interface Sides {
+  /** What a field holds. */
+  output: unknown;
+  /** What the constructor takes. */
+  input: unknown;
+  /** What one level of `toJSON` gives. */
+  written: unknown;
+  /** What data has. */
+  data: unknown;
+  /** `output` and `input` without a look into any `() => T`, whose class may not be ready. */
+  known: unknown;
+  allowed: unknown;
+}
+
+export type Side = keyof Sides;
+
+/** A type that the library supplies, such as `Integer` or the result of `oneOf`. */
+export interface DataType<Types = unknown> {
+  readonly [datatype]: Types;
+}
+
+/** The `Sides` of a type that holds no other. */
+export interface LeafSides<Value, Data = Value> {
+  output: Value;
+  input: Value;
+  written: Data;
+  data: Data;
+  known: Value;
+  allowed: Value;
+}
+
+/**
+ * What a `type` option may be. Any narrower type than `Function` would have the compiler look into
+ * `() => Tree` while it is still working out `Tree`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+export type TypeOption = Function | StandardSchema | DataType | readonly [TypeOption];
+
+type Primitives = [
+  [StringConstructor, string],
+  [NumberConstructor, number],
+  [BooleanConstructor, boolean],
+  [BigIntConstructor, bigint],
+  [SymbolConstructor, symbol],
+  [ObjectConstructor, object],
+][number];
+
+type Primitive<Type, Each = Primitives> = Each extends [infer Class, infer Value]
+  ? Type extends Class
+    ? Value
+    : never
+  : never;
+
+// Told apart without a look at its constructor, whose parameters may depend on this very field.
+type IsRecordClass<Type> = Type extends { readonly [definition]: unknown } ? IsClass<Type> : false;
+
+// A Date, a URL and a Temporal value are read from the text that they write.
+type OfInstance<Instance, At> = At extends 'data'
+  ? Instance extends { toJSON(): string }
+    ? Instance extends { readonly [layout]: unknown }
+      ? Instance
+      : string
+    : Instance
+  : Instance;
+
+type OfRecord<Type, At, Needed> = At extends 'data'
+  ? Type extends HasDefinition<infer Traits, infer List extends Slots>
+    ? number extends List['length']
+      ? unknown
+      : DataOf<Traits, List, Needed>
+    : never
+  : Type['prototype' & keyof Type];
+
+type OfThunk<Type, At extends Side, Needed> = At extends 'known'
+  ? never
+  : At extends 'allowed'
+    ? unknown
+    : Type extends () => infer Found
+      ? Described<Found, At, Needed>
+      : any;
+
+/** One side of a `type` option. `Needed` is for `DataOf`. */
+export type Described<Type, At extends Side, Needed = never> = Type extends readonly [infer Item]
+  ? At extends 'allowed'
+    ? readonly Described<Item, At>[]
+    : Described<Item, At>[]
+  : Type extends DataType<infer Types>
+    ? Types[At & keyof Types]
+    : IsRecordClass<Type> extends true
+      ? OfRecord<Type, At, Needed>
+      : [Primitive<Type>] extends [never]
+        ? Type extends { new (...args: any): infer Instance; prototype: infer Prototype }
+          ? OfInstance<unknown extends Prototype ? Instance : Prototype, At>
+          : Type extends abstract new (...args: any) => infer Instance
+            ? Instance
+            : Type extends StandardSchema
+              ? NonNullable<Type['~standard']['types']>[At extends 'input' | 'data' | 'allowed'
+                  ? 'input'
+                  : 'output']
+              : OfThunk<Type, At, Needed>
+        : Primitive<Type>;

@@ -1,0 +1,168 @@
+// A record as data, in the types.
+import type { Flat } from './arguments.js';
+import type { layout } from './markers.js';
+import type { AnySlot, Slots } from './slot.js';
+
+type Unwritable = undefined | symbol | ((...args: any) => unknown);
+
+type KeysWith<T, Value> = {
+  [Key in keyof T]-?: unknown extends T[Key]
+    ? never
+    : [Extract<T[Key], Value>] extends [never]
+      ? never
+      : Key;
+}[keyof T];
+
+// `JSON.stringify` leaves out a key whose value it cannot write.
+type JsonObject<T, Optional = KeysWith<T, Unwritable>> = Flat<
+  { -readonly [Key in keyof T as Key extends symbol | Optional ? never : Key]: JsonOf<T[Key]> } & {
+    -readonly [
+      Key in keyof T as Key extends Optional
+        ? [JsonOf<T[Key]>] extends [never]
+          ? never
+          : Exclude<Key, symbol>
+        : never
+    ]?: JsonOf<T[Key]>;
+  }
+>;
+
+type JsonItem<T> = JsonOf<T> | (T extends Unwritable ? null : never);
+
+type JsonContent<T> = T extends Unwritable | bigint
+  ? never
+  : T extends string | number | boolean | null
+    ? T
+    : T extends readonly unknown[]
+      ? number extends T['length']
+        ? JsonItem<T[number]>[]
+        : { -readonly [At in keyof T]: JsonItem<T[At]> }
+      : T extends ReadonlyMap<infer Key, infer Item>
+        ? [JsonItem<Key>, JsonItem<Item>][]
+        : T extends ReadonlySet<infer Item>
+          ? JsonItem<Item>[]
+          : JsonObject<T>;
+
+/**
+ * What `JSON.stringify` writes for a record, or for a value inside one.
+ * @example
+ * const order: JsonOf<Order> = await response.json();
+ */
+export type JsonOf<T> = unknown extends T
+  ? T
+  : T extends { toJSON(...args: any): infer Written }
+    ? OverridesToJson<T> extends true
+      ? JsonContent<Written>
+      : Written
+    : JsonContent<T>;
+
+/** Whether an instance has a `toJSON` other than the supplied one. */
+export type OverridesToJson<Self> = Self extends { toJSON(key: infer Key): unknown }
+  ? unknown extends Key
+    ? true
+    : typeof layout extends Key
+      ? false
+      : true
+  : false;
+
+/** One level of a record's JSON. It is a member so that it is worked out only on use. */
+export interface Wire<Level> {
+  level: Level;
+}
+
+// Against a method with several overloads, all generic, the compiler accepts an override that returns
+// anything. The first pair is abstract, so that `noImplicitOverride` asks for no `override`. No two
+// have the same arity, or the compiler would compare their types, and loop in a recursive record.
+
+declare abstract class LevelWriter<W extends Wire<unknown>> {
+  /** One level of the record's JSON. Dates and nested records are left for `JSON.stringify`. */
+  abstract toJSON<Level extends W['level'] = W['level']>(): NoInfer<Level>;
+  abstract toJSON<Level extends W['level'] = W['level']>(...none: never[]): NoInfer<Level>;
+}
+
+declare class JsonWriter<W extends Wire<unknown>> {
+  /** What `JSON.stringify` calls. The type is that of the text that it then writes. */
+  toJSON<Json extends JsonContent<W['level']>>(key: string): NoInfer<Json>;
+  toJSON<Json extends JsonContent<W['level']>>(key?: string | typeof layout): NoInfer<Json>;
+}
+
+/** `toJSON`, as a program calls it. */
+export interface WritesLevel<W extends Wire<unknown>> extends LevelWriter<W> {}
+
+/** `toJSON`, as a serialiser calls it and as typed clients infer it. */
+export interface WritesJson<W extends Wire<unknown>> extends JsonWriter<W> {}
+
+type TypeOf<S extends AnySlot, Member, Otherwise> = S extends { types: infer Types }
+  ? Member extends keyof Types
+    ? Types[Member]
+    : Otherwise
+  : Otherwise;
+
+type KeyOf<S extends AnySlot> =
+  TypeOf<S, 'alias', never> extends infer Alias extends string
+    ? [Alias] extends [never]
+      ? S['name']
+      : Alias
+    : never;
+
+type Shown<List, Kept extends Slots = []> = List extends readonly [
+  infer First extends AnySlot,
+  ...infer Rest,
+]
+  ? Shown<Rest, 'hidden' extends First['flags'] ? Kept : [...Kept, First]>
+  : Kept;
+
+type WrittenItems<List extends Slots> = {
+  -readonly [At in keyof List]: TypeOf<List[At], 'written', List[At]['output']>;
+};
+
+/** The `Wire` of a field list. */
+export interface WireOf<Traits, List extends Slots> {
+  level: 'tuple' extends Traits
+    ? WrittenItems<Shown<List>>
+    : {
+        [S in List[number] as 'hidden' extends S['flags'] ? never : KeyOf<S>]: TypeOf<
+          S,
+          'written',
+          S['output']
+        >;
+      };
+}
+
+type DataOfSlot<S extends AnySlot> = TypeOf<S, 'data', S['input']>;
+
+type IsOmissible<S extends AnySlot, Needed> = S['flags'] & Needed extends never
+  ? S['flags'] & ('optional' | 'noInit') extends never
+    ? TypeOf<S, 'takesAbsent', false>
+    : true
+  : false;
+
+type DataItems<List, Done extends unknown[] = []> = List extends readonly [
+  infer First extends AnySlot,
+  ...infer Rest,
+]
+  ? DataItems<
+      Rest,
+      'optional' extends First['flags']
+        ? [...Done, DataOfSlot<First>?]
+        : [...Done, DataOfSlot<First>]
+    >
+  : Done;
+
+/** What a class reads. A field with the flag `Needed` has to be there, as a tag in a union does. */
+export type DataOf<Traits, List extends Slots, Needed = never> = 'tuple' extends Traits
+  ? DataItems<Shown<List>>
+  : Flat<
+      {
+        [
+          S in List[number] as IsOmissible<S, Needed> extends true ? never : KeyOf<S>
+        ]: DataOfSlot<S>;
+      } & {
+        [
+          S in List[number] as 'derived' extends S['flags']
+            ? never
+            : IsOmissible<S, Needed> extends true
+              ? KeyOf<S>
+              : never
+        ]?: DataOfSlot<S> | undefined;
+      }
+    >;
