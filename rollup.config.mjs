@@ -1,6 +1,6 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
@@ -115,7 +115,17 @@ const esmDeclarations = {
   },
 };
 
-const parserLicence = readFileSync('node_modules/@babel/parser/LICENSE', 'utf8');
+/** The licence of each package that a chunk includes. */
+function licences({ moduleIds }) {
+  const folders = moduleIds.flatMap(
+    (id) => /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/'))?.[0] ?? [],
+  );
+  return [...new Set(folders)].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    const text = readFileSync(resolve(folder, file), 'utf8');
+    return `/* This file includes ${folder.split('node_modules/').at(-1)}.\n\n${text}*/`;
+  });
+}
 
 export default [
   library('index'),
@@ -128,13 +138,13 @@ export default [
   {
     input: 'src/cli/main.ts',
     external: [/^node:/],
-    plugins: [typescript(), nodeResolve(), commonjs()],
-    treeshake: { moduleSideEffects: false },
+    plugins: [typescript(), nodeResolve({ preferBuiltins: true }), commonjs()],
+    treeshake: { moduleSideEffects: (id) => id.includes('node_modules') },
 
     output: {
       file: 'dist/cli.js',
       format: 'es',
-      banner: `#!/usr/bin/env node\n/* This file includes @babel/parser.\n\n${parserLicence}*/`,
+      banner: (chunk) => ['#!/usr/bin/env node', ...licences(chunk)].join('\n'),
     },
   },
 ];

@@ -1,31 +1,132 @@
+// The declaration file. Format 1 has a key for each chain. Format 2 adds the names as real properties,
+// which is what gives the editor parameter names, doc comments and something to rename.
+import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping';
+import { basename, dirname, relative } from 'node:path';
 import { literal } from '../value/errors.js';
+import { digestOf, pathsOf, treeOf, type Branch } from './chain-tree.js';
+import type { Name } from './find-chains.js';
+import { withSlashes } from './paths.js';
 
 const MARK = '// Written by `fieldchain types`';
 
 /** Whether the command wrote this text, and so may replace it. */
 export const isGenerated = (text: string): boolean => text.startsWith(MARK);
 
-const encode = (name: string): string => name.replaceAll('%', '%25').replaceAll('.', '%2E');
+const head = (format: number): string[] => [
+  `${MARK}, format ${format}. Do not edit.`,
+  '// prettier-ignore',
+  "import 'fieldchain';",
+];
 
-/** The declaration file for some chains: sorted, and the same for the same set. */
-export function renderDeclarations(chains: string[][]): { text: string; count: number } {
-  const paths = [...new Set(chains.map((names) => names.map(encode).join('.')))].sort();
+const keysOf = (paths: string[]): string[] => paths.map((path) => `    ${literal(path)}: true;`);
+
+/** The file of format 1 for some chains, which `--check` still accepts. */
+export function renderFormat1(chains: Name[][]): string {
   const augmentation = [
     '',
     '// prettier-ignore',
     "declare module 'fieldchain' {",
     '  interface Chains {',
-    ...paths.map((path) => `    ${literal(path)}: true;`),
+    ...keysOf(pathsOf(chains)),
     '  }',
     '}',
   ];
-  const lines = [
-    `${MARK}, format 1. Do not edit.`,
-    '// prettier-ignore',
-    "import 'fieldchain';",
-    // Linters refuse an empty interface.
-    ...(paths.length ? augmentation : []),
-    '',
-  ];
-  return { text: lines.join('\n'), count: paths.length };
+  return [...head(1), ...(chains.length ? augmentation : []), ''].join('\n');
+}
+
+// Other letters are left out of identifiers, since which ones a compiler takes depends on its target.
+const PLAIN_NAME = /^[A-Za-z_$À-ÖØ-öø-ž][\w$À-ÖØ-öø-ž]*$/;
+const KEYWORD =
+  /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
+
+function labelOf(name: string): string {
+  if (PLAIN_NAME.test(name)) return KEYWORD.test(name) ? `${name}_` : name;
+  return name.replace(/\W/g, '_').replace(/^(?=\d|$)/, '_');
+}
+
+const keyFor = (name: string): string => (PLAIN_NAME.test(name) ? name : literal(name));
+
+const typeNameOf = ({ places, id }: Branch): string => `${labelOf(places[0]!.text)}_${id}`;
+
+const inOrder = ({ next }: Branch): Branch[] =>
+  [...next.keys()].sort().map((name) => next.get(name)!);
+
+/** The doc comment of a name, unless the places that share it disagree. */
+function docLines(places: Name[], indent: string): string[] {
+  const docs = new Set(
+    places.flatMap(({ doc }) => doc?.replace(/\s*[\n\u2028\u2029]\s*/g, '\n ') ?? []),
+  );
+  if (docs.size !== 1) return [];
+  return `/*${[...docs][0]}*/`.split('\n').map((line) => indent + line);
+}
+
+/** The text of the declaration file, and the map from its names to the source. */
+export function renderDeclarations(
+  chains: Name[][],
+  output: string,
+  packageName: string | undefined,
+): { text: string; map: string | undefined } {
+  const lines = head(2);
+  if (!chains.length) return { text: [...lines, ''].join('\n'), map: undefined };
+  const map = new GenMapping({ file: basename(output) });
+  const sources = new Map<string, string>();
+
+  function property(before: string, places: Name[], type: string, after: string): void {
+    const { text, file, at } = places.find(({ doc }) => doc) ?? places[0]!;
+    if (!sources.has(file)) sources.set(file, withSlashes(relative(dirname(output), file)));
+    const key = keyFor(text);
+    for (const offset of [0, key.length])
+      addSegment(
+        map,
+        lines.length,
+        before.length + offset,
+        sources.get(file)!,
+        at.line - 1,
+        at.column + offset,
+      );
+    lines.push(`${before}${key}: [${labelOf(text)}: ${type}]${after}`);
+  }
+
+  function writeBranch(node: Branch, above: string[]): void {
+    const line = [...above, typeNameOf(node)];
+    const children = inOrder(node);
+    const end = node.chains.length ? [`End<chain_${node.id}>`] : [];
+    const next = [...children.map(typeNameOf), ...end].join(' & ');
+    const docs = docLines(node.places, '    ');
+    const start = `  type ${typeNameOf(node)} = {`;
+    if (docs.length) lines.push(start, ...docs);
+    property(docs.length ? '    ' : `${start} `, node.places, next, ' };');
+    if (end.length) {
+      lines.push(`  interface chain_${node.id} extends ${line.join(', ')} {`);
+      for (const at of line.keys()) {
+        const places = node.chains.map((names) => names[at]!);
+        lines.push(...docLines(places, '    '));
+        property('    ', places, 'any', ';');
+      }
+      lines.push('  }');
+    }
+    for (const child of children) writeBranch(child, line);
+  }
+
+  const paths = pathsOf(chains);
+  const first = inOrder(treeOf(chains));
+  // Two files in one program must not share it.
+  const key = packageName ?? digestOf(paths.join());
+  lines.unshift(lines.shift()!, '/* eslint-disable */');
+  lines.push('export {};', '', '// prettier-ignore', "declare module 'fieldchain' {");
+  lines.push('  interface Chains extends generated.Paths {}', '  interface ChainTrees {');
+  lines.push(`    ${literal(key)}: { names: generated.First; paths: keyof generated.Paths };`);
+  lines.push('  }', '}', '', '// prettier-ignore', 'declare namespace generated {');
+  lines.push('  interface Paths {');
+  for (const line of keysOf(paths)) lines.push(line);
+  lines.push('  }', '', '  interface First extends');
+  for (const node of first)
+    lines.push(`    ${typeNameOf(node)}${node === first.at(-1) ? ' {}' : ','}`);
+  lines.push('', '  type End<Chain> = { 0(): { [Name in keyof Chain]: Chain[Name] } };');
+  for (const node of first) {
+    lines.push('');
+    writeBranch(node, []);
+  }
+  lines.push('}', '');
+  return { text: lines.join('\n'), map: JSON.stringify(toEncodedMap(map)) };
 }

@@ -1,7 +1,7 @@
 import { nameProblem } from '../chain/names.js';
 import { TUPLE_LENGTH_PROBLEM } from '../sealers/tuple-sealer.js';
 import { quote } from '../value/errors.js';
-import type { Reference, Root, Step } from './reference.js';
+import type { Position, Reference, Root, Step } from './reference.js';
 import type { Summary } from './summarize.js';
 
 /** Something that would fail or mislead at run time. */
@@ -9,6 +9,22 @@ export interface Problem {
   file: string;
   line: number;
   message: string;
+  /** It may be meant, and so fails no run. */
+  isWarning: boolean;
+}
+
+/** One name of a chain, where it is written. */
+export interface Name {
+  text: string;
+  file: string;
+  at: Position;
+  doc: string | undefined;
+}
+
+/** A chain, and the file that uses it. */
+export interface Use {
+  file: string;
+  names: Name[];
 }
 
 /** Where the summaries of files come from. */
@@ -18,7 +34,7 @@ export interface Sources {
 }
 
 interface Chain {
-  names: string[];
+  names: Name[];
   /** The fields of the class after `extend`. */
   inherited: string[];
   isTuple: boolean;
@@ -32,11 +48,15 @@ type Known =
   | Chain
   | { text: string }
   | { exported: string }
+  | { typeName: string }
   | { property: (name: string) => Known }
   | { fields: string[]; isTuple: boolean }
   | undefined;
 
-const PACKAGE = /^(npm:)?fieldchain(@[^/]+)?(\/csp)?$/;
+const BUILT_IN_TYPE = /^(String|Number|Boolean|BigInt|Date|URL|Object|Array)$/;
+const OWN_TYPE = /^(Integer|BigInteger|Bytes|Unknown)$/;
+const TYPE_MAKER = /^(oneOf|dictOf|setOf|mapOf|codec)$/;
+export const PACKAGE = /^(npm:)?fieldchain(@[^/]+)?(\/csp)?$/;
 const BUILDER =
   /^(Tuple|RegexValidate|(|Frozen|Slots|Bare|Convertible|Inheritable)Fields|(Comparable|Printable|Convertible)Mixin)$/;
 
@@ -54,14 +74,16 @@ const fieldchain: Known = {
       ? fieldchain
       : BUILDER.test(name)
         ? builder(name === 'Tuple')
-        : { exported: name },
+        : OWN_TYPE.test(name)
+          ? { typeName: name }
+          : { exported: name },
 };
 
 const fieldsIn = (known: Known): string[] =>
   !known
     ? []
     : 'names' in known
-      ? [...known.inherited, ...known.names]
+      ? [...known.inherited, ...known.names.map(({ text }) => text)]
       : 'fields' in known
         ? known.fields
         : [];
@@ -72,14 +94,14 @@ const isTuple = (known: Known): boolean => !!known && 'isTuple' in known && know
 export function findChains(
   files: string[],
   sources: Sources,
-): { chains: string[][]; problems: Problem[] } {
+): { uses: Use[]; problems: Problem[] } {
   const problems = new Map<string, Problem>();
   const evaluated = new Map<Reference, Known>();
   const searching = new Set<string>();
-  const chains: string[][] = [];
+  const uses: Use[] = [];
 
-  function report(file: string, line: number, message: string): undefined {
-    problems.set(`${file}:${line}:${message}`, { file, line, message });
+  function report(file: string, line: number, message: string, isWarning = false): undefined {
+    problems.set(`${file}:${line}:${message}`, { file, line, message, isWarning });
   }
 
   function exportOf(file: string, name: string): Known {
@@ -100,12 +122,17 @@ export function findChains(
 
   function start(root: Root, file: string): Known {
     if ('text' in root) return root;
+    if ('item' in root) {
+      const item = evaluate(root.item, file);
+      return item && 'typeName' in item ? { typeName: `[${item.typeName}]` } : undefined;
+    }
     if ('properties' in root)
       return { property: (name) => evaluate(root.properties.get(name), file) };
     if ('variable' in root) {
       let { scope } = root;
       while (!scope.names.has(root.variable) && scope.parent) scope = scope.parent;
-      return evaluate(scope.names.get(root.variable), file);
+      const isType = !scope.names.has(root.variable) && BUILT_IN_TYPE.test(root.variable);
+      return isType ? { typeName: root.variable } : evaluate(scope.names.get(root.variable), file);
     }
     if ('module' in root) {
       if (PACKAGE.test(root.module)) return fieldchain;
@@ -142,26 +169,37 @@ export function findChains(
       if (isExport(callee, 'extend')) return builder(isTuple(first), fieldsIn(first));
       if (isExport(callee, 'mix'))
         return { fields: args.flatMap(fieldsIn), isTuple: args.some(isTuple) };
+      if (TYPE_MAKER.test(callee.exported)) return { typeName: `${callee.exported}(...)` };
       return isExport(callee, 'kw') ? callee : undefined;
     }
     if (!args.length)
       return callee.names.length ? callee : { ...callee, isShaped: step.hasTypeArguments };
-    if (args.length === 1 && !callee.hasDefault && !isExport(first, 'kw'))
+    if (args.length === 1 && !callee.hasDefault && !isExport(first, 'kw')) {
+      const last = callee.names.at(-1);
+      if (last && first && 'typeName' in first) {
+        const message = `field ${quote(last.text)} gets ${first.typeName} as its default, not its type. Write field(${first.typeName}).`;
+        report(last.file, last.at.line, message, true);
+      }
       return { ...callee, hasDefault: true };
+    }
     // An inline record: what follows is a property of the instance.
-    keep(callee);
+    keep(callee, file);
     return undefined;
   }
 
-  function addField(chain: Chain, name: string, file: string, line: number): Known {
-    const names = [...chain.names, name];
+  function addField(chain: Chain, text: string, file: string, at: Position): Known {
+    const doc = sources.summaryOf(file).docs.get(at.index);
+    const names = [...chain.names, { text, file, at, doc }];
     const problem =
-      chain.isTuple && name === 'length'
+      chain.isTuple && text === 'length'
         ? TUPLE_LENGTH_PROBLEM
-        : nameProblem(names, chain.names.length);
+        : nameProblem(
+            names.map((name) => name.text),
+            chain.names.length,
+          );
     if (!problem) return { ...chain, names, hasDefault: false };
-    keep(chain);
-    return report(file, line, problem);
+    keep(chain, file);
+    return report(file, at.line, problem);
   }
 
   function evaluate(reference: Reference | undefined, file: string, isBase = false): Known {
@@ -183,25 +221,25 @@ export function findChains(
         (name === undefined || (!isBase && /^(toString|prototype|~standard)$/.test(name)))
       ) {
         // A name made at run time, or a proper use of the link itself.
-        keep(known);
+        keep(known, file);
         known = undefined;
-      } else if ('names' in known) known = addField(known, name!, file, step.line);
+      } else if ('names' in known) known = addField(known, name!, file, step.at);
       else known = 'property' in known && name !== undefined ? known.property(name) : undefined;
     }
     evaluated.set(reference, known);
     return known;
   }
 
-  function keep(known: Known): void {
+  function keep(known: Known, file: string): void {
     if (known && 'names' in known && known.names.length && !known.isShaped)
-      chains.push(known.names);
+      uses.push({ file, names: known.names });
   }
 
   for (const file of files) {
     for (const { reference, isBase } of sources.summaryOf(file).uses)
-      keep(evaluate(reference, file, isBase));
+      keep(evaluate(reference, file, isBase), file);
   }
   const byPlace = (a: Problem, b: Problem): number =>
     a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1;
-  return { chains, problems: [...problems.values()].sort(byPlace) };
+  return { uses, problems: [...problems.values()].sort(byPlace) };
 }

@@ -1,12 +1,14 @@
-import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
-import { isGenerated, renderDeclarations } from './declarations.js';
-import { findChains, type Sources } from './find-chains.js';
-import { parseSource } from './parse-source.js';
-import { defaultOutput, findProject, findSources, resolveImport, type Project } from './project.js';
-import { summarize, type Summary } from './summarize.js';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, relative, resolve } from 'node:path';
+import { pathsOf } from './chain-tree.js';
+import { isGenerated, renderDeclarations, renderFormat1 } from './declarations.js';
+import { findChains, type Name, type Use } from './find-chains.js';
+import { findSources, pathArgument } from './find-sources.js';
+import { namedOutput, packagePathOf, planOutputs, type Output } from './outputs.js';
+import { isFile, isRoot, upFrom } from './paths.js';
+import { SourceSet } from './source-set.js';
 import { CommandError, readText } from './text.js';
-import { isFile, sees } from './tsconfig.js';
+import { Projects } from './tsconfig.js';
 
 /** What the user asked for. */
 export interface Request {
@@ -17,81 +19,114 @@ export interface Request {
 
 /** What one run has to say. */
 export interface Outcome {
-  message: string;
-  /** Problems in the sources, and a stale file under `--check`. Any of them fails the run. */
+  messages: string[];
+  warnings: string[];
+  /** Problems in the sources, and stale files under `--check`. Any of them fails the run. */
   failures: string[];
-}
-
-// Under --watch, only files that changed are parsed again.
-const summaries = new Map<string, { stamp: string; summary: Summary }>();
-
-function summaryOf(file: string): Summary {
-  const { mtimeMs, ctimeMs, size } = statSync(file);
-  const stamp = `${mtimeMs} ${ctimeMs} ${size}`;
-  if (summaries.get(file)?.stamp !== stamp)
-    summaries.set(file, { stamp, summary: summarize(parseSource(file)) });
-  return summaries.get(file)!.summary;
-}
-
-function sourcesOf(project: Project): Sources {
-  const current = new Map<string, Summary>();
-  const resolved = new Map<string, string | undefined>();
-  return {
-    summaryOf: (file) => current.get(file) ?? current.set(file, summaryOf(file)).get(file)!,
-    resolve(specifier, from) {
-      const key = `${dirname(from)}\0${specifier}`;
-      if (!resolved.has(key)) resolved.set(key, resolveImport(project, specifier, from));
-      return resolved.get(key);
-    },
-  };
 }
 
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-/**
- * Finds the chains and writes or checks the declaration file. `onFolders` learns where the sources
- * are even if one then fails to parse.
- */
-export function generate(
-  { paths, out, check }: Request,
-  onFolders?: (folders: string[]) => void,
-): Outcome {
-  const project = findProject(process.cwd());
-  const output = out === undefined ? defaultOutput(project) : resolve(out);
-  const name = relative('', output);
-  const { files, folders } = findSources(project, paths);
-  onFolders?.(folders);
-
-  const previous = isFile(output) ? readText(output) : undefined;
-  if (existsSync(output) && !isGenerated(previous ?? '')) {
+/** The text that an output has now, if the command may replace it. */
+function replaceable(file: string): string | undefined {
+  const name = relative('', file);
+  const previous = isFile(file) ? readText(file) : undefined;
+  if (existsSync(file) && !isGenerated(previous ?? '')) {
     throw new CommandError(
       `${name} was not written by this command, so it stays. Move it, or name another file with --out.`,
     );
   }
-  if (!/\.d\.[cm]?ts$/.test(output))
+  if (!/\.d\.[cm]?ts$/.test(file))
     throw new CommandError(
       `${name} is not a declaration file. Give --out a name that ends in .d.ts.`,
     );
+  return previous;
+}
 
-  const { chains, problems } = findChains(files, sourcesOf(project));
-  const { text, count } = renderDeclarations(chains);
-  const failures = problems.map(
-    ({ file, line, message }) => `${relative('', file)}:${line}: ${message}`,
-  );
-  const found = `${counted(count, 'chain')} from ${counted(files.length, 'file')}`;
-  const unseen = sees(project.config, project.root, output)
-    ? ''
-    : `\nAdd ${name} to "include" in tsconfig.json: the compiler does not see it.`;
-  if (text === previous) return { message: `${name} is up to date: ${found}.${unseen}`, failures };
-  if (check) {
+// The map changes whenever a line moves, so it is never checked and need not be committed.
+function writeMap(output: string, map: string): void {
+  const file = `${output}.map`;
+  const previous = isFile(file) ? readText(file) : undefined;
+  const isOurs =
+    !existsSync(file) || previous?.includes(`"file":${JSON.stringify(basename(output))}`);
+  if (isOurs && previous !== map) writeFileSync(file, map);
+}
+
+function update(output: Output, chains: Name[][], check: boolean, outcome: Outcome): void {
+  const { file, sources, unseenBy } = output;
+  const name = relative('', file);
+  const previous = replaceable(file);
+  const { text, map } = renderDeclarations(chains, file, packagePathOf(file));
+  const isCurrent = text === previous || (check && previous === renderFormat1(chains));
+  if (check && !isCurrent) {
     const state = previous === undefined ? 'missing' : 'stale';
-    return {
-      message: '',
-      failures: [...failures, `${name} is ${state}. Run this command without --check.`],
-    };
+    outcome.failures.push(`${name} is ${state}. Run this command without --check.`);
+    return;
   }
-  mkdirSync(dirname(output), { recursive: true });
-  writeFileSync(output, text);
-  return { message: `Wrote ${name}: ${found}.${unseen}`, failures };
+  if (!isCurrent) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
+  if (map && !check) writeMap(file, map);
+  const found = `${counted(pathsOf(chains).length, 'chain')} from ${counted(sources.length, 'file')}`;
+  outcome.messages.push(
+    isCurrent ? `${name} is up to date: ${found}.` : `Wrote ${name}: ${found}.`,
+  );
+  if (unseenBy) {
+    const config = relative('', unseenBy.file);
+    outcome.messages.push(`Add ${name} to "include" in ${config}: the compiler does not see it.`);
+  }
+}
+
+const chainsIn = (uses: Use[], files: Set<string>): Name[][] =>
+  uses.filter(({ file }) => files.has(file)).map(({ names }) => names);
+
+/**
+ * Finds the chains and writes or checks the declaration files. `watched` gets each folder that bears
+ * on the result, even if the run then fails.
+ */
+export function generate({ paths, out, check }: Request, watched = new Set<string>()): Outcome {
+  const named = paths.map(pathArgument);
+  const root = upFrom(process.cwd()).find(isRoot) ?? process.cwd();
+  watched.add(root);
+  const projects = new Projects(watched);
+  const files = findSources(root, named, projects, watched);
+  const planned = out
+    ? [namedOutput(resolve(out), files, projects.around(root))]
+    : planOutputs(root, files, projects);
+  for (const { file } of planned) replaceable(file);
+
+  const sources = new SourceSet(projects, (file) => {
+    const around = projects.around(dirname(file));
+    return named.includes(file) || !around.length || projects.all.some(({ sees }) => sees(file));
+  });
+  const reached = planned.map((output) => sources.withImports(output.sources));
+  const all = new Set([...files, ...reached.flatMap((each) => [...each])]);
+  for (const file of all) watched.add(dirname(file));
+  const { uses, problems } = findChains([...all].sort(), sources);
+
+  const outcome: Outcome = { messages: [], warnings: sources.warnings, failures: [] };
+  for (const { file, line, message, isWarning } of problems) {
+    const place = `${relative('', file)}:${line}`;
+    if (isWarning) outcome.warnings.push(`${place}: warning: ${message}`);
+    else outcome.failures.push(`${place}: ${message}`);
+  }
+
+  // Format 1 had one file for all projects, with the chains of the listed sources alone.
+  const listed = chainsIn(uses, new Set(files));
+  const whole = check && planned.find(({ file }) => replaceable(file) === renderFormat1(listed));
+  if (whole) {
+    update({ ...whole, sources: files }, listed, check, outcome);
+    return outcome;
+  }
+
+  const filled = planned.map((output, at) => ({ output, chains: chainsIn(uses, reached[at]!) }));
+  const needed = filled.filter(({ output, chains }) => chains.length || isFile(output.file));
+  const largest = filled.reduce((a, b) =>
+    b.output.sources.length > a.output.sources.length ? b : a,
+  );
+  for (const { output, chains } of needed.length ? needed : [largest])
+    update(output, chains, check, outcome);
+  return outcome;
 }

@@ -11,8 +11,8 @@ Finds the chains in your sources and declares them, so that TypeScript checks
 them exactly. It reads your code and never runs it.
 
   paths        files and folders to read (default: the whole project)
-  --out file   the .d.ts file to write (default: fieldchain-env.d.ts, where
-               tsconfig.json sees it)
+  --out file   the .d.ts file to write (default: a fieldchain-env.d.ts for each
+               project, where its tsconfig sees it)
   --check      write nothing; fail if the file is stale
   --watch      write again whenever a source changes
   --help       show this text
@@ -36,26 +36,27 @@ function explain(error: unknown): string {
   throw error;
 }
 
-function print({ message, failures }: Outcome): void {
-  for (const failure of failures) console.error(failure);
-  if (message) console.log(message);
+function print({ messages, warnings, failures }: Outcome): void {
+  for (const line of [...warnings, ...failures]) console.error(line);
+  for (const line of messages) console.log(line);
 }
 
 function keepWriting(request: Request): void {
-  let last = '';
-  watchFolders((follow) => {
+  let last: string | undefined;
+  watchFolders((folders) => {
     let outcome: Outcome;
     try {
-      outcome = generate(request, follow);
+      outcome = generate(request, folders);
     } catch (error) {
-      outcome = { message: '', failures: [explain(error)] };
+      outcome = { messages: [], warnings: [], failures: [explain(error)] };
       // With nothing to watch, the process ends here.
       process.exitCode = 2;
     }
     // Writing the file is a change too; the run that it sets off has no news.
-    const news = outcome.failures.join();
-    if (!last || outcome.message.startsWith('Wrote') || last !== `.${news}`) print(outcome);
-    last = `.${news}`;
+    const news = [...outcome.warnings, ...outcome.failures].join();
+    if (last !== news || outcome.messages.some((line) => line.startsWith('Wrote'))) print(outcome);
+    last = news;
+    return outcome.messages.length > 0;
   });
 }
 

@@ -1,23 +1,36 @@
 import { parse, parseExpression, type ParserPlugin } from '@babel/parser';
-import type { Node, Program } from '@babel/types';
+import type { File, Node } from '@babel/types';
 import { relative } from 'node:path';
+import { COMPONENT, scriptsIn, type Script } from './component.js';
 import { CommandError, readText } from './text.js';
 
-function unparsable(file: string, error: unknown): CommandError {
+/** A file with a syntax error. `fault` names the place and the reason. */
+export class Unparsable extends CommandError {
+  constructor(readonly fault: string) {
+    super(`${fault} Nothing was written.`);
+  }
+}
+
+function unparsable(file: string, error: unknown): Unparsable {
   const { loc, message } = error as { loc?: { line: number }; message: string };
   const reason = message.replace(/\.? \(\d+:\d+\)$/, '');
   const mend = reason.includes('\uFFFD') ? ' Save it as UTF-8.' : '';
-  return new CommandError(
-    `${relative('', file)}:${loc?.line ?? 1}: does not parse: ${reason}.${mend} Nothing was written.`,
+  return new Unparsable(
+    `${relative('', file)}:${loc?.line ?? 1}: does not parse: ${reason}.${mend}`,
   );
 }
 
-/** Parses a TypeScript or JavaScript file, with either kind of decorator. */
-export function parseSource(file: string): Program {
+/** Parses a TypeScript or JavaScript file, or each script of a component. */
+export function parseSource(file: string): { tree: File; text: string }[] {
   const text = readText(file);
-  const language: ParserPlugin[] = /\.[cm]?ts$/.test(file)
+  const scripts = COMPONENT.test(file) ? scriptsIn(file, text) : [{ text, language: file }];
+  return scripts.map((script) => ({ tree: parseScript(file, script), text: script.text }));
+}
+
+function parseScript(file: string, { text, language }: Script): File {
+  const syntax: ParserPlugin[] = language.endsWith('ts')
     ? ['typescript']
-    : file.endsWith('.tsx')
+    : language.endsWith('tsx')
       ? ['typescript', 'jsx']
       : ['jsx'];
   const errors: { pos: number }[] = [];
@@ -26,7 +39,7 @@ export function parseSource(file: string): Program {
       return parse(text, {
         sourceType: 'unambiguous',
         plugins: [
-          ...language,
+          ...syntax,
           decorators,
           'decoratorAutoAccessors',
           'deprecatedImportAssert',
@@ -35,7 +48,7 @@ export function parseSource(file: string): Program {
         allowReturnOutsideFunction: true,
         allowUndeclaredExports: true,
         attachComment: false,
-      }).program;
+      }) as File;
     } catch (error) {
       errors.push(error as { pos: number });
     }
@@ -58,7 +71,8 @@ function valueOf(node: Node | null): unknown {
 export function parseJsonc(file: string): unknown {
   const text = readText(file);
   try {
-    return text.trim() ? valueOf(parseExpression(text)) : {};
+    // In a list, a file of comments alone parses too.
+    return (valueOf(parseExpression(`[${text}\n]`)) as unknown[])[0] ?? {};
   } catch (error) {
     throw unparsable(file, error);
   }

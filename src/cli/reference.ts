@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types';
+import type { CallExpression, Node } from '@babel/types';
 
 /** The names that one block or function declares. `undefined` is a name of no interest. */
 export interface Scope {
@@ -7,9 +7,16 @@ export interface Scope {
   names: Map<string, Reference | undefined>;
 }
 
+/** Where something starts in its file. */
+export interface Position {
+  line: number;
+  column: number;
+  index: number;
+}
+
 /** One property access or call. */
 export type Step =
-  | { name: string | Reference | undefined; line: number }
+  | { name: string | Reference | undefined; at: Position }
   | { args: (Reference | undefined)[]; hasTypeArguments: boolean };
 
 /** A class field that is not `declare`d. */
@@ -24,6 +31,7 @@ export type Root =
   | { variable: string; scope: Scope }
   | { module: string }
   | { text: string }
+  | { item: Reference | undefined }
   | { properties: Map<string, Reference | undefined> }
   | { superclass: Reference | undefined; className: string; fields: ClassField[] };
 
@@ -33,8 +41,7 @@ export interface Reference {
   steps: Step[];
 }
 
-/** The line that a node starts on. */
-export const lineOf = (node: Node): number => node.loc!.start.line;
+export const startOf = (node: Node): Position => node.loc!.start;
 
 /** The text of a string or number literal. */
 export function textOf(node: Node | undefined): string | undefined {
@@ -52,10 +59,10 @@ export const keyOf = (key: Node, computed?: boolean): string | undefined =>
 export const member = (
   { root, steps }: Reference,
   name: string | undefined,
-  line: number,
+  at: Position,
 ): Reference => ({
   root,
-  steps: [...steps, { name, line }],
+  steps: [...steps, { name, at }],
 });
 
 /** The expression one step nearer the start of a chain. */
@@ -80,15 +87,21 @@ export function innerOf(node: Node): Node | undefined {
   }
 }
 
+/** The module that a call of `require` or `import` names. */
+export function moduleLoadedBy({ callee, arguments: [first] }: CallExpression): string | undefined {
+  const loads =
+    callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
+  return loads ? textOf(first) : undefined;
+}
+
 function rootOf(node: Node, scope: Scope): Root | undefined {
   if (node.type === 'Identifier') return { variable: node.name, scope };
   if (node.type === 'CallExpression') {
-    const { callee } = node;
-    const loads =
-      callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
-    const module = loads ? textOf(node.arguments[0]) : undefined;
+    const module = moduleLoadedBy(node);
     return module === undefined ? undefined : { module };
   }
+  if (node.type === 'ArrayExpression' && node.elements.length === 1 && node.elements[0])
+    return { item: referenceTo(node.elements[0], scope) };
   if (node.type === 'ObjectExpression') {
     const properties = new Map<string, Reference | undefined>();
     for (const item of node.properties) {
@@ -101,7 +114,9 @@ function rootOf(node: Node, scope: Scope): Root | undefined {
     const fields = node.body.body.flatMap((item): ClassField[] => {
       if (item.type !== 'ClassProperty' || item.static || item.declare || item.abstract) return [];
       const name = keyOf(item.key, item.computed);
-      return name === undefined ? [] : [{ name, line: lineOf(item.key), hasValue: !!item.value }];
+      return name === undefined
+        ? []
+        : [{ name, line: startOf(item.key).line, hasValue: !!item.value }];
     });
     const superclass = node.superClass ? referenceTo(node.superClass, scope) : undefined;
     return { superclass, className: node.id?.name ?? 'class', fields };
@@ -118,7 +133,7 @@ export function referenceTo(expression: Node, scope: Scope): Reference | undefin
     if (root) return { root, steps: steps.reverse() };
     if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') {
       const name = keyOf(node.property, node.computed) ?? referenceTo(node.property, scope);
-      steps.push({ name, line: lineOf(node.property) });
+      steps.push({ name, at: startOf(node.property) });
     } else if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression') {
       // A spread may hold any number of arguments; two is enough to end a chain.
       const args = node.arguments.flatMap((arg) =>

@@ -1,10 +1,12 @@
-import type { Node, Program } from '@babel/types';
+import type { File, Node, Program } from '@babel/types';
 import {
   innerOf,
   keyOf,
-  lineOf,
   member,
+  moduleLoadedBy,
   referenceTo,
+  startOf,
+  textOf,
   type Reference,
   type Scope,
 } from './reference.js';
@@ -16,6 +18,10 @@ export interface Summary {
   exports: Map<string, Reference | undefined>;
   /** Modules after `export *`, and whatever is assigned to `module.exports`. */
   reexports: Reference[];
+  /** The modules that it imports. */
+  imports: string[];
+  /** The doc comments before property accesses, by the index of the property's name. */
+  docs: Map<number, string>;
 }
 
 const OPENS_BLOCK =
@@ -43,7 +49,7 @@ function declare(
           ? declare(item, undefined, scope)
           : declare(
               item.value,
-              value && member(value, keyOf(item.key, item.computed), lineOf(item)),
+              value && member(value, keyOf(item.key, item.computed), startOf(item)),
               scope,
             ),
       );
@@ -90,7 +96,7 @@ function declareAll(node: Node, scope: Scope): string[] {
         const name = item.type === 'ImportSpecifier' ? keyOf(item.imported) : 'default';
         return declare(
           item.local,
-          item.type === 'ImportNamespaceSpecifier' ? module : member(module, name, lineOf(item)),
+          item.type === 'ImportNamespaceSpecifier' ? module : member(module, name, startOf(item)),
           scope,
         );
       });
@@ -112,7 +118,7 @@ function noteExports(node: Node, scope: Scope, { exports, reexports }: Summary):
       const local = item.type === 'ExportSpecifier' && item.local;
       const value = source
         ? local
-          ? member(source, keyOf(local), lineOf(item))
+          ? member(source, keyOf(local), startOf(item))
           : source
         : local && referenceTo(local, scope);
       exports.set(keyOf(item.exported)!, value || undefined);
@@ -133,16 +139,52 @@ function noteExports(node: Node, scope: Scope, { exports, reexports }: Summary):
   }
 }
 
-/** Reduces a file to its summary. */
-export function summarize(program: Program): Summary {
-  const summary: Summary = { uses: [], exports: new Map(), reexports: [] };
+function importedBy(node: Node): string | undefined {
+  if (node.type === 'TSExternalModuleReference') return node.expression.value;
+  if (node.type === 'CallExpression') return moduleLoadedBy(node);
+  return 'source' in node ? textOf(node.source ?? undefined) : undefined;
+}
+
+const BEFORE_NAME = /\s*(\?\.|[.[])?\s*/y;
+
+function noteDocs({ comments }: File, text: string, { docs }: Summary): void {
+  for (const { type, value, end } of comments ?? []) {
+    if (type !== 'CommentBlock' || !value.startsWith('*')) continue;
+    BEFORE_NAME.lastIndex = end!;
+    const [gap, access] = BEFORE_NAME.exec(text)!;
+    const follows = access ?? text[end! - value.length - 5] === '.';
+    // A copy, since a slice would keep the whole text alive.
+    if (follows) docs.set(end! + gap.length, structuredClone(value));
+  }
+}
+
+/** Reduces a file's scripts to its summary. */
+export function summarize(scripts: { tree: File; text: string }[]): Summary {
+  const summary: Summary = {
+    uses: [],
+    exports: new Map(),
+    reexports: [],
+    imports: [],
+    docs: new Map(),
+  };
+  // A component's scripts see each other's names.
   const top: Scope = { parent: undefined, isFunction: true, names: new Map() };
+  for (const { tree, text } of scripts) {
+    noteDocs(tree, text, summary);
+    noteCode(tree.program, top, summary);
+  }
+  return summary;
+}
+
+function noteCode(program: Program, top: Scope, summary: Summary): void {
   // A stack of its own, because a long chain is a deep tree.
   const pending: [node: Node, scope: Scope, parent?: Node][] = [[program, top]];
   for (let next; (next = pending.pop());) {
     const [node, outer, parent] = next;
     declareAll(node, outer);
     if (parent === program) noteExports(node, outer, summary);
+    const imported = importedBy(node);
+    if (imported) summary.imports.push(imported);
 
     const isSubclass = 'superClass' in node && !!node.superClass;
     if (isSubclass || (innerOf(node) && innerOf(parent!) !== node)) {
@@ -173,5 +215,4 @@ export function summarize(program: Program): Summary {
       }
     }
   }
-  return summary;
 }

@@ -1,7 +1,7 @@
 // One mechanism for every builder: a link knows its builder's traits, a parent class, the fields so
 // far, and the source of its next names. That is a shape, a node of the generator's tree, or a union
 // of paths from `Chains`, with 0 where one ends.
-import type { Calls, Made, RecordClass, Sealed, StaticsOf } from './class.js';
+import type { Calls, WrongCount, Made, RecordClass, Sealed, StaticsOf } from './class.js';
 import type { BarePaths, Head, Tail, TailsAfter, Tree } from './declared.js';
 import type { DeclaredTypes, Field } from './field.js';
 import type { Loose } from './loose.js';
@@ -81,23 +81,34 @@ type AtLeast<Args extends unknown[], Least> = Args extends [unknown, unknown, ..
       : [First, ...Rest]
     : never;
 
-interface InlineCalls<Traits, Parent, List extends Slots, Least, Names> {
-  keywords: Least extends 1 ? Calls<Traits, Parent, List, Names>['keywords'] : never;
-  positional: AtLeast<Calls<Traits, Parent, List, Names>['positional'], Least>;
-  listed: this['positional'] | Calls<Traits, Parent, List, Names>['withKw'];
+type OrElse<Args, Otherwise> = [Args] extends [never] ? Otherwise : Args;
+
+interface InlineCalls<Traits, Parent, List extends Slots, Least, Names, Default> {
+  all: Calls<Traits, Parent, List, Names>;
+  wrongCount: this['all']['wrongCount'];
+  positional: OrElse<AtLeast<this['all']['positional'], Least>, this['wrongCount']>;
+  listed: AtLeast<this['all']['positional'], Least> | this['all']['withKw'];
+  lone: Least extends 1 ? this['all']['lone'] : Default;
 }
 
-/** Calls that build an inline record. They take two arguments, or one once the default is given. */
-export interface Inline<Traits, Parent, List extends Slots, Least, Names> {
-  <Form extends 'keywords' = 'keywords'>(
-    keywords: InlineCalls<Traits, Parent, List, Least, Names>[Form],
-  ): Made<Traits, Parent, List, Names>;
+/**
+ * Calls that build an inline record. They take two arguments, or one once the default is given. They
+ * stand in the order of `RecordClass`, for the same errors. `Default` is there only to be quoted.
+ */
+export interface Inline<Traits, Parent, List extends Slots, Least, Names, Default = never> {
   <Form extends 'listed' = 'listed'>(
-    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Form]
+    ...args: InlineCalls<Traits, Parent, List, Least, Names, Default>[Form]
   ): Made<Traits, Parent, List, Names>;
-  // For its error, which is the plainest.
+  (...args: WrongCount<'kw() comes last'>): Made<Traits, Parent, List, Names>;
+  (...args: WrongCount<'a lone plain object is keywords'>): Made<Traits, Parent, List, Names>;
+  <Form extends 'wrongCount' = 'wrongCount'>(
+    ...args: InlineCalls<Traits, Parent, List, Least, Names, Default>[Form]
+  ): Made<Traits, Parent, List, Names>;
   <Form extends 'positional' = 'positional'>(
-    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Form]
+    ...args: InlineCalls<Traits, Parent, List, Least, Names, Default>[Form]
+  ): Made<Traits, Parent, List, Names>;
+  <Form extends 'lone' = 'lone'>(
+    keywords: InlineCalls<Traits, Parent, List, Least, Names, Default>[Form],
   ): Made<Traits, Parent, List, Names>;
 }
 
@@ -121,7 +132,7 @@ export interface FinishedTyped<
   extends
     TakesDefault<Traits, Parent, Before, Source, Name, Type, Given>,
     RecordClass<Traits, Parent, List, NamesFrom<Source>>,
-    Inline<Traits, Parent, List, 2, NamesFrom<Source>> {}
+    Inline<Traits, Parent, List, 2, NamesFrom<Source>, Type | Field<Type, any>> {}
 
 /** A finished link whose last field may still get a type or a default. */
 export interface FinishedNamed<
@@ -139,7 +150,7 @@ export interface FinishedNamed<
 
 type NamesFrom<Source> = [Source] extends [FromShape<infer Shape, unknown>]
   ? NamesIn<Shape>
-  : [Source] extends [FromTree<{ 0: infer Names }, unknown>]
+  : [Source] extends [FromTree<{ 0(): infer Names }, unknown>]
     ? Names
     : unknown;
 

@@ -1,7 +1,7 @@
 import type { ByKeyword, ByPosition, Count, Lone, Misplaced, WithKw } from './arguments.js';
 import type { Instance, RecordOf } from './instance.js';
 import type { definition, HasDefinition, Mistake } from './markers.js';
-import type { NamesFor } from './names.js';
+import type { Joined, NamesFor } from './names.js';
 import type { Slots } from './slot.js';
 import type { StandardProps } from './standard-schema.js';
 import type { DataOf, OverridesToJson, WireOf, WritesLevel } from './wire.js';
@@ -30,7 +30,9 @@ export type StaticsOf<Parent> = keyof Statics<Parent> extends never ? unknown : 
 
 /** The names that a class has linked, its parent's among them. */
 export type KnownNames<Parent, Names> =
-  Parent extends HasDefinition<unknown, unknown, infer Inherited> ? Inherited & Names : Names;
+  Parent extends HasDefinition<unknown, unknown, infer Inherited>
+    ? Joined<Inherited, Names>
+    : Names;
 
 type AllNames<Parent, List extends Slots, Names> = NamesFor<
   KnownNames<Parent, Names>,

@@ -9,6 +9,7 @@ import type {
   Stored,
   Widened,
 } from './field.js';
+import type { Mistake } from './markers.js';
 import type { StandardSchema } from './standard-schema.js';
 
 type OptionName = Exclude<keyof FieldInfo, 'name' | 'required' | 'tag'>;
@@ -33,6 +34,8 @@ type Allowed<Given, Type> = 'convert' extends Given
   : 'type' extends Given
     ? Described<Type, 'allowed'> | null | undefined
     : unknown;
+
+type Fitting<Default, Wanted> = (Default & Wanted) | Mistake<"a value of the field's type">;
 
 // Of the types, only a schema can take one thing and store another.
 type Converts<Type> = Type extends readonly [infer Item]
@@ -69,11 +72,11 @@ export interface FieldOptions<
   Self,
 > extends CommonOptions<NoInfer<Checked<Given, Type, Converted, Default>>, Self> {
   /** The value when none is given. Arrays, plain objects, Maps, Sets and Dates are copied. */
-  default?: Default & NoInfer<Allowed<Given, Type>>;
+  default?: Fitting<Default, NoInfer<Allowed<Given, Type>>>;
   /** Makes the value when none is given. It sees the earlier fields. */
-  factory?: ((self: Self) => Default & NoInfer<Allowed<Given, Type>>) | undefined;
+  factory?: ((self: Self) => Fitting<Default, NoInfer<Allowed<Given, Type>>>) | undefined;
   /** Computes the value at each read. It is no argument, and is written to JSON but not read from it. */
-  derive?: ((self: Self) => Default & NoInfer<Allowed<Given, Type>>) | undefined;
+  derive?: ((self: Self) => Fitting<Default, NoInfer<Allowed<Given, Type>>>) | undefined;
   /** A function, or a list applied in turn, that every value goes through first. */
   convert?:
     | Converter<Input, Converted, Self>

@@ -7,6 +7,13 @@ import type { Slots } from './slot.js';
 /** The names of a shape. */
 export type NamesIn<Shape> = { -readonly [Name in keyof Shape]-?: [unknown] } & {};
 
+/** The names of both. One that they share is linked to both, and keeps a single label. */
+export type Joined<First, Second> = {
+  [Name in keyof (First & Second)]: Name extends keyof Second
+    ? Second[Name]
+    : First[Name & keyof First];
+} & {};
+
 /** Exactly the names of some fields, linked where `Known` has them. */
 export type NamesFor<Known, Name> = [Name] extends [keyof Known]
   ? [keyof Known] extends [Name]

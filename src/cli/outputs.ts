@@ -1,0 +1,84 @@
+// Which declaration files there are, and which sources each one is for.
+import { dirname, join, relative } from 'node:path';
+import { parseJsonc } from './parse-source.js';
+import { isFile, isFolder, isWithin, upFrom, withSlashes } from './paths.js';
+import type { Project, Projects } from './tsconfig.js';
+
+const OUTPUT_NAME = 'fieldchain-env.d.ts';
+
+/** One declaration file. */
+export interface Output {
+  file: string;
+  sources: string[];
+  /** A project that needs it and does not see it. */
+  unseenBy: Project | undefined;
+}
+
+/** The first place that a project sees, or where its file already is. */
+function placeIn(project: Project, root: string): string | undefined {
+  const { rootDir, folder, included, files } = project;
+  const inside = [rootDir ?? [], join(folder, 'src'), included, folder].flat().filter(isFolder);
+  const seen = [
+    ...files.filter((file) => file.endsWith(OUTPUT_NAME)),
+    ...inside.map((place) => join(place, OUTPUT_NAME)),
+    ...[join(root, 'src'), root].map((place) => join(place, OUTPUT_NAME)).filter(isFile),
+  ].filter(project.sees);
+  return seen.find(isFile) ?? seen[0];
+}
+
+/** The sources of each project. One that no project includes goes to the largest around it. */
+function membersOf(files: string[], projects: Projects): Map<Project | undefined, string[]> {
+  const members = new Map<Project | undefined, string[]>();
+  const add = (project: Project | undefined, file: string): unknown =>
+    members.get(project)?.push(file) ?? members.set(project, [file]);
+  const { all } = projects;
+  const strays = files.filter((file) => {
+    const owners = all.filter((project) => project.sees(file));
+    for (const owner of owners) add(owner, file);
+    return !owners.length;
+  });
+  const sizes = new Map(all.map((project) => [project, members.get(project)?.length ?? 0]));
+  for (const file of strays) {
+    const around = projects.around(dirname(file)).filter(({ folder }) => isWithin(folder, file));
+    add(around.sort((a, b) => sizes.get(b)! - sizes.get(a)!)[0], file);
+  }
+  return members;
+}
+
+/** A declaration file for each project. Projects that see the same place share one. */
+export function planOutputs(root: string, files: string[], projects: Projects): Output[] {
+  const outputs = new Map<string, Output>();
+  const members = membersOf(files, projects);
+  if (!members.size) members.set(projects.startingIn(root)[0], []);
+  for (const [project, sources] of members) {
+    const place = project ? placeIn(project, root) : placeWithoutProject(root);
+    const file = place ?? join(project!.folder, OUTPUT_NAME);
+    const shared = outputs.get(file);
+    outputs.set(file, {
+      file,
+      sources: [...new Set([...(shared?.sources ?? []), ...sources])],
+      unseenBy: place ? shared?.unseenBy : project,
+    });
+  }
+  return [...outputs.values()].sort((a, b) => (a.file < b.file ? -1 : 1));
+}
+
+function placeWithoutProject(root: string): string {
+  const places = [join(root, 'src'), root]
+    .filter(isFolder)
+    .map((place) => join(place, OUTPUT_NAME));
+  return places.find(isFile) ?? places[0]!;
+}
+
+/** The one file that `--out` names. */
+export function namedOutput(file: string, sources: string[], around: Project[]): Output {
+  const isSeen = around.some((project) => project.sees(file));
+  return { file, sources, unseenBy: isSeen ? undefined : around[0] };
+}
+
+/** A name for a declaration file that is the same in every checkout, if its package has a name. */
+export function packagePathOf(file: string): string | undefined {
+  const folder = upFrom(dirname(file)).find((each) => isFile(join(each, 'package.json')));
+  const { name } = Object(folder && parseJsonc(join(folder, 'package.json'))) as { name?: unknown };
+  return typeof name === 'string' ? `${name}/${withSlashes(relative(folder!, file))}` : undefined;
+}

@@ -1,0 +1,71 @@
+import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { COMPONENT } from './component.js';
+import { PACKAGE, type Sources } from './find-chains.js';
+import { parseSource, Unparsable } from './parse-source.js';
+import { createResolver, type Resolve } from './resolver.js';
+import { summarize, type Summary } from './summarize.js';
+import type { Projects } from './tsconfig.js';
+
+// Under --watch, only files that changed are parsed again.
+const summaries = new Map<string, { stamp: string; summary: Summary }>();
+
+function summaryOf(file: string): Summary {
+  const { mtimeMs, ctimeMs, size } = statSync(file);
+  const stamp = `${mtimeMs} ${ctimeMs} ${size}`;
+  if (summaries.get(file)?.stamp !== stamp)
+    summaries.set(file, { stamp, summary: summarize(parseSource(file)) });
+  return summaries.get(file)!.summary;
+}
+
+const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, '');
+
+/** The source files of one run, and the ways between them. */
+export class SourceSet implements Sources {
+  /** What was passed over and should be said. */
+  readonly warnings: string[] = [];
+  readonly resolve: Resolve;
+  readonly #summaries = new Map<string, Summary>();
+
+  /** A syntax error stops the run only in a file that `isNeeded`. */
+  constructor(
+    projects: Projects,
+    private readonly isNeeded: (file: string) => boolean,
+  ) {
+    this.resolve = createResolver(projects);
+  }
+
+  summaryOf(file: string): Summary {
+    if (!this.#summaries.has(file)) this.#summaries.set(file, this.#read(file));
+    return this.#summaries.get(file)!;
+  }
+
+  #read(file: string): Summary {
+    try {
+      return summaryOf(file);
+    } catch (error) {
+      if (!(error instanceof Unparsable)) throw error;
+      // A component may need a preprocessor, so there the fault may be ours.
+      if (this.isNeeded(file) && !COMPONENT.test(file)) throw error;
+      if (this.isNeeded(file)) this.warnings.push(`${error.fault} Its chains are left out.`);
+      return summarize([]);
+    }
+  }
+
+  /** Some files and all the sources that they import, which the compiler checks with them. */
+  withImports(files: string[]): Set<string> {
+    const reached = new Set(files);
+    const known = new Set(files.map(withoutExtension));
+    for (const file of reached) {
+      for (const specifier of this.summaryOf(file).imports) {
+        // Most imports name a file that is there already, and need no search.
+        const isKnown =
+          specifier.startsWith('.') && known.has(withoutExtension(join(dirname(file), specifier)));
+        const target =
+          isKnown || PACKAGE.test(specifier) ? undefined : this.resolve(specifier, file);
+        if (target) reached.add(target);
+      }
+    }
+    return reached;
+  }
+}
