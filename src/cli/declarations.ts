@@ -71,7 +71,7 @@ export function renderDeclarations(
   const map = new GenMapping({ file: basename(output) });
   const sources = new Map<string, string>();
 
-  function property(before: string, places: Name[], type: string, after: string): void {
+  function property(before: string, places: Name[], type: string): void {
     const { text, file, at } = places.find(({ doc }) => doc) ?? places[0]!;
     if (!sources.has(file)) sources.set(file, withSlashes(relative(dirname(output), file)));
     const key = keyFor(text);
@@ -84,24 +84,28 @@ export function renderDeclarations(
         at.line - 1,
         at.column + offset,
       );
-    lines.push(`${before}${key}: [${labelOf(text)}: ${type}]${after}`);
+    lines.push(`${before}${key}: ${type}`);
   }
 
   function writeBranch(node: Branch, above: string[]): void {
     const line = [...above, typeNameOf(node)];
     const children = inOrder(node);
-    const end = node.chains.length ? [`End<chain_${node.id}>`] : [];
+    const end = node.chains.length ? [`end_${node.id}`] : [];
     const next = [...children.map(typeNameOf), ...end].join(' & ');
     const docs = docLines(node.places, '    ');
     const start = `  type ${typeNameOf(node)} = {`;
     if (docs.length) lines.push(start, ...docs);
-    property(docs.length ? '    ' : `${start} `, node.places, next, ' };');
+    property(docs.length ? '    ' : `${start} `, node.places, `${next} };`);
     if (end.length) {
-      lines.push(`  interface chain_${node.id} extends ${line.join(', ')} {`);
+      // TypeScript 7 can write this out in a library's declarations only if it has a name of its own.
+      lines.push(`  type end_${node.id} = End<chain_${node.id}>;`);
+      lines.push(
+        `  interface chain_${node.id} extends ${line.map((name) => `Any<${name}>`).join(', ')} {`,
+      );
       for (const at of line.keys()) {
         const places = node.chains.map((names) => names[at]!);
         lines.push(...docLines(places, '    '));
-        property('    ', places, 'any', ';');
+        property('    ', places, `[${labelOf(places[0]!.text)}: any];`);
       }
       lines.push('  }');
     }
@@ -122,7 +126,8 @@ export function renderDeclarations(
   lines.push('  }', '', '  interface First extends');
   for (const node of first)
     lines.push(`    ${typeNameOf(node)}${node === first.at(-1) ? ' {}' : ','}`);
-  lines.push('', '  type End<Chain> = { 0(): { [Name in keyof Chain]: Chain[Name] } };');
+  lines.push('', '  type Any<Node> = { [Name in keyof Node]: any };');
+  lines.push('  type End<Chain> = { 0(): { [Name in keyof Chain]: Chain[Name] } };');
   for (const node of first) {
     lines.push('');
     writeBranch(node, []);

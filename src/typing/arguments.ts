@@ -1,6 +1,6 @@
 import type { Mistake, NotARecord } from './markers.js';
-import type { Labelled, Linked } from './names.js';
-import type { Flagged, Slots } from './slot.js';
+import type { Linked } from './names.js';
+import type { AnySlot, Flagged, Slots } from './slot.js';
 
 declare const keywords: unique symbol;
 declare const keys: unique symbol;
@@ -53,26 +53,32 @@ export type PositionalSlots<List extends Slots, Kept extends Slots = []> = List[
       >
     : Kept;
 
-type Argument<S extends Slots[number], Names> =
-  Labelled<
-    Names[S['name'] & keyof Names],
-    'optional' extends S['flags'] ? S['input'] | undefined : S['input']
-  > extends infer One extends unknown[]
-    ? One
-    : [S['input']];
+// The walks below leave `Rest` unconstrained: to check a tuple, the compiler works out all of its array
+// methods.
+
+type Labels = Record<any, any>;
+
+type AndRequired<Done extends unknown[], Label extends unknown[], Type> = [
+  ...Done,
+  ...{ [At in keyof Label]: Type },
+];
+
+type AndOptional<Done extends unknown[], Label extends unknown[], Type> = [
+  ...Done,
+  ...{ [At in keyof Label]?: Type | undefined },
+];
 
 /** An argument list in which the fields with defaults are optional. */
-export type Positional<
-  List extends Slots,
-  Names,
-  Done extends unknown[] = [],
-> = List extends readonly [infer First extends Slots[number], ...infer Rest extends Slots]
+export type Positional<List, Names extends Labels, Done extends unknown[] = []> = List extends [
+  infer First extends AnySlot,
+  ...infer Rest,
+]
   ? Positional<
       Rest,
       Names,
       'optional' extends First['flags']
-        ? [...Done, ...Partial<Argument<First, Names>>]
-        : [...Done, ...Argument<First, Names>]
+        ? AndOptional<Done, Names[First['name']], First['input']>
+        : AndRequired<Done, Names[First['name']], First['input']>
     >
   : Done;
 
@@ -106,46 +112,42 @@ export type ByPosition<Traits, List extends Slots, Names> = (
     : never
 ) extends never
   ? 'positionalOnly' extends Traits
-    ? Positional<PositionalSlots<List>, Names>
-    : NotLone<Positional<PositionalSlots<List>, Names>>
+    ? Positional<PositionalSlots<List>, Names & {}>
+    : NotLone<Positional<PositionalSlots<List>, Names & {}>>
   : never;
 
 /** The call with one keyword object. A record in its place would be taken for the first field. */
 export type ByKeyword<Traits, List extends Slots, Names> = 'positionalOnly' extends Traits
   ? never
-  : Keywords<List[number], Names> & NotARecord;
+  : Flat<Keywords<List[number], Names> & NotARecord>;
+
+/** A `kw()` for the fields that were not given by position. */
+export interface KwAfter<All, Given> extends Kw<Omit<All, Given & PropertyKey>> {}
 
 // They are readonly because that sorts them after the positional call in signature help.
-type EndingInKw<Given extends unknown[], All, Left> = readonly [
-  ...Given,
-  keywords: Kw<Pick<All, Left & keyof All>>,
-];
-
-type Splits<
-  List extends Slots,
-  Names,
-  All,
-  Left,
-  Given extends unknown[] = [],
-> = Given['length'] extends List['length']
-  ? EndingInKw<Given, All, Left>
-  : | EndingInKw<Given, All, Left>
-    | Splits<
-        List,
-        Names,
-        All,
-        Exclude<Left, List[Given['length']]['name']>,
-        [...Given, ...Argument<List[Given['length']], Names>]
-      >;
+type Splits<List, Names extends Labels, All, Taken = never, Given extends unknown[] = []> =
+  | readonly [...Given, keywords: KwAfter<All, Taken>]
+  | (List extends [infer First extends AnySlot, ...infer Rest]
+      ? Splits<
+          Rest,
+          Names,
+          All,
+          Taken | First['name'],
+          AndRequired<
+            Given,
+            Names[First['name']],
+            First['input'] | ('optional' extends First['flags'] ? undefined : never)
+          >
+        >
+      : never);
 
 /** The calls that end in `kw()`: one for each number of positional arguments before it. */
 export type WithKw<Traits, List extends Slots, Names> = 'positionalOnly' extends Traits
-  ? EndingInKw<
-      Required<Positional<PositionalSlots<List>, Names>>,
-      Keywords<List[number], Names>,
-      Flagged<List[number], 'kwOnly'>
-    >
-  : Splits<PositionalSlots<List>, Names, Keywords<List[number], Names>, List[number]['name']>;
+  ? readonly [
+      ...Required<Positional<PositionalSlots<List>, Names & {}>>,
+      keywords: KwAfter<Keywords<List[number], Names>, PositionalSlots<List>[number]['name']>,
+    ]
+  : Splits<PositionalSlots<List>, Names & {}, Keywords<List[number], Names>>;
 
 type Counted<Args extends unknown[]> = [Args] extends [never]
   ? 'keywords'

@@ -9,10 +9,16 @@ import type { NamesIn } from './names.js';
 import type { Append, ImpliedFlags, LazySlot, Slot, Slots, Undeclared } from './slot.js';
 
 /** As a source of names: a shape, and the keys of it that are left. */
-export type FromShape<Shape, Left> = [Shape, Left];
+export interface FromShape<out Shape, out Left> {
+  shape: Shape;
+  left: Left;
+}
 
 /** As a source of names: a node of the generator's tree, and the bare paths that run alongside. */
-export type FromTree<Node, Paths> = [Node, Paths, 'tree'];
+export interface FromTree<out Node, out Paths> {
+  node: Node;
+  paths: Paths;
+}
 
 /** The names that may follow in the declared paths. */
 export type NextDeclared<Paths, Traits, Parent, List extends Slots, Taken = never> = {
@@ -25,16 +31,26 @@ export type NextDeclared<Paths, Traits, Parent, List extends Slots, Taken = neve
   >;
 };
 
+// Most links are midway in a chain of a usual builder. There the two types below go straight to what
+// `Named` and `Typed` would give, which halves the compiler's work.
+type Unusual<Traits> = Traits & ('extends' | 'kwOnly' | 'publicOnly' | 'pattern');
+
 /** The names that may follow in the generator's tree. */
 export type NextInTree<Traits, Parent, List extends Slots, Node, Paths, Next extends keyof Node> = {
-  readonly [Name in Next]: Named<
-    Traits,
-    Parent,
-    List,
-    FromTree<Node[Name][0 & keyof Node[Name]], TailsAfter<Paths, Name>>,
-    Name
-  >;
+  readonly [Name in Next]: (0 & keyof Node[Name]) | Paths | Unusual<Traits> extends never
+    ? Midway<Traits, Parent, [...List, Slot<Name, any, any, never>], Node[Name]> &
+        TakesType<Traits, Parent, List, FromTree<Node[Name], never>, Name, Node[Name]>
+    : Named<Traits, Parent, List, FromTree<Node[Name], TailsAfter<Paths, Name>>, Name>;
 };
+
+type Midway<Traits, Parent, List extends Slots, Node> = NextInTree<
+  Traits,
+  Parent,
+  List,
+  Node,
+  never,
+  keyof Node
+>;
 
 /** The keys of the shape that the chain has not named yet. */
 export type FieldsLeftToName<
@@ -44,16 +60,37 @@ export type FieldsLeftToName<
   Parent,
   List extends Slots,
 > = {
-  readonly [Name in Left]-?: Typed<
-    Traits,
-    Parent,
-    List,
-    FromShape<Shape, Exclude<Left, Name>>,
-    Name,
-    Shape[Name],
-    Name extends ReadonlyKeys<Shape> ? 'readonly' : never
-  >;
+  readonly [Name in Left]-?: Exclude<Left, Name> extends never
+    ? AfterKey<Left, Shape, Traits, Parent, List, Name>
+    : Unusual<Traits> | ReadonlyKeys<Shape> extends never
+      ? FieldsLeftToName<
+          Exclude<Left, Name>,
+          Shape,
+          Traits,
+          Parent,
+          [...List, Slot<Name, Shape[Name], Shape[Name], never>]
+        > &
+          TakesDefault<
+            Traits,
+            Parent,
+            List,
+            FromShape<Shape, Exclude<Left, Name>>,
+            Name,
+            Shape[Name],
+            never
+          >
+      : AfterKey<Left, Shape, Traits, Parent, List, Name>;
 };
+
+type AfterKey<Left, Shape, Traits, Parent, List extends Slots, Name extends keyof Shape> = Typed<
+  Traits,
+  Parent,
+  List,
+  FromShape<Shape, Exclude<Left, Name>>,
+  Name,
+  Shape[Name],
+  Name extends ReadonlyKeys<Shape> ? 'readonly' : never
+>;
 
 type Identical<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -148,56 +185,57 @@ export interface FinishedNamed<
     RecordClass<Traits, Parent, List, NamesFrom<Source>>,
     Inline<Traits, Parent, List, 2, NamesFrom<Source>> {}
 
-type NamesFrom<Source> = [Source] extends [FromShape<infer Shape, unknown>]
+type NamesFrom<Source> = Source extends { shape: infer Shape }
   ? NamesIn<Shape>
-  : [Source] extends [FromTree<{ 0(): infer Names }, unknown>]
+  : Source extends { node: { 0(): infer Names } }
     ? Names
     : unknown;
 
 /** Whether a chain may end here. */
-type MayEnd<Source> = Source extends [unknown, unknown, 'tree']
-  ? 0 extends keyof Source[0] | Source[1]
-    ? true
-    : false
-  : Source extends [unknown, unknown]
-    ? [Source[1]] extends [never]
+type MayEnd<Source> =
+  Source extends FromShape<infer _Shape, infer Left>
+    ? [Left] extends [never]
       ? true
       : false
-    : Source extends 0
-      ? true
-      : false;
+    : Source extends FromTree<infer Node, infer Paths>
+      ? 0 extends keyof Node | Paths
+        ? true
+        : false
+      : Source extends 0
+        ? true
+        : false;
 
 type InPaths<Paths, Traits, Parent, List extends Slots, Taken = never> = [Paths] extends [0]
   ? unknown
   : NextDeclared<Exclude<Paths, 0>, Traits, Parent, List, Taken>;
 
-type InTree<Node, Paths, Traits, Parent, List extends Slots> = ([keyof Node] extends [0]
+type InTree<Node, Paths, Traits, Parent, List extends Slots> = (keyof Node extends 0
   ? unknown
   : NextInTree<Traits, Parent, List, Node, Paths, keyof Node & string>) &
   InPaths<Paths, Traits, Parent, List, keyof Node>;
 
+// Keeps a union from being split. A tuple around it would too, but is slow to compare.
+type Whole<Source> = Source & {};
+
 /** The names that may follow. */
-type Following<Source, Traits, Parent, List extends Slots> = [Source] extends [
-  [unknown, unknown, 'tree'],
-]
-  ? InTree<Source[0], Source[1], Traits, Parent, List>
-  : [Source] extends [[unknown, unknown]]
-    ? [Source[1]] extends [never]
+type Following<Source, Traits, Parent, List extends Slots> =
+  Whole<Source> extends FromShape<infer Shape, infer Left>
+    ? [Left] extends [never]
       ? unknown
-      : FieldsLeftToName<Source[1] & keyof Source[0], Source[0], Traits, Parent, List>
-    : InPaths<Source, Traits, Parent, List>;
+      : FieldsLeftToName<Left & keyof Shape, Shape, Traits, Parent, List>
+    : Whole<Source> extends FromTree<infer Node, infer Paths>
+      ? InTree<Node, Paths, Traits, Parent, List>
+      : InPaths<Source, Traits, Parent, List>;
 
 /** A link where a chain may end: the class `Done`, or else why it cannot be one, beside `Calls`. */
-type Ending<Traits, Parent, List extends Slots, Source, Done, Calls = unknown> = Sealed<
-  Traits,
-  Parent,
-  List,
-  NamesFrom<Source>,
-  Done,
-  Calls
-> &
-  StaticsOf<Parent> &
-  Following<Source, Traits, Parent, List>;
+type Ending<Traits, Parent, List extends Slots, Source, Done, Calls = unknown> = Unnamed<
+  Sealed<Traits, Parent, List, NamesFrom<Source>, Done, Calls> &
+    StaticsOf<Parent> &
+    Following<Source, Traits, Parent, List>
+>;
+
+// An error then shows a type's parts, a `Mistake` among them, and not the alias that joined them.
+type Unnamed<Type> = Type extends unknown ? Type : never;
 
 /** The link after a field that takes no further call. */
 type Link<Traits, Parent, List extends Slots, Source> =
@@ -278,17 +316,19 @@ export interface TakesPattern<Traits, Parent, List extends Slots, Source, Name, 
   (pattern: RegExp | string): With<Traits, Parent, List, Source, Name, Type, never>;
 }
 
-/** The record as a field's callbacks see it. Other members may be the subclass's. */
-type Self<List extends Slots, Source> = { [S in List[number] as S['name']]: S['output'] } & ([
-  Source,
-] extends [[unknown, unknown]]
-  ? Source[0]
-  : unknown) & { [member: string]: any };
+/** Holds the record as a field's callbacks see it. Other members may be the subclass's. */
+export interface Around<in out List extends Slots, in out Source> {
+  self: { [S in List[number] as S['name']]: S['output'] } & ([Source] extends [
+    FromShape<infer Shape, infer _Left>,
+  ]
+    ? Shape
+    : unknown) & { [member: string]: any };
+}
 
 /** What may follow a name whose type is known: options, or a default. */
 export interface TakesDefault<Traits, Parent, List extends Slots, Source, Name, Type, Given> {
   <Flags, Types>(
-    options: Field<Type, Flags, Types, Type, NoInfer<Self<List, Source>>>,
+    options: Field<Type, Flags, Types, Type, NoInfer<Around<List, Source>>>,
   ): WithTypes<
     Traits,
     Parent,
@@ -302,15 +342,18 @@ export interface TakesDefault<Traits, Parent, List extends Slots, Source, Name, 
 }
 
 /** What may follow a name whose type is open: a type, options, or a default to infer it from. */
-export interface TakesType<Traits, Parent, List extends Slots, Source, Name> {
-  <Type = any>(): Typed<Traits, Parent, List, Source, Name, Type>;
+export interface TakesType<Traits, Parent, List extends Slots, Source, Name, MidwayNode = unknown> {
+  <Type = any>(): unknown extends MidwayNode
+    ? Typed<Traits, Parent, List, Source, Name, Type>
+    : Midway<Traits, Parent, [...List, Slot<Name, Type, Type, never>], MidwayNode> &
+        TakesDefault<Traits, Parent, List, Source, Name, Type, never>;
   <Flags, Types>(
-    options: Field<unknown, Flags, Types, unknown, NoInfer<Self<List, Source>>>,
+    options: Field<unknown, Flags, Types, unknown, NoInfer<Around<List, Source>>>,
   ): WithTypes<Traits, Parent, List, Source, Name, Types, Flags>;
   // Beside a written type argument TypeScript infers no other, so the usual flags are listed.
   // The rest are written `.name<Type>()(field(...))`.
   <Type>(
-    options: Field<Type, never, unknown, Type, NoInfer<Self<List, Source>>>,
+    options: Field<Type, never, unknown, Type, Around<List, Source>>,
   ): With<Traits, Parent, List, Source, Name, Type, never>;
   <Type>(
     options: Field<Type, 'optional', unknown, Type>,

@@ -13,7 +13,7 @@ export interface Chains {}
 
 /**
  * What each declaration file of format 2 adds: a tree of its names as real properties, and the keys of
- * `Chains` that the tree covers. A node's property is a labelled tuple of the next node, and a node
+ * `Chains` that the tree covers. A node's property is the next node, and a node
  * where a chain ends has a method 0, which gives that chain's `Names`.
  */
 export interface ChainTrees {}

@@ -55,6 +55,8 @@ type Checked<Given, Type, Converted, Default> = Given &
   ? AnyIfNone<Default>
   : Widened<Stored<Given, Type, Converted, Default, 'known'>>;
 
+type Self<Around> = unknown extends Around ? any : Around['self' & keyof Around];
+
 /** The options of `field`, but for `type`. */
 export interface FieldOptions<
   Given,
@@ -69,22 +71,22 @@ export interface FieldOptions<
   Hidden,
   Optional,
   Alias,
-  Self,
-> extends CommonOptions<NoInfer<Checked<Given, Type, Converted, Default>>, Self> {
+  Around,
+> extends CommonOptions<NoInfer<Checked<Given, Type, Converted, Default>>, Self<Around>> {
   /** The value when none is given. Arrays, plain objects, Maps, Sets and Dates are copied. */
   default?: Fitting<Default, NoInfer<Allowed<Given, Type>>>;
   /** Makes the value when none is given. It sees the earlier fields. */
-  factory?: ((self: Self) => Fitting<Default, NoInfer<Allowed<Given, Type>>>) | undefined;
+  factory?: ((self: Self<Around>) => Fitting<Default, NoInfer<Allowed<Given, Type>>>) | undefined;
   /** Computes the value at each read. It is no argument, and is written to JSON but not read from it. */
-  derive?: ((self: Self) => Fitting<Default, NoInfer<Allowed<Given, Type>>>) | undefined;
+  derive?: ((self: Self<Around>) => Fitting<Default, NoInfer<Allowed<Given, Type>>>) | undefined;
   /** A function, or a list applied in turn, that every value goes through first. */
   convert?:
-    | Converter<Input, Converted, Self>
-    | readonly [Converter<Input, Converted, Self>]
+    | Converter<Input, Converted, Self<Around>>
+    | readonly [Converter<Input, Converted, Self<Around>>]
     | readonly [
-        Converter<Input, unknown, Self>,
-        ...Converter<any, unknown, Self>[],
-        Converter<any, Converted, Self>,
+        Converter<Input, unknown, Self<Around>>,
+        ...Converter<any, unknown, Self<Around>>[],
+        Converter<any, Converted, Self<Around>>,
       ]
     | undefined;
   /** Lets `null` skip conversion and checks. A `null` default implies it. */
@@ -116,7 +118,7 @@ type FieldOf<
   Hidden,
   Optional,
   Alias,
-  Self,
+  Around,
 > = Field<
   NoInfer<
     Stored<Given, Type, Converted, Default, 'known'> | Absent<Given, Nullable, Optional, Default>
@@ -145,7 +147,7 @@ type FieldOf<
     Alias
   >,
   Default,
-  Self
+  Around
 >;
 
 /** The type of `field`. */
@@ -163,7 +165,7 @@ export interface FieldFunction {
     Hidden extends boolean = false,
     Optional extends boolean = false,
     Alias extends string = never,
-    Self = any,
+    Around = any,
   >(
     type: Type,
     options?: FieldOptions<
@@ -179,7 +181,7 @@ export interface FieldFunction {
       Hidden,
       Optional,
       Alias,
-      Self
+      Around
     > & { [Option in Given]?: unknown },
   ): FieldOf<
     Given | 'type',
@@ -194,7 +196,7 @@ export interface FieldFunction {
     Hidden,
     Optional,
     Alias,
-    Self
+    Around
   >;
   <
     Given extends OptionName = never,
@@ -209,7 +211,7 @@ export interface FieldFunction {
     Hidden extends boolean = false,
     Optional extends boolean = false,
     Alias extends string = never,
-    Self = any,
+    Around = any,
   >(
     options: FieldOptions<
       Given,
@@ -224,7 +226,7 @@ export interface FieldFunction {
       Hidden,
       Optional,
       Alias,
-      Self
+      Around
     > & {
       /** `String`, `Integer`, a class, `[T]`, `() => T`, a Standard Schema, or the like. */
       type?: Type;
@@ -242,6 +244,6 @@ export interface FieldFunction {
     Hidden,
     Optional,
     Alias,
-    Self
+    Around
   >;
 }

@@ -70,7 +70,7 @@ export interface Field<
   in out Flags,
   out Types = unknown,
   _Expected = unknown,
-  _Self = any,
+  _Around = any,
 > extends Omit<FieldInfo, 'name'> {
   readonly [types]: { stored: Stored; flags: Flags; types: Types };
 }

@@ -28,6 +28,3 @@ export type Linked<Names, Each extends Slots[number], Side extends 'output' | 'i
   [Name in keyof Names]: ByName<Each>[Name & keyof ByName<Each>][Side &
     keyof ByName<Each>[Name & keyof ByName<Each>]];
 } & {};
-
-/** A list of one argument, with its field's name as the label. */
-export type Labelled<Label, Type> = { [At in keyof Label]: Type };

@@ -6,9 +6,10 @@ export type { SealerOptions } from './sealer.js';
 export type { JsonOf } from './wire.js';
 
 // The types that declarations have to be able to name: a library's own, or the generator's.
-export type { Kw } from './arguments.js';
+export type { Kw, KwAfter } from './arguments.js';
 export type {
   AnyName,
+  Around,
   Builder,
   FieldsLeftToName,
   Finished,

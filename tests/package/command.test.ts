@@ -94,9 +94,9 @@ test('a file that does not parse is named, and the previous output stays', () =>
   expect(read(OUT)).toBe(written);
 });
 
-test('a stored file of format 1 still gives exact types, and is up to date', () => {
+test.each([1, 2])('a stored file of format %d gives exact types, and is up to date', (format) => {
   const { fieldchain, tsc } = createProject({
-    [OUT]: readFileSync(join(ROOT, 'tests/formats/declarations-1.d.ts')),
+    [OUT]: readFileSync(join(ROOT, `tests/formats/declarations-${format}.d.ts`)),
     'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', noEmit: true } },
     'a.ts': `${chain('name<string>().size(0)')}
       // @ts-expect-error the name is a string

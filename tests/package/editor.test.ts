@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import ts from 'typescript';
+import { createEditor } from '../support/editor';
 import { createProject } from '../support/project';
 
 const PRELUDE = `import { Fields, Tuple } from 'fieldchain';
@@ -7,29 +7,10 @@ declare module 'fieldchain' { interface Chains { 'name.size': true; 'name.price'
 interface Point { x: number; y: number; z: number }
 `;
 
-const file = createProject().path('edited.ts').replaceAll('\\', '/');
-let text = '';
-const service = ts.createLanguageService({
-  ...ts.sys,
-  useCaseSensitiveFileNames: () => true,
-  getScriptFileNames: () => [file],
-  getScriptVersion: (name) => (name === file ? text : ''),
-  getScriptSnapshot: (name) =>
-    ts.ScriptSnapshot.fromString(name === file ? text : readFileSync(name, 'utf8')),
-  getCompilationSettings: () => ({
-    strict: true,
-    module: ts.ModuleKind.NodeNext,
-    lib: ['lib.es2022.d.ts'],
-    types: [],
-  }),
-  getDefaultLibFileName: ts.getDefaultLibFilePath,
-});
+const { service, file, ...editor } = createEditor(createProject(), ['edited.ts']);
 
 /** Opens `source` in the editor, with the cursor at its `|`. */
-function open(source) {
-  text = PRELUDE + source.replace('|', '');
-  return PRELUDE.length + source.indexOf('|');
-}
+const open = (source) => editor.open(PRELUDE + source.replace('|', '¦'));
 
 const offered = (source) =>
   service

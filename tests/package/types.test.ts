@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createProject, printing, ROOT } from '../support/project';
 
@@ -9,6 +9,16 @@ const MATRIX = process.env.ALL_COMPILERS
       [name, 'bundler'],
     ])
   : [['typescript-7', 'nodenext']];
+
+const NEIGHBOURS = [
+  'zod',
+  'valibot',
+  'arktype',
+  'hono',
+  '@hono',
+  'ts-pattern',
+  'temporal-polyfill',
+];
 
 describe.each(MATRIX)('%s under %s', (compiler, resolution) => {
   function suite(name, linked = []) {
@@ -48,7 +58,7 @@ describe.each(MATRIX)('%s under %s', (compiler, resolution) => {
   });
 
   test('schemas give their input and output types', () => {
-    const project = suite('schemas', ['zod', 'valibot', 'arktype', 'hono', '@hono']);
+    const project = suite('schemas', NEIGHBOURS);
     expect(project.fieldchain('types').status).toBe(0);
     // Their own declarations need Node's types.
     expect(project.check('--noEmit', '--skipLibCheck')).toEqual(printing(''));
@@ -59,13 +69,22 @@ describe.each(MATRIX)('%s under %s', (compiler, resolution) => {
     expect(library.fieldchain('types').status).toBe(0);
     expect(library.check('--outDir', 'out')).toEqual(printing(''));
 
+    expect(useLibrary(library.read('out/library.d.ts'))).toEqual(printing(''));
+  });
+
+  test('so do the users of a library that was built with the first release', () => {
+    const declarations = readFileSync(join(ROOT, 'tests/formats/library-1.d.ts'));
+    expect(useLibrary(declarations)).toEqual(printing(''));
+  });
+
+  function useLibrary(declarations) {
     const user = suite('library');
     user.write({
       'src/library.ts': 'export {};',
       'node_modules/library/package.json': { type: 'module', exports: './library.js' },
-      'node_modules/library/library.d.ts': library.read('out/library.d.ts'),
+      'node_modules/library/library.d.ts': declarations,
     });
     cpSync(join(ROOT, 'tests/types/library/user.test-d.ts'), user.path('src/user.ts'));
-    expect(user.check('--noEmit')).toEqual(printing(''));
-  });
+    return user.check('--noEmit');
+  }
 });

@@ -33,15 +33,18 @@ export function createProject(files = {}, linked = []) {
     }
   }
 
-  function node(...args) {
+  function nodeIn(subfolder, ...args) {
     const env = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: '1' };
     const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-      cwd: folder,
+      cwd: path(subfolder),
       env,
       encoding: 'utf8',
     });
     return { status, stdout: stdout.trimEnd(), stderr: stderr.trimEnd() };
   }
+
+  const node = (...args) => nodeIn('.', ...args);
+  const cli = path('node_modules/fieldchain/dist/cli.js');
 
   for (const name of ['dist', 'package.json']) {
     cpSync(join(ROOT, name), path('node_modules/fieldchain', name), { recursive: true });
@@ -55,7 +58,8 @@ export function createProject(files = {}, linked = []) {
     write,
     node,
     read: (name) => readFileSync(path(name), 'utf8'),
-    fieldchain: (...args) => node(path('node_modules/fieldchain/dist/cli.js'), ...args),
+    fieldchain: (...args) => node(cli, ...args),
+    fieldchainIn: (subfolder, ...args) => nodeIn(subfolder, cli, ...args),
     tsc: (compiler, ...args) => node(join(ROOT, 'node_modules', compiler, 'bin/tsc'), ...args),
   };
 }

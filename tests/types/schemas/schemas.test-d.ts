@@ -2,8 +2,11 @@ import { sValidator } from '@hono/standard-validator';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type } from 'arktype';
 import { expectTypeOf } from 'expect-type';
-import { field, Fields } from 'fieldchain';
+import { BigInteger, field, Fields, oneOf, schemaOf, tag } from 'fieldchain';
 import { Hono } from 'hono';
+import { hc } from 'hono/client';
+import { Temporal } from 'temporal-polyfill';
+import { match } from 'ts-pattern';
 import * as v from 'valibot';
 import { z } from 'zod';
 
@@ -35,3 +38,42 @@ new Hono().post('/', sValidator('json', Form), (context) => {
   expectTypeOf(context.req.valid('json').age).toEqualTypeOf<number>();
   return context.text('');
 });
+
+class Card extends Fields.kind(tag('card')).last4(field(String)) {}
+class Cash extends Fields.kind(tag('cash')) {}
+class Sale extends Fields.id(field(BigInteger))
+  .madeAt(field(Date, { alias: 'made_at' }))
+  .due(field(Temporal.PlainDate))
+  .payment(field(oneOf(Card, Cash)))
+  .token(field(String, { default: '', hidden: true })) {}
+class Search extends Fields.page(field(Number, { default: 1 })) {}
+declare const sale: Sale;
+expectTypeOf(sale.due).toEqualTypeOf<Temporal.PlainDate>();
+
+const payment = match(sale.payment).with({ kind: 'card' }, (card) => card.last4);
+payment.with({ kind: 'cash' }, () => 'cash').exhaustive();
+// @ts-expect-error cash is left
+payment.exhaustive();
+
+const _app = new Hono()
+  .post('/', sValidator('json', Sale), (context) => context.json(sale, 201))
+  .get('/', sValidator('query', schemaOf(Search, { coerce: true })), (c) => c.json([sale], 200));
+const client = hc<typeof _app>('/');
+interface OnTheWire {
+  id: string;
+  made_at: string;
+  due: string;
+  payment: { kind: 'card'; last4: string } | { kind: 'cash' };
+}
+declare const json: OnTheWire;
+const created = await client.index.$post({ json });
+if (created.status === 201) expectTypeOf(await created.json()).toEqualTypeOf<OnTheWire>();
+const listed = await client.index.$get({ query: { page: '2' } });
+if (listed.status === 200) expectTypeOf(await listed.json()).toEqualTypeOf<OnTheWire[]>();
+// @ts-expect-error on the wire, a date is text
+await client.index.$post({ json: { ...json, made_at: new Date() } });
+
+class Lenient extends Fields.nick(field(z.string().optional())).size(
+  field(z.number().default(1)),
+) {}
+export const absent: StandardSchemaV1.InferInput<typeof Lenient> = {};
