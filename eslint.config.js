@@ -24,7 +24,7 @@ const LAYERS = [
 ].map((name) => `src/${name}`);
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'tests/consumer/out']),
+  globalIgnores(['dist', 'coverage', 'tests/consumer/out', 'tests/formats']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

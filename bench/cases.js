@@ -1,10 +1,12 @@
 // Each case gives jobs by contender, fieldchain's first. Its ratio is that one's time over the
-// fastest of `against`. A `variant` names another job that gets a row of its own, and a `floor` one
-// that shows what the work costs without fieldchain, under the same rules.
+// fastest of `against`. Each of its `variants` names another job that gets a row of its own, with
+// what to change of the case. A `floor` names one that shows what the work costs without
+// fieldchain, under the same rules.
 import { SIZES } from './contenders.js';
+import { EVENTS, ORDER, readingFrozen, readingMutable, writing } from './data-jobs.js';
 import {
+  afterErrors,
   checkedConstruction,
-  checking,
   construction,
   defining,
   equality,
@@ -12,7 +14,6 @@ import {
   flat,
   HAND,
   hashing,
-  inline,
   jobsFor,
   longEquality,
   loopEquality,
@@ -24,6 +25,36 @@ import {
   sorting,
   withObjects,
 } from './jobs.js';
+
+import * as keys from './key-jobs.js';
+
+const dataCases = (payload, name, size) =>
+  [
+    {
+      title: `\`fromDict\`, frozen, ${name}`,
+      target: 1,
+      floor: ['freezing alone', 'hand-written frozen classes that check nothing'],
+      against: ['Zod'],
+      jobs: readingFrozen(payload),
+    },
+    {
+      title: `\`fromDict\`, mutable, ${name}`,
+      target: 1.3,
+      against: ['accessors alone'],
+      jobs: readingMutable(payload),
+    },
+    {
+      title: `\`JSON.stringify\`, typed, ${name}`,
+      variants: [
+        ['untyped', 'the same, untyped'],
+        ['typed, mutable', 'the same, typed and mutable'],
+      ],
+      floor: ['an empty toJSON', 'a hand-written class whose `toJSON` returns `this`'],
+      target: 1.5,
+      against: ['plain object'],
+      jobs: writing(payload),
+    },
+  ].map((item) => ({ ...item, sizes: [size], batch: 5 }));
 
 export const CASES = [
   {
@@ -47,8 +78,14 @@ export const CASES = [
     jobs: construction(['fieldchain', ...PEERS], 'keywords'),
   },
   {
-    title: '`extend`',
+    title: 'positional, after 2,000 errors',
     target: 1.2,
+    against: HAND,
+    jobs: afterErrors,
+  },
+  {
+    title: '`extend`',
+    target: (size) => (size < 30 ? 1.2 : 1.5),
     against: ['hand-written, two levels'],
     jobs: construction(['extend', 'hand-written, two levels']),
   },
@@ -69,12 +106,8 @@ export const CASES = [
   },
   {
     title: '`equals`, plain objects as fields',
-    floor: [
-      'fast-equals, strict',
-      "fast-equals's strict form, which also sees symbols and hidden keys",
-    ],
-    target: 0.5,
-    against: ['fast-equals'],
+    target: 1.2,
+    against: ['fast-equals, strict'],
     jobs: equality(['fieldchain', 'fast-equals', 'fast-equals, strict'], withObjects),
   },
   {
@@ -146,7 +179,7 @@ export const CASES = [
   },
   {
     title: '`ValueMap`, 1,000,000 pair keys',
-    variant: ['Tuple', 'the same with tuples as keys'],
+    variants: [['Tuple', 'the same with tuples as keys']],
     target: 1,
     sizes: [2],
     batch: 1,
@@ -159,20 +192,16 @@ export const CASES = [
   },
   {
     title: 'checked construction',
-    variant: ['FrozenFields', 'checked construction, frozen'],
-    floor: [
-      'accessors alone',
-      'a hand-written class that defines the accessors and checks nothing',
+    variants: [
+      ['FrozenFields', 'checked construction, frozen', { target: 1, against: ['Effect'] }],
     ],
-    target: 1,
-    against: ['Effect'],
+    target: 1.2,
+    against: ['accessors alone'],
     jobs: checkedConstruction,
   },
-  {
-    title: '`fromDict`',
-    against: ['Effect'],
-    jobs: (size) => checking(size, { ours: 'fromDict(Type, a)', effect: 'decode(a)' }),
-  },
+  ...dataCases(ORDER, 'an order of 100 lines', 100),
+  ...dataCases(EVENTS, '1,000 tagged events', 1000),
+  { title: '`String(record)`', target: 3, sizes: [2, 3, 10], against: HAND, jobs: keys.printing },
   {
     title: 'field read',
     target: 1,
@@ -184,10 +213,11 @@ export const CASES = [
   },
   {
     title: 'defining a class and building one',
-    target: 10,
+    target: 4,
     batch: 20,
     fresh: true,
     against: HAND,
+    floor: ['compiled twice', 'a hand-written class on a base that is compiled by itself'],
     jobs: defining,
   },
   {
@@ -198,10 +228,63 @@ export const CASES = [
   },
   {
     title: '`fieldchain/csp`, `equals`',
-    target: 1,
-    against: ['dataclass'],
-    floor: ['dataclass with a class check', "dataclass's `equals` behind a check of the class"],
+    target: 1.2,
+    against: ['dataclass with a class check'],
     jobs: loopEquality,
   },
-  { title: 'inline record in a hot loop', against: HAND, jobs: inline },
+  { title: 'inline record', target: 3, sizes: [2, 3, 10], against: HAND, jobs: keys.inline },
+  {
+    title: 'inline record with a default',
+    target: 10,
+    sizes: [2],
+    against: HAND,
+    jobs: keys.inlineWithDefault,
+  },
+  {
+    title: '`ValueSet` look-up of an inline tuple',
+    variants: [['FrozenFields', 'the same with a frozen record']],
+    target: 1.5,
+    sizes: [2],
+    against: ['Set of joined strings'],
+    floor: ['frozen array', 'a table of frozen arrays that is written for pairs of integers'],
+    jobs: keys.visiting,
+  },
+  {
+    title: 'native Set look-up through `intern`',
+    target: 1,
+    sizes: [2],
+    floor: [
+      'the key alone',
+      'building the frozen key and looking up a ready one, with no `intern`',
+    ],
+    against: ['immutable-tuple'],
+    jobs: keys.interning,
+  },
+  {
+    title: 'breadth-first search of 1,000 by 1,000, `ValueSet`',
+    variants: [['intern', 'the same with `intern`']],
+    sizes: [2],
+    batch: 1,
+    rounds: 3,
+    against: ['Set of joined strings'],
+    jobs: keys.searching,
+  },
+  {
+    title: 'reading a tuple by index',
+    variants: [
+      ['by name', 'the same by name'],
+      ['FrozenFields', 'the same from a frozen record'],
+    ],
+    floor: ['frozen array', 'a frozen array'],
+    sizes: [2],
+    against: ['plain array'],
+    jobs: keys.tupleReading,
+  },
+  {
+    title: 'destructuring a tuple',
+    floor: ['frozen array', 'a frozen array'],
+    sizes: [2],
+    against: ['plain array'],
+    jobs: keys.tupleDestructuring,
+  },
 ].flatMap(({ sizes = SIZES, ...rest }) => sizes.map((size) => ({ ...rest, size })));

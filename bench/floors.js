@@ -26,19 +26,27 @@ export const classCheckedEquals = (job) => ({
   work: 'strict(a, b)',
 });
 
-/** Builds a record whose fields are own, enumerable accessors. */
-export const accessorsAlone = (job, names) => ({
-  ...job,
-  setup: `const accessors = Array.from({ length: ${names.length} }, (_, at) => ({
-      get() { return this.store[at]; },
-      set(value) { this.store[at] = value; },
-      enumerable: true,
-      configurable: true,
-    }));
-    class Type {
-      constructor(a) {
-        Object.defineProperty(this, 'store', { value: [${names.map((name) => `a.${name}`)}] });
-        ${names.map((name, at) => `Object.defineProperty(this, '${name}', accessors[${at}]);`).join('')}
-      }
-    }`,
-});
+/** A set of pairs of small integers, with no collisions to handle. */
+export const PAIR_SET = `class PairSet {
+  keys = new Array(20000).fill(null);
+  add(key) { this.keys[key[0] * 100 + key[1]] = key; }
+  has(key) {
+    const known = this.keys[key[0] * 100 + key[1]];
+    return known !== null && known[0] === key[0] && known[1] === key[1];
+  }
+}`;
+
+/** A class whose fields are own, enumerable accessors. */
+export const withAccessors = (type, names) => `
+  const ${type}Accessors = Array.from({ length: ${names.length} }, (_, at) => ({
+    get() { return this.store[at]; },
+    set(value) { this.store[at] = value; },
+    enumerable: true,
+    configurable: true,
+  }));
+  class ${type} {
+    constructor(a) {
+      Object.defineProperty(this, 'store', { value: [${names.map((name) => `a.${name}`)}] });
+      ${names.map((name, at) => `Object.defineProperty(this, '${name}', ${type}Accessors[${at}]);`).join('')}
+    }
+  }`;

@@ -1,6 +1,6 @@
 // The work that the cases measure, as source text for each contender.
 import { CONTENDERS, literalOf, namesOf, valuesOf } from './contenders.js';
-import { accessorsAlone, classCheckedEquals, sharedComparator } from './floors.js';
+import { classCheckedEquals, sharedComparator, withAccessors } from './floors.js';
 
 export const HAND = ['hand-written'];
 export const PEERS = ['dataclass', 'Immutable', 'Effect'];
@@ -111,27 +111,23 @@ export const pairKeys = (map, key) => ({
   work: 'fill()',
 });
 
-export function checking(size, { ours, effect }) {
+function checking(size) {
   const names = namesOf(size);
   const isText = valuesOf(size).map((value) => `${value}`.startsWith("'"));
   const types = (text, number) => isText.map((flag) => (flag ? text : number));
-  const chain = types('String', 'Number').map(
-    (type, at) => `.${names[at]}(field({ type: ${type} }))`,
-  );
-  const job = (setup, work) => ({
+  const chain = types('String', 'Number').map((type, at) => `.${names[at]}(field(${type}))`);
+  const job = (setup, work = 'new Type(a)') => ({
     setup,
     a: literalOf(valuesOf(size)),
     work,
     answer: fieldValues(size),
   });
   return {
-    fieldchain: job(`class Type extends Fields${chain.join('')} {}`, ours),
+    fieldchain: job(`class Type extends Fields${chain.join('')} {}`),
     Effect: job(
-      `class Type extends Schema.Class('Type')(${literalOf(types('Schema.String', 'Schema.Number'))}) {}
-       const decode = Schema.decodeUnknownSync(Type)`,
-      effect,
+      `class Type extends Schema.Class('Type')(${literalOf(types('Schema.String', 'Schema.Number'))}) {}`,
     ),
-    FrozenFields: job(`class Type extends FrozenFields${chain.join('')} {}`, ours),
+    FrozenFields: job(`class Type extends FrozenFields${chain.join('')} {}`),
     Zod: job(
       `const Type = z.strictObject(${literalOf(types('z.string()', 'z.number()'))})`,
       'Type.parse(a)',
@@ -140,8 +136,11 @@ export function checking(size, { ours, effect }) {
 }
 
 export function checkedConstruction(size) {
-  const jobs = checking(size, { ours: 'new Type(a)', effect: 'new Type(a)' });
-  return { ...jobs, 'accessors alone': accessorsAlone(jobs.fieldchain, namesOf(size)) };
+  const jobs = checking(size);
+  return {
+    ...jobs,
+    'accessors alone': { ...jobs.fieldchain, setup: withAccessors('Type', namesOf(size)) },
+  };
 }
 
 // Fresh names too: the same ones would find the class that the last run sealed.
@@ -154,13 +153,22 @@ export const defining = (size) => {
   });
   const built = (label) =>
     `const Type = ${CONTENDERS[label].define(namesOf(size))}; return new Type(${valuesOf(size, 0)});`;
-  return { fieldchain: job(built('fieldchain')), 'hand-written': job(built('hand-written')) };
-};
-
-export const inline = (size) => {
-  const { 'hand-written': hand } = construction(['hand-written'])(size);
+  const base = JSON.stringify(`return ${CONTENDERS['hand-written'].define(namesOf(size))}`);
   return {
-    fieldchain: { ...hand, work: `Fields.${namesOf(size).join('.')}(${valuesOf(size)})` },
-    'hand-written': hand,
+    fieldchain: job(built('fieldchain')),
+    'hand-written': job(built('hand-written')),
+    'compiled twice': job(
+      `const Type = new Function(${base})(); return new Type(${valuesOf(size, 0)});`,
+    ),
   };
 };
+
+/** Construction of a class whose first 2,000 calls were refused. */
+export function afterErrors(size) {
+  const jobs = construction(['fieldchain', ...HAND])(size);
+  jobs.fieldchain.setup += `;
+    for (let i = 0; i < 2000; i++) {
+      try { [() => new Type(i), () => new Type({ other: i }), () => fromDict(Type, {})][i % 3](); } catch {}
+    }`;
+  return jobs;
+}

@@ -1,11 +1,14 @@
+import { type as ark } from 'arktype';
 import * as dataclass from 'dataclass';
 import { Data, Equal, Hash, Schema } from 'effect';
 import { deepEqual, strictDeepEqual } from 'fast-equals';
 import * as fieldchain from 'fieldchain';
 import * as csp from 'fieldchain/csp';
 import * as Immutable from 'immutable';
+import { tuple } from 'immutable-tuple';
 import { deepStrictEqual } from 'node:assert';
 import { Bench } from 'tinybench';
+import * as v from 'valibot';
 import { z } from 'zod';
 import { CONTENDERS, namesOf, valuesOf } from './contenders.js';
 import { median } from './median.js';
@@ -21,9 +24,11 @@ const SCOPE = {
   Schema,
   deepEqual,
   strictDeepEqual,
+  tuple,
+  ark,
+  v,
   z,
 };
-const ROUNDS = 11;
 const ROUND_MS = 60;
 
 let serial = 0;
@@ -47,7 +52,8 @@ export function crowd(labels) {
         for (let i = 0; i < 1000; i++) {
           const a = ${build('Other', values)}, b = ${(isOwn ? build : keywords)('Other', values)};
           kept[i] = [${equals?.('a', 'b')}, ${isOwn ? 0 : hash && label !== 'dataclass' && hash('a')}, ${isOwn ? 0 : copy?.('a', 'f0: 1')}];
-          if (${label === 'fieldchain'}) kept[i].push(compare(a, b), equals(a, b), hash(a));
+          if (${label === 'fieldchain'}) kept[i].push(compare(a, b), equals(a, b), hash(a), String(a), JSON.stringify(a),
+            Fields.${namesOf(size).join('.')}(${values}));
         }
         return kept;`;
       evaluate(renamed(`other${size}_`, body));
@@ -86,7 +92,7 @@ function requireAgreement(jobs, batch) {
  * Nanoseconds per `work` for each job, once all give the same answers. Jobs take turns, so that a
  * noisy moment hits them alike. With `fresh`, `a` and `b` are made anew, untimed, for each batch.
  */
-export function measure(jobs, { batch = 1000, fresh = false, agree = true } = {}) {
+export function measure(jobs, { batch = 1000, fresh = false, agree = true, rounds = 11 } = {}) {
   if (agree) requireAgreement(jobs, batch);
   const compiled = Object.entries(jobs).map(([label, job]) => ({
     label,
@@ -94,7 +100,7 @@ export function measure(jobs, { batch = 1000, fresh = false, agree = true } = {}
     times: [],
   }));
   for (const job of compiled) job.prepare();
-  for (let round = 0; round <= ROUNDS; round++) {
+  for (let round = 0; round <= rounds; round++) {
     const bench = new Bench({
       time: round ? ROUND_MS : 3 * ROUND_MS,
       iterations: 1,

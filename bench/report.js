@@ -15,19 +15,32 @@ function byTitle(results) {
   return titles.map((title) => results.filter((result) => result.title === title));
 }
 
-const ratiosOf = (sized, label, target) =>
+const targetAt = ({ target, size }) => (typeof target === 'function' ? target(size) : target);
+
+const ratiosOf = (sized, label) =>
   sized
-    .map(({ times, against }) => times[label] / Math.min(...against.map((peer) => times[peer])))
-    .map((ratio) => judged(ratio, target))
+    .map((result) => {
+      const { times, against } = result;
+      return judged(
+        times[label] / Math.min(...against.map((peer) => times[peer])),
+        targetAt(result),
+      );
+    })
     .join(' / ');
 
 function ratioRows(results) {
-  return byTitle(results).flatMap((sized) => {
-    const [{ title, target, against, variant, times }] = sized;
-    return [[Object.keys(times)[0], title], ...(variant ? [variant] : [])].map(([label, name]) => ({
-      start: [name, against.length > 1 ? 'fastest peer' : against[0], target ?? ''],
-      ratios: ratiosOf(sized, label, target),
-    }));
+  return byTitle(results).flatMap((all) => {
+    const [{ title, variants = [], times }] = all;
+    return [[Object.keys(times)[0], title], ...variants].map(([label, name, changes]) => {
+      const sized = all.map((result) => ({ ...result, ...changes }));
+      const [{ against }] = sized;
+      const peer = against.length > 1 ? 'fastest peer' : against[0];
+      const sizes = sized.length > 1 ? sized.map(({ size }) => size).join(' / ') : '';
+      return {
+        start: [name, sizes, peer, [...new Set(sized.map(targetAt))].join(', then ')],
+        ratios: ratiosOf(sized, label),
+      };
+    });
   });
 }
 
@@ -35,7 +48,7 @@ function ratioRows(results) {
 export function ratios(runs) {
   const columns = runs.map(({ results }) => ratioRows(results));
   return table(
-    ['Work', 'Against', 'Target', ...runs.map(({ name }) => name)],
+    ['Work', 'Fields', 'Against', 'Target', ...runs.map(({ name }) => name)],
     columns[0].map(({ start }, at) => [...start, ...columns.map((rows) => rows[at].ratios)]),
   );
 }
@@ -45,7 +58,14 @@ export const floors = (results) =>
     ['Work', 'Floor', 'Its ratio'],
     byTitle(results.filter(({ floor }) => floor)).map((sized) => {
       const [{ title, floor }] = sized;
-      return [title, floor[1], ratiosOf(sized, floor[0])];
+      return [
+        title,
+        floor[1],
+        ratiosOf(
+          sized.map((result) => ({ ...result, target: undefined })),
+          floor[0],
+        ),
+      ];
     }),
   );
 
@@ -73,19 +93,36 @@ export const scaling = (results) =>
     ]),
   );
 
-export const memory = ({ instances, chains }) =>
+export const memory = ({ instances, read, thrownAway }) =>
   `${table(
     ['Bytes per instance', ...SIZE_HEADS],
     Object.entries(instances).map(([label, bytes]) => [label, ...bytes.map(whole)]),
   )}
 
-Of ${whole(chains.made)} throw-away chains, each sealed and used once, ${whole(chains.collected)} were collected. The heap grew by ${whole(chains.bytes / 1000)} kB.`;
+What \`fromDict\` gives holds ${read.map(({ count, bytes }) => `${whole(bytes)} bytes a record for ${whole(count)}`).join(', and ')} records of two numbers.
 
-export const compilers = (versions, results) =>
-  table(
-    ['Spelling', ...versions.map((version) => `TypeScript ${version}`)],
-    results.map(({ name, seconds }) => [name, ...seconds.map((time) => `${time.toFixed(2)} s`)]),
+${table(
+  ['Made, used and dropped', 'Count', 'Collected', 'The heap grew by'],
+  thrownAway.map(({ name, made, collected, bytes }) => [
+    name,
+    whole(made),
+    whole(collected),
+    `${whole(Math.max(0, bytes) / 1000)} kB`,
+  ]),
+)}`;
+
+export function compilers(versions, results) {
+  const peer = results.at(-1);
+  const cell = (time, at) => `${time.toFixed(2)} s (${judged(time / peer.seconds[at], 1)})`;
+  return table(
+    ['Spelling', ...versions.map((version) => `TypeScript ${version}`), 'Instantiations'],
+    results.map(({ name, seconds, instantiations }) => [
+      name,
+      ...seconds.map(cell),
+      whole(instantiations),
+    ]),
   );
+}
 
 export const generator = (runs) =>
   `\`fieldchain types\` takes ${runs.map(([count, seconds]) => `${seconds.toFixed(2)} s on ${whole(count)} files`).join(' and ')}.`;

@@ -1,5 +1,6 @@
 // Prints, as JSON, how much longer each job takes at ten times the size.
 import { CONTENDERS, namesOf, valuesOf } from './contenders.js';
+import { ORDER } from './data-jobs.js';
 import { crowd, measure } from './measure.js';
 
 const record =
@@ -45,6 +46,26 @@ const items = (count) => ({
   work: 'fromDict(Order, a)',
 });
 
+// Lists and tagged records by turns, in one recursive union.
+const nestedUnions = (last) => (count) => ({
+  setup: `class Leaf extends FrozenFields.kind(tag('leaf')).value(field(Integer)) {}
+    class Group extends FrozenFields.kind(tag('group')).items(field([() => Item])) {}
+    const Item = oneOf(Leaf, Group, [() => Item]);
+    const branch = (depth) => depth
+      ? { kind: 'group', items: [[branch(depth - 1)]] }
+      : { kind: 'leaf', value: ${last} }`,
+  a: `Array.from({ length: ${count} }, () => branch(20))`,
+  work: 'schemaOf([Item])["~standard"].validate(a)',
+});
+
+const deepUnion = (depth) => ({ ...nestedUnions(1)(1), a: `[branch(${depth})]` });
+
+const writtenOrder = (count) => ({
+  setup: ORDER.typed('FrozenFields'),
+  a: `fromDict(Type, ${ORDER.data(count)})`,
+  work: 'JSON.stringify(a)',
+});
+
 const JOBS = [
   ['construction', 'fields', 10, record(), 1000],
   ['construction', 'fields', 100, record(), 100],
@@ -61,6 +82,10 @@ const JOBS = [
   ['filling a `ValueMap`', 'keys', 10_000, keys, 1],
   ['filling a native Map', 'keys', 10_000, nativeKeys, 1],
   ['`fromDict`', 'nested records', 1000, items, 1],
+  ['reading nested unions', 'branches', 50, nestedUnions(1), 1],
+  ['refusing nested unions', 'branches', 50, nestedUnions('null'), 1],
+  ['reading one nested union', 'levels', 6, deepUnion, 10],
+  ['`JSON.stringify`', 'nested records', 1000, writtenOrder, 1],
 ];
 
 crowd(['fieldchain']);

@@ -26,15 +26,16 @@ function inProject(sources, work) {
     sources.forEach((source, at) => writeFileSync(join(folder, `file${at}.mts`), source));
     return work((args) => {
       const start = performance.now();
-      execFileSync(process.execPath, args, { cwd: folder });
-      return (performance.now() - start) / 1000;
+      const output = execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+      return { seconds: (performance.now() - start) / 1000, output };
     });
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-const thrice = (run, args) => median([run(args), run(args), run(args)]);
+const thrice = (run, args) => median([1, 2, 3].map(() => run(args).seconds));
+const tsc = (compiler) => join(ROOT, 'node_modules', compiler, 'bin/tsc');
 const fieldsOf = (n) =>
   Array.from({ length: 8 }, (_, at) => [`c${n}f${at}`, at % 2 ? 'String' : 'Number']);
 const typed = (n) => fieldsOf(n).map(([name, type]) => `${name}: ${type.toLowerCase()}`);
@@ -73,11 +74,11 @@ export const measureCompilers = (compilers) =>
     );
     return inProject([[imports, ...classes].join('\n')], (run) => {
       if (generated) run(GENERATE);
+      const { output } = run([tsc(compilers.at(-1)), '--extendedDiagnostics']);
       return {
         name,
-        seconds: compilers.map((compiler) =>
-          thrice(run, [join(ROOT, 'node_modules', compiler, 'bin/tsc')]),
-        ),
+        instantiations: Number(/Instantiations:\s+(\d+)/.exec(output)[1]),
+        seconds: compilers.map((compiler) => thrice(run, [tsc(compiler)])),
       };
     });
   });

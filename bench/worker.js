@@ -2,7 +2,7 @@
 import { CASES } from './cases.js';
 import { crowd, measure } from './measure.js';
 
-const { jobs, size, batch, fresh, alone } = CASES[process.argv[2]];
+const { jobs, size, batch, fresh, rounds, alone } = CASES[process.argv[2]];
 const contenders = jobs(size);
 if (!alone) crowd([...new Set(['fieldchain', ...Object.keys(contenders)])]);
-console.log(JSON.stringify(measure(contenders, { batch, fresh })));
+console.log(JSON.stringify(measure(contenders, { batch, fresh, rounds })));

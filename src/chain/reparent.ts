@@ -1,8 +1,11 @@
+import { shapeOfClass } from '../record/shape.js';
 import type { Class } from '../value/protocol.js';
 
-// V8 cannot optimise `super()` until each class has served as a prototype. The `delete` removes
-// nothing, but without it bundlers drop the loop.
-function useAsPrototype(type: object): void {
+/**
+ * V8 gives a function a layout that it can optimise for only once that has served as a prototype.
+ */
+export function useAsPrototype(type: object): void {
+  // The `delete` removes nothing, but without it bundlers drop the loop.
   const heir = Object.create(type);
   for (const key in heir) delete heir[key];
 }
@@ -14,5 +17,7 @@ function useAsPrototype(type: object): void {
 export function reparent(target: object, link: object, sealed: Class): void {
   let child: object | null = target;
   while (child && Object.getPrototypeOf(child) !== link) child = Object.getPrototypeOf(child);
-  if (child && Reflect.setPrototypeOf(child, sealed)) [sealed, target].forEach(useAsPrototype);
+  if (!child || !Reflect.setPrototypeOf(child, sealed)) return;
+  [sealed, target].forEach(useAsPrototype);
+  shapeOfClass(sealed)?.onSubclass?.((child as Class).prototype);
 }

@@ -1,7 +1,7 @@
 import { nameProblem } from '../chain/names.js';
 import { TUPLE_LENGTH_PROBLEM } from '../sealers/tuple-sealer.js';
 import { quote } from '../value/errors.js';
-import type { Position, Reference, Root, Step } from './reference.js';
+import { scopeOf, type Position, type Reference, type Root, type Step } from './reference.js';
 import type { Summary } from './summarize.js';
 
 /** Something that would fail or mislead at run time. */
@@ -129,8 +129,7 @@ export function findChains(
     if ('properties' in root)
       return { property: (name) => evaluate(root.properties.get(name), file) };
     if ('variable' in root) {
-      let { scope } = root;
-      while (!scope.names.has(root.variable) && scope.parent) scope = scope.parent;
+      const scope = scopeOf(root);
       const isType = !scope.names.has(root.variable) && BUILT_IN_TYPE.test(root.variable);
       return isType ? { typeName: root.variable } : evaluate(scope.names.get(root.variable), file);
     }

@@ -41,6 +41,12 @@ export interface Reference {
   steps: Step[];
 }
 
+/** The scope that declares a variable; the outermost for a global. */
+export function scopeOf({ variable, scope }: { variable: string; scope: Scope }): Scope {
+  while (!scope.names.has(variable) && scope.parent) scope = scope.parent;
+  return scope;
+}
+
 export const startOf = (node: Node): Position => node.loc!.start;
 
 /** The text of a string or number literal. */

@@ -5,6 +5,7 @@ import {
   member,
   moduleLoadedBy,
   referenceTo,
+  scopeOf,
   startOf,
   textOf,
   type Reference,
@@ -24,12 +25,19 @@ export interface Summary {
   docs: Map<number, string>;
 }
 
-const OPENS_BLOCK =
-  /^(BlockStatement|For(In|Of)?Statement|SwitchStatement|CatchClause|ClassExpression)$/;
-const OPENS_FUNCTION =
-  /^((Arrow)?Function(Expression|Declaration)|(Object|Class|ClassPrivate)Method|StaticBlock|TSModuleBlock)$/;
-const NOT_CODE =
-  /^(loc|extra|typeAnnotation|typeParameters|typeArguments|returnType|superTypeParameters|implements)$/;
+const OPENS_BLOCK = new Set([
+  ...['BlockStatement', 'ForStatement', 'ForInStatement', 'ForOfStatement'],
+  ...['SwitchStatement', 'CatchClause', 'ClassExpression'],
+]);
+const OPENS_FUNCTION = new Set([
+  ...['ArrowFunctionExpression', 'FunctionExpression', 'FunctionDeclaration'],
+  ...['ObjectMethod', 'ClassMethod', 'ClassPrivateMethod', 'StaticBlock', 'TSModuleBlock'],
+]);
+const NOT_CODE = new Set([
+  ...['loc', 'extra', 'typeAnnotation', 'typeParameters', 'typeArguments', 'returnType'],
+  ...['superTypeParameters', 'implements'],
+]);
+const LEAVES = new Set(['Identifier', 'StringLiteral', 'NumericLiteral', 'BooleanLiteral']);
 
 const moduleNamed = (module: string): Reference => ({ root: { module }, steps: [] });
 
@@ -173,6 +181,10 @@ export function summarize(scripts: { tree: File; text: string }[]): Summary {
     noteDocs(tree, text, summary);
     noteCode(tree.program, top, summary);
   }
+  // Most expressions start from a parameter or a global. Kept, they would hold every scope alive.
+  summary.uses = summary.uses.filter(
+    ({ reference: { root } }) => !('variable' in root) || scopeOf(root).names.get(root.variable),
+  );
   return summary;
 }
 
@@ -196,9 +208,9 @@ function noteCode(program: Program, top: Scope, summary: Summary): void {
       if (reference) summary.uses.push({ reference, isBase });
     }
 
-    const isFunction = OPENS_FUNCTION.test(node.type);
+    const isFunction = OPENS_FUNCTION.has(node.type);
     const scope: Scope =
-      isFunction || OPENS_BLOCK.test(node.type)
+      isFunction || OPENS_BLOCK.has(node.type)
         ? { parent: outer, isFunction, names: new Map() }
         : outer;
     if (scope !== outer) {
@@ -209,9 +221,9 @@ function noteCode(program: Program, top: Scope, summary: Summary): void {
     }
     for (const key in node) {
       const value = node[key as keyof Node] as unknown;
-      if (typeof value !== 'object' || !value || NOT_CODE.test(key)) continue;
+      if (typeof value !== 'object' || !value || NOT_CODE.has(key)) continue;
       for (const child of (Array.isArray(value) ? value : [value]) as (Node | null)[]) {
-        if (child?.type) pending.push([child, scope, node]);
+        if (child?.type && !LEAVES.has(child.type)) pending.push([child, scope, node]);
       }
     }
   }

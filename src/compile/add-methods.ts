@@ -32,7 +32,7 @@ export function addMethods(
     ...((compares || prints) && options.initializer !== false && copyable),
     ...((prints || fields.some((entry) => entry.hidden)) && { [INSPECT]: inspectRecord }),
   };
-  const fast = fastMethods(shape, comparison, compared);
+  const fast = fastMethods(methods, prototype, shape, comparison, compared);
   for (const key of Reflect.ownKeys(methods)) {
     if (!yields?.(key)) supply(prototype, key, fast?.[key] ?? methods[key]);
   }

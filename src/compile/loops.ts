@@ -13,10 +13,6 @@ import {
   type Dict,
   type Value,
 } from '../value/protocol.js';
-import { fastCheckedStore } from './generated/checked-store.js';
-import { fastChildConstructor, fastTupleConstructor } from './generated/derived.js';
-import { fastReader } from './generated/reader.js';
-import { fastWriter } from './generated/writer.js';
 
 const none = (): undefined => undefined;
 export {
@@ -77,6 +73,8 @@ export function fastConstructor(shape: Shape): Class | undefined {
 
 /** An `equals` that settles records whose fields are identical, or differ first in a primitive. */
 export function fastMethods(
+  _general: Dict,
+  _prototype: Value,
   shape: Shape,
   comparison: Comparison | undefined,
   compared: readonly Entry[],

@@ -18,6 +18,13 @@ export function typeArgument(caller: string, type: unknown, mend: string): Datat
 /** The options of the functions that read data. */
 export const READ_OPTIONS = { unknown: ['error', 'ignore'], coerce: [false, true] } as const;
 
+type Options = Omit<Reading, keyof Report> & { base: unknown };
+
+const chosen = (options: unknown): Options =>
+  optionsIn('fromDict', options, { ...READ_OPTIONS, base: [] });
+
+let defaults: Options | undefined;
+
 /**
  * Builds a value of any type from parsed JSON, a query string, a form or a database row. All faults
  * come as one `ValidationError`.
@@ -28,7 +35,8 @@ export const READ_OPTIONS = { unknown: ['error', 'ignore'], coerce: [false, true
  */
 export const fromDict = ((type: unknown, data: unknown, options?: unknown): unknown => {
   const datatype = typeArgument('fromDict', type, 'Pass a record class, then the data.');
-  const { unknown, coerce, base } = optionsIn('fromDict', options, { ...READ_OPTIONS, base: [] });
+  const { unknown, coerce, base } =
+    options === undefined ? (defaults ??= chosen({})) : chosen(options);
   const hasBase = isObject(options) && 'base' in options;
   if (hasBase && !(isRecord(base) && !checkFaults(datatype, base))) {
     throw misuse('fromDict', `got ${sortOf(base)} as base. Pass the record that is to be changed.`);

@@ -52,6 +52,7 @@ export function recordType(type: Class): Datatype {
       : readTyped(target, data, path, reading);
   };
 
+  let reader: Datatype['read'] | undefined;
   const datatype: Datatype = {
     ...instances,
     isPrimitive: false,
@@ -59,8 +60,8 @@ export function recordType(type: Class): Datatype {
     record: { type: target, fields },
     parts: () => checksOf(shape).flatMap((checks) => checks.datatype ?? []),
     read(...args) {
-      datatype.read = shape.engine?.reader(target, general) ?? general;
-      return datatype.read(...args);
+      datatype.read = reader ??= shape.engine?.reader(target, general) ?? general;
+      return reader(...args);
     },
   };
   return datatype;

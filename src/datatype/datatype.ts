@@ -68,19 +68,14 @@ export function leaf({ parse, ...traits }: Leaf): Datatype {
   };
 }
 
-/** `check` or `read` of a datatype, as one step that a container applies to each of its items. */
+/** Picks `check` or `read` of a datatype, for a container to apply to each of its items. */
 export type Step<R extends Report> = (
   type: Datatype,
-  value: unknown,
-  path: Path,
-  report: R,
-) => unknown;
+) => (value: unknown, path: Path, report: R) => unknown;
 
-export const checkStep: Step<Report> = (type, value, path, report) =>
-  type.check(value, path, report);
+export const checkStep: Step<Report> = (type) => type.check;
 
-export const readStep: Step<Reading> = (type, data, path, reading) =>
-  type.read(data, path, reading);
+export const readStep: Step<Reading> = (type) => type.read;
 
 /** A value as data. */
 export const written = (type: Datatype | undefined, value: unknown): unknown =>

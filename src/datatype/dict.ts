@@ -22,7 +22,7 @@ export function eachValue<R extends Report>(
   let isChanged = false;
   for (const entry of entries) {
     if (isHalted(report)) break;
-    const value = step(item, entry[1], below(path, entry[0]), report);
+    const value = step(item)(entry[1], below(path, entry[0]), report);
     isChanged ||= !Object.is(value, entry[1]);
     entry[1] = value;
   }

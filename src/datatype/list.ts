@@ -13,13 +13,18 @@ export function eachItem<R extends Report>(
   if (!Array.isArray(list)) return refuse(report, path, 'expected an array', list);
   if (!hasRoom(path, report)) return undefined;
   const known = report.faults.length;
+  const { isPrimitive, accepts } = item;
+  const apply = step(item);
   let result: unknown[] = list;
   for (let index = 0; index < list.length && !isHalted(report); index++) {
     const given = list[index];
-    if (item.isPrimitive && typeof given !== 'object' && item.accepts(given)) continue;
-    const value = step(item, given, below(path, index), report);
-    if (Object.is(value, given) || report.faults.length > known) continue;
-    if (result === list) result = [...list];
+    if (isPrimitive && typeof given !== 'object' && accepts(given)) continue;
+    const value = apply(given, below(path, index), report);
+    if (report.faults.length > known) continue;
+    if (result === list) {
+      if (Object.is(value, given)) continue;
+      result = [...list];
+    }
     result[index] = value;
   }
   return result;

@@ -21,7 +21,7 @@ function pairType(key: Datatype, item: Datatype): Datatype {
   function each<R extends Report>(step: Step<R>, pair: unknown, path: Path, report: R): unknown {
     if (!Array.isArray(pair) || pair.length !== 2)
       return refuse(report, path, 'expected a pair, as in [key, value]', pair);
-    const result = [key, item].map((type, at) => step(type, pair[at], below(path, at), report));
+    const result = [key, item].map((type, at) => step(type)(pair[at], below(path, at), report));
     return result.every((value, at) => Object.is(value, pair[at])) ? pair : result;
   }
   return {

@@ -10,6 +10,10 @@ import { fromForm } from './form.js';
 import { spells } from './literal.js';
 import { below, refuse, type Path, type Reading } from './report.js';
 
+/** A quick test that passes what `JSON.parse` makes. `isPlain` has the whole rule. */
+export const isJsonObject = (data: unknown): data is Dict =>
+  (data as object | undefined)?.constructor === Object;
+
 const tagsOf = ({ record }: Datatype): FieldInfo[] =>
   record!.fields.filter((entry) => entry.tag !== undefined);
 
@@ -47,6 +51,8 @@ export function taggedUnion(members: Datatype[], key: string | number): Datatype
     members.find((member) => member.accepts(value));
 
   function read(input: unknown, path: Path, reading: Reading, base: unknown): unknown {
+    const usual = isJsonObject(input) && Object.hasOwn(input, key) && byTag.get(input[key]);
+    if (usual) return usual.read(input, path, reading, base);
     const isInstance = !!(input as Value)[PRINTING];
     if (isInstance && !base && memberOf(input)) return input;
     const data = fromForm(input) as Dict;

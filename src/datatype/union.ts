@@ -8,7 +8,7 @@ import { expectedOne } from './coerce.js';
 import { written, type Datatype, type Sort } from './datatype.js';
 import { describeLiterals, spells } from './literal.js';
 import { refuse, type Path, type Reading } from './report.js';
-import { sharedTagKey, taggedUnion } from './tagged.js';
+import { isJsonObject, sharedTagKey, taggedUnion } from './tagged.js';
 
 /** How a union finds the member for a value or for data. */
 interface Plan {
@@ -16,6 +16,8 @@ interface Plan {
   /** Without the literals, and with tagged records taken together. */
   members: Datatype[];
   bySort: Map<Sort, Datatype>;
+  /** The member for a plain object, which is the commonest case. */
+  ofObjects: Datatype | undefined;
   /** A Standard Schema, which gets what no other member takes. */
   fallback: Datatype | undefined;
   expected: string;
@@ -85,7 +87,7 @@ function planFor(union: Datatype): Plan {
     );
   const literals = new Set(all.flatMap((type) => (type.literal ? [type.literal.value] : [])));
   const expected = cut(all.map((type) => type.expected).join(' or '), 200);
-  return { literals, members, bySort, fallback, expected };
+  return { literals, members, bySort, ofObjects: bySort.get('object'), fallback, expected };
 }
 
 /** Whether data is an object with keys, and not a Date, a Map or the like. */
@@ -170,7 +172,8 @@ export function unionOf(parts: Datatype[]): Datatype {
         : refuse(report, path, `expected ${plan().expected}`, value);
     },
     read(data, path, reading, base) {
-      const { literals, bySort, fallback, expected } = plan();
+      const { literals, bySort, ofObjects, fallback, expected } = plan();
+      if (ofObjects && isJsonObject(data)) return ofObjects.read(data, path, reading, base);
       if (literals.has(data)) return data;
       if (!isObject(data)) return readPrimitive(plan(), data, path, reading);
       const isJson =

@@ -24,7 +24,7 @@ const OPTIONS: Record<string, Expectation> = {
   factory: FUNCTION,
   lazy: FLAG,
   convert: ['a function or a list of them', (value) => [value].flat().every(isFunction)],
-  type: ['a class, [T], () => T or a Standard Schema', isType],
+  type: ['a class, a type such as Integer, [T], () => T or a Standard Schema', isType],
   nullable: FLAG,
   validate: [
     'a function, a RegExp, a { message: predicate } table or a list (a schema goes in type)',

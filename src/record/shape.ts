@@ -84,6 +84,8 @@ export interface Shape {
   build: Build | undefined;
   /** Sees the arguments of each call that has no claim, and may throw. */
   screen?: (target: Class, args: ArrayLike<unknown>) => void;
+  /** Told of the prototype of each class that extends the chain itself, at its first instance. */
+  onSubclass?: (prototype: Value) => void;
   /** The getters that the sealer's options ask for. */
   getters?: Record<string, (this: Value) => unknown>;
   /** Set by `autoclass`: the user's constructor makes the instance and calls `assignFields`. */

@@ -17,7 +17,9 @@ export const isMisuse = (error: unknown): boolean => misuses.has(error as object
 export function className(owner: unknown): string {
   for (let at = (owner as Dict | undefined)?.prototype; at; at = Object.getPrototypeOf(at)) {
     const type = (at as object).constructor as unknown as Dict | undefined;
-    const name = type && (Object.hasOwn(type, 'displayName') ? type.displayName : type.name);
+    const name =
+      type &&
+      (type.displayName && Object.hasOwn(type, 'displayName') ? type.displayName : type.name);
     if (name && typeof name === 'string') return name;
   }
   return 'Object';
@@ -33,6 +35,9 @@ export const cut = (text: string, limit = 60): string =>
 
 /** A string literal in single quotes, on one line. */
 export const literal = (text: string): string =>
+  /[^ -&(-[\]-~]/.test(text) ? escaped(text) : `'${text}'`;
+
+const escaped = (text: string): string =>
   `'${JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\.|['\x7f-\x9f\u2028\u2029]/g, (found) =>

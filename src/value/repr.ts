@@ -41,9 +41,29 @@ export function layOut(record: Value, show: (value: unknown) => string): Layout 
 /** Joins a layout into one line. */
 export const oneLine = ([open, items, close]: Layout): string => open + items.join(', ') + close;
 
+// What stands before each value in a record's text. Field lists are few and long-lived.
+const leads = /* @__PURE__ */ new WeakMap<object, string[]>();
+
+/** The text of a record that holds no object, and so needs no guard. */
+function flatText(record: Value): string | undefined {
+  const { curly, fields } = record[PRINTING]!;
+  const list = fields(record);
+  let lead = leads.get(list);
+  if (!lead)
+    leads.set(list, (lead = list.map(({ name }, at) => `${at ? ', ' : ''}${label(name)}=`)));
+  let text = '';
+  for (let at = 0; at < list.length; at++) {
+    const { name, repr: format } = list[at]!;
+    const value = record[name];
+    if (curly || format || isObject(value)) return undefined;
+    text += lead[at] + repr(value);
+  }
+  return `${className(record.constructor)}(${text})`;
+}
+
 /** The supplied `toString` method. */
 export const printRecord = (record: Value): string =>
-  guarded(record, () => oneLine(layOut(record, repr)));
+  (!ancestors.length && flatText(record)) || guarded(record, () => oneLine(layOut(record, repr)));
 
 /** Whether the user's own `toString` decides how a record prints. */
 export const printsItself = (record: Value): boolean =>

@@ -76,7 +76,12 @@ const builder = fc.constantFrom('Fields', 'Tuple', 'FrozenFields', 'SlotsFields'
 const anyValue = fc.constantFrom(undefined, null, 1, NaN, 'a', 'b', [1], {}, String);
 
 test('the copy has no fast paths, and the library has', () => {
-  const sources = [general, library].map((api) => `${api.Fields.a.b(1, 2).equals}`);
+  const sources = [general, library].map((api) => {
+    const record = api.Fields.a.b(1, 2);
+    // The methods are compiled at the first call of one.
+    record.hashCode();
+    return `${record.equals}`;
+  });
   expect(sources.map((source) => source.includes('COMPARISON'))).toEqual([false, true]);
 });
 

@@ -4,16 +4,19 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { createProject, ROOT } from '../support/project';
 
-const VALUES = `BareFields ComparableMixin ConvertibleFields ConvertibleMixin Fields FrozenFields
-  InheritableFields Namespace PrintableMixin RegexValidate SlotsFields Tuple ValidationError ValueMap
-  ValueSet asDict asTuple assignFields autoclass classSealer compare equals extend factory field
-  fieldsOf fromDict hash isRecord kw makeInit mix repr slotsSealer tupleSealer`.split(/\s+/);
+const VALUES = `BareFields BigInteger Bytes ComparableMixin ConvertibleFields ConvertibleMixin Fields
+  FrozenFields InheritableFields Integer Namespace PrintableMixin RegexValidate SlotsFields Tuple
+  Unknown ValidationError ValueMap ValueSet asDict asTuple assignFields autoclass classSealer codec
+  compare dictOf equals extend factory field fieldsOf fromDict hash intern isRecord jsonSchemaOf kw
+  makeInit mapOf mix oneOf repr schemaOf setOf slotsSealer tag tupleSealer`.split(/\s+/);
 
-const TYPES = `AnyName Builder Chains Comparable Convertible Copyable Field FieldInfo FieldTypes
-  FieldsLeftToName Finished FinishedNamed FinishedTyped FromShape HasLayout InstanceOf Issue Kw
-  LazySlot Loose LooseClass Mistake MixinClass NextDeclared Ordered RecordClass RecordOf SealedBase
-  SealerOptions Slot StandardProps Statics TakesDefault TakesPattern TakesShape TakesType
-  TupleMembers TupleOf`.split(/\s+/);
+const TYPES = `AnyName Around Builder ChainTrees Chains CodecSides Comparable Convertible Copyable
+  DataType DeclaredTypes DictSides Field FieldInfo FieldTypes FieldsLeftToName Finished FinishedNamed
+  FinishedTyped FromShape FromTree HasLayout InstanceOf Issue JsonOf Kw KwAfter LazySlot LeafSides
+  Loose LooseClass MapSides Mistake MixinClass NextDeclared NextInTree NotARecord OneOfSides Ordered
+  Printable RecordClass RecordOf Schema SealedBase SealerOptions SetSides Slot StandardProps Statics
+  TakesDefault TakesPattern TakesShape TakesType TupleMembers TupleOf Wire WireOf WritesJson
+  WritesLevel WrongCount`.split(/\s+/);
 
 test.each(['fieldchain', 'fieldchain/csp'])('%s exports the pinned values', (entry) => {
   const { stdout } = createProject().node('-p', `Object.keys(require('${entry}')).sort().join()`);

@@ -1,7 +1,8 @@
 import { STORE, UNREAD } from '../../field/accessor.js';
 import type { Engine, Shape } from '../../record/shape.js';
-import type { Dict } from '../../value/protocol.js';
+import type { Dict, Value } from '../../value/protocol.js';
 import { orDefault } from './constructor.js';
+import { keepingRoom } from './layout.js';
 import { forAll, js, listed, termsOf, type Term } from './source.js';
 
 /** The part of a generated constructor that stores checked fields, if their values are right as given. */
@@ -11,7 +12,11 @@ export function fastCheckedStore(shape: Shape, self: string): ReturnType<Engine[
   const { accessors, fill, judge } = filler;
   const terms = termsOf(shape);
   const stored = terms.filter(({ entry }) => !entry.derive);
-  const scope: Dict = { fill, judge, STORE, UNREAD, define: Object.defineProperty };
+  const scope: Dict = {
+    ...{ judge, STORE, UNREAD, define: Object.defineProperty },
+    fill: (record: Value, values: unknown[]) =>
+      keepingRoom(shape, record, () => fill(record, values)),
+  };
   for (const { at } of terms) {
     scope[`accepts${at}`] = checks![at]!.accepts;
     if (accessors[at]) scope[`accessor${at}`] = accessors[at];

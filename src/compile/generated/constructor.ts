@@ -8,6 +8,7 @@ import type { Shape } from '../../record/shape.js';
 import { clone, mutableKind } from '../../value/clone.js';
 import type { Class, Dict, Value } from '../../value/protocol.js';
 import { readKeywords } from './keywords.js';
+import { keepingRoom } from './layout.js';
 import { compile, js, listed, termsOf, type Term } from './source.js';
 
 /** How the constructor of a class with a parent begins. */
@@ -19,6 +20,8 @@ export interface Derivation {
   rest: Term[];
   /** Whether the parent gets a lone argument, which it would read as keywords if it were plain. */
   passesOne?: boolean;
+  /** How many leading arguments the parent is sure to look at for a misplaced `kw()`. */
+  screened?: number;
 }
 
 /** An expression: the field's value, or else a copy of its default. */
@@ -32,7 +35,7 @@ export function orDefault({ entry, at, value }: Term): string {
 export function generateConstructor(shape: Shape, derivation?: Derivation): Class | undefined {
   const { fields, storage, mailbox } = shape;
   const terms = termsOf(shape);
-  const { parent, start, rest = terms, passesOne } = derivation ?? {};
+  const { parent, start, rest = terms, passesOne, screened = 0 } = derivation ?? {};
   const scope: Dict = {
     parent,
     mailbox,
@@ -40,7 +43,7 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
     lock: storage.lock,
     anyKw: (...args: unknown[]) => args.some(keywordsIn),
     general: (target: Class, self: Value, ...args: unknown[]) =>
-      construct(shape, target, self, args),
+      keepingRoom(shape, self, () => construct(shape, target, self, args)),
   };
   for (const { entry, at } of terms) if (!entry.required) scope[`default${at}`] = entry.default;
 
@@ -58,12 +61,15 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
   const required = fields.filter((entry) => entry.required);
   const fewest = required.every(isPositional) ? required.length : Infinity;
 
+  // To look again at what the parent looks at would take a wide class past what V8 inlines.
+  const watched = parameters.filter((_, at) => !at || at >= Math.min(screened, fewest - 1));
+
   // Compiled on first use, since a class is often built in one way only.
   scope.compileKeywords = (Base: Class, isUnusual: unknown): unknown => {
     const general = 'return general(target,self,keywords);';
     const finish = parent
       ? js`
-        if (isUnusual(${terms.length}, ${all})) ${general}
+        if (isUnusual(${terms.length}, ${watched.join()})) ${general}
         return Reflect.construct(Base, [${all}], target);`
       : js`${store('self')} return self;`;
     const source = js`
@@ -79,19 +85,19 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
 
   const self = parent ? 'undefined' : 'this';
   const source = js`
-    function isUnusual(count, ${all}) {
+    function isUnusual(count, ${watched.join()}) {
       return (
         mailbox.claim !== undefined ||
         count < ${fewest} ||
         count > ${positional.length} ||
         ${!passesOne && js`count === 1 &&`} isPlain(${first}) ||
-        (${parameters.map((name) => js`typeof ${name} === "function"`).join('||')}) && anyKw(${all})
+        (${watched.map((name) => js`typeof ${name} === "function"`).join('||')}) && anyKw(...arguments)
       );
     }
     let byKeywords = (...args) => (byKeywords = compileKeywords(Base, isUnusual))(...args);
     class Base ${parent && 'extends parent'} {
       constructor(${all}) {
-        if (isUnusual(arguments.length, ${all})) {
+        if (isUnusual(arguments.length, ${watched.join()})) {
           return arguments.length === 1
             ? byKeywords(new.target, ${self}, ${first})
             : general(new.target, ${self}, ...arguments);

@@ -1,5 +1,6 @@
 // Generated constructors that call a parent's.
 import { takesAllForms, type Shape } from '../../record/shape.js';
+import { isAllGenerated } from '../../record/user-constructor.js';
 import type { Class } from '../../value/protocol.js';
 import { generateConstructor } from './constructor.js';
 import { js, listed, termsOf } from './source.js';
@@ -26,6 +27,7 @@ export function fastChildConstructor(
     start: js`super(${listed(terms.slice(0, count))}); ${checks}`,
     rest: terms.slice(count),
     passesOne: count === 1,
+    screened: count && isAllGenerated(parent) ? count - 1 : 0,
   });
 }
 

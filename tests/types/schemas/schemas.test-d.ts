@@ -73,7 +73,7 @@ if (listed.status === 200) expectTypeOf(await listed.json()).toEqualTypeOf<OnThe
 // @ts-expect-error on the wire, a date is text
 await client.index.$post({ json: { ...json, made_at: new Date() } });
 
-class Lenient extends Fields.nick(field(z.string().optional())).size(
+export class Lenient extends Fields.nick(field(z.string().optional())).size(
   field(z.number().default(1)),
 ) {}
 export const absent: StandardSchemaV1.InferInput<typeof Lenient> = {};
