@@ -46,8 +46,8 @@ const dataCases = (payload, name, size) =>
     {
       title: `\`JSON.stringify\`, typed, ${name}`,
       variants: [
-        ['untyped', 'the same, untyped'],
-        ['typed, mutable', 'the same, typed and mutable'],
+        ['untyped', `\`JSON.stringify\`, untyped, ${name}`],
+        ['typed, mutable', `\`JSON.stringify\`, typed and mutable, ${name}`],
       ],
       floor: ['an empty toJSON', 'a hand-written class whose `toJSON` returns `this`'],
       target: 1.5,
@@ -55,6 +55,20 @@ const dataCases = (payload, name, size) =>
       jobs: writing(payload),
     },
   ].map((item) => ({ ...item, sizes: [size], batch: 5 }));
+
+/** The rows that a user decides by, in the order in which the manual opens with them. */
+export const HEADLINES = [
+  'positional construction',
+  '`equals`, flat',
+  '`copy`',
+  'inline record',
+  'checked construction, frozen',
+  'checked construction, mutable',
+  '`fromDict`, frozen, an order of 100 lines',
+  '`JSON.stringify`, typed, an order of 100 lines',
+  '`ValueSet` look-up of an inline tuple',
+  'defining a class and building one',
+];
 
 export const CASES = [
   {
@@ -191,8 +205,9 @@ export const CASES = [
     }),
   },
   {
-    title: 'checked construction',
+    title: 'checked construction, against its floor',
     variants: [
+      ['fieldchain', 'checked construction, mutable', { target: undefined, against: ['Effect'] }],
       ['FrozenFields', 'checked construction, frozen', { target: 1, against: ['Effect'] }],
     ],
     target: 1.2,
@@ -242,7 +257,7 @@ export const CASES = [
   },
   {
     title: '`ValueSet` look-up of an inline tuple',
-    variants: [['FrozenFields', 'the same with a frozen record']],
+    variants: [['FrozenFields', '`ValueSet` look-up of a frozen record']],
     target: 1.5,
     sizes: [2],
     against: ['Set of joined strings'],

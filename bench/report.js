@@ -37,6 +37,7 @@ function ratioRows(results) {
       const peer = against.length > 1 ? 'fastest peer' : against[0];
       const sizes = sized.length > 1 ? sized.map(({ size }) => size).join(' / ') : '';
       return {
+        name,
         start: [name, sizes, peer, [...new Set(sized.map(targetAt))].join(', then ')],
         ratios: ratiosOf(sized, label),
       };
@@ -44,9 +45,9 @@ function ratioRows(results) {
   });
 }
 
-/** One column for each runtime, from `{ name, results }`. */
-export function ratios(runs) {
-  const columns = runs.map(({ results }) => ratioRows(results));
+/** One column for each runtime, from `{ name, results }`. `pick` chooses among the rows. */
+export function ratios(runs, pick = (rows) => rows) {
+  const columns = runs.map(({ results }) => pick(ratioRows(results)));
   return table(
     ['Work', 'Fields', 'Against', 'Target', ...runs.map(({ name }) => name)],
     columns[0].map(({ start }, at) => [...start, ...columns.map((rows) => rows[at].ratios)]),

@@ -7,7 +7,7 @@ import { cpus, type } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
-import { CASES } from './cases.js';
+import { CASES, HEADLINES } from './cases.js';
 import { drawChart } from './chart.js';
 import * as report from './report.js';
 import { measureSizes } from './size.js';
@@ -25,7 +25,17 @@ const figures = (...command) => JSON.parse(output(...command));
 const versionOf = (name) =>
   JSON.parse(readFileSync(path(`node_modules/${name}/package.json`))).version;
 
-const PEERS = ['dataclass', 'immutable', 'effect', 'fast-equals', 'zod', 'tinybench'];
+const PEERS = [
+  'dataclass',
+  'immutable',
+  'effect',
+  'immutable-tuple',
+  'fast-equals',
+  'zod',
+  'valibot',
+  'arktype',
+  'tinybench',
+];
 const COMPILERS = ['typescript', 'typescript-7'];
 const CHARTED = /^(positional|keyword) construction|`equals`, (flat|nested)|hashCode`, flat/;
 const others = save
@@ -57,7 +67,10 @@ function speed() {
   const setup = `${cpus().length} cores of ${cpus()[0].model}, ${type()}. ${PEERS.map((peer) => `${peer} ${versionOf(peer)}`).join(', ')}.`;
   return {
     setup,
-    ratios: report.ratios(runs),
+    headlines: report.ratios(runs, (rows) =>
+      HEADLINES.map((name) => rows.find((row) => row.name === name)),
+    ),
+    ratios: report.ratios(runs, (rows) => rows.filter((row) => !HEADLINES.includes(row.name))),
     floors: report.floors(results),
     times: report.times(results),
   };

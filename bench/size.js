@@ -8,20 +8,25 @@ const BUNDLES = [
   {
     name: '`Fields` alone',
     source: "export { Fields } from 'fieldchain'",
-    target: 5500,
-    budget: 13200,
+    target: 10000,
+    budget: 15800,
   },
   {
     name: '`Fields` from `fieldchain/csp`',
     source: "export { Fields } from 'fieldchain/csp'",
-    budget: 11200,
+    budget: 13200,
   },
   {
     name: '`equals`, `compare`, `hash` and `repr`, with no class',
     source: "export { equals, compare, hash, repr } from 'fieldchain'",
-    budget: 3600,
+    budget: 4100,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 23000 },
+  {
+    name: '`FrozenFields`, `field` and `fromDict`',
+    source: "export { FrozenFields, field, fromDict } from 'fieldchain'",
+    budget: 26400,
+  },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 39000 },
 ];
 
 /** The minified code of an application that consists of `source`. */

@@ -1,3 +1,4 @@
+import Fastify from 'fastify';
 import {
   equals,
   field,
@@ -104,6 +105,16 @@ test("MobX's makeObservable tracks fields", () => {
   assert(todo.equals(new Todo('Shop', true)) && todo.copy().equals(todo));
   assert.equal(JSON.stringify(todo), '{"title":"Shop","done":true}');
   assert.throws(() => makeObservable(new House(1), { floors: observable }), /getter\/setter/);
+});
+
+test("Fastify's query is a plain object", async () => {
+  class Query extends Fields.page('1') {}
+  const app = Fastify().get('/', ({ query }) => [
+    String(new Query(query)),
+    equals(query, { page: '2' }),
+    fromDict(Fields.page(field(Number)), query, { coerce: true }).page,
+  ]);
+  assert.deepEqual((await app.inject('/?page=2')).json(), ["Query(page='2')", true, 2]);
 });
 
 test('node:assert passes equal records and shows how unequal ones differ', () => {

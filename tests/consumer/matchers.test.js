@@ -22,6 +22,14 @@ test("Jest's matchers and snapshots", () => {
   );
 });
 
+test("Vitest's fake timers", () => {
+  save('timers.spec.js', program('timers.js'));
+  assert.deepEqual(results(bin('vitest'), 'run', '--reporter=json', 'timers.spec'), {
+    numPassedTests: 1,
+    numFailedTests: 0,
+  });
+});
+
 test("Vitest's matchers and snapshots", () => {
   save('matchers.spec.cjs', program('matchers.cjs'));
   assert.deepEqual(

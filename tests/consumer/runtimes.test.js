@@ -12,6 +12,9 @@ const RUNTIMES = {
 
 const records = transformSync(program('records.ts'), { loader: 'ts' }).code;
 
+test('native Temporal and both polyfills are values and types', () =>
+  assert.equal(output(bin('node'), 'programs/temporal.js'), 'all three agree\n'));
+
 for (const [runtime, command] of Object.entries(RUNTIMES)) {
   for (const entry of ['fieldchain', 'fieldchain/csp']) {
     const run = (source) =>

@@ -42,11 +42,11 @@ describe('field()', () => {
     [{ readonly: 'yes' }, "'readonly' must be true or false; got string."],
     [
       { type: undefined },
-      "'type' must be a class, [T], () => T or a Standard Schema; got undefined.",
+      "'type' must be a class, a type such as Integer, [T], () => T or a Standard Schema; got undefined.",
     ],
     [
       { type: [String, Number] },
-      "'type' must be a class, [T], () => T or a Standard Schema; got Array.",
+      "'type' must be a class, a type such as Integer, [T], () => T or a Standard Schema; got Array.",
     ],
     [{ convert: [Number, 1] }, "'convert' must be a function or a list of them; got Array."],
   ])('refuses %j', (options, message) =>

@@ -94,6 +94,57 @@ test('throw-away chains are collected, and one with a living record is not', () 
   ).toEqual(printing('true true'));
 });
 
+test('intern gives one instance across the two copies, and holds it weakly', () => {
+  expect(
+    run(
+      `import { createRequire } from 'node:module';
+      import { FrozenFields, intern } from 'fieldchain';
+      const cjs = createRequire(import.meta.url)('fieldchain');
+      class Cell extends FrozenFields.x.y {}
+      const kept = intern(new Cell(-1, 0));
+      const dropped = Array.from({ length: 200 }, (_, n) => new WeakRef(intern(new Cell(n, 0))));
+      const living = () => dropped.filter((cell) => cell.deref()).length;
+      for (let round = 0; round < 50 && living() > 5; round++) {
+        await new Promise((resolve) => setTimeout(resolve, 1));
+        gc();
+      }
+      const again = cjs.intern(new Cell(7, 0));
+      console.log(living() <= 5, cjs.intern(new Cell(-1, 0)) === kept, intern(new Cell(7, 0)) === again);`,
+      '--expose-gc',
+    ),
+  ).toEqual(printing('true true true'));
+});
+
+/** Which of some texts a minified bundle of these exports holds. */
+function bundled(names, marks) {
+  const stdin = { contents: `export ${names} from 'fieldchain'`, resolveDir: project.path() };
+  const [{ text }] = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles;
+  return marks.filter((mark) => text.includes(mark));
+}
+
+const DATATYPE_MARKS = {
+  Integer: 'a safe integer',
+  BigInteger: 'a whole number as decimal text',
+  Bytes: 'base64',
+  oneOf: 'data cannot tell',
+  dictOf: '"dictOf"',
+  setOf: 'expected a Set',
+  mapOf: 'expected a Map',
+  codec: 'needs functions',
+  intern: 'cannot be interned',
+};
+
+test.each(Object.entries(DATATYPE_MARKS))('%s is bundled only where it is used', (name, mark) => {
+  const marks = Object.values(DATATYPE_MARKS);
+  expect(bundled(`{ Fields, field, fromDict, ${name} }`, marks)).toEqual([mark]);
+});
+
 test('an import of Fields alone pulls in nothing of the family or of field options', () => {
   const marks = [
     'FrozenFields',
@@ -109,17 +160,6 @@ test('an import of Fields alone pulls in nothing of the family or of field optio
     'getOrInsert',
     'isSubsetOf',
   ];
-  const found = (names) => {
-    const stdin = { contents: `export ${names} from 'fieldchain'`, resolveDir: project.path() };
-    const [{ text }] = buildSync({
-      stdin,
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-    }).outputFiles;
-    return marks.filter((mark) => text.includes(mark));
-  };
-  expect(found('*')).toEqual(marks);
-  expect(found('{ Fields }')).toEqual([]);
+  expect(bundled('*', marks)).toEqual(marks);
+  expect(bundled('{ Fields }', marks)).toEqual([]);
 });

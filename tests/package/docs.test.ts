@@ -52,8 +52,19 @@ test('the TypeScript examples compile under the settings of tsc --init', () => {
   expect(tsc('typescript-7', '--noEmit')).toEqual(printing(''));
 });
 
-test("the README's example works as CommonJS and as strict TypeScript", () => {
-  const [{ code }] = EXAMPLES;
+test.each(['typescript-5', 'typescript', 'typescript-7'])(
+  "the README's first example compiles and runs after tsc --init alone, on %s",
+  (compiler) => {
+    const [{ code, language }] = EXAMPLES;
+    const { node, tsc } = createProject({ [`main.${language}`]: code });
+    tsc(compiler, '--init');
+    expect(tsc(compiler)).toEqual(printing(''));
+    expect([language, node('main.js')]).toEqual(['ts', promised(code)]);
+  },
+);
+
+test("the README's one-line form works as CommonJS and as strict TypeScript", () => {
+  const [, { code }] = EXAMPLES;
   const { node, tsc, fieldchain } = createProject({
     'main.cjs': code.replace(/import (.*) from (.*);/, 'const $1 = require($2);'),
     'main.ts': code,

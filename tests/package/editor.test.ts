@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import ts from 'typescript';
 import { createEditor } from '../support/editor';
-import { createProject } from '../support/project';
+import { createProject, ROOT } from '../support/project';
 
 const PRELUDE = `import { Fields, Tuple } from 'fieldchain';
 declare module 'fieldchain' { interface Chains { 'name.size': true; 'name.price': true } }
@@ -65,6 +66,28 @@ test.each([
   expect(errors(`class Wrong extends Fields<Point>().${chain} {}`)).toEqual([
     expect.stringMatching(message),
   ]);
+});
+
+test("typescript-eslint's no-base-to-string passes a record, and not a class that cannot print", () => {
+  const project = createProject(
+    {
+      'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext' } },
+      'eslint.config.js': `import ts from 'typescript-eslint';
+        export default [ts.configs.base, {
+          files: ['*.ts'],
+          languageOptions: { parserOptions: { projectService: true } },
+          rules: { '@typescript-eslint/no-base-to-string': 'error' },
+        }];`,
+      'a.ts': `import { BareFields, Fields, Tuple } from 'fieldchain';
+        class Cake extends Fields<{ a: number }>().a {} String(new Cake(1));
+        class Pair extends Tuple<{ a: object }>().a {} String(Pair.prototype);
+        class Bare extends BareFields<{ a: number }>().a {} String(new Bare(1));`,
+    },
+    ['typescript-eslint'],
+  );
+  const eslint = join(ROOT, 'node_modules/eslint/bin/eslint.js');
+  const [{ messages }] = JSON.parse(project.node(eslint, '--format', 'json', 'a.ts').stdout);
+  expect(messages.map(({ line }) => line)).toEqual([4]);
 });
 
 test('a misspelt keyword is named', () => {

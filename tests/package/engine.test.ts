@@ -47,6 +47,22 @@ describe.each([esm, cjs, csp, './rolled.js', './minified.js'])('from %s', (entry
   });
 });
 
+test('a link that is read often is no slow dictionary', () => {
+  const source = `for (let i = 0; i < 100; i++) Fields.a.b(i, i);
+    console.log(%HasFastProperties(Fields), %HasFastProperties(Fields.a));`;
+  expect(run(esm, source)).toEqual(printing('true true'));
+});
+
+test.each(['Fields.a.b.c', 'FrozenFields.a(field(Number)).b.c'])(
+  'after its first calls were refused, %s still keeps its fields in the instance',
+  (base) => {
+    const source = `class Made extends ${base} {}
+      for (let i = 0; i < 20; i++) try { ${base.includes('field(') ? "new Made('a', 2, 3)" : 'new Made(1)'} } catch {}
+      %DebugPrint(new Made(1, 2, 3));`;
+    expect(run(esm, source).stdout.match(/#[abc]: .*in-object/g)).toHaveLength(3);
+  },
+);
+
 describe.each([esm, csp])('from %s', (entry) => {
   test.each([
     'Fields.a.b',

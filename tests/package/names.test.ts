@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { createProject, ROOT } from '../support/project';
 
-const VALUES = `BareFields BigInteger Bytes ComparableMixin ConvertibleFields ConvertibleMixin Fields
+const VALUES =
+  `BareFields BigInteger Bytes ComparableMixin ConvertibleFields ConvertibleMixin Fields
   FrozenFields InheritableFields Integer Namespace PrintableMixin RegexValidate SlotsFields Tuple
   Unknown ValidationError ValueMap ValueSet asDict asTuple assignFields autoclass classSealer codec
   compare dictOf equals extend factory field fieldsOf fromDict hash intern isRecord jsonSchemaOf kw
