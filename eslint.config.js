@@ -81,6 +81,14 @@ export default defineConfig(
     },
   },
   {
+    // `toJSON` needs both, as that file explains, and its directive has to reach users' compilers.
+    files: ['src/typing/wire.ts'],
+    rules: {
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+    },
+  },
+  {
     files: ['tests/types/**', 'tests/consumer/programs/**'],
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',

@@ -34,7 +34,11 @@ let defaults: Options | undefined;
  * const patched = fromDict(User, { name: 'Ann' }, { base: user });
  */
 export const fromDict = ((type: unknown, data: unknown, options?: unknown): unknown => {
-  const datatype = typeArgument('fromDict', type, 'Pass a record class, then the data.');
+  const datatype = typeArgument(
+    'fromDict',
+    type,
+    'Pass a record class or another type, then the data.',
+  );
   const { unknown, coerce, base } =
     options === undefined ? (defaults ??= chosen({})) : chosen(options);
   const hasBase = isObject(options) && 'base' in options;

@@ -81,7 +81,10 @@ function contradictionIn(options: Dict, required: boolean): string | false {
 /** `field`, typed for use inside the library. */
 export function checkOptions(given: unknown): Omit<Entry, 'name'> {
   if (!isPlain(given)) {
-    throw misuse('field', `got ${sortOf(given)}. Pass options, as in field({ default: 1 }).`);
+    throw misuse(
+      'field',
+      `got ${sortOf(given)}. Pass a type or options, as in field(String) or field({ default: 1 }).`,
+    );
   }
   const options: Dict = {};
   for (const [key, value] of Object.entries(given)) {

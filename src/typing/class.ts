@@ -4,7 +4,7 @@ import type { definition, HasDefinition, Mistake } from './markers.js';
 import type { Joined, NamesFor } from './names.js';
 import type { Slots } from './slot.js';
 import type { StandardProps } from './standard-schema.js';
-import type { DataOf, OverridesToJson, WireOf, WritesLevel } from './wire.js';
+import type { DataOf, OverridesToJson } from './wire.js';
 
 /** What a tuple class adds to its array. A longer child cannot inherit the array's own type. */
 export type TupleMembers<Self> = {
@@ -44,12 +44,9 @@ export type Made<Traits, Parent, List extends Slots, Names = unknown> = unknown 
   ? Instance<Traits, List, NamesFor<Names, List[number]['name']>>
   : Child<Inherited<Parent>, Traits, List, AllNames<Parent, List, Names>>;
 
-// A call takes the first overload of `toJSON` and inference the last, so the child's stand on both
-// sides of the parent's. A parent's own method is the one that runs, and is left alone.
-type Child<Above, Traits, List extends Slots, Names> =
-  OverridesToJson<Above> extends true
-    ? Above & Instance<Traits | 'unwritten', List, Names>
-    : WritesLevel<WireOf<Traits, List>> & Above & Instance<Traits, List, Names>;
+// A parent's own `toJSON` is the one that runs, and is left alone.
+type Child<Above, Traits, List extends Slots, Names> = Above &
+  Instance<Traits | (OverridesToJson<Above> extends true ? 'unwritten' : never), List, Names>;
 
 /** An argument list that no call has. Its error quotes the sentence. */
 export interface WrongCount<Sentence> extends Array<never>, Mistake<Sentence> {}

@@ -3,7 +3,7 @@ import type { Flat } from './arguments.js';
 import type { HasLayout } from './markers.js';
 import type { Linked } from './names.js';
 import type { Flagged, Plain, Slots } from './slot.js';
-import type { Wire, WireOf, WritesJson, WritesLevel } from './wire.js';
+import type { HasWire, Wire, WireOf, WritesJson } from './wire.js';
 
 declare class Comparing {
   /** Whether `other` is of exactly this class and has equal fields. */
@@ -82,7 +82,7 @@ export type MethodsOf<Traits, Inputs, Name> = ('compare' extends Traits
       : Unshadowed<Copyable<Inputs>, Name>
     : unknown);
 
-type Writes<W extends Wire<unknown>> = WritesLevel<W> & WritesJson<W>;
+type Writes<W extends Wire<unknown>> = WritesJson & HasWire<W>;
 
 /** An instance of any builder. */
 export type InstanceOf<

@@ -43,4 +43,4 @@ export type { HasLayout, Mistake, NotARecord } from './markers.js';
 export type { SealedBase } from './sealer.js';
 export type { LazySlot, Slot } from './slot.js';
 export type { StandardProps } from './standard-schema.js';
-export type { Wire, WireOf, WritesJson, WritesLevel } from './wire.js';
+export type { HasWire, LevelOf, Wire, WireOf, WritesJson } from './wire.js';

@@ -1,6 +1,6 @@
 // A record as data, in the types.
 import type { Flat } from './arguments.js';
-import type { layout } from './markers.js';
+import type { NotARecord } from './markers.js';
 import type { AnySlot, Slots } from './slot.js';
 
 type Unwritable = undefined | symbol | ((...args: any) => unknown);
@@ -59,7 +59,7 @@ export type JsonOf<T> = unknown extends T
 export type OverridesToJson<Self> = Self extends { toJSON(key: infer Key): unknown }
   ? unknown extends Key
     ? true
-    : typeof layout extends Key
+    : NotARecord extends Key
       ? false
       : true
   : false;
@@ -69,27 +69,39 @@ export interface Wire<Level> {
   level: Level;
 }
 
-// Against a method with several overloads, all generic, the compiler accepts an override that returns
-// anything. The first pair is abstract, so that `noImplicitOverride` asks for no `override`. No two
-// have the same arity, or the compiler would compare their types, and loop in a recursive record.
+declare const wire: unique symbol;
 
-declare abstract class LevelWriter<W extends Wire<unknown>> {
+// Against a method with several overloads, all generic, the compiler accepts any other. So `[wire]`
+// never keeps one record from being assigned to another, and an override of `toJSON` may return anything.
+
+declare class Wired<W> {
+  [wire]<Found extends W>(): Found;
+  [wire]<Found extends W>(again: never): Found;
+}
+
+/** Carries a record's `Wire` for `toJSON`. A child's takes the place of its parent's. */
+export interface HasWire<W extends Wire<unknown>> extends Wired<W> {}
+
+/** One level of a record's JSON. */
+export type LevelOf<Self> = Self extends { [wire](again: never): Wire<infer Level> }
+  ? Level
+  : never;
+
+// One overload is on a class, so that a spread loses the method. It is abstract, so that
+// `noImplicitOverride` asks for no `override`; and the other comes first, so that none is required.
+
+interface Writer {
   /** One level of the record's JSON. Dates and nested records are left for `JSON.stringify`. */
-  abstract toJSON<Level extends W['level'] = W['level']>(): NoInfer<Level>;
-  abstract toJSON<Level extends W['level'] = W['level']>(...none: never[]): NoInfer<Level>;
+  toJSON<Level extends LevelOf<this> = LevelOf<this>>(): NoInfer<Level>;
 }
 
-declare class JsonWriter<W extends Wire<unknown>> {
-  /** What `JSON.stringify` calls. The type is that of the text that it then writes. */
-  toJSON<Json extends JsonContent<W['level']>>(key: string): NoInfer<Json>;
-  toJSON<Json extends JsonContent<W['level']>>(key?: string | typeof layout): NoInfer<Json>;
+declare abstract class Writer {
+  /** @ts-ignore The compiler refuses to mix the two kinds, but understands them. */
+  abstract toJSON<Json extends JsonContent<LevelOf<this>>>(key: string | NotARecord): NoInfer<Json>;
 }
 
-/** `toJSON`, as a program calls it. */
-export interface WritesLevel<W extends Wire<unknown>> extends LevelWriter<W> {}
-
-/** `toJSON`, as a serialiser calls it and as typed clients infer it. */
-export interface WritesJson<W extends Wire<unknown>> extends JsonWriter<W> {}
+/** `toJSON`. With a key it is what `JSON.stringify` calls, and typed clients infer that overload. */
+export interface WritesJson extends Writer {}
 
 type TypeOf<S extends AnySlot, Member, Otherwise> = S extends { types: infer Types }
   ? Member extends keyof Types

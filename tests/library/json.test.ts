@@ -126,7 +126,7 @@ describe('fromDict', () => {
       "fromDict: its options are not understood. Pass { unknown: 'error' } or { unknown: 'ignore' }.",
     );
     expect(refusal(() => fromDict({}, Trip))).toBe(
-      'fromDict: got Object. Pass a record class, then the data.',
+      'fromDict: got Object. Pass a record class or another type, then the data.',
     );
   });
 

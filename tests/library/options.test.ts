@@ -24,7 +24,7 @@ const positive = { 'must be positive': (n) => n > 0 };
 
 describe('field()', () => {
   test.each([
-    [1, 'got number. Pass options, as in field({ default: 1 }).'],
+    [1, 'got number. Pass a type or options, as in field(String) or field({ default: 1 }).'],
     [{ defualt: 1 }, "unknown option 'defualt'. Did you mean 'default'?"],
     [{ default: 1, factory: Array }, "'default' and 'factory' conflict. Keep one."],
     [{ lazy: true }, "'lazy' needs a 'factory'. Add one."],

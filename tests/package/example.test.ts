@@ -25,7 +25,8 @@ const project = createProject(
 
 test('it compiles after tsc --init, and its declaration file is up to date', () => {
   project.tsc('typescript-7', '--init');
-  expect(project.tsc('typescript-7', '--noEmit')).toEqual(printing(''));
+  // The packages are linked, and its declarations have to name them as if they were installed.
+  expect(project.tsc('typescript-7', '--noEmit', '--preserveSymlinks')).toEqual(printing(''));
   const check = `process.chdir(${JSON.stringify(FOLDER)}); import(process.argv[1])`;
   expect(project.node('-e', check, join(ROOT, 'dist/cli.js'), 'types', '--check').status).toBe(0);
 });

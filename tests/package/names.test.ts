@@ -11,13 +11,14 @@ const VALUES =
   compare dictOf equals extend factory field fieldsOf fromDict hash intern isRecord jsonSchemaOf kw
   makeInit mapOf mix oneOf repr schemaOf setOf slotsSealer tag tupleSealer`.split(/\s+/);
 
-const TYPES = `AnyName Around Builder ChainTrees Chains CodecSides Comparable Convertible Copyable
-  DataType DeclaredTypes DictSides Field FieldInfo FieldTypes FieldsLeftToName Finished FinishedNamed
-  FinishedTyped FromShape FromTree HasLayout InstanceOf Issue JsonOf Kw KwAfter LazySlot LeafSides
-  Loose LooseClass MapSides Mistake MixinClass NextDeclared NextInTree NotARecord OneOfSides Ordered
-  Printable RecordClass RecordOf Schema SealedBase SealerOptions SetSides Slot StandardProps Statics
-  TakesDefault TakesPattern TakesShape TakesType TupleMembers TupleOf Wire WireOf WritesJson
-  WritesLevel WrongCount`.split(/\s+/);
+const TYPES = `AnyName Around Builder ChainTrees Chains CodecSides Comparable
+  Convertible Copyable DataType DeclaredTypes DictSides Field FieldInfo FieldTypes
+  FieldsLeftToName Finished FinishedNamed FinishedTyped FromShape FromTree HasLayout
+  HasWire InstanceOf Issue JsonOf Kw KwAfter LazySlot LeafSides LevelOf Loose LooseClass
+  MapSides Mistake MixinClass NextDeclared NextInTree NotARecord OneOfSides Ordered
+  Printable RecordClass RecordOf Schema SealedBase SealerOptions SetSides Slot
+  StandardProps Statics TakesDefault TakesPattern TakesShape TakesType TupleMembers
+  TupleOf Wire WireOf WritesJson WrongCount`.split(/\s+/);
 
 test.each(['fieldchain', 'fieldchain/csp'])('%s exports the pinned values', (entry) => {
   const { stdout } = createProject().node('-p', `Object.keys(require('${entry}')).sort().join()`);

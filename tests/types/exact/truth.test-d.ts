@@ -65,6 +65,19 @@ expectTypeOf(new Iced('a').toJSON()).toEqualTypeOf<{
   icing: boolean;
 }>();
 new Iced('a', kw({ icing: true }));
+class Priced extends Cake {
+  toJSON() {
+    return { ...super.toJSON(), price: super.toJSON().layers * 5 };
+  }
+}
+expectTypeOf(new Priced('a').toJSON().price).toEqualTypeOf<number>();
+export const plain = { ...cake };
+expectTypeOf(plain).toEqualTypeOf<{ flavour: string; layers: number }>();
+expectTypeOf({ ...new Iced('a') }).not.toHaveProperty('toJSON');
+// @ts-expect-error a spread has no methods
+export const spreadIced: Iced = { ...new Iced('a') };
+class Renamed extends Fields.filling(field(String, { alias: 'inside' })).slices(8) {}
+export const alike: Pie = new Renamed('a');
 
 expectTypeOf(Cake.name).toEqualTypeOf<string>();
 expectTypeOf(Pie.name).toEqualTypeOf<string>();
