@@ -12,7 +12,9 @@ const HOT_USES = 32;
 
 /** Counts one reading of `child` from `parent` through the Proxy. */
 export function noteUse(parent: LinkState, child: LinkState): void {
-  if (++child.uses !== HOT_USES) return;
+  // Early, since this changes the link's layout, and V8 would remember the slow one at the call site.
+  if (++child.uses === 2) useAsPrototype(parent.face);
+  if (child.uses !== HOT_USES) return;
   const { face } = parent;
   const next = child.face;
   const { name } = child.entry!;
@@ -29,7 +31,7 @@ export function noteUse(parent: LinkState, child: LinkState): void {
     },
     configurable: true,
   });
-  useAsPrototype(face);
+
   afterCollections((child.lease *= 4), () => {
     delete shortcuts[name];
     child.uses = 0;

@@ -91,7 +91,7 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
         count < ${fewest} ||
         count > ${positional.length} ||
         ${!passesOne && js`count === 1 &&`} isPlain(${first}) ||
-        (${watched.map((name) => js`typeof ${name} === "function"`).join('||')}) && anyKw(...arguments)
+        (${watched.map((name) => js`typeof ${name} === "function"`).join('||')}) && anyKw(${watched.join()})
       );
     }
     let byKeywords = (...args) => (byKeywords = compileKeywords(Base, isUnusual))(...args);

@@ -163,10 +163,12 @@ export function fastMethods(
     Reflect.defineProperty(heir, MATCH, { value });
   };
   const standIns: Dict = { __proto__: null };
+  const values = comparison?.values;
   let methods: Dict | undefined;
 
   function compiled(key: string): Method {
     if (!methods) {
+      if (comparison) comparison.values = values!;
       methods = { ...general, ...compileMethods(shape, comparison, terms(), MATCH) };
       for (const name in standIns) {
         const isInPlace =
@@ -177,6 +179,14 @@ export function fastMethods(
       }
     }
     return methods[key] as Method;
+  }
+
+  // A record inside another value is asked for nothing but this.
+  if (comparison) {
+    comparison.values = (record) => {
+      compiled('equals');
+      return values!(record);
+    };
   }
 
   const generalSteps: Dict = { equals: same, compare: order, hashCode: hashFields };
