@@ -53,10 +53,13 @@ function writeMap(output: string, map: string): void {
   if (isOurs && previous !== map) writeFileSync(file, map);
 }
 
-function update(output: Output, chains: Name[][], check: boolean, outcome: Outcome): void {
-  const { file, sources, unseenBy } = output;
+/** An output, with the text that it has now. */
+type Target = Output & { previous: string | undefined };
+
+function update(output: Target, chains: Name[][], check: boolean, outcome: Outcome): void {
+  const { file, sources, unseenBy, previous } = output;
   const name = relative('', file);
-  const previous = replaceable(file);
+
   const { text, map } = renderDeclarations(chains, file, packagePathOf(file));
   const isCurrent = text === previous || (check && previous === renderFormat1(chains));
   if (check && !isCurrent) {
@@ -92,10 +95,10 @@ export function generate({ paths, out, check }: Request, watched = new Set<strin
   watched.add(root);
   const projects = new Projects(watched);
   const files = findSources(root, named, projects, watched);
-  const planned = out
+  const outputs = out
     ? [namedOutput(resolve(out), files, projects.around(root))]
     : planOutputs(root, files, projects);
-  for (const { file } of planned) replaceable(file);
+  const planned = outputs.map((output) => ({ ...output, previous: replaceable(output.file) }));
 
   const sources = new SourceSet(projects, (file) => {
     const around = projects.around(dirname(file));
@@ -115,14 +118,15 @@ export function generate({ paths, out, check }: Request, watched = new Set<strin
 
   // Format 1 had one file for all projects, with the chains of the listed sources alone.
   const listed = chainsIn(uses, new Set(files));
-  const whole = check && planned.find(({ file }) => replaceable(file) === renderFormat1(listed));
+  const format1 = check && renderFormat1(listed);
+  const whole = planned.find(({ previous }) => previous === format1);
   if (whole) {
     update({ ...whole, sources: files }, listed, check, outcome);
     return outcome;
   }
 
   const filled = planned.map((output, at) => ({ output, chains: chainsIn(uses, reached[at]!) }));
-  const needed = filled.filter(({ output, chains }) => chains.length || isFile(output.file));
+  const needed = filled.filter(({ output, chains }) => chains.length || output.previous);
   const largest = filled.reduce((a, b) =>
     b.output.sources.length > a.output.sources.length ? b : a,
   );

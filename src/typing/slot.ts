@@ -1,19 +1,3 @@
-/** What a builder's options give its classes. */
-export type Trait =
-  | 'init'
-  | 'compare'
-  | 'print'
-  | 'convert'
-  | 'frozen'
-  | 'tuple'
-  | 'kwOnly'
-  | 'positionalOnly'
-  | 'publicOnly'
-  | 'pattern'
-  | 'extends'
-  | 'unwritten'
-  | Undeclared;
-
 /** Not a behaviour: it stands among a link's traits so that the compiler's errors quote it. */
 export type Undeclared = 'for a new name, run npx fieldchain types';
 
