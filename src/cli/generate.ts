@@ -95,9 +95,10 @@ export function generate({ paths, out, check }: Request, watched = new Set<strin
   watched.add(root);
   const projects = new Projects(watched);
   const files = findSources(root, named, projects, watched);
-  const outputs = out
-    ? [namedOutput(resolve(out), files, projects.around(root))]
-    : planOutputs(root, files, projects);
+  const outputs =
+    out !== undefined
+      ? [namedOutput(resolve(out), files, projects.around(root))]
+      : planOutputs(root, files, projects);
   const planned = outputs.map((output) => ({ ...output, previous: replaceable(output.file) }));
 
   const sources = new SourceSet(projects, (file) => {
