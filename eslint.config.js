@@ -13,14 +13,18 @@ const LAYERS = [
   'compose',
   'chain',
   'sealers',
-  'options',
+  'api',
   'compile',
-  'data',
+  'schema',
+  'decode',
+  'encode',
   'record',
-  'field',
+  'construct',
+  'shape',
   'datatype',
+  'issues',
   'value',
-  'typing',
+  'static-types',
 ].map((name) => `src/${name}`);
 
 export default defineConfig(
@@ -73,7 +77,7 @@ export default defineConfig(
   },
   {
     // A field with no declared type is `any` by design.
-    files: ['src/typing/**'],
+    files: ['src/static-types/**'],
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',
       // An empty interface gives a class's type a name, or is there for users to merge into.
@@ -82,7 +86,7 @@ export default defineConfig(
   },
   {
     // `toJSON` needs both, as that file explains, and its directive has to reach users' compilers.
-    files: ['src/typing/wire.ts'],
+    files: ['src/static-types/wire.ts'],
     rules: {
       '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',

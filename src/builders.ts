@@ -3,8 +3,8 @@ import { classSealer, plainSealer } from './sealers/class-sealer.js';
 import { regexSealer } from './sealers/regex-sealer.js';
 import { slotsSealer } from './sealers/slots-sealer.js';
 import { tupleSealer } from './sealers/tuple-sealer.js';
-import type { Builder } from './typing/chain.js';
-import type { Plain } from './typing/slot.js';
+import type { Builder } from './static-types/chain.js';
+import type { Plain } from './static-types/slot.js';
 
 /**
  * Starts a mutable record with a constructor, equality, order, hash and a readable form.

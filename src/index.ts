@@ -15,11 +15,11 @@ export { factory } from './chain/factory.js';
 export { assignFields, autoclass } from './compose/autoclass.js';
 export { extend } from './compose/extend.js';
 export { mix } from './compose/mix.js';
-export { field } from './options/field.js';
-export { ValidationError } from './datatype/validation-error.js';
-export { tag } from './options/tag.js';
-export { fromDict } from './data/from-dict.js';
-export { jsonSchemaOf, schemaOf } from './data/schema-of.js';
+export { field } from './api/field.js';
+export { ValidationError } from './issues/validation-error.js';
+export { tag } from './api/tag.js';
+export { fromDict } from './api/from-dict.js';
+export { jsonSchemaOf, schemaOf } from './api/schema-of.js';
 export {
   BigInteger,
   Bytes,
@@ -30,13 +30,13 @@ export {
   oneOf,
   setOf,
   Unknown,
-} from './data/types.js';
+} from './api/types.js';
 export { intern } from './record/intern.js';
 export { fieldsOf } from './chain/fields-of.js';
 export { asDict, asTuple, isRecord } from './record/introspect.js';
 export { Namespace } from './record/namespace.js';
 export { classSealer } from './sealers/class-sealer.js';
-export { kw } from './record/kw.js';
+export { kw } from './construct/kw.js';
 export { makeInit } from './sealers/make-init.js';
 export { slotsSealer } from './sealers/slots-sealer.js';
 export { tupleSealer } from './sealers/tuple-sealer.js';
@@ -52,5 +52,5 @@ export type {
   MapSides,
   OneOfSides,
   SetSides,
-} from './data/composed-types.js';
-export type * from './typing/public.js';
+} from './api/composed-types.js';
+export type * from './static-types/public.js';

@@ -1,4 +1,4 @@
-import type { Factory, SealerOptions } from '../typing/sealer.js';
+import type { Factory, SealerOptions } from '../static-types/sealer.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import { createLink } from './link.js';

@@ -1,6 +1,6 @@
-import type { Entry } from '../field/entry.js';
-import { shapeOf, shapeOfClass } from '../record/shape.js';
-import type { FieldsOf } from '../typing/introspect.js';
+import type { Entry } from '../shape/entry.js';
+import { shapeOf, shapeOfClass } from '../shape/shape.js';
+import type { FieldsOf } from '../static-types/introspect.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import { entriesOf, seal, stateOf } from './state.js';

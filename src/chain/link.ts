@@ -1,7 +1,7 @@
 // A link is an ordinary function with no properties, so that V8 can inline a call to it. Its prototype
 // holds the shortcuts for hot names, and behind that stands the Proxy that answers for any name.
-import { ENGINE, isFieldOptions, type Entry } from '../field/entry.js';
-import { keywordsIn } from '../record/kw.js';
+import { ENGINE, isFieldOptions, type Entry } from '../shape/entry.js';
+import { keywordsIn } from '../construct/kw.js';
 import { quote } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import type { Class, Dict } from '../value/protocol.js';

@@ -1,6 +1,6 @@
-import type { Entry } from '../field/entry.js';
-import { labelOf } from '../record/shape.js';
-import type { SealerOptions } from '../typing/sealer.js';
+import type { Entry } from '../shape/entry.js';
+import { labelOf } from '../shape/shape.js';
+import type { SealerOptions } from '../static-types/sealer.js';
 import { misuse, sortOf } from '../value/errors.js';
 import type { Class, Dict } from '../value/protocol.js';
 import { nameProblem } from './names.js';

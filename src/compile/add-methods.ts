@@ -1,7 +1,7 @@
-import { jsonOf } from '../data/write.js';
-import { defineMember, supply } from '../record/members.js';
+import { jsonOf } from '../encode/record.js';
+import { defineMember, supply } from '../shape/members.js';
 import { comparable, comparisonOf, copyable, printable } from '../record/methods.js';
-import { SHAPE, type Shape } from '../record/shape.js';
+import { SHAPE, type Shape } from '../shape/shape.js';
 import { inspectRecord } from '../value/inspect.js';
 import { COMPARISON, INSPECT, PRINTING, type Dict, type Value } from '../value/protocol.js';
 import { fastMethods } from './fast.js';

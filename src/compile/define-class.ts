@@ -1,7 +1,7 @@
-import { addStandardSchema } from '../data/standard.js';
-import { construct } from '../record/construct.js';
-import { makeCallable } from '../record/es5.js';
-import type { Shape } from '../record/shape.js';
+import { addStandardSchema } from '../schema/standard.js';
+import { construct } from '../construct/construct.js';
+import { makeCallable } from '../construct/es5.js';
+import type { Shape } from '../shape/shape.js';
 import type { Class, Value } from '../value/protocol.js';
 import { addMethods } from './add-methods.js';
 

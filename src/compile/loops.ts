@@ -1,9 +1,9 @@
 // Takes the place of fast.ts in `fieldchain/csp`. These fast paths are loops, not generated code;
 // they too either give the general code's answer or call it.
-import type { Entry } from '../field/entry.js';
-import { construct } from '../record/construct.js';
-import { defineData } from '../record/members.js';
-import { takesAllForms, type Shape } from '../record/shape.js';
+import type { Entry } from '../shape/entry.js';
+import { construct } from '../construct/construct.js';
+import { defineData } from '../shape/members.js';
+import { takesAllForms, type Shape } from '../shape/shape.js';
 import { equalFields } from '../value/equals.js';
 import { isObject, isPlain } from '../value/kind.js';
 import {

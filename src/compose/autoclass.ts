@@ -1,9 +1,9 @@
 import { addMethods } from '../compile/add-methods.js';
-import { addStandardSchema } from '../data/standard.js';
-import { construct } from '../record/construct.js';
+import { addStandardSchema } from '../schema/standard.js';
+import { construct } from '../construct/construct.js';
 import { createShape, refuseDropped } from '../record/sealer-options.js';
-import { ownShape, shapeOfClass } from '../record/shape.js';
-import type { Autoclass } from '../typing/compose.js';
+import { ownShape, shapeOfClass } from '../shape/shape.js';
+import type { Autoclass } from '../static-types/compose.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';

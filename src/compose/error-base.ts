@@ -1,6 +1,6 @@
-import type { Entry } from '../field/entry.js';
-import { defineData, defineMember } from '../record/members.js';
-import { shapeOf, type Build } from '../record/shape.js';
+import type { Entry } from '../shape/entry.js';
+import { defineData, defineMember } from '../shape/members.js';
+import { shapeOf, type Build } from '../shape/shape.js';
 import { className } from '../value/errors.js';
 import { INSPECT, isSupplied, type Class, type Value } from '../value/protocol.js';
 import { lineageOf } from './lineage.js';

@@ -1,6 +1,6 @@
-import { underClaim, type Claim } from '../record/claim.js';
-import { constructFor } from '../record/es5.js';
-import { shapeOfClass } from '../record/shape.js';
+import { underClaim, type Claim } from '../shape/claim.js';
+import { constructFor } from '../construct/es5.js';
+import { shapeOfClass } from '../shape/shape.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isSupplied, type Class, type Value } from '../value/protocol.js';
 

@@ -1,6 +1,6 @@
-import { argumentsFor } from '../record/bind.js';
-import { kw } from '../record/kw.js';
-import { ownShape, type Build, type Shape } from '../record/shape.js';
+import { argumentsFor } from '../construct/bind.js';
+import { kw } from '../construct/kw.js';
+import { ownShape, type Build, type Shape } from '../shape/shape.js';
 import { sourceOf } from '../value/builtin.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';

@@ -1,7 +1,7 @@
-import { siteMisuse } from '../datatype/site.js';
-import { ENGINE, type Entry } from '../field/entry.js';
-import { checkOptions } from '../options/field.js';
-import { ownShape, type Coverage } from '../record/shape.js';
+import { siteMisuse } from '../issues/misuse.js';
+import { ENGINE, type Entry } from '../shape/entry.js';
+import { checkOptions } from '../api/field.js';
+import { ownShape, type Coverage } from '../shape/shape.js';
 import { misuse, quote } from '../value/errors.js';
 import type { Dict } from '../value/protocol.js';
 import { storesFields, type Part } from './mix-parts.js';

@@ -1,6 +1,6 @@
 import { LINK } from '../chain/state.js';
-import { assertIfNeeded } from '../data/standard.js';
-import { defineData, defineMember, supply } from '../record/members.js';
+import { assertIfNeeded } from '../schema/standard.js';
+import { defineData, defineMember, supply } from '../shape/members.js';
 import { className, misuse } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import { isSupplied, type Class, type Dict, type Value } from '../value/protocol.js';

@@ -1,6 +1,6 @@
 import { findFields } from '../chain/fields-of.js';
-import type { Entry } from '../field/entry.js';
-import { shapeOfClass, type Shape } from '../record/shape.js';
+import type { Entry } from '../shape/entry.js';
+import { shapeOfClass, type Shape } from '../shape/shape.js';
 import { className } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { classFrom, lineageOf } from './lineage.js';

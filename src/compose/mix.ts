@@ -1,9 +1,9 @@
 import { defineClass } from '../compile/define-class.js';
 import { fastChildConstructor } from '../compile/fast.js';
 import { createShape, refuseDropped } from '../record/sealer-options.js';
-import type { Shape, Storage } from '../record/shape.js';
-import type { Mix } from '../typing/compose.js';
-import type { SealerOptions } from '../typing/sealer.js';
+import type { Shape, Storage } from '../shape/shape.js';
+import type { Mix } from '../static-types/compose.js';
+import type { SealerOptions } from '../static-types/sealer.js';
 import { misuse } from '../value/errors.js';
 import type { Class } from '../value/protocol.js';
 import { overridesOf } from './lineage.js';

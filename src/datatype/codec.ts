@@ -1,7 +1,7 @@
 import { isObject, isPlain } from '../value/kind.js';
 import { leaf, written, type Datatype } from './datatype.js';
-import { caught, refuse } from './report.js';
-import { asyncMisuse, isAbandoned } from './site.js';
+import { caught, refuse } from '../issues/context.js';
+import { asyncMisuse, isAbandoned } from '../issues/misuse.js';
 
 /** How the user's own value is carried as another type. */
 export interface Conversions {

@@ -1,7 +1,7 @@
 // How text and database values are read under `coerce`.
 import { isObject } from '../value/kind.js';
 import type { Accepts, Datatype } from './datatype.js';
-import { refuse, type Reading } from './report.js';
+import { refuse, type Reading } from '../issues/context.js';
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 

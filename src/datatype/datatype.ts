@@ -1,8 +1,8 @@
-import type { FieldInfo } from '../typing/field.js';
-import type { JsonSchema } from '../typing/standard-schema.js';
+import type { FieldInfo } from '../static-types/field.js';
+import type { JsonSchema } from '../static-types/standard-schema.js';
 import type { Class } from '../value/protocol.js';
 import type { Dialect } from './dialect.js';
-import { refuse, type Path, type Reading, type Report } from './report.js';
+import { refuse, type Path, type Reading, type Report } from '../issues/context.js';
 
 /** On a type that the library supplies, such as `Integer`: its `Datatype`. */
 export const DATATYPE = /* @__PURE__ */ Symbol.for('fieldchain.datatype');

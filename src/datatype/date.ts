@@ -1,7 +1,7 @@
 import { expectedOne } from './coerce.js';
 import { leaf } from './datatype.js';
 import { parseIsoDate } from './iso-date.js';
-import { refuse } from './report.js';
+import { refuse } from '../issues/context.js';
 
 export const dateType = /* @__PURE__ */ leaf({
   expected: 'a valid Date',

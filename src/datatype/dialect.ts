@@ -1,7 +1,7 @@
-import type { JsonSchema } from '../typing/standard-schema.js';
+import type { JsonSchema } from '../static-types/standard-schema.js';
 import { misuse, quote, suggest } from '../value/errors.js';
-import type { Reading } from './report.js';
-import { typeMisuse } from './site.js';
+import type { Reading } from '../issues/context.js';
+import { typeMisuse } from '../issues/misuse.js';
 
 const TARGETS = {
   'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',

@@ -1,12 +1,12 @@
-import type { JsonSchema } from '../typing/standard-schema.js';
+import type { JsonSchema } from '../static-types/standard-schema.js';
 import { isPlain } from '../value/kind.js';
 import { PRINTING, type Dict, type Value } from '../value/protocol.js';
 import { isBlank } from './coerce.js';
 import { checkStep, readStep, written, type Datatype, type Step } from './datatype.js';
-import { hasRoom } from './depth.js';
+import { hasRoom } from '../issues/depth.js';
 import type { Dialect } from './dialect.js';
 import { fromForm } from './form.js';
-import { below, isHalted, refuse, type Path, type Reading, type Report } from './report.js';
+import { below, isHalted, refuse, type Path, type Reading, type Report } from '../issues/context.js';
 
 /** Applies a step to each value of an object. It gives the object itself if no value changes. */
 export function eachValue<R extends Report>(

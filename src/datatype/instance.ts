@@ -3,9 +3,9 @@ import { className } from '../value/errors.js';
 import { builtinKind, isObject } from '../value/kind.js';
 import type { Class } from '../value/protocol.js';
 import { leaf, type Accepts, type Datatype, type Leaf } from './datatype.js';
-import { fitsDepth } from './depth.js';
+import { fitsDepth } from '../issues/depth.js';
 import { undescribable } from './dialect.js';
-import { refuse } from './report.js';
+import { refuse } from '../issues/context.js';
 
 const COUNTERPARTS = /* @__PURE__ */ new Map([
   ['BigInt', 'BigInteger'],

@@ -2,7 +2,7 @@
 import { isObject } from '../value/kind.js';
 import { PRINTING } from '../value/protocol.js';
 import { written, type Datatype } from './datatype.js';
-import { refuse, type Path, type Report } from './report.js';
+import { refuse, type Path, type Report } from '../issues/context.js';
 
 // Input that shares its parts can double in size with each level. Past this many visits, a part
 // that holds further ones is read once, and its result is shared as the part was.

@@ -1,6 +1,6 @@
 import { checkStep, readStep, written, type Datatype, type Step } from './datatype.js';
-import { hasRoom } from './depth.js';
-import { below, isHalted, refuse, type Path, type Reading, type Report } from './report.js';
+import { hasRoom } from '../issues/depth.js';
+import { below, isHalted, refuse, type Path, type Reading, type Report } from '../issues/context.js';
 
 /** Applies a step to each item. It gives the list itself if no item changes. */
 export function eachItem<R extends Report>(

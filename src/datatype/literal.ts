@@ -1,11 +1,11 @@
-import type { JsonSchema } from '../typing/standard-schema.js';
+import type { JsonSchema } from '../static-types/standard-schema.js';
 import { isObject } from '../value/kind.js';
 import { repr } from '../value/repr.js';
 import { parseBoolean } from './coerce.js';
 import { leaf, type Datatype } from './datatype.js';
 import { nullSchema, type Dialect } from './dialect.js';
 import { numberType } from './primitive.js';
-import { refuse, type Reading } from './report.js';
+import { refuse, type Reading } from '../issues/context.js';
 
 export type Literal = string | number | boolean | null;
 

@@ -13,7 +13,7 @@ import { describeDict, readDict, writeEntries } from './dict.js';
 import { isCollection, keysByValue } from './keyed.js';
 import { eachItem } from './list.js';
 import { stringType } from './primitive.js';
-import { below, refuse, type Path, type Report } from './report.js';
+import { below, refuse, type Path, type Report } from '../issues/context.js';
 
 type Pair = [unknown, unknown];
 

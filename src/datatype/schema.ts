@@ -1,10 +1,10 @@
 // A Standard Schema from another library, as a datatype.
-import type { JsonSchema, StandardProps, StandardSchema } from '../typing/standard-schema.js';
+import type { JsonSchema, StandardProps, StandardSchema } from '../static-types/standard-schema.js';
 import type { Datatype } from './datatype.js';
-import { fitsDepth } from './depth.js';
+import { fitsDepth } from '../issues/depth.js';
 import type { Dialect } from './dialect.js';
-import { adopt, caught, type Path, type Report } from './report.js';
-import { asyncMisuse, isAbandoned, typeMisuse } from './site.js';
+import { adopt, caught, type Path, type Report } from '../issues/context.js';
+import { asyncMisuse, isAbandoned, typeMisuse } from '../issues/misuse.js';
 
 export const isSchema = (type: unknown): type is StandardSchema =>
   typeof (type as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function';

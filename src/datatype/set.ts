@@ -10,7 +10,7 @@ import {
 } from './datatype.js';
 import { isCollection, keysByValue } from './keyed.js';
 import { asList, eachItem } from './list.js';
-import { refuse, type Path, type Report } from './report.js';
+import { refuse, type Path, type Report } from '../issues/context.js';
 
 export function setType(item: Datatype): Datatype {
   const isByValue = keysByValue(item);

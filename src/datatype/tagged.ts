@@ -1,6 +1,6 @@
 // Records of one union, told apart by their tag.
-import type { FieldInfo } from '../typing/field.js';
-import type { JsonSchema } from '../typing/standard-schema.js';
+import type { FieldInfo } from '../static-types/field.js';
+import type { JsonSchema } from '../static-types/standard-schema.js';
 import { cut } from '../value/errors.js';
 import { PRINTING, type Dict, type Value } from '../value/protocol.js';
 import { repr } from '../value/repr.js';
@@ -8,7 +8,7 @@ import { leaf, type Datatype } from './datatype.js';
 import { annotated } from './dialect.js';
 import { fromForm } from './form.js';
 import { spells } from './literal.js';
-import { below, refuse, type Path, type Reading } from './report.js';
+import { below, refuse, type Path, type Reading } from '../issues/context.js';
 
 /** A quick test that passes what `JSON.parse` makes. `isPlain` has the whole rule. */
 export const isJsonObject = (data: unknown): data is Dict =>

@@ -3,7 +3,7 @@ import { builtinKind, isObject } from '../value/kind.js';
 import type { Class } from '../value/protocol.js';
 import { expectedOne } from './coerce.js';
 import { leaf, type Accepts, type Datatype } from './datatype.js';
-import { refuse } from './report.js';
+import { refuse } from '../issues/context.js';
 
 function textualType(
   expected: string,

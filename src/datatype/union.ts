@@ -7,7 +7,7 @@ import { PRINTING, type Value } from '../value/protocol.js';
 import { expectedOne } from './coerce.js';
 import { written, type Datatype, type Sort } from './datatype.js';
 import { describeLiterals, spells } from './literal.js';
-import { refuse, type Path, type Reading } from './report.js';
+import { refuse, type Path, type Reading } from '../issues/context.js';
 import { isJsonObject, sharedTagKey, taggedUnion } from './tagged.js';
 
 /** How a union finds the member for a value or for data. */

@@ -1,12 +1,12 @@
-import type { Entry } from '../field/entry.js';
+import type { Entry } from '../shape/entry.js';
 import { order } from '../value/compare.js';
 import { equalFields } from '../value/equals.js';
 import { notANumber } from '../value/errors.js';
 import { hashFields } from '../value/hash.js';
 import type { Comparison, Dict, Value } from '../value/protocol.js';
 import { printRecord } from '../value/repr.js';
-import { copyRecord } from './copy.js';
-import type { Shape } from './shape.js';
+import { copyRecord } from '../construct/copy.js';
+import type { Shape } from '../shape/shape.js';
 
 /**
  * The methods of equality, order and hash. Each finds the fields through `this`, so

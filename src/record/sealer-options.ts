@@ -1,11 +1,11 @@
 // What the sealers' options add to a shape. `Fields` has none, and ships without this file.
-import { isPositional, type Entry } from '../field/entry.js';
-import type { SealerOptions } from '../typing/sealer.js';
+import { isPositional, type Entry } from '../shape/entry.js';
+import type { SealerOptions } from '../static-types/sealer.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class } from '../value/protocol.js';
 import { toDict, toTuple } from './convert.js';
-import { plainShape, shapeOf, type Coverage, type Shape, type Storage } from './shape.js';
-import { mayHaveConstructor } from './user-constructor.js';
+import { plainShape, shapeOf, type Coverage, type Shape, type Storage } from '../shape/shape.js';
+import { mayHaveConstructor } from '../construct/user-constructor.js';
 
 function underOptions(entry: Entry, options: SealerOptions): Entry {
   if (options.kwOnly && isPositional(entry)) entry = { ...entry, kwOnly: true };

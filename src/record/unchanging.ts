@@ -1,10 +1,10 @@
-import { below, issuesOf, type Path } from '../datatype/report.js';
-import { pathText } from '../datatype/validation-error.js';
+import { below, issuesOf, type Path } from '../issues/context.js';
+import { pathText } from '../issues/validation-error.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { judgesItself } from '../value/foreign.js';
 import { isObject, isPlain, keysOf, kindOf, temporalTag } from '../value/kind.js';
 import { COMPARISON, isSupplied, type Value } from '../value/protocol.js';
-import { shapeOf } from './shape.js';
+import { shapeOf } from '../shape/shape.js';
 
 /** The keys of an object that bear on its equality; `undefined` if that equality could change. */
 function fixedKeysOf(value: Value): readonly PropertyKey[] | undefined {

@@ -1,9 +1,9 @@
 import { defineClass } from '../compile/define-class.js';
 import { fastConstructor } from '../compile/fast.js';
-import type { Entry } from '../field/entry.js';
+import type { Entry } from '../shape/entry.js';
 import { createShape, refuseDropped } from '../record/sealer-options.js';
-import { plainShape, shapeOfClass, type Storage } from '../record/shape.js';
-import type { ClassSealer, SealerOptions } from '../typing/sealer.js';
+import { plainShape, shapeOfClass, type Storage } from '../shape/shape.js';
+import type { ClassSealer, SealerOptions } from '../static-types/sealer.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class } from '../value/protocol.js';
 

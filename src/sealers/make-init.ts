@@ -1,7 +1,7 @@
-import { bind } from '../record/bind.js';
-import { initialize } from '../record/construct.js';
-import { plainShape } from '../record/shape.js';
-import type { FieldInfo } from '../typing/field.js';
+import { bind } from '../construct/bind.js';
+import { initialize } from '../construct/construct.js';
+import { plainShape } from '../shape/shape.js';
+import type { FieldInfo } from '../static-types/field.js';
 import type { Value } from '../value/protocol.js';
 
 /**

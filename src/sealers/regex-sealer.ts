@@ -1,9 +1,9 @@
-import { siteMisuse } from '../datatype/site.js';
-import { isRegExp } from '../field/validators.js';
-import { field } from '../options/field.js';
-import { labelOf } from '../record/shape.js';
-import type { FieldInfo } from '../typing/field.js';
-import type { AnyClass, SealerOptions } from '../typing/sealer.js';
+import { siteMisuse } from '../issues/misuse.js';
+import { isRegExp } from '../construct/validators.js';
+import { field } from '../api/field.js';
+import { labelOf } from '../shape/shape.js';
+import type { FieldInfo } from '../static-types/field.js';
+import type { AnyClass, SealerOptions } from '../static-types/sealer.js';
 import { classSealer } from './class-sealer.js';
 
 function compilePattern(pattern: unknown): RegExp {

@@ -1,6 +1,6 @@
-import type { Entry } from '../field/entry.js';
-import { defineMember } from '../record/members.js';
-import type { ClassSealer, SealerOptions } from '../typing/sealer.js';
+import type { Entry } from '../shape/entry.js';
+import { defineMember } from '../shape/members.js';
+import type { ClassSealer, SealerOptions } from '../static-types/sealer.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { sealRecord } from './class-sealer.js';

@@ -1,12 +1,12 @@
 import { defineClass } from '../compile/define-class.js';
 import { fastTupleConstructor } from '../compile/fast.js';
-import { describeTuple } from '../data/describe-record.js';
-import type { Entry } from '../field/entry.js';
-import { kw } from '../record/kw.js';
-import { defineMember, supply } from '../record/members.js';
+import { describeTuple } from '../schema/record.js';
+import type { Entry } from '../shape/entry.js';
+import { kw } from '../construct/kw.js';
+import { defineMember, supply } from '../shape/members.js';
 import { createShape } from '../record/sealer-options.js';
-import { labelOf } from '../record/shape.js';
-import type { SealerOptions, TupleSealer } from '../typing/sealer.js';
+import { labelOf } from '../shape/shape.js';
+import type { SealerOptions, TupleSealer } from '../static-types/sealer.js';
 import { className, misuse, quote } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';

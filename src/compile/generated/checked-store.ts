@@ -1,5 +1,5 @@
-import { STORE, UNREAD } from '../../field/accessor.js';
-import type { Engine, Shape } from '../../record/shape.js';
+import { STORE, UNREAD } from '../../construct/accessor.js';
+import type { Engine, Shape } from '../../shape/shape.js';
 import type { Dict, Value } from '../../value/protocol.js';
 import { orDefault } from './constructor.js';
 import { keepingRoom } from './layout.js';

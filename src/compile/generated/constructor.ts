@@ -1,10 +1,10 @@
 // A constructor for calls by position alone or by keywords alone. All but the stores live in
 // functions beside it, because V8 inlines only small ones. `arguments` is spread only off the common
 // paths, because Bun allocates it then.
-import { isPositional } from '../../field/entry.js';
-import { construct } from '../../record/construct.js';
-import { keywordsIn } from '../../record/kw.js';
-import type { Shape } from '../../record/shape.js';
+import { isPositional } from '../../shape/entry.js';
+import { construct } from '../../construct/construct.js';
+import { keywordsIn } from '../../construct/kw.js';
+import type { Shape } from '../../shape/shape.js';
 import { clone, mutableKind } from '../../value/clone.js';
 import type { Class, Dict, Value } from '../../value/protocol.js';
 import { readKeywords } from './keywords.js';

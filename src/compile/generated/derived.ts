@@ -1,6 +1,6 @@
 // Generated constructors that call a parent's.
-import { takesAllForms, type Shape } from '../../record/shape.js';
-import { isAllGenerated } from '../../record/user-constructor.js';
+import { takesAllForms, type Shape } from '../../shape/shape.js';
+import { isAllGenerated } from '../../construct/user-constructor.js';
 import type { Class } from '../../value/protocol.js';
 import { generateConstructor } from './constructor.js';
 import { js, listed, termsOf } from './source.js';

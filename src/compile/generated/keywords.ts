@@ -1,4 +1,4 @@
-import type { Shape } from '../../record/shape.js';
+import type { Shape } from '../../shape/shape.js';
 import { js, termsOf } from './source.js';
 
 // A switch tries names in turn, but jumps straight to a number.

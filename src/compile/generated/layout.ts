@@ -1,4 +1,4 @@
-import type { Shape } from '../../record/shape.js';
+import type { Shape } from '../../shape/shape.js';
 import type { Value } from '../../value/protocol.js';
 
 /**

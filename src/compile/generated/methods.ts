@@ -1,9 +1,9 @@
 // The methods of one class. `equals`, `compare` and `hashCode` each carry a `STEP`: the same work as
 // a plain function, for the free functions to call.
-import { isWritable, isWrittenAsItIs, jsonOf } from '../../data/write.js';
-import type { Entry } from '../../field/entry.js';
-import { supply } from '../../record/members.js';
-import { takesAllForms, type Shape } from '../../record/shape.js';
+import { isWritable, isWrittenAsItIs, jsonOf } from '../../encode/record.js';
+import type { Entry } from '../../shape/entry.js';
+import { supply } from '../../shape/members.js';
+import { takesAllForms, type Shape } from '../../shape/shape.js';
 import { order } from '../../value/compare.js';
 import { equalFields, same, settle } from '../../value/equals.js';
 import { FUEL } from '../../value/guard.js';

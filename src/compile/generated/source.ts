@@ -1,7 +1,7 @@
 // What the generated fast paths are written with. A field's name enters the source only as a quoted
 // string, and a value only through the scope.
-import type { Entry } from '../../field/entry.js';
-import { SHAPE, type Shape } from '../../record/shape.js';
+import type { Entry } from '../../shape/entry.js';
+import { SHAPE, type Shape } from '../../shape/shape.js';
 import { isPlain } from '../../value/kind.js';
 import type { Dict } from '../../value/protocol.js';
 

@@ -1,0 +1,87 @@
+// From what a user writes as a type to its datatype.
+import { DATATYPE, type Datatype } from '../datatype/datatype.js';
+import { dateType } from '../datatype/date.js';
+import { instanceType, objectType, opaqueType, unknownType } from '../datatype/instance.js';
+import { laterType } from '../datatype/later.js';
+import { listOf } from '../datatype/list.js';
+import { booleanType, numberType, stringType } from '../datatype/primitive.js';
+import { isSchema, schemaType } from '../datatype/schema.js';
+import { typeMisuse } from '../issues/misuse.js';
+import { temporalType, urlType } from '../datatype/textual.js';
+import { shapeOfClass } from '../shape/shape.js';
+import type { StandardSchema } from '../static-types/standard-schema.js';
+import { builtinName } from '../value/builtin.js';
+import { temporalTag } from '../value/kind.js';
+import type { Class, Dict } from '../value/protocol.js';
+import { recordType } from './record-type.js';
+
+export const isType = (type: unknown): boolean =>
+  Array.isArray(type)
+    ? type.length === 1 && isType(type[0])
+    : typeof type === 'function' || isSchema(type) || !!(type as Dict | undefined)?.[DATATYPE];
+
+// Compiled to ES5, `() => T` has a prototype too; its name, or its lack of one, gives it away.
+const isThunk = (type: Class): boolean =>
+  !type.prototype ||
+  ((type.name === '' || type.name === 'type') &&
+    !!Object.getOwnPropertyDescriptor(type, 'prototype')?.writable &&
+    !builtinName(type));
+
+function resolveThunk(thunk: () => unknown): Datatype {
+  const problem = 'has a type function that gives no type. Write type: () => SomeClass.';
+  let type: unknown;
+  try {
+    type = thunk();
+  } catch (cause) {
+    throw typeMisuse(problem, { cause });
+  }
+  if (!isType(type)) throw typeMisuse(problem);
+  return datatypeOf(type);
+}
+
+function classType(type: Class): Datatype {
+  const name = builtinName(type);
+  switch (name) {
+    case 'String':
+      return stringType;
+    case 'Number':
+      return numberType;
+    case 'Boolean':
+      return booleanType;
+    case 'Date':
+      return dateType;
+    case 'Object':
+      return objectType;
+    case 'Array':
+      return listOf(unknownType);
+    case 'URL':
+      return urlType(type);
+    case 'BigInt':
+    case 'Symbol':
+    case 'Function': {
+      const sort = name.toLowerCase();
+      return opaqueType(name, `a ${sort}`, (value) => typeof value === sort);
+    }
+  }
+  const tag = temporalTag(type.prototype);
+  return tag ? temporalType(type, tag) : instanceType(type, name);
+}
+
+function functionType(type: Class): Datatype {
+  if (shapeOfClass(type)) return recordType(type);
+  if (isSchema(type)) return schemaType(type);
+  return isThunk(type)
+    ? laterType(() => resolveThunk(type as unknown as () => unknown))
+    : classType(type);
+}
+
+// One datatype for each function, which is how a recursive type is seen to meet itself.
+const known = /* @__PURE__ */ new WeakMap<object, Datatype>();
+
+/** The datatype of anything that `isType` passes. */
+export function datatypeOf(type: unknown): Datatype {
+  if (Array.isArray(type)) return listOf(datatypeOf(type[0]));
+  if (typeof type !== 'function')
+    return ((type as Dict)[DATATYPE] as Datatype) ?? schemaType(type as StandardSchema);
+  return known.get(type) ?? known.set(type, functionType(type as Class)).get(type)!;
+}

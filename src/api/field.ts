@@ -1,0 +1,130 @@
+import { isType } from './datatype-of.js';
+import { ENGINE, type Entry } from '../shape/entry.js';
+import { isValidator } from '../construct/validators.js';
+import type { FieldFunction } from '../static-types/field-function.js';
+import { misuse, quote, sortOf, suggest } from '../value/errors.js';
+import { isPlain } from '../value/kind.js';
+import type { Dict } from '../value/protocol.js';
+import { engine } from './engine.js';
+
+type Expectation = [description: string, accepts: (value: unknown) => boolean];
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const ANYTHING: Expectation = ['', () => true];
+const FUNCTION: Expectation = ['a function', isFunction];
+const FLAG: Expectation = ['true or false', (value) => typeof value === 'boolean'];
+const TEXT: Expectation = ['a string', (value) => typeof value === 'string'];
+const FLAG_OR_FUNCTION: Expectation = [
+  'false or a function',
+  (value) => typeof value === 'boolean' || isFunction(value),
+];
+
+const OPTIONS: Record<string, Expectation> = {
+  default: ANYTHING,
+  factory: FUNCTION,
+  lazy: FLAG,
+  convert: ['a function or a list of them', (value) => [value].flat().every(isFunction)],
+  type: ['a class, a type such as Integer, [T], () => T or a Standard Schema', isType],
+  nullable: FLAG,
+  validate: [
+    'a function, a RegExp, a { message: predicate } table or a list (a schema goes in type)',
+    isValidator,
+  ],
+  optional: FLAG,
+  derive: FUNCTION,
+  readonly: FLAG,
+  onSet: FUNCTION,
+  kwOnly: FLAG,
+  init: FLAG,
+  compare: FLAG_OR_FUNCTION,
+  repr: FLAG_OR_FUNCTION,
+  hidden: FLAG,
+  alias: TEXT,
+  doc: TEXT,
+  metadata: ANYTHING,
+};
+
+/** The options that a derived field cannot have, since it is never given or stored. */
+const OF_STORED = [
+  'default',
+  'factory',
+  'lazy',
+  'convert',
+  'validate',
+  'onSet',
+  'kwOnly',
+  'init',
+  'readonly',
+];
+
+function contradictionIn(options: Dict, required: boolean): string | false {
+  const conflict = (one: string, others: string[]): string | false => {
+    const other = others.find((key) => key in options);
+    return !!options[one] && !!other && `'${one}' and '${other}' conflict. Keep one.`;
+  };
+  return (
+    conflict('derive', OF_STORED) ||
+    conflict('optional', ['default', 'factory']) ||
+    ('default' in options && !!options.factory && "'default' and 'factory' conflict. Keep one.") ||
+    (!!options.lazy && !options.factory && "'lazy' needs a 'factory'. Add one.") ||
+    (options.init === false &&
+      ((required &&
+        "'init: false' leaves the field without a value. Add a 'default' or a 'factory'.") ||
+        (!!options.kwOnly && "'kwOnly' and 'init: false' conflict. Keep one."))) ||
+    (options.default === null &&
+      options.nullable === false &&
+      "a null 'default' needs 'nullable'. Remove 'nullable: false'.") ||
+    (!!options.hidden && !!options.repr && "a 'hidden' field is never printed. Remove 'repr'.")
+  );
+}
+
+/** `field`, typed for use inside the library. */
+export function checkOptions(given: unknown): Omit<Entry, 'name'> {
+  if (!isPlain(given)) {
+    throw misuse(
+      'field',
+      `got ${sortOf(given)}. Pass a type or options, as in field(String) or field({ default: 1 }).`,
+    );
+  }
+  const options: Dict = {};
+  for (const [key, value] of Object.entries(given)) {
+    if (!Object.hasOwn(OPTIONS, key)) {
+      throw misuse('field', `unknown option ${quote(key)}. ${suggest(key, Object.keys(OPTIONS))}`);
+    }
+    // An undefined `type` is usually a class from a circular import, so it is not passed over.
+    if (value === undefined && key !== 'default' && key !== 'type') continue;
+    const [description, accepts] = OPTIONS[key]!;
+    if (!accepts(value))
+      throw misuse('field', `'${key}' must be ${description}; got ${sortOf(value)}.`);
+    options[key] = value;
+  }
+  const required = !('default' in options || options.factory || options.optional || options.derive);
+  const contradiction = contradictionIn(options, required);
+  if (contradiction) throw misuse('field', contradiction);
+  if (options.default === null) options.nullable = true;
+  if (options.derive) options.init = false;
+  return Object.freeze({ required, default: undefined, ...options, [ENGINE]: engine });
+}
+
+function withType(type: unknown, options: unknown = {}): Dict {
+  if (!isPlain(options))
+    throw misuse(
+      'field',
+      `got ${sortOf(options)} after the type. Pass options, as in field(Number, { default: 1 }).`,
+    );
+  if ('type' in options) throw misuse('field', "got a type twice. Remove the 'type' option.");
+  return { type, ...options };
+}
+
+/**
+ * The type and the options of the last field of a chain: a default, checks, and how it compares,
+ * prints and appears in JSON. The type may be left out.
+ * @example
+ * class House extends Fields
+ *   .name(field(String))
+ *   .floors(field(Integer, { default: 1, validate: { 'must be positive': (n) => n > 0 } })) {}
+ */
+export const field = ((first: unknown, options?: unknown): unknown =>
+  checkOptions(
+    isType(first) || isPlain(options) ? withType(first, options) : first,
+  )) as FieldFunction;

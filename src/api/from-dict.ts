@@ -1,0 +1,58 @@
+import type { Datatype } from '../datatype/datatype.js';
+import type { Reading, Report } from '../issues/context.js';
+import { invalid } from '../issues/validation-error.js';
+import { isRecord } from '../record/introspect.js';
+import { optionsIn } from '../record/options.js';
+import type { FromDict } from '../static-types/data.js';
+import { className, misuse, sortOf } from '../value/errors.js';
+import { isObject } from '../value/kind.js';
+import { datatypeOf, isType } from './datatype-of.js';
+import { readData } from '../decode/root.js';
+
+/** The datatype of a function's first argument. */
+export function typeArgument(caller: string, type: unknown, mend: string): Datatype {
+  if (!isType(type)) throw misuse(caller, `got ${sortOf(type)}. ${mend}`);
+  return datatypeOf(type);
+}
+
+/** The options of the functions that read data. */
+export const READ_OPTIONS = { unknown: ['error', 'ignore'], coerce: [false, true] } as const;
+
+type Options = Omit<Reading, keyof Report> & { base: unknown };
+
+const chosen = (options: unknown): Options =>
+  optionsIn('fromDict', options, { ...READ_OPTIONS, base: [] });
+
+let defaults: Options | undefined;
+
+/**
+ * Builds a value of any type from parsed JSON, a query string, a form or a database row. All faults
+ * come as one `ValidationError`.
+ * @example
+ * const user = fromDict(User, JSON.parse(body));
+ * const users = fromDict([User], rows, { coerce: true, unknown: 'ignore' });
+ * const patched = fromDict(User, { name: 'Ann' }, { base: user });
+ */
+export const fromDict = ((type: unknown, data: unknown, options?: unknown): unknown => {
+  const datatype = typeArgument(
+    'fromDict',
+    type,
+    'Pass a record class or another type, then the data.',
+  );
+  const { unknown, coerce, base } =
+    options === undefined ? (defaults ??= chosen({})) : chosen(options);
+  const hasBase = isObject(options) && 'base' in options;
+  if (hasBase && !(isRecord(base) && !checkFaults(datatype, base))) {
+    throw misuse('fromDict', `got ${sortOf(base)} as base. Pass the record that is to be changed.`);
+  }
+  const reading: Reading = { faults: [], unknown, coerce };
+  const value = readData(datatype, data, reading, base);
+  if (!reading.faults.length) return value;
+  throw invalid(datatype.record ? className(type) : 'fromDict', reading.faults);
+}) as FromDict;
+
+function checkFaults(datatype: Datatype, value: unknown): number {
+  const report: Report = { faults: [] };
+  datatype.check(value, undefined, report);
+  return report.faults.length;
+}

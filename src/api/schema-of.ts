@@ -1,0 +1,73 @@
+import type { Datatype } from '../datatype/datatype.js';
+import type { Reading } from '../issues/context.js';
+import { siteMisuse } from '../issues/misuse.js';
+import { optionsIn } from '../record/options.js';
+import type { JsonSchemaOptions, SchemaOfFunction } from '../static-types/data.js';
+import type { TypeOption } from '../static-types/described.js';
+import type { JsonSchema } from '../static-types/standard-schema.js';
+import { className } from '../value/errors.js';
+import { describeData } from '../schema/document.js';
+import { READ_OPTIONS, typeArgument } from './from-dict.js';
+import { readData } from '../decode/root.js';
+import { resultOf, standardFrom } from '../schema/standard.js';
+
+/** Refuses a type with a field that would be read and never checked. */
+function requireTyped(root: Datatype): void {
+  const reachable = new Set([root]);
+  for (const { record, parts } of reachable) {
+    const untyped = record?.fields.find((entry) => !entry.type && !entry.derive);
+    if (untyped) {
+      const site = { label: className(record!.type), name: untyped.name };
+      throw siteMisuse(
+        site,
+        'has no type, so schemaOf could not check it. Give it one, or Unknown.',
+      );
+    }
+    for (const part of parts?.() ?? []) reachable.add(part);
+  }
+}
+
+/**
+ * A Standard Schema that reads any type as `fromDict` does, with that function's options.
+ * @example
+ * app.get('/', sValidator('query', schemaOf(Search, { coerce: true })), handler);
+ */
+export const schemaOf = ((type: unknown, options?: unknown): unknown => {
+  const datatype = typeArgument('schemaOf', type, 'Pass a type, such as a record class.');
+  const { unknown, coerce } = optionsIn('schemaOf', options, READ_OPTIONS);
+  let isChecked = false;
+  function check(): void {
+    if (!isChecked) requireTyped(datatype);
+    isChecked = true;
+  }
+  try {
+    check();
+  } catch (error) {
+    // A `() => T` threw: its class is not defined yet, so the check waits for the first use.
+    if (!(error as Error).cause) throw error;
+  }
+  const standard = standardFrom(
+    (data) => {
+      check();
+      const reading: Reading = { faults: [], unknown, coerce };
+      const isDone = datatype.record && datatype.accepts(data);
+      return resultOf(isDone ? data : readData(datatype, data, reading), reading);
+    },
+    (target, io) => describeData(datatype, target, io, unknown),
+  );
+  return { '~standard': standard };
+}) as SchemaOfFunction;
+
+/**
+ * The JSON Schema of what a type reads (`io: 'input'`, the default) or writes (`'output'`).
+ * @example
+ * jsonSchemaOf(Order, { target: 'openapi-3.0', io: 'output' });
+ */
+export function jsonSchemaOf(type: TypeOption, options?: JsonSchemaOptions): JsonSchema {
+  const datatype = typeArgument('jsonSchemaOf', type, 'Pass a type, such as a record class.');
+  const { target, io } = optionsIn('jsonSchemaOf', options, {
+    target: [],
+    io: ['input', 'output'],
+  });
+  return describeData(datatype, (target ?? 'draft-2020-12') as string, io);
+}

@@ -1,0 +1,64 @@
+import type { Issue } from '../static-types/field.js';
+import { cut, quote } from '../value/errors.js';
+import { issuesOf, theRest, type Fault } from './context.js';
+
+const MAX_LISTED = 10;
+const BRAND = Symbol.for('fieldchain.invalid');
+
+/**
+ * Thrown when a value fails its field's checks. `issues` holds every fault with its path.
+ * @example
+ * try {
+ *   new House('Villa', 0);
+ * } catch (error) {
+ *   if (error instanceof ValidationError) error.issues; // [{ path: ['floors'], message: 'must be positive' }]
+ * }
+ */
+export class ValidationError extends Error {
+  readonly issues: readonly Issue[];
+
+  constructor(message: string, issues: readonly Issue[] = [{ path: [], message }]) {
+    const caused = issues.find((issue) => 'cause' in issue);
+    super(message, caused && { cause: caused.cause });
+    this.issues = issues;
+  }
+
+  override get name(): string {
+    return 'ValidationError';
+  }
+
+  // Holds for the errors of another loaded copy of the package too.
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === ValidationError
+      ? BRAND in Object(value)
+      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+  }
+
+  /** @internal */
+  get [BRAND](): boolean {
+    return true;
+  }
+}
+
+const segment = (key: PropertyKey): string =>
+  typeof key === 'string' && /^[\w$-]{1,60}$/.test(key)
+    ? `.${key}`
+    : `[${typeof key === 'number' ? key : quote(key)}]`;
+
+/** A path as it would be written in code. */
+export const pathText = (path: readonly PropertyKey[]): string =>
+  cut(path.map(segment).join('').replace(/^\./, ''), 120);
+
+/** The one error for all faults of a class's data. */
+export function invalid(owner: string, faults: readonly Fault[]): ValidationError {
+  const issues = issuesOf(faults);
+  const lines = issues.slice(0, MAX_LISTED).map(({ path, message }, index) => {
+    const place = pathText(path);
+    const { got } = faults[index]!;
+    return (place && `${place}: `) + message + (got ? ` (got ${got})` : '');
+  });
+  if (faults.length > MAX_LISTED) lines.push(theRest(faults, MAX_LISTED));
+  const separator = lines.length > 1 ? '\n  ' : ' ';
+  return new ValidationError(`${owner}:${separator}${lines.join(separator)}`, issues);
+}

@@ -1,0 +1,77 @@
+// A record in JSON Schema.
+import { written, type Datatype } from '../datatype/datatype.js';
+import { annotated, fixedArray, headerFor, orNull, type Dialect } from '../datatype/dialect.js';
+import { jsonKey, type Entry } from '../shape/entry.js';
+import { shapeOfClass, type Shape, type Storage } from '../shape/shape.js';
+import type { JsonSchema } from '../static-types/standard-schema.js';
+import type { Class } from '../value/protocol.js';
+import { isWritable } from '../encode/record.js';
+
+/** A field's schema with its `doc` and its default, and whether data has to have the field. */
+export function describeEntry(
+  entry: Entry,
+  schema: JsonSchema,
+  { io }: Pick<Dialect, 'io'>,
+  datatype?: Datatype,
+): [JsonSchema, boolean] {
+  const keywords: JsonSchema = {};
+  if (entry.doc) keywords.description = entry.doc;
+  if (entry.hidden) keywords.writeOnly = true;
+  else if (entry.derive) keywords.readOnly = true;
+  else if (io === 'input' && entry.tag === undefined && !entry.convert) {
+    try {
+      const data = written(datatype, entry.default);
+      if (isWritable(data)) keywords.default = JSON.parse(JSON.stringify(data));
+    } catch {
+      // There is no default, or none that JSON can carry.
+    }
+  }
+  const mayBeUndefined =
+    entry.optional ||
+    (!entry.required && !entry.factory && !entry.derive && entry.default === undefined);
+  return [annotated(schema, keywords), io === 'input' ? entry.required : !mayBeUndefined];
+}
+
+export function describeRecord(
+  { fields, storage }: Shape,
+  describeField: (entry: Entry) => [JsonSchema, boolean],
+  dialect: Dialect,
+): JsonSchema {
+  if (storage.describe) return storage.describe(fields, describeField, dialect);
+  const isInput = dialect.io === 'input';
+  const described = fields
+    .filter((entry) => !(isInput ? entry.derive : entry.hidden))
+    .map((entry) => [jsonKey(entry), ...describeField(entry)] as const);
+  const required = described.flatMap(([key, , isRequired]) => (isRequired ? [key] : []));
+  return {
+    type: 'object',
+    properties: Object.fromEntries(described),
+    ...(required.length && { required }),
+    // What is written has the instance's other properties too.
+    ...(isInput && dialect.unknown === 'error' && { additionalProperties: false }),
+  };
+}
+
+/** The document for a class whose fields have no options. */
+export function describeUntyped(type: Class, target: string, io: Dialect['io']): JsonSchema {
+  // With no types there is nothing to refer to, so it needs no definitions.
+  const dialect = { target, io, unknown: 'error' } as Dialect;
+  return {
+    ...headerFor(target),
+    ...describeRecord(shapeOfClass(type)!, (entry) => describeEntry(entry, {}, dialect), dialect),
+  };
+}
+
+/** A tuple's `Storage.describe`. */
+export const describeTuple: NonNullable<Storage['describe']> = (fields, describeField, dialect) => {
+  const described = fields.filter((entry) => !entry.hidden).map(describeField);
+  const isInput = dialect.io === 'input';
+  const needed = isInput
+    ? described.findLastIndex(([, isRequired]) => isRequired) + 1
+    : described.length;
+  // In an array, `JSON.stringify` writes `undefined` as `null`.
+  const items = described.map(([schema, isRequired]) =>
+    isInput || isRequired ? schema : orNull(schema, dialect),
+  );
+  return fixedArray(items, needed, dialect);
+};

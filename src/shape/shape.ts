@@ -1,0 +1,162 @@
+import type { Datatype } from '../datatype/datatype.js';
+import type { Dialect } from '../datatype/dialect.js';
+import type { Reading } from '../issues/context.js';
+import type { Checks } from '../construct/checks.js';
+import { ENGINE, isFieldOptions, isPositional, type Entry } from './entry.js';
+import type { SealerOptions } from '../static-types/sealer.js';
+import type { JsonSchema } from '../static-types/standard-schema.js';
+import { cut, misuse, quote } from '../value/errors.js';
+import type { Class, Dict, Value } from '../value/protocol.js';
+import { createMailbox, type Claim, type Finish, type Mailbox, type Origin } from './claim.js';
+
+/** On a record class's prototype: its `Shape`. */
+export const SHAPE = Symbol.for('fieldchain.shape');
+
+/** Makes an instance for `target`, the class after `new`, where a parent has a part in that. */
+export type Build = (target: Class, values: unknown[], finish: Finish, claim?: Claim) => Value;
+
+/** How fields with checks or factories are stored. */
+export interface Filler {
+  /** For each field, its accessor if it needs one. */
+  readonly accessors: readonly (PropertyDescriptor | undefined)[];
+  /** Takes the values through all steps and stores them, or throws a ValidationError. */
+  fill(self: Value, values: unknown[], origin?: Origin): void;
+  /** The steps after storing, if any field has them: validators and `onSet`. */
+  readonly judge: ((self: Value, values: unknown[]) => void) | undefined;
+}
+
+/** Turns a record into one level of data, passing each object in it through `each`. */
+export type Writer = (record: Value, each: (value: Value, name: string) => unknown) => unknown;
+
+/** The code behind field options. It arrives with `field()`, so a class without any ships none. */
+export interface Engine {
+  /** Refuses options that mean nothing on this shape, and sets its `checks` and `filler`. */
+  prepare(shape: Shape): void;
+  read(type: Class, data: unknown, reading: Reading): unknown;
+  describe(type: Class, target: string, io: Dialect['io']): JsonSchema;
+  /** For a generated constructor: the source that checks and stores, and the values that it names. */
+  store(shape: Shape, self: string): { source: string; scope: Dict } | undefined;
+  reader(target: Class, general: Datatype['read']): Datatype['read'] | undefined;
+  writer(shape: Shape, general: Writer): Writer | undefined;
+}
+
+/** How instances hold their fields. */
+export interface Storage {
+  /** By index, not by name. */
+  tuple?: boolean | undefined;
+  /** Runs once the fields are stored. */
+  lock?: ((self: Value) => unknown) | undefined;
+  /** Adds to the prototype of each class that is stored this way. */
+  decorate?: ((prototype: Value, fields: readonly Entry[], label: string) => void) | undefined;
+  /** Puts the fields' JSON Schemas together, where they do not make an object. */
+  describe?: (
+    fields: readonly Entry[],
+    describeField: (entry: Entry) => [schema: JsonSchema, isRequired: boolean],
+    dialect: Dialect,
+  ) => JsonSchema;
+}
+
+/** The fields that each behaviour covers, where that is not all of them. */
+export interface Coverage {
+  compared?: readonly Entry[] | undefined;
+  printed?: readonly Entry[] | undefined;
+  converted?: readonly Entry[] | undefined;
+}
+
+/** All that is known of a record class. Nothing in it changes once the class is defined. */
+export interface Shape {
+  readonly fields: readonly Entry[];
+  readonly names: readonly string[];
+  readonly indexes: ReadonlyMap<string, number>;
+  /** The index of the field for each positional argument. */
+  readonly positional: readonly number[];
+  readonly options: SealerOptions;
+  readonly storage: Storage;
+  readonly coverage: Coverage;
+  /** What errors in the definition call it. */
+  readonly label: string;
+  readonly mailbox: Mailbox;
+  readonly engine: Engine | undefined;
+  checks: readonly Checks[] | undefined;
+  filler: Filler | undefined;
+  parent: Class | undefined;
+  /** Without it, the constructor's own `this` is the instance. */
+  build: Build | undefined;
+  /** Sees the arguments of each call that has no claim, and may throw. */
+  screen?: (target: Class, args: ArrayLike<unknown>) => void;
+  /** Told of the prototype of each class that extends the chain itself, at its first instance. */
+  onSubclass?: (prototype: Value) => void;
+  /** The getters that the sealer's options ask for. */
+  getters?: Record<string, (this: Value) => unknown>;
+  /** Set by `autoclass`: the user's constructor makes the instance and calls `assignFields`. */
+  adopted?: boolean;
+  /** Set by `mix`: whether its constructor runs those of its parts. */
+  runsParts?: boolean;
+  /** Set by `extend`: how many leading fields an ancestor's constructor may change. */
+  trusted?: number;
+}
+
+/** The shape of a record; `undefined` for any other value. */
+export const shapeOf = (value: unknown): Shape | undefined =>
+  (value as Dict | undefined)?.[SHAPE] as Shape | undefined;
+
+/** The shape of a record class, or of a chain, which this seals. */
+export const shapeOfClass = (type: unknown): Shape | undefined =>
+  typeof type === 'function' ? shapeOf((type as Class).prototype) : undefined;
+
+/** The shape that was sealed at exactly this prototype. */
+export const ownShape = (level: Value): Shape | undefined =>
+  Object.hasOwn(level, SHAPE) ? (level[SHAPE] as Shape) : undefined;
+
+/** Names a chain in an error. Defaults are left out, since one may be a secret. */
+export const labelOf = (options: SealerOptions, fields: readonly Entry[]): string =>
+  cut([options.name ?? 'Fields', ...fields.map((entry) => entry.name)].join('.'), 100);
+
+/** The shape of exactly these fields, once it is sure that a constructor can take them. */
+export function plainShape(
+  fields: readonly Entry[],
+  options: SealerOptions = {},
+  storage: Storage = {},
+  coverage: Coverage = {},
+): Shape {
+  const label = labelOf(options, fields);
+  const positional: number[] = [];
+  fields.forEach((entry, index) => {
+    if (!isPositional(entry)) return;
+    const before = fields[positional.at(-1)!];
+    if (entry.required && before && !before.required) {
+      throw misuse(
+        label,
+        `required field ${quote(entry.name)} follows ${quote(before.name)}, which has a default. ` +
+          'Move it earlier, give it a default, or make it kwOnly.',
+      );
+    }
+    positional.push(index);
+  });
+  const names = fields.map((entry) => entry.name);
+  const shape: Shape = {
+    fields,
+    names,
+    indexes: new Map(names.map((name, index) => [name, index])),
+    positional,
+    options,
+    storage,
+    coverage,
+    label,
+    mailbox: createMailbox(),
+    engine: fields.find(isFieldOptions)?.[ENGINE] as Engine | undefined,
+    checks: undefined,
+    filler: undefined,
+    parent: undefined,
+    build: undefined,
+  };
+  shape.engine?.prepare(shape);
+  return shape;
+}
+
+/** Whether every field is positional, and also a keyword. */
+export const takesAllForms = ({ options, fields, positional }: Shape): boolean =>
+  !options.positionalOnly && options.initializer !== false && positional.length === fields.length;
+
+export const valuesOf = (shape: Shape, record: Value): unknown[] =>
+  shape.names.map((name) => record[name]);
