@@ -27,6 +27,7 @@ import {
 } from './jobs.js';
 
 import * as keys from './key-jobs.js';
+import { READING } from './reading-jobs.js';
 
 const dataCases = (payload, name, size) =>
   [
@@ -216,6 +217,7 @@ export const CASES = [
   },
   ...dataCases(ORDER, 'an order of 100 lines', 100),
   ...dataCases(EVENTS, '1,000 tagged events', 1000),
+  ...READING,
   { title: '`String(record)`', target: 3, sizes: [2, 3, 10], against: HAND, jobs: keys.printing },
   {
     title: 'field read',

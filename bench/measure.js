@@ -7,6 +7,7 @@ import * as csp from 'fieldchain/csp';
 import * as Immutable from 'immutable';
 import { tuple } from 'immutable-tuple';
 import { deepStrictEqual } from 'node:assert';
+import { Temporal } from 'temporal-polyfill';
 import { Bench } from 'tinybench';
 import * as v from 'valibot';
 import { z } from 'zod';
@@ -25,6 +26,7 @@ const SCOPE = {
   deepEqual,
   strictDeepEqual,
   tuple,
+  Temporal,
   ark,
   v,
   z,

@@ -1,12 +1,12 @@
-import { fastCheckedStore, fastReader, fastWriter } from '../compile/fast.js';
+import { fastCheckedStore, fastEncoder } from '../compile/fast.js';
 import { datatypeOf } from './datatype-of.js';
 import { describeData } from '../schema/document.js';
-import { readData } from '../decode/root.js';
+import { encodedField } from '../encode/field.js';
 import type { Datatype } from '../datatype/datatype.js';
-import { siteMisuse } from '../issues/misuse.js';
-import { Checks } from '../construct/checks.js';
+import { fieldMisuse } from '../issues/misuse.js';
+import { createChecks } from '../construct/checks.js';
 import { isGuarded, jsonKey, type Entry } from '../shape/entry.js';
-import { createFiller } from '../construct/initializer.js';
+import { createInitializer } from '../construct/initializer.js';
 import type { Engine, Shape } from '../shape/shape.js';
 import { quote } from '../value/errors.js';
 
@@ -16,7 +16,7 @@ function refuseMeaningless({ fields, options, storage, label }: Shape): void {
   const keys = new Set<string>();
   for (const entry of fields) {
     const refuse = (problem: string): never => {
-      throw siteMisuse({ label, name: entry.name }, problem);
+      throw fieldMisuse({ label, name: entry.name }, problem);
     };
     if (keys.has(jsonKey(entry))) {
       refuse(`shares the JSON key ${quote(jsonKey(entry))} with another. Change the alias.`);
@@ -39,13 +39,13 @@ export const engine: Engine = {
   prepare(shape) {
     refuseMeaningless(shape);
     const { fields, label } = shape;
-    shape.checks = fields.map((entry) => new Checks(label, entry, typeOfEntry(entry)));
+    shape.checks = fields.map((entry) => createChecks(label, entry, typeOfEntry(entry)));
     if (fields.some((entry) => isGuarded(entry) || entry.factory))
-      shape.filler = createFiller(shape, shape.checks);
+      shape.initializer = createInitializer(shape, shape.checks);
   },
-  read: (type, data, reading) => readData(datatypeOf(type), data, reading),
+  decoderOf: (type) => datatypeOf(type).decode,
   describe: (type, target, io) => describeData(datatypeOf(type), target, io),
   store: fastCheckedStore,
-  reader: fastReader,
-  writer: fastWriter,
+  encodeField: encodedField,
+  encoder: fastEncoder,
 };

@@ -1,5 +1,5 @@
 import type { Datatype } from '../datatype/datatype.js';
-import type { Reading, Report } from '../issues/context.js';
+import { decodeContext, type Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
 import { isRecord } from '../record/introspect.js';
 import { optionsIn } from '../record/options.js';
@@ -7,7 +7,7 @@ import type { FromDict } from '../static-types/data.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import { datatypeOf, isType } from './datatype-of.js';
-import { readData } from '../decode/root.js';
+import { decodeRoot } from '../decode/root.js';
 
 /** The datatype of a function's first argument. */
 export function typeArgument(caller: string, type: unknown, mend: string): Datatype {
@@ -18,7 +18,11 @@ export function typeArgument(caller: string, type: unknown, mend: string): Datat
 /** The options of the functions that read data. */
 export const READ_OPTIONS = { unknown: ['error', 'ignore'], coerce: [false, true] } as const;
 
-type Options = Omit<Reading, keyof Report> & { base: unknown };
+interface Options {
+  unknown: 'error' | 'ignore';
+  coerce: boolean;
+  base: unknown;
+}
 
 const chosen = (options: unknown): Options =>
   optionsIn('fromDict', options, { ...READ_OPTIONS, base: [] });
@@ -26,7 +30,7 @@ const chosen = (options: unknown): Options =>
 let defaults: Options | undefined;
 
 /**
- * Builds a value of any type from parsed JSON, a query string, a form or a database row. All faults
+ * Builds a value of any type from parsed JSON, a query string, a form or a database row. All issues
  * come as one `ValidationError`.
  * @example
  * const user = fromDict(User, JSON.parse(body));
@@ -42,17 +46,17 @@ export const fromDict = ((type: unknown, data: unknown, options?: unknown): unkn
   const { unknown, coerce, base } =
     options === undefined ? (defaults ??= chosen({})) : chosen(options);
   const hasBase = isObject(options) && 'base' in options;
-  if (hasBase && !(isRecord(base) && !checkFaults(datatype, base))) {
+  if (hasBase && !(isRecord(base) && isOfType(datatype, base))) {
     throw misuse('fromDict', `got ${sortOf(base)} as base. Pass the record that is to be changed.`);
   }
-  const reading: Reading = { faults: [], unknown, coerce };
-  const value = readData(datatype, data, reading, base);
-  if (!reading.faults.length) return value;
-  throw invalid(datatype.record ? className(type) : 'fromDict', reading.faults);
+  const context = decodeContext(unknown, coerce);
+  const value = decodeRoot(datatype.decode, data, context, base);
+  if (!context.issues.length) return value;
+  throw invalid(datatype.record ? className(type) : 'fromDict', context.issues);
 }) as FromDict;
 
-function checkFaults(datatype: Datatype, value: unknown): number {
-  const report: Report = { faults: [] };
-  datatype.check(value, undefined, report);
-  return report.faults.length;
+function isOfType(datatype: Datatype, value: unknown): boolean {
+  const context: Context = { issues: [] };
+  datatype.check(value, context, 0);
+  return !context.issues.length;
 }

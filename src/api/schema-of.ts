@@ -1,6 +1,6 @@
 import type { Datatype } from '../datatype/datatype.js';
-import type { Reading } from '../issues/context.js';
-import { siteMisuse } from '../issues/misuse.js';
+import { decodeContext } from '../issues/context.js';
+import { fieldMisuse } from '../issues/misuse.js';
 import { optionsIn } from '../record/options.js';
 import type { JsonSchemaOptions, SchemaOfFunction } from '../static-types/data.js';
 import type { TypeOption } from '../static-types/described.js';
@@ -8,7 +8,7 @@ import type { JsonSchema } from '../static-types/standard-schema.js';
 import { className } from '../value/errors.js';
 import { describeData } from '../schema/document.js';
 import { READ_OPTIONS, typeArgument } from './from-dict.js';
-import { readData } from '../decode/root.js';
+import { decodeRoot } from '../decode/root.js';
 import { resultOf, standardFrom } from '../schema/standard.js';
 
 /** Refuses a type with a field that would be read and never checked. */
@@ -17,9 +17,9 @@ function requireTyped(root: Datatype): void {
   for (const { record, parts } of reachable) {
     const untyped = record?.fields.find((entry) => !entry.type && !entry.derive);
     if (untyped) {
-      const site = { label: className(record!.type), name: untyped.name };
-      throw siteMisuse(
-        site,
+      const field = { label: className(record!.type), name: untyped.name };
+      throw fieldMisuse(
+        field,
         'has no type, so schemaOf could not check it. Give it one, or Unknown.',
       );
     }
@@ -49,9 +49,9 @@ export const schemaOf = ((type: unknown, options?: unknown): unknown => {
   const standard = standardFrom(
     (data) => {
       check();
-      const reading: Reading = { faults: [], unknown, coerce };
+      const context = decodeContext(unknown, coerce);
       const isDone = datatype.record && datatype.accepts(data);
-      return resultOf(isDone ? data : readData(datatype, data, reading), reading);
+      return resultOf(isDone ? data : decodeRoot(datatype.decode, data, context), context);
     },
     (target, io) => describeData(datatype, target, io, unknown),
   );

@@ -4,5 +4,5 @@ export { fastCheckedStore } from './generated/checked-store.js';
 export { fastConstructor } from './generated/constructor.js';
 export { fastChildConstructor, fastTupleConstructor } from './generated/derived.js';
 export { fastMethods } from './generated/methods.js';
-export { fastReader } from './generated/decoder.js';
-export { fastWriter } from './generated/encoder.js';
+export { fastDecoder } from './generated/decoder.js';
+export { fastEncoder } from './generated/encoder.js';

@@ -18,9 +18,9 @@ const none = (): undefined => undefined;
 export {
   none as fastCheckedStore,
   none as fastChildConstructor,
-  none as fastReader,
+  none as fastDecoder,
   none as fastTupleConstructor,
-  none as fastWriter,
+  none as fastEncoder,
 };
 
 const { hasOwnProperty: own } = Object.prototype;
@@ -54,7 +54,7 @@ const blanks = /* @__PURE__ */ new WeakMap<object, object>();
 /** A constructor for a class that has no parent. */
 export function fastConstructor(shape: Shape): Class | undefined {
   const { names, storage } = shape;
-  const isSimple = !shape.filler && takesAllForms(shape);
+  const isSimple = !shape.initializer && takesAllForms(shape);
   return class Base {
     [name: PropertyKey]: unknown;
     constructor(...args: unknown[]) {
@@ -63,7 +63,8 @@ export function fastConstructor(shape: Shape): Class | undefined {
         blanks.set(new.target, this);
         return Reflect.construct(Base, args, new.target);
       }
-      const values = isSimple && !shape.mailbox.claim && wholeCall(names, args);
+      const values =
+        isSimple && !shape.mailbox.claim && args[0] !== shape.blank && wholeCall(names, args);
       if (!values) return construct(shape, new.target as Class, this as Value, args);
       for (let at = 0; at < names.length; at++) this[names[at]!] = values[at];
       storage.lock?.(this as Value);

@@ -1,10 +1,11 @@
 import { factory } from '../chain/factory.js';
 import { defineClass } from '../compile/define-class.js';
 import { fastChildConstructor } from '../compile/fast.js';
-import { siteMisuse } from '../issues/misuse.js';
+import { fieldMisuse } from '../issues/misuse.js';
 import type { Entry } from '../shape/entry.js';
 import { argumentsFor } from '../construct/bind.js';
 import { valueFor } from '../construct/construct.js';
+import { whileBusy, type Claim } from '../shape/claim.js';
 import { createShape } from '../record/sealer-options.js';
 import { labelOf, shapeOfClass, type Build, type Coverage, type Shape } from '../shape/shape.js';
 import { arityOf, mayHaveConstructor } from '../construct/user-constructor.js';
@@ -60,18 +61,20 @@ function childBuilder(shape: Shape, parent: Class, isPlain: boolean): Build {
       arrived.forEach((value, at) => (values[at] = value));
       return finish(self, values);
     };
-    const record = constructParent(parent, argumentsFor(inherited, given), {
+    const toParent: Claim = {
       target,
-      origin: claim?.origin,
       values: given,
+      args: argumentsFor(inherited, given),
       inspect,
       finish: addsLater ? undefined : finishAll,
       skipped: claim?.skipped,
-    });
+    };
+    // The parent's constructor may build a child too, whose fast path would walk into that claim.
+    const record = whileBusy(shape.mailbox, toParent, () => constructParent(parent, toParent));
     // A parent from `autoclass` that assigns its own fields never takes the claim.
     if (!addsLater) return finished ? record : finish(record, values);
     for (let at = count; at < shape.names.length; at++)
-      record[shape.names[at]!] = valueFor(shape, at, values[at], claim?.origin);
+      record[shape.names[at]!] = valueFor(shape, at, values[at]);
     return record;
   };
 }
@@ -88,7 +91,7 @@ function continueRecord(parent: Class, own: readonly Entry[], name: string | und
   const shape = createShape(overlay(inherited.fields, own), options, inherited.storage, coverage);
   const count = inherited.fields.length;
   const isPlain =
-    !shape.filler && !shape.storage.lock && shape.fields.length === count + own.length;
+    !shape.initializer && !shape.storage.lock && shape.fields.length === count + own.length;
   shape.build = childBuilder(shape, parent, isPlain);
   shape.trusted = Math.max(arityOf(parent), inherited.trusted ?? 0);
   const trusted = mayHaveConstructor(parent) ? shape.trusted : count;
@@ -105,8 +108,8 @@ function sealChild(parent: Class, own: readonly Entry[], options: SealerOptions)
       !inherited?.indexes.has(name) &&
       !(isError && name === 'name')
     ) {
-      const site = { label: labelOf(options, own), name };
-      throw siteMisuse(site, `is a getter of ${className(parent)}. Rename the field.`);
+      const field = { label: labelOf(options, own), name };
+      throw fieldMisuse(field, `is a getter of ${className(parent)}. Rename the field.`);
     }
   }
   if (inherited) return continueRecord(parent, keepingSecrets(own, inherited), options.name);
@@ -141,7 +144,10 @@ export const extend = ((source: unknown): unknown => {
   if (!builders.has(parent)) {
     builders.set(
       parent,
-      factory((own, options) => sealChild(parent, own, options), { name }),
+      factory((own, options) => sealChild(parent, own, options), {
+        name,
+        publicOnly: inherited?.options.publicOnly,
+      }),
     );
   }
   return builders.get(parent);

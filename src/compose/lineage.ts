@@ -12,8 +12,10 @@ export function classFrom(caller: string, source: unknown): Class {
 }
 
 /** Calls the constructor of a record class on behalf of the claim's target. */
-export const constructParent = (parent: Class, args: unknown[], claim: Claim): Value =>
-  underClaim(shapeOfClass(parent)!.mailbox, claim, () => constructFor(parent, args, claim.target));
+export const constructParent = (parent: Class, claim: Claim): Value =>
+  underClaim(shapeOfClass(parent)!.mailbox, claim, () =>
+    constructFor(parent, claim.args, claim.target),
+  );
 
 /** The prototypes of a class and its ancestors, nearest first, without `Object.prototype`. */
 export function lineageOf(type: Class): Value[] {

@@ -1,4 +1,5 @@
 import { argumentsFor } from '../construct/bind.js';
+import { blankOf } from '../construct/blank.js';
 import { kw } from '../construct/kw.js';
 import { ownShape, type Build, type Shape } from '../shape/shape.js';
 import { sourceOf } from '../value/builtin.js';
@@ -81,7 +82,9 @@ export function planConstruction(all: Part[]): Plan {
       part.shape && (part.shape.build || part.shape.adopted || !ownShape(part.type.prototype)),
   );
   records.forEach((part, at) => requireSkippable(part, records.slice(at + 1)));
-  return { records, makers, checkers };
+  // Parts with nothing but methods have nothing to run either.
+  const isIdle = !makers.length && records.every((part) => blankOf(part.type));
+  return { records: isIdle ? [] : records, makers, checkers };
 }
 
 /**
@@ -130,16 +133,13 @@ export const mixedBuilder =
         if (makers.includes(part)) instance ??= self;
         return (record = run(at + 1));
       };
-      const made = constructParent(
-        part.type,
-        storesFields(part) ? argumentsFor(own, given) : stores ? [] : values,
-        {
-          target,
-          values: given,
-          finish: handOver,
-          skipped: [...outerSkipped, ...queue.slice(at + 1).flatMap(({ ancestry }) => ancestry)],
-        },
-      );
+      const made = constructParent(part.type, {
+        target,
+        values: given,
+        args: storesFields(part) ? argumentsFor(own, given) : stores ? [] : values,
+        finish: handOver,
+        skipped: [...outerSkipped, ...queue.slice(at + 1).flatMap(({ ancestry }) => ancestry)],
+      });
       return record ?? handOver(made, given);
     }
 

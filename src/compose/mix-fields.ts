@@ -1,4 +1,4 @@
-import { siteMisuse } from '../issues/misuse.js';
+import { fieldMisuse } from '../issues/misuse.js';
 import { ENGINE, type Entry } from '../shape/entry.js';
 import { checkOptions } from '../api/field.js';
 import { ownShape, type Coverage } from '../shape/shape.js';
@@ -37,11 +37,14 @@ function merge(name: string, entries: Entry[]): Entry {
   const isTag = entries.some((entry) => entry.tag !== undefined);
   for (const option of [isTag ? 'tag' : 'type', 'onSet', 'alias', 'derive'] as const) {
     if (all(option).length < 2) continue;
-    throw siteMisuse({ label: 'mix', name }, `has a different '${option}' in two parts. Keep one.`);
+    throw fieldMisuse(
+      { label: 'mix', name },
+      `has a different '${option}' in two parts. Keep one.`,
+    );
   }
-  // Nothing that another part says of a constant, or of a computed value, can apply to it.
+  // Nothing that another part says of a constant, or of a computed value, can apply to it, but secrecy.
   const fixed = entries.find((entry) => entry.tag !== undefined || entry.derive);
-  if (fixed) return fixed;
+  if (fixed) return options.hidden && !fixed.hidden ? { ...fixed, hidden: true } : fixed;
   for (const option of ['convert', 'validate'] as const)
     if (options[option]) options[option] = all(option);
   for (const key of ['name', 'required', 'default', 'factory'])

@@ -1,17 +1,14 @@
-import { below, type Report } from '../issues/context.js';
+import type { Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
+import { UNREAD, type Checks } from '../shape/checks.js';
 import { className, misuse, quote } from '../value/errors.js';
 import type { Value } from '../value/protocol.js';
-import type { Checks } from './checks.js';
 
 /**
  * The non-enumerable property behind a record's accessors. It is an ordinary property because
  * `#private` members and WeakMaps are out of reach through a Proxy, such as Vue's `reactive`.
  */
 export const STORE = /* @__PURE__ */ Symbol.for('fieldchain.store');
-
-/** In the store, for a lazy or derived field that has not been read. */
-export const UNREAD = /* @__PURE__ */ Symbol.for('fieldchain.unread');
 
 // A clone that was made from the record's descriptors has the same store, so each change makes a new
 // one. The descriptor gives the array itself, where a reactive Proxy would wrap its items.
@@ -25,13 +22,12 @@ function put(self: Value, index: number, value: unknown): void {
 
 /** Takes a value through all of a field's steps, and gives what to store. */
 function admit(self: Value, checks: Checks, given: unknown, previous: unknown): unknown {
-  const report: Report = { faults: [] };
-  const { faults } = report;
-  const path = below(undefined, checks.name, checks.entry.hidden);
-  const [value] = checks.prepare(given, false, self, path, report) ?? [];
-  if (!faults.length) checks.validate(value, self, path, report);
-  if (!faults.length) checks.announce(value, previous, self, path, report);
-  if (faults.length) throw invalid(className(self.constructor), faults);
+  const context: Context = { issues: [] };
+  const { issues } = context;
+  const value = checks.admit(given, self, context, checks.name);
+  if (!issues.length) checks.validate?.(value, self, context, checks.name);
+  if (!issues.length) checks.onSet?.(value, self, context, checks.name, previous);
+  if (issues.length) throw invalid(className(self.constructor), issues);
   return value;
 }
 

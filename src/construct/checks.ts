@@ -1,135 +1,125 @@
-import type { Accepts, Datatype } from '../datatype/datatype.js';
-import { unknownType } from '../datatype/instance.js';
-import { caught, refuse, type Path, type Reading, type Report } from '../issues/context.js';
-import type { Site } from '../issues/misuse.js';
+import type { Datatype } from '../datatype/datatype.js';
+import { caught, nest, type Context } from '../issues/context.js';
+import { conceal } from '../issues/hidden.js';
+import { INVALID, UNREAD, type Checks, type Inspection } from '../shape/checks.js';
+import type { Entry } from '../shape/entry.js';
 import { clone } from '../value/clone.js';
 import type { Value } from '../value/protocol.js';
-import { explained, takingSelf, type Callback } from './callback.js';
-import type { Entry } from '../shape/entry.js';
-import { rulesOf, type Rule } from './validators.js';
+import { explained, makingValues, takingSelf, type Callback } from './callback.js';
+import { firstFailureOf, rulesOf } from './validators.js';
 
-/** What reading a refused field throws. It cuts a callback short, and adds no second fault. */
+/** What reading a refused field throws. It cuts a callback short, and adds no second issue. */
 export class FieldRefused extends Error {}
 
-/**
- * One field's options, compiled into the steps that every value takes. Each step reports its
- * faults and never throws for bad data.
- */
-export class Checks implements Site {
-  readonly label: string;
-  readonly name: string;
-  readonly entry: Entry;
-  readonly datatype: Datatype | undefined;
-  /** Whether a value needs no conversion and is of the type. Validators come after. */
-  readonly accepts: Accepts;
-  readonly #factory: Callback | undefined;
-  readonly #converters: Callback[];
-  readonly #rules: Rule[];
-  readonly #onSet: Callback | undefined;
-  readonly #defaultsToUndefined: boolean;
+const inTurn =
+  (first: Callback, second: Callback): Callback =>
+  (value, self) =>
+    second(first(value, self), self);
 
-  constructor(label: string, entry: Entry, datatype?: Datatype) {
-    this.label = label;
-    this.name = entry.name;
-    this.entry = entry;
-    this.datatype = datatype;
-    const { factory, derive, convert = [], validate = [], onSet } = entry;
-    const maker = factory ?? derive;
-    this.#factory = maker && takingSelf(maker);
-    this.#converters = ([convert].flat() as Callback[]).map(takingSelf);
-    this.#rules = rulesOf(validate);
-    this.#onSet = onSet && takingSelf(onSet as Callback);
-    this.#defaultsToUndefined = !entry.required && !maker && entry.default === undefined;
-    const accepts = entry.convert ? (): boolean => false : (datatype ?? unknownType).accepts;
-    this.accepts =
-      entry.nullable || entry.optional ? (value) => this.skips(value) || accepts(value) : accepts;
+/** The steps are closures over constants, which V8 inlines into generated code. */
+export function createChecks(label: string, entry: Entry, datatype?: Datatype): Checks {
+  const { name, required, nullable, optional, hidden, lazy, derive, factory, convert } = entry;
+  const make = factory ? makingValues(factory) : derive && takingSelf(derive);
+  const converters = ([convert ?? []].flat() as Callback[]).map(makingValues);
+  const converter = converters.length ? converters.reduce(inTurn) : undefined;
+  const defaultsToUndefined = !required && !make && entry.default === undefined;
+  const isOfType = datatype?.accepts ?? ((): boolean => true);
+
+  const skips = (value: unknown): boolean =>
+    value === null ? !!nullable : value === undefined && !!optional;
+
+  function report(error: unknown, self: Value | undefined, context: Context): void {
+    if (!(error instanceof FieldRefused)) caught(context, explained(error, self, checks));
   }
 
-  /** Whether a value passes by conversion and checks. */
-  skips(value: unknown): boolean {
-    return value === null ? !!this.entry.nullable : value === undefined && !!this.entry.optional;
+  function reject(context: Context, first: number, key: PropertyKey): typeof INVALID {
+    if (hidden) conceal(context, first);
+    nest(context, first, key);
+    return INVALID;
   }
 
-  #fail(error: unknown, self: Value | undefined, path: Path, report: Report): undefined {
-    if (!(error instanceof FieldRefused)) caught(report, path, explained(error, self, this));
-  }
-
-  /** The value of a lazy or derived field. What its callback throws goes to whoever read it. */
-  compute(self: Value): unknown {
+  function admit(given: unknown, self: Value, context: Context, key: PropertyKey): unknown {
+    if (skips(given)) return given;
+    const known = context.issues.length;
     try {
-      return this.#factory!(self);
+      const value = converter ? converter(given, self) : given;
+      if (skips(value) || isOfType(value)) return value;
+      const checked = datatype!.check(value, context, 1);
+      if (context.issues.length === known) return checked;
     } catch (error) {
-      throw explained(error, self, this);
+      report(error, self, context);
     }
-  }
-
-  /** Reads data as the field's type. */
-  read(data: unknown, path: Path, reading: Reading, base?: unknown): unknown {
-    if (this.skips(data)) return data;
-    try {
-      return (this.datatype ?? unknownType).read(data, path, reading, base);
-    } catch (error) {
-      return this.#fail(error, undefined, path, reading);
-    }
-  }
-
-  /**
-   * Takes the default if `given` is `undefined` and `mayDefault`, then converts and checks the type.
-   * With `reading`, the value is data. The result is a box, or nothing if the value is refused.
-   */
-  prepare(
-    given: unknown,
-    mayDefault: boolean,
-    self: Value,
-    path: Path,
-    report: Report,
-    reading?: Reading,
-  ): [unknown] | undefined {
-    const known = report.faults.length;
-    let value = given;
-    try {
-      const isDefault = given === undefined && mayDefault && !this.entry.required;
-      if (isDefault) value = this.#factory ? this.#factory(self) : clone(this.entry.default);
-      if (!this.skips(value)) for (const convert of this.#converters) value = convert(value, self);
-      const { datatype } = this;
-      const isData = !!reading && !isDefault;
-      if (datatype && !this.skips(value) && (isData || !datatype.accepts(value))) {
-        value = reading ? datatype.read(value, path, reading) : datatype.check(value, path, report);
-      }
-      if (report.faults.length === known) return [value];
-    } catch (error) {
-      this.#fail(error, self, path, report);
-    }
-    if (given !== undefined || !this.#defaultsToUndefined) return undefined;
+    if (given !== undefined || !defaultsToUndefined) return reject(context, known, key);
     // A converter or a schema may turn such a default into a value, but may not refuse it.
-    report.faults.length = known;
-    return [undefined];
+    context.issues.length = known;
+    return undefined;
   }
 
-  /** Runs the validators, up to the first that fails: later ones may rely on earlier ones. */
-  validate(value: unknown, self: Value, path: Path, report: Report): void {
-    if (this.skips(value)) return;
-    const isAbsent = value === undefined && this.#defaultsToUndefined;
-    if (isAbsent && this.datatype && !this.datatype.takesAbsent) return;
-    try {
-      for (const { judge, readsSelf } of this.#rules) {
-        // Only a rule across fields has a reason to refuse the field's own default.
-        const message = isAbsent && !readsSelf ? undefined : judge(value, self);
-        if (message === undefined) continue;
-        const leaks = path?.hidden && value !== '' && message.includes(String(value));
-        return refuse(report, path, leaks ? 'is not valid' : message, value);
+  function prepare(argument: unknown, self: Value, context: Context, key: PropertyKey): unknown {
+    if (derive || (lazy && argument === undefined)) return UNREAD;
+    let value = argument;
+    if (value === undefined && !required) {
+      try {
+        value = make ? make(self) : clone(entry.default);
+      } catch (error) {
+        const known = context.issues.length;
+        report(error, self, context);
+        return reject(context, known, key);
       }
-    } catch (error) {
-      this.#fail(error, self, path, report);
     }
+    return admit(value, self, context, key);
   }
 
-  /** Calls `onSet`, which may veto. */
-  announce(value: unknown, previous: unknown, self: Value, path: Path, report: Report): void {
-    try {
-      this.#onSet?.(value, previous, self);
-    } catch (error) {
-      this.#fail(error, self, path, report);
-    }
+  function validator(): Inspection {
+    const rules = rulesOf(entry.validate);
+    const ofValue = firstFailureOf(rules);
+    // Only a rule across fields has a reason to refuse the field's own default.
+    const mayRefuseDefault = !datatype || datatype.whenAbsent;
+    const ofDefault = firstFailureOf(rules.filter((rule) => mayRefuseDefault && rule.readsSelf));
+    return (value, self, context, key) => {
+      if (skips(value)) return;
+      const known = context.issues.length;
+      try {
+        const issue =
+          defaultsToUndefined && value === undefined
+            ? ofDefault(value, self)
+            : ofValue(value, self);
+        if (!issue) return;
+        context.issues.push(issue);
+      } catch (error) {
+        report(error, self, context);
+      }
+      reject(context, known, key);
+    };
   }
+
+  const notifier =
+    (onSet: Callback): Inspection =>
+    (value, self, context, key, previous) => {
+      try {
+        onSet(value, previous, self);
+      } catch (error) {
+        const known = context.issues.length;
+        report(error, self, context);
+        reject(context, known, key);
+      }
+    };
+
+  const acceptsAsGiven = converter ? (): boolean => false : isOfType;
+  const checks: Checks = {
+    ...{ label, name, entry, datatype, skips, admit, prepare, report, reject },
+    accepts:
+      nullable || optional ? (value) => skips(value) || acceptsAsGiven(value) : acceptsAsGiven,
+    convert: converter ?? ((value) => value),
+    compute(self) {
+      try {
+        return make!(self);
+      } catch (error) {
+        throw explained(error, self, checks);
+      }
+    },
+    validate: entry.validate && validator(),
+    onSet: entry.onSet && notifier(takingSelf(entry.onSet as Callback)),
+  };
+  return checks;
 }

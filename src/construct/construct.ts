@@ -1,23 +1,30 @@
+import type { IsPrepared } from '../shape/checks.js';
+import { takeClaim, type Claim, type Finish } from '../shape/claim.js';
+import type { Shape } from '../shape/shape.js';
 import { clone } from '../value/clone.js';
 import type { Class, Value } from '../value/protocol.js';
 import { bind } from './bind.js';
-import { isSettled, takeClaim, type Claim, type Finish, type Origin } from '../shape/claim.js';
 import { kw } from './kw.js';
-import type { Shape } from '../shape/shape.js';
 
 /** The value that a field without options gets: the given one, or else a copy of its default. */
-export const valueFor = (shape: Shape, index: number, value: unknown, origin?: Origin): unknown =>
-  value === undefined && !isSettled(origin, index, value)
-    ? clone(shape.fields[index]!.default)
-    : value;
+export const valueFor = (shape: Shape, index: number, value: unknown): unknown =>
+  value === undefined ? clone(shape.fields[index]!.default) : value;
 
 /** Stores every field on a new instance and locks it. */
-export function initialize(shape: Shape, self: Value, values: unknown[], origin?: Origin): Value {
-  const { names, storage, filler, options } = shape;
-  if (filler) filler.fill(self, values, origin);
+export function initialize(
+  shape: Shape,
+  self: Value,
+  values: unknown[],
+  isPrepared?: IsPrepared,
+): Value {
+  const { names, storage, initializer, options } = shape;
+  if (initializer) initializer.initialize(self, values, isPrepared);
   else if (options.initializer !== false) {
     for (let index = 0; index < names.length; index++) {
-      self[storage.tuple ? index : names[index]!] = valueFor(shape, index, values[index], origin);
+      const value = values[index];
+      self[storage.tuple ? index : names[index]!] = isPrepared?.(index, value)
+        ? value
+        : valueFor(shape, index, value);
     }
   }
   storage.lock?.(self);
@@ -26,10 +33,12 @@ export function initialize(shape: Shape, self: Value, values: unknown[], origin?
 
 /** The values of a claimed call: those that arrived, and the claim's own for the rest. */
 function receive(shape: Shape, claim: Claim, args: ArrayLike<unknown>): unknown[] {
+  const values = [...claim.values];
+  if (args.length === claim.args.length && claim.args.every((arg, at) => Object.is(arg, args[at])))
+    return values;
   // The caller knows what a lone plain object cannot show: that it is a value.
-  const isValue = args.length === 1 && shape.positional.length && claim.values.includes(args[0]);
-  const arrived = bind(shape, claim.target, isValue ? [args[0], kw({})] : args);
-  return Object.assign([...claim.values], arrived);
+  const isValue = args.length === 1 && shape.positional.length && values.includes(args[0]);
+  return Object.assign(values, bind(shape, claim.target, isValue ? [args[0], kw({})] : args));
 }
 
 /** The one general constructor, which every fast path falls through to. */
@@ -39,6 +48,7 @@ export function construct(
   self: Value | undefined,
   args: ArrayLike<unknown>,
 ): Value {
+  if (args[0] === shape.blank) return self!;
   const claim = takeClaim(shape.mailbox, target);
   if (!claim) shape.screen?.(target, args);
   const values =
@@ -49,10 +59,13 @@ export function construct(
         : bind(shape, target, args);
   const finish: Finish = (blank, all) => {
     claim?.inspect?.(all);
-    return claim?.finish?.(blank, all) ?? initialize(shape, blank, all, claim?.origin);
+    return claim?.finish?.(blank, all) ?? initialize(shape, blank, all);
   };
   // If the parent is skipped, the claimant has the instance from elsewhere.
-  return !shape.build || claim?.skipped?.includes(shape.parent?.prototype)
-    ? finish(self!, values)
-    : shape.build(target, values, finish, claim);
+  const instance =
+    !shape.build || claim?.skipped?.includes(shape.parent?.prototype)
+      ? finish(self!, values)
+      : shape.build(target, values, finish, claim);
+  if (claim) claim.instance = instance;
+  return instance;
 }

@@ -1,7 +1,11 @@
+import { MISSING, type IsPrepared } from '../shape/checks.js';
+import type { Finish } from '../shape/claim.js';
+import { equals } from '../value/equals.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
 import { badKeyword } from './bind.js';
+import { initialize } from './construct.js';
 import { rebuild } from './rebuild.js';
 import { shapeOf, type Shape } from '../shape/shape.js';
 
@@ -17,19 +21,18 @@ export function copyRecord(record: Value, changes: unknown = {}): Value {
     throw misuse(className(target), `copy got ${sortOf(changes)}. Pass a plain object of changes.`);
   }
   const before = storedValues(shape, record);
-  const wanted = [...before];
-  const settled = [...before];
+  const values: unknown[] = before.map(() => MISSING);
   const problems: string[] = [];
   for (const key of Object.keys(changes)) {
     const index = shape.indexes.get(key);
     if (index === undefined || shape.fields[index]!.init === false) {
       if (problems.length < 10) problems.push(badKeyword(shape, key));
-    } else {
-      wanted[index] = changes[key];
-      delete settled[index];
-    }
+    } else values[index] = changes[key];
   }
   if (problems.length) throw misuse(className(target), problems.join(' '));
-  const kept = shape.fields.map((entry, index) => index in settled && !entry.derive);
-  return rebuild(shape, target, wanted, { settled }, before, kept);
+  // An unchanged field is not converted again, unless the user's constructor replaces it.
+  const isPrepared: IsPrepared = (index, value) =>
+    values[index] === MISSING && equals(before[index], value);
+  const finish: Finish = (self, arrived) => initialize(shape, self, arrived, isPrepared);
+  return rebuild({ shape, target, changes: values, before, finish });
 }

@@ -36,7 +36,7 @@ export function makeCallable(type: Class): void {
  * Runs the constructor of `type` for `target`, which in a `mix` need not descend from it. Babel's
  * ES5 classes refuse such a `this`, but pass only its class on to their parent: a stand-in will do.
  */
-export function constructFor(type: Class, args: unknown[], target: Class): Value {
+export function constructFor(type: Class, args: readonly unknown[], target: Class): Value {
   const isRelated =
     type === target || Object.prototype.isPrototypeOf.call(type.prototype, target.prototype);
   if (isRelated || isClassSyntax(type) || shapeOfClass(type)!.adopted)

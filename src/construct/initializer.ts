@@ -1,89 +1,110 @@
-// Stores the fields of a class with checks, in the documented order of initialisation.
-import { below, type Path, type Report } from '../issues/context.js';
+import type { Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
-import { accessorFor, STORE, UNREAD } from './accessor.js';
-import { FieldRefused, type Checks } from './checks.js';
+import { INVALID, UNREAD, type Checks, type Initializer, type Inputs } from '../shape/checks.js';
 import { isGuarded } from '../shape/entry.js';
+import type { Shape } from '../shape/shape.js';
 import { className } from '../value/errors.js';
 import type { Value } from '../value/protocol.js';
-import { isSettled, type Origin } from '../shape/claim.js';
-import type { Filler, Shape } from '../shape/shape.js';
+import { accessorFor, STORE } from './accessor.js';
+import { FieldRefused } from './checks.js';
 
-const REFUSED: PropertyDescriptor = {
+const BLOCKED: PropertyDescriptor = {
   get() {
     throw new FieldRefused();
   },
   configurable: true,
 };
 
-export function createFiller({ fields, storage, options }: Shape, all: readonly Checks[]): Filler {
+function requireValid(self: Value, { issues }: Context): void {
+  if (issues.length) throw invalid(className(self.constructor), issues);
+}
+
+export function createInitializer(shape: Shape, all: readonly Checks[]): Initializer {
+  const { fields, names, storage, options } = shape;
   const isImmutable = storage.tuple || options.frozen;
   const accessors = fields.map((entry, index) =>
     entry.lazy || entry.derive || (!isImmutable && isGuarded(entry))
       ? accessorFor(all[index]!, index)
       : undefined,
   );
+  const properties = storage.tuple ? [...names.keys()] : names;
   const needsStore = fields.some((entry, index) => accessors[index] && !entry.derive);
-  const hasJudges = fields.some((entry) => entry.validate || entry.onSet);
-  const ownPaths = fields.map((entry) => below(undefined, entry.name, entry.hidden));
+  const validated = [...all.keys()].filter((index) => all[index]!.validate);
+  const notified = [...all.keys()].filter((index) => all[index]!.onSet);
 
-  function pathOf(index: number, source: Origin['source']): Path {
-    const entry = fields[index]!;
-    return source ? below(source.path, source.keys[index]!, entry.hidden) : ownPaths[index];
-  }
+  const block = (self: Value, index: number): void =>
+    void Object.defineProperty(self, names[index]!, BLOCKED);
 
-  /** Validators, then `onSet`. A field that is `UNREAD` is left out. */
-  function judge(self: Value, values: unknown[], source?: Origin['source'], given?: Report): void {
-    const report = given ?? { faults: [] };
-    const known = source?.known ?? 0;
-    if (hasJudges) {
-      all.forEach((checks, index) => {
-        if (values[index] !== UNREAD)
-          checks.validate(values[index], self, pathOf(index, source), report);
-      });
-      all.forEach((checks, index) => {
-        if (values[index] !== UNREAD && report.faults.length === known)
-          checks.announce(values[index], undefined, self, pathOf(index, source), report);
-      });
+  function validate(
+    self: Value,
+    values: unknown[],
+    keys: Inputs['keys'],
+    context: Context,
+    known: number,
+  ): void {
+    for (const index of validated) {
+      const value = values[index];
+      if (value !== UNREAD && value !== INVALID)
+        all[index]!.validate!(value, self, context, keys[index]!);
     }
-    if (report.faults.length > known && !source?.isLost)
-      throw invalid(className(self.constructor), report.faults.slice(known));
+    for (const index of notified) {
+      const value = values[index];
+      if (value !== UNREAD && value !== INVALID && context.issues.length === known)
+        all[index]!.onSet!(value, self, context, keys[index]!);
+    }
   }
 
-  function fill(self: Value, values: unknown[], origin?: Origin): void {
-    const source = origin?.source;
-    const report: Report = source?.reading ?? { faults: [] };
-    const prepared: unknown[] = new Array(fields.length).fill(UNREAD);
-    if (needsStore) Object.defineProperty(self, STORE, { value: [...prepared], writable: true });
-
-    fields.forEach((entry, index) => {
-      const given = values[index];
-      const key = storage.tuple ? index : entry.name;
-      const box = origin?.refused?.[index]
-        ? undefined
-        : entry.derive
-          ? [UNREAD]
-          : isSettled(origin, index, given)
-            ? [given]
-            : entry.lazy && given === undefined
-              ? [UNREAD]
-              : all[index]!.prepare(
-                  given,
-                  true,
-                  self,
-                  pathOf(index, source),
-                  report,
-                  source?.reading,
-                );
-      if (!box) return void Object.defineProperty(self, entry.name, REFUSED);
-      prepared[index] = box[0];
+  function fill(
+    self: Value,
+    values: unknown[],
+    { keys, prepare }: Inputs,
+    context: Context,
+    known: number,
+  ): void {
+    if (needsStore)
+      Object.defineProperty(self, STORE, { value: names.map(() => UNREAD), writable: true });
+    for (let index = 0; index < names.length; index++) {
+      const value = (values[index] = prepare(index, values[index], self, context));
+      if (value === INVALID) {
+        block(self, index);
+        continue;
+      }
       // Read anew, since a factory that reads a lazy field replaces the store.
-      if (needsStore) (self[STORE] as unknown[])[index] = box[0];
-      if (accessors[index]) Object.defineProperty(self, key, accessors[index]);
-      else self[key] = box[0];
-    });
-    judge(self, prepared, source, report);
+      if (needsStore) (self[STORE] as unknown[])[index] = value;
+      if (accessors[index]) Object.defineProperty(self, properties[index]!, accessors[index]!);
+      else self[properties[index]!] = value;
+    }
+    validate(self, values, keys, context, known);
   }
 
-  return { accessors, fill, judge: hasJudges ? judge : undefined };
+  const asArguments: Inputs = {
+    keys: names,
+    prepare: (index, given, self, context) =>
+      all[index]!.prepare(given, self, context, names[index]!),
+  };
+
+  function validateStored(self: Value, values: unknown[]): void {
+    const context: Context = { issues: [] };
+    validate(self, values, names, context, 0);
+    requireValid(self, context);
+  }
+
+  return {
+    accessors,
+    block,
+    fill,
+    initialize(self, values, isPrepared) {
+      const context: Context = { issues: [] };
+      const inputs: Inputs = isPrepared
+        ? {
+            keys: names,
+            prepare: (index, given) =>
+              isPrepared(index, given) ? given : asArguments.prepare(index, given, self, context),
+          }
+        : asArguments;
+      fill(self, values, inputs, context, 0);
+      requireValid(self, context);
+    },
+    validate: validated.length || notified.length ? validateStored : undefined,
+  };
 }

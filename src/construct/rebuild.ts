@@ -4,81 +4,136 @@
 // constructor unchanged. If some did change, the constructor may have tidied them, as `trim` does, or
 // it may take other parameters than the fields. It tidied them if each comes from its own argument
 // and a second pass leaves them alone. Failing that, the fields are passed as one keyword object.
+import { MISSING } from '../shape/checks.js';
+import { underClaim, type Claim, type Finish } from '../shape/claim.js';
+import { valuesOf, type Shape } from '../shape/shape.js';
 import { equals } from '../value/equals.js';
 import { className, isMisuse, misuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { argumentsFor, keywordsFor } from './bind.js';
-import { underClaim, type Origin } from '../shape/claim.js';
-import { valuesOf, type Shape } from '../shape/shape.js';
+
+/** The record that is to be built. */
+export interface Request {
+  readonly shape: Shape;
+  readonly target: Class;
+  /** Each field's value, or `MISSING` for its old value or else its default. */
+  readonly changes: readonly unknown[];
+  /** The old values, for a copy or a PATCH. */
+  readonly before?: readonly unknown[] | undefined;
+  /** Stores the values that arrive. */
+  readonly finish: Finish;
+  /** Set for data, which what the user's constructor throws is an issue of. */
+  readonly isData?: boolean;
+}
 
 /** What came of one call of the user's constructor. */
 interface Outcome {
-  record?: Value;
+  record: Value | undefined;
   /** The values that reached the generated constructor, if the call came that far. */
-  arrived?: unknown[];
+  arrived: unknown[] | undefined;
   /** What was thrown before that. */
-  failure?: { cause: unknown };
+  failure: { cause: unknown } | undefined;
+  /** Whether those may be the values of another record, which the constructor builds first. */
+  isDoubtful: boolean;
 }
 
 /** Whether each value that was given has arrived. */
-const matches = (given: unknown[], arrived: unknown[]): boolean =>
+const matches = (given: readonly unknown[], arrived: unknown[]): boolean =>
   given.every((value, at) => value === undefined || equals(value, arrived[at]));
 
 /** Whether a field that was left out has got an argument that was meant for another. */
-const borrows = (given: unknown[], arrived: unknown[], args = given): boolean =>
+const borrows = (given: unknown[], arrived: unknown[], args: readonly unknown[] = given): boolean =>
   arrived.some((value, at) => given[at] === undefined && value != null && args.includes(value));
 
-/**
- * For a copy or a PATCH, `before` holds the old values, and `kept` says by index which of them must
- * not change.
- */
-export function rebuild(
-  shape: Shape,
-  target: Class,
-  wanted: unknown[],
-  origin: Origin,
-  before?: unknown[],
-  kept?: readonly boolean[],
-): Value {
-  const clash = (options?: ErrorOptions): TypeError =>
-    misuse(
-      className(target),
-      'its constructor does not pass its fields on as it gets them. ' +
-        (origin.source ? 'Take them in order, or call it yourself.' : 'Override copy().'),
-      options,
-    );
+const clash = ({ target, isData }: Request, options?: ErrorOptions): TypeError =>
+  misuse(
+    className(target),
+    'its constructor does not pass its fields on as it gets them. ' +
+      (isData ? 'Take them in order, or call it yourself.' : 'Override copy().'),
+    options,
+  );
 
-  /** A trial never gets as far as storing. */
-  function attempt(
-    values: unknown[],
-    isTrial?: boolean,
-    args = argumentsFor(shape, values),
-  ): Outcome {
-    const outcome: Outcome = {};
-    let isAccepted = false;
-    const accepts = (arrived: unknown[]): boolean => {
-      outcome.arrived = arrived;
-      return (isAccepted = !isTrial && matches(values, arrived) && !borrows(values, arrived, args));
-    };
-    const inspect = (arrived: unknown[]): void => {
-      if (!accepts(arrived)) throw clash();
-    };
-    try {
-      const claim = { target, values, origin, inspect };
-      const record = underClaim(shape.mailbox, claim, () => new target(...args));
-      // A class that assigns its own fields never reaches the generated constructor.
-      if (isAccepted || accepts(valuesOf(shape, record))) outcome.record = record;
-    } catch (cause) {
-      if (isAccepted) throw cause;
-      if (!outcome.arrived) outcome.failure = { cause };
-    }
-    return outcome;
+/** Ends a call that must not get as far as storing. */
+function stop(): never {
+  throw 'fieldchain stopped this call, to try other arguments';
+}
+
+const call = ({ target, args }: Claim): Value => new target(...args);
+
+/** Calls the constructor, past the `nested` records that it builds first. A trial stores nothing. */
+function attempt(
+  request: Request,
+  values: unknown[],
+  args: unknown[],
+  nested: number,
+  isTrial?: boolean,
+): Outcome {
+  const { shape, target } = request;
+  const outcome: Outcome = {
+    record: undefined,
+    arrived: undefined,
+    failure: undefined,
+    isDoubtful: false,
+  };
+  let isAccepted = false;
+  const accepts = (arrived: unknown[]): boolean => {
+    outcome.arrived = arrived;
+    return (isAccepted = !isTrial && matches(values, arrived) && !borrows(values, arrived, args));
+  };
+  // With no checks to skip, the usual way of storing is right, unless an old `undefined` has to stay.
+  const isUsual = !shape.initializer && !request.before?.includes(undefined);
+  const claim: Claim = {
+    target,
+    values,
+    args,
+    inspect: (arrived) => accepts(arrived) || stop(),
+    finish: isUsual ? undefined : request.finish,
+    passesOver: nested ? (type) => type === target && nested-- > 0 : undefined,
+  };
+  try {
+    const record = underClaim(shape.mailbox, claim, call);
+    outcome.isDoubtful = !!outcome.arrived && record !== claim.instance;
+    // A class that assigns its own fields never reaches the generated constructor.
+    if (isAccepted || accepts(valuesOf(shape, record))) outcome.record = record;
+  } catch (cause) {
+    if (isAccepted) throw cause;
+    if (outcome.arrived) outcome.isDoubtful = true;
+    else outcome.failure = { cause };
   }
+  return outcome;
+}
+
+/**
+ * How many records of its own class the constructor builds before `super()`. Only `new.target` tells
+ * the outer call from those, so it runs once for a subclass that stands in for the class.
+ */
+function countNested({ shape, target }: Request, values: unknown[], args: unknown[]): number {
+  const subclass = class extends target {};
+  const standIn = new Proxy(subclass, { construct: (_, inner) => new target(...inner) });
+  subclass.prototype.constructor = standIn;
+  let count = 0;
+  const passesOver = (type: Class): boolean => type === target && !!++count;
+  try {
+    const claim = { target: standIn, values, args, inspect: stop, passesOver };
+    underClaim(shape.mailbox, claim, () => Reflect.construct(target, args, standIn));
+  } catch {
+    // It was stopped, or it fails; and then it will again.
+  }
+  return count;
+}
+
+/** Finds arguments that give the wanted values, once passing them in order has not. */
+function search(request: Request, wanted: unknown[], inOrder: Outcome): Outcome {
+  const { shape, changes, before, isData } = request;
+  const isReentrant =
+    inOrder.isDoubtful && !!countNested(request, wanted, argumentsFor(shape, wanted));
+  const run = (values: unknown[], isTrial?: boolean, args = argumentsFor(shape, values)): Outcome =>
+    attempt(request, values, args, isReentrant ? countNested(request, values, args) : 0, isTrial);
 
   /** Whether another argument in this place makes a difference to its field. */
   const follows = (at: number, arrived: unknown[]): boolean =>
     [Symbol(), undefined, before?.[at]].some((other) => {
-      const trial = attempt(Object.assign([...wanted], { [at]: other }), true);
+      const trial = run(Object.assign([...wanted], { [at]: other }), true);
       return !trial.arrived || !equals(trial.arrived[at], arrived[at]);
     });
 
@@ -87,24 +142,38 @@ export function rebuild(
       if (value === undefined || shape.fields[at]!.init === false) return true;
       return equals(value, arrived[at])
         ? !borrows(wanted, arrived) || follows(at, arrived)
-        : !kept?.[at] && follows(at, arrived);
+        : changes[at] !== MISSING && follows(at, arrived);
     });
 
-  const { arrived, failure, ...first } = attempt(wanted);
-  let { record } = first;
+  const outcome = isReentrant ? run(wanted) : inOrder;
+  const { arrived, failure } = outcome;
   if (failure && !isMisuse(failure.cause)) {
     // It is the user's check, and no clash of signatures, if the old values do get through.
-    const old = before && attempt(before, true).arrived;
-    if (origin.source || (old && matches(before, old))) throw failure.cause;
+    const old = before && run([...before], true).arrived;
+    if (isData || (old && matches(before, old))) throw failure.cause;
   } else {
-    if (!record && arrived && isTidied(arrived)) record = attempt(arrived).record;
-    record ??= attempt(wanted, false, [keywordsFor(shape, wanted)]).record;
+    if (!outcome.record && arrived && isTidied(arrived)) outcome.record = run(arrived).record;
+    outcome.record ??= run(wanted, false, [keywordsFor(shape, wanted)]).record;
   }
+  return outcome;
+}
+
+export function rebuild(request: Request): Value {
+  const { shape, changes, before } = request;
+  const wanted = changes.map((value, at) => (value === MISSING ? before?.[at] : value));
+  const inOrder = attempt(request, wanted, argumentsFor(shape, wanted), 0);
+  const { record, failure } =
+    inOrder.record && !inOrder.isDoubtful ? inOrder : search(request, wanted, inOrder);
   // A class field, or code after `super`, may still have changed what had to stay.
   if (
     !record ||
-    kept?.some((isKept, at) => isKept && !equals(before![at], record[shape.names[at]!]))
+    before?.some(
+      (value, at) =>
+        changes[at] === MISSING &&
+        !shape.fields[at]!.derive &&
+        !equals(value, record[shape.names[at]!]),
+    )
   )
-    throw clash(failure);
+    throw clash(request, failure);
   return record;
 }

@@ -3,7 +3,7 @@ import { sourceOf } from '../value/builtin.js';
 import type { Class } from '../value/protocol.js';
 import { ownShape, shapeOfClass } from '../shape/shape.js';
 
-const parentOf = (type: Class): Class => Object.getPrototypeOf(type.prototype).constructor;
+export const parentOf = (type: Class): Class => Object.getPrototypeOf(type.prototype).constructor;
 
 /** Whether a class was written with `class`, and not as a function or compiled to one. */
 export const isClassSyntax = (type: Class): boolean => /^class\b/.test(sourceOf(type));

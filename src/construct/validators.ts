@@ -1,13 +1,16 @@
 import { asyncMisuse, isAbandoned } from '../issues/misuse.js';
+import type { RawIssue } from '../issues/context.js';
 import { cut } from '../value/errors.js';
 import { builtinKind, isObject, isPlain } from '../value/kind.js';
 import type { Value } from '../value/protocol.js';
 import { takingSelf, type Callback } from './callback.js';
 
+/** Gives what is wrong with a value, or nothing. */
+type Check = (value: unknown, self: Value) => RawIssue | undefined;
+
 /** A validator in its one inner form. */
 export interface Rule {
-  /** Gives what is wrong, or nothing. */
-  judge(value: unknown, self: Value): string | undefined;
+  readonly check: Check;
   /** Whether it declares a parameter for the record. */
   readsSelf: boolean;
 }
@@ -24,34 +27,50 @@ export const isValidator = (validator: unknown): boolean =>
         Object.values(validator).every((predicate) => typeof predicate === 'function')
       : isRegExp(validator) || (typeof validator === 'function' && !('~standard' in validator));
 
-function ruleOf(predicate: Callback, messageFor: (verdict: unknown) => string | undefined): Rule {
+/** With a `message`, the predicate fails by any falsy result. Without one, it may return its own. */
+function ruleOf(predicate: Callback, message?: string): Rule {
   const ask = takingSelf(predicate);
+  function issueFor(verdict: unknown, got: unknown): RawIssue | undefined {
+    if (isAbandoned(verdict)) throw asyncMisuse('validator');
+    if (message !== undefined) return verdict ? undefined : { message, keys: [], got };
+    if (verdict === false || verdict === '') return { message: 'is not valid', keys: [], got };
+    return typeof verdict === 'string'
+      ? { message: verdict, keys: [], got, author: 'validator' }
+      : undefined;
+  }
   return {
     readsSelf: ask.length > 1,
-    judge(value, self) {
+    check(value, self) {
       const verdict = ask(value, self);
-      if (isAbandoned(verdict)) throw asyncMisuse('validator');
-      return messageFor(verdict);
+      return verdict === true ? undefined : issueFor(verdict, value);
     },
   };
 }
 
-function messageIn(verdict: unknown): string | undefined {
-  if (verdict === false || verdict === '') return 'is not valid';
-  return typeof verdict === 'string' ? cut(verdict, 200) : undefined;
+function patternRule(given: RegExp): Rule {
+  // A copy, whose `lastIndex` nobody else relies on.
+  const pattern = new RegExp(given);
+  function matches(value: unknown): boolean {
+    pattern.lastIndex = 0;
+    return typeof value === 'string' && pattern.test(value);
+  }
+  return ruleOf(matches, `must match ${cut(String(given))}`);
 }
 
 /** Flattens a `validate` option into rules. */
 export function rulesOf(validator: unknown): Rule[] {
   if (Array.isArray(validator)) return validator.flatMap(rulesOf);
-  if (isRegExp(validator)) {
-    // Unlike `test`, `search` carries no `lastIndex` from one value to the next.
-    const matches = (value: unknown): boolean =>
-      typeof value === 'string' && value.search(validator) >= 0;
-    return rulesOf({ [`must match ${cut(String(validator))}`]: matches });
-  }
-  if (!isPlain(validator)) return [ruleOf(validator as Callback, messageIn)];
+  if (isRegExp(validator)) return [patternRule(validator)];
+  if (!isPlain(validator)) return [ruleOf(validator as Callback)];
   return Object.entries(validator).map(([message, predicate]) =>
-    ruleOf(predicate as Callback, (verdict) => (verdict ? undefined : message)),
+    ruleOf(predicate as Callback, message),
   );
 }
+
+/** Runs rules up to the first that fails, since later ones may rely on earlier ones. */
+export const firstFailureOf = (rules: Rule[]): Check =>
+  rules.length
+    ? rules
+        .map((rule) => rule.check)
+        .reduce((earlier, later) => (value, self) => earlier(value, self) ?? later(value, self))
+    : () => undefined;

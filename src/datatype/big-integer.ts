@@ -1,29 +1,37 @@
 import { expectedOne, parseDecimal, whyNoDecimal } from './coerce.js';
 import { leaf } from './datatype.js';
-import { refuse, type Reading } from '../issues/context.js';
+import { refuse, type DecodeContext } from '../issues/context.js';
 
 // Turning text into a bigint takes more than linear time.
 const MAX_DIGITS = 4300;
 
-let limit: bigint | undefined;
+// An exponent may add as many zeros as any JavaScript number has. More would let short text take long.
+const MAX_ZEROS = 308;
+const TOO_LONG = 'has more than 4300 digits';
+const WHOLE = /^-?\d+$/;
+
+let range: [bigint, bigint] | undefined;
 
 function isInRange(value: unknown): boolean {
-  limit ??= BigInt(`1${'0'.repeat(MAX_DIGITS)}`);
-  return typeof value === 'bigint' && value < limit && value > -limit;
+  if (typeof value !== 'bigint') return false;
+  range ??= [-(10n ** BigInt(MAX_DIGITS)), 10n ** BigInt(MAX_DIGITS)];
+  return value > range[0] && value < range[1];
 }
 
 /** Reads a whole number, or says what is wrong with the data. */
-function toBigInt(data: unknown, reading: Reading): bigint | string {
+function toBigInt(data: unknown, context: DecodeContext): bigint | string {
   const expected = 'a whole number as decimal text';
-  const tooLong = `has more than ${MAX_DIGITS} digits`;
-  if (typeof data === 'bigint') return tooLong;
+  if (typeof data === 'bigint') return TOO_LONG;
   if (Number.isSafeInteger(data)) return BigInt(data as number);
   if (Number.isInteger(data)) return 'may have lost digits as a number, so it has to be text';
-  if (typeof data !== 'string') return expectedOne(data, reading, expected);
-  const decimal = (reading.coerce || /^-?\d+$/.test(data)) && parseDecimal(data);
+  if (typeof data !== 'string') return expectedOne(data, context, expected);
+  const isWhole = WHOLE.test(data);
+  if (isWhole && data.length <= MAX_DIGITS) return BigInt(data);
+  const decimal = (context.coerce || isWhole) && parseDecimal(data);
   if (!decimal || decimal.exponent < 0) return whyNoDecimal(decimal ? '' : data, expected);
   const { isNegative, digits, exponent } = decimal;
-  if (digits.length + exponent > MAX_DIGITS) return tooLong;
+  if (digits.length + exponent > MAX_DIGITS) return TOO_LONG;
+  if (exponent > data.length + MAX_ZEROS) return 'has too large an exponent. Write its digits out';
   const size = BigInt(digits + '0'.repeat(exponent));
   return isNegative ? -size : size;
 }
@@ -32,12 +40,12 @@ export const bigIntegerType = /* @__PURE__ */ leaf({
   expected: 'a bigint of at most 4300 digits',
   sorts: ['string'],
   accepts: isInRange,
-  parse(data, path, reading) {
-    const result = toBigInt(data, reading);
+  parse(data, context) {
+    const result = toBigInt(data, context);
     // Printing a bigint that is too long would be as slow as reading one.
     const shown = typeof data === 'bigint' ? '...' : data;
-    return typeof result === 'string' ? refuse(reading, path, result, shown) : result;
+    return typeof result === 'string' ? refuse(context, result, shown) : result;
   },
-  write: String,
+  encode: String,
   describe: () => ({ type: 'string', pattern: `^-?[0-9]{1,${MAX_DIGITS}}$` }),
 });

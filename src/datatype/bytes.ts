@@ -26,10 +26,10 @@ export const bytesType = /* @__PURE__ */ leaf({
   expected: 'a Uint8Array',
   sorts: ['string'],
   accepts: (value) => ArrayBuffer.isView(value) && builtinKind(value) === 'Uint8Array',
-  parse: (data, path, reading) =>
+  parse: (data, context) =>
     (typeof data === 'string' ? fromBase64(data) : undefined) ??
-    refuse(reading, path, expectedOne(data, reading, 'padded base64 text'), data),
-  write: (bytes) => toBase64(bytes as Uint8Array),
+    refuse(context, expectedOne(data, context, 'padded base64 text'), data),
+  encode: (bytes) => toBase64(bytes as Uint8Array),
   describe: ({ target }) => ({
     type: 'string',
     ...(target === 'openapi-3.0' ? { format: 'byte' } : { contentEncoding: 'base64' }),

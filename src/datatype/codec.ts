@@ -1,7 +1,8 @@
-import { isObject, isPlain } from '../value/kind.js';
-import { leaf, written, type Datatype } from './datatype.js';
 import { caught, refuse } from '../issues/context.js';
 import { asyncMisuse, isAbandoned } from '../issues/misuse.js';
+import { sortOf } from '../value/errors.js';
+import { isObject, isPlain } from '../value/kind.js';
+import { encoded, findPart, leaf, type Datatype, type TryDecoding } from './datatype.js';
 
 /** How the user's own value is carried as another type. */
 export interface Conversions {
@@ -10,35 +11,46 @@ export interface Conversions {
   is?: ((value: unknown) => unknown) | undefined;
 }
 
+// Only its result shows whether a codec's values have the JavaScript type of its data.
+const tryDecoding: TryDecoding = (type, data, { unknown, coerce }, depth) => {
+  // Building a record runs the user's code, which a trial must not.
+  if (isObject(data) && findPart(type, (part) => part.record)) return undefined;
+  const context = { issues: [], unknown, coerce, trial: { isLookalike: false } };
+  const value = type.decode(data, context, depth);
+  return context.issues.length ? undefined : { value, ...context.trial };
+};
+
 export function codecType(carrier: Datatype, { decode, encode, is }: Conversions): Datatype {
   const values = leaf({
     expected: 'a value of its codec',
     accepts: is ? (value) => !!is(value) : (value) => value !== undefined,
-    write: (value) => written(carrier, encode(value)),
+    encode: (value) => encoded(carrier, encode(value)),
     describe: (dialect) => carrier.describe(dialect),
   });
   return {
     ...values,
-    isPrimitive: false,
+    keepsPrimitives: false,
     get sorts() {
       return carrier.sorts;
     },
     parts: () => [carrier],
-    read(data, path, reading) {
-      const known = reading.faults.length;
+    tryDecoding,
+    decode(data, context, depth) {
+      const known = context.issues.length;
       try {
         // JSON is always decoded, since a value may look just like its own data.
         const isJson = !isObject(data)
           ? typeof data !== 'bigint'
           : isPlain(data) || Array.isArray(data);
         if (!isJson && is?.(data)) return data;
-        const carried = carrier.read(data, path, reading);
-        if (reading.faults.length > known) return undefined;
+        const carried = carrier.decode(data, context, depth);
+        if (context.issues.length > known) return undefined;
         const value = decode(carried);
         if (isAbandoned(value)) throw asyncMisuse('decode');
-        return values.accepts(value) ? value : refuse(reading, path, 'is not valid', data);
+        if (context.trial && sortOf(value) === sortOf(carried)) context.trial.isLookalike = true;
+        return values.accepts(value) ? value : refuse(context, 'is not valid', data);
       } catch (error) {
-        return caught(reading, path, error);
+        return caught(context, error);
       }
     },
   };

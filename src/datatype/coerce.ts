@@ -1,7 +1,7 @@
 // How text and database values are read under `coerce`.
 import { isObject } from '../value/kind.js';
-import type { Accepts, Datatype } from './datatype.js';
-import { refuse, type Reading } from '../issues/context.js';
+import type { Accepts, Decode } from './datatype.js';
+import { refuse, type DecodeContext } from '../issues/context.js';
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
@@ -33,26 +33,30 @@ export const whyNoDecimal = (text: string, expected: string): string =>
     : `expected ${expected}`;
 
 /** The message for data that is no single value of the type. */
-export const expectedOne = (data: unknown, reading: Reading, expected: string): string =>
-  reading.coerce && Array.isArray(data)
+export const expectedOne = (data: unknown, context: DecodeContext, expected: string): string =>
+  context.coerce && Array.isArray(data)
     ? `expected ${expected}, but it is given as a list of ${data.length}`
     : `expected ${expected}`;
 
+const TOO_PRECISE = 'has more digits than a number can hold, so it needs BigInteger or String';
+
 /** The `parse` of a number type. */
 export const numberParser =
-  (expected: string, accepts: Accepts): Datatype['read'] =>
-  (data, path, reading) => {
-    const fail = (message: string): undefined => refuse(reading, path, message, data);
-    if (!reading.coerce || (typeof data !== 'string' && typeof data !== 'bigint'))
-      return fail(expectedOne(data, reading, expected));
+  (expected: string, accepts: Accepts): Decode =>
+  (data, context) => {
+    if (!context.coerce || (typeof data !== 'string' && typeof data !== 'bigint'))
+      return refuse(context, expectedOne(data, context, expected), data);
     const text = String(data);
+    // Text that is just what its number prints as has lost nothing.
+    const usual = Number(text);
+    if (`${usual}` === text && isFinite(usual) && accepts(usual)) return usual;
     const given = parseDecimal(text);
-    if (!given) return fail(whyNoDecimal(text, expected));
+    if (!given) return refuse(context, whyNoDecimal(text, expected), data);
     const number = Number(tidy(text));
     const kept = parseDecimal(String(number));
     if (kept?.digits !== given.digits || kept.exponent !== given.exponent)
-      return fail('has more digits than a number can hold, so it needs BigInteger or String');
-    return accepts(number) ? number : fail(`expected ${expected}`);
+      return refuse(context, TOO_PRECISE, data);
+    return accepts(number) ? number : refuse(context, `expected ${expected}`, data);
   };
 
 /** The boolean that text or a number stands for, if any. */

@@ -1,8 +1,8 @@
+import { refuse, type Context, type DecodeContext } from '../issues/context.js';
 import type { FieldInfo } from '../static-types/field.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import type { Class } from '../value/protocol.js';
 import type { Dialect } from './dialect.js';
-import { refuse, type Path, type Reading, type Report } from '../issues/context.js';
 
 /** On a type that the library supplies, such as `Integer`: its `Datatype`. */
 export const DATATYPE = /* @__PURE__ */ Symbol.for('fieldchain.datatype');
@@ -13,31 +13,51 @@ export type Sort = 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object'
 /** Whether a value is right as it is. A `false` only means that `check` has to decide. */
 export type Accepts = (value: unknown) => boolean;
 
-/** What one kind of `type` option means. Its methods report bad data, and do not throw for it. */
+/** Turns data into a value. `base` is the value that a PATCH applies to. */
+export type Decode = (
+  data: unknown,
+  context: DecodeContext,
+  depth: number,
+  base?: unknown,
+) => unknown;
+
+/** Decodes data on trial, and tells whether the result looks like data. It gives nothing if that fails. */
+export type TryDecoding = (
+  type: Datatype,
+  data: unknown,
+  context: DecodeContext,
+  depth: number,
+) => { value: unknown; isLookalike: boolean } | undefined;
+
+/**
+ * What one kind of `type` option means. Its methods report bad data to the context, and do not throw
+ * for it. A result counts only if no issue was added.
+ */
 export interface Datatype {
   /** Follows "expected" in a message. */
   readonly expected: string;
-  /** The sorts of data that it reads; none if JSON cannot carry it. Unset if that is not known. */
+  /** The sorts of data that it decodes; none if JSON cannot carry it. Unset if that is not known. */
   readonly sorts?: readonly Sort[] | undefined;
   readonly accepts: Accepts;
   /** Checks a value from the program, and returns what to store. */
-  check(value: unknown, path: Path, report: Report): unknown;
-  /** Turns data into a value. `base` is the value that a PATCH applies to. */
-  read(data: unknown, path: Path, reading: Reading, base?: unknown): unknown;
+  check(value: unknown, context: Context, depth: number): unknown;
+  decode: Decode;
   /** Turns a value into data, where `JSON.stringify` would not do that right by itself. */
-  readonly write?: ((value: unknown) => unknown) | undefined;
+  readonly encode?: ((value: unknown) => unknown) | undefined;
   describe(dialect: Dialect): JsonSchema;
 
   /** For a container: whether a value is one of its kind, whatever is in it. */
   readonly holds?: Accepts | undefined;
-  /** Whether `read` gives back every primitive that `accepts` passes. */
-  readonly isPrimitive?: boolean | undefined;
+  /** Whether `decode` gives back every primitive that `accepts` passes. */
+  readonly keepsPrimitives?: boolean | undefined;
   /** Whether blank text is a value, and not the lack of one, under `coerce`. */
   readonly keepsBlank?: boolean | undefined;
-  /** Whether it decides for itself what a missing key means. */
-  readonly takesAbsent?: boolean | undefined;
   /** The datatypes that it is made of. */
   readonly parts?: (() => readonly Datatype[]) | undefined;
+  /** Set on a Standard Schema: the value for a missing key, if the schema has one. */
+  readonly whenAbsent?: (() => { value: unknown } | undefined) | undefined;
+  /** Set on a codec, for any type that has it as a part. */
+  readonly tryDecoding?: TryDecoding | undefined;
   /** Set on `() => T`: the datatype that it stands for. */
   readonly resolve?: (() => Datatype) | undefined;
   /** Set on a union, whose parts are its members. */
@@ -49,34 +69,39 @@ export interface Datatype {
 }
 
 /** What `leaf` makes a datatype from. */
-export interface Leaf extends Omit<Datatype, 'check' | 'read'> {
-  /** Reads data that is not of the type yet. Without it, such data is refused. */
-  readonly parse?: Datatype['read'] | undefined;
+export interface Leaf extends Omit<Datatype, 'check' | 'decode'> {
+  /** Decodes data that is not of the type yet. Without it, such data is refused. */
+  readonly parse?: Decode | undefined;
 }
 
 /** A datatype whose values hold no other datatype's. */
 export function leaf({ parse, ...traits }: Leaf): Datatype {
   const { accepts, expected } = traits;
-  const check: Datatype['check'] = (value, path, report) =>
-    accepts(value) ? value : refuse(report, path, `expected ${expected}`, value);
+  const check: Datatype['check'] = (value, context) =>
+    accepts(value) ? value : refuse(context, `expected ${expected}`, value);
   return {
-    isPrimitive: true,
+    keepsPrimitives: true,
     ...traits,
     check,
-    read: (data, path, reading) =>
-      parse && !accepts(data) ? parse(data, path, reading) : check(data, path, reading),
+    decode: parse
+      ? (data, context, depth) => (accepts(data) ? data : parse(data, context, depth))
+      : check,
   };
 }
 
-/** Picks `check` or `read` of a datatype, for a container to apply to each of its items. */
-export type Step<R extends Report> = (
-  type: Datatype,
-) => (value: unknown, path: Path, report: R) => unknown;
+/** A datatype's `check` or `decode`, for a container to apply to each of its items. */
+export type Step<C extends Context> = (value: unknown, context: C, depth: number) => unknown;
 
-export const checkStep: Step<Report> = (type) => type.check;
+/** The first part of a type, or the type itself, that passes a test. It does not look into records. */
+export function findPart(type: Datatype, test: (part: Datatype) => unknown): Datatype | undefined {
+  const parts = new Set([type]);
+  for (const part of parts) {
+    if (test(part)) return part;
+    if (!part.record) part.parts?.().forEach((inner) => parts.add(inner));
+  }
+  return undefined;
+}
 
-export const readStep: Step<Reading> = (type) => type.read;
-
-/** A value as data. */
-export const written = (type: Datatype | undefined, value: unknown): unknown =>
-  type?.write && value != null ? type.write(value) : value;
+/** A value as data. `null` and `undefined` stand for themselves, unless they are values of the type. */
+export const encoded = (type: Datatype | undefined, value: unknown): unknown =>
+  type?.encode && (value != null || type.accepts(value)) ? type.encode(value) : value;

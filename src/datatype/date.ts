@@ -1,3 +1,4 @@
+import { isObject } from '../value/kind.js';
 import { expectedOne } from './coerce.js';
 import { leaf } from './datatype.js';
 import { parseIsoDate } from './iso-date.js';
@@ -8,14 +9,15 @@ export const dateType = /* @__PURE__ */ leaf({
   sorts: ['string'],
   // By its tag, since fake timers and other realms each have a `Date` of their own.
   accepts: (value) =>
+    isObject(value) &&
     (value instanceof Date || Object.prototype.toString.call(value) === '[object Date]') &&
-    !isNaN(Number(value)),
-  parse(data, path, reading) {
+    !isNaN((value as unknown as Date).getTime?.()),
+  parse(data, context) {
     const date =
       typeof data === 'string'
-        ? parseIsoDate(reading.coerce ? data.trim() : data)
-        : expectedOne(data, reading, 'a valid Date');
-    return typeof date === 'string' ? refuse(reading, path, date, data) : date;
+        ? parseIsoDate(context.coerce ? data.trim() : data)
+        : expectedOne(data, context, 'a valid Date');
+    return typeof date === 'string' ? refuse(context, date, data) : date;
   },
   describe: () => ({ type: 'string', format: 'date-time' }),
 });

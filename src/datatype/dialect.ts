@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import { misuse, quote, suggest } from '../value/errors.js';
-import type { Reading } from '../issues/context.js';
+import type { DecodeContext } from '../issues/context.js';
 import { typeMisuse } from '../issues/misuse.js';
 
 const TARGETS = {
@@ -9,11 +9,13 @@ const TARGETS = {
   'openapi-3.0': undefined,
 };
 
-/** Which JSON Schema is being written. */
+/** Which JSON Schema is being encoded. */
 export interface Dialect {
   readonly target: keyof typeof TARGETS;
   readonly io: 'input' | 'output';
-  readonly unknown: Reading['unknown'];
+  readonly unknown: DecodeContext['unknown'];
+  /** Set below a hidden field, whose defaults are part of its value. */
+  readonly isHidden?: boolean;
   /** The schema from `describe`; or a reference to it, if that leads back to `subject`. */
   share(subject: object, name: string, describe: () => JsonSchema): JsonSchema;
   /** Stores a schema under a new name. `describe` gets the pointer to it. */

@@ -1,55 +1,56 @@
+import { isHalted, nest, refuse, type Context, type DecodeContext } from '../issues/context.js';
+import { hasRoom } from '../issues/depth.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import { isPlain } from '../value/kind.js';
 import { PRINTING, type Dict, type Value } from '../value/protocol.js';
 import { isBlank } from './coerce.js';
-import { checkStep, readStep, written, type Datatype, type Step } from './datatype.js';
-import { hasRoom } from '../issues/depth.js';
+import { encoded, type Datatype, type Step } from './datatype.js';
 import type { Dialect } from './dialect.js';
 import { fromForm } from './form.js';
-import { below, isHalted, refuse, type Path, type Reading, type Report } from '../issues/context.js';
 
 /** Applies a step to each value of an object. It gives the object itself if no value changes. */
-export function eachValue<R extends Report>(
-  item: Datatype,
-  step: Step<R>,
+export function eachValue<C extends Context>(
+  step: Step<C>,
   dict: unknown,
-  path: Path,
-  report: R,
+  context: C,
+  depth: number,
 ): Dict | undefined {
-  if (!isPlain(dict)) return refuse(report, path, 'expected a plain object', dict);
-  if (!hasRoom(path, report)) return undefined;
-  const entries = Object.entries(dict);
-  let isChanged = false;
-  for (const entry of entries) {
-    if (isHalted(report)) break;
-    const value = step(item)(entry[1], below(path, entry[0]), report);
-    isChanged ||= !Object.is(value, entry[1]);
-    entry[1] = value;
+  if (!isPlain(dict)) return refuse(context, 'expected a plain object', dict);
+  if (!hasRoom(context, depth)) return undefined;
+  const { issues } = context;
+  let result = dict;
+  for (const key of Object.keys(dict)) {
+    const given = dict[key];
+    const known = issues.length;
+    const value = step(given, context, depth + 1);
+    if (issues.length > known) {
+      nest(context, known, key);
+      if (isHalted(context)) break;
+    } else if (!Object.is(value, given)) {
+      // The copy has each key as its own, so even `__proto__` can be assigned.
+      if (result === dict) result = { ...dict };
+      result[key] = value;
+    }
   }
-  // Unlike assignment, this takes `__proto__` for a key like any other.
-  return isChanged ? Object.fromEntries(entries) : dict;
+  return result;
 }
 
-export function readDict(
-  item: Datatype,
-  input: unknown,
-  path: Path,
-  reading: Reading,
-): Dict | undefined {
-  let data = fromForm(input);
+/** The entries that some input offers to a dictionary, as a plain object where it has any. */
+export function dictIn(item: Datatype, input: unknown, { coerce }: DecodeContext): unknown {
+  if (!coerce && isPlain(input)) return input;
+  const data = fromForm(input);
   // A driver's row, or `process.env`, has a class of its own.
   const isKeyed =
     Object.prototype.toString.call(data) === '[object Object]' && !(data as Value)[PRINTING];
-  if (isKeyed && (reading.coerce || !isPlain(data))) {
-    const isGiven = (value: unknown): boolean =>
-      !reading.coerce || !isBlank(value) || !!item.keepsBlank;
-    data = Object.fromEntries(Object.entries(data as Dict).filter(([, value]) => isGiven(value)));
-  }
-  return eachValue(item, readStep, data, path, reading);
+  if (!isKeyed) return data;
+  const dropsBlank = coerce && !item.keepsBlank;
+  return Object.fromEntries(
+    Object.entries(data as Dict).filter(([, value]) => !(dropsBlank && isBlank(value))),
+  );
 }
 
-export const writeEntries = (item: Datatype, entries: Iterable<[string, unknown]>): Dict =>
-  Object.fromEntries(Array.from(entries, ([key, value]) => [key, written(item, value)]));
+export const encodeEntries = (item: Datatype, entries: Iterable<[string, unknown]>): Dict =>
+  Object.fromEntries(Array.from(entries, ([key, value]) => [key, encoded(item, value)]));
 
 export const describeDict = (item: Datatype, dialect: Dialect): JsonSchema => ({
   type: 'object',
@@ -62,8 +63,9 @@ export const dictType = (item: Datatype): Datatype => ({
   parts: () => [item],
   holds: isPlain,
   accepts: (dict) => isPlain(dict) && Object.values(dict).every((value) => item.accepts(value)),
-  check: (dict, path, report) => eachValue(item, checkStep, dict, path, report),
-  read: (data, path, reading) => readDict(item, data, path, reading),
-  write: item.write && ((dict) => writeEntries(item, Object.entries(dict as Dict))),
+  check: (dict, context, depth) => eachValue(item.check, dict, context, depth),
+  decode: (data, context, depth) =>
+    eachValue(item.decode, dictIn(item, data, context), context, depth),
+  encode: item.encode && ((dict) => encodeEntries(item, Object.entries(dict as Dict))),
   describe: (dialect) => describeDict(item, dialect),
 });

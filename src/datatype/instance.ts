@@ -25,7 +25,7 @@ export function opaqueType(name: string, expected: string, accepts: Accepts): Da
     expected,
     sorts: [],
     accepts,
-    parse: (data, path, reading) => refuse(reading, path, `expected ${expected}${mend}`, data),
+    parse: (data, context) => refuse(context, `expected ${expected}${mend}`, data),
     describe: undescribable(expected, `Declare it as ${counterpart ?? 'a codec'}.`),
   });
 }
@@ -44,8 +44,8 @@ export function passingType(traits: Leaf): Datatype {
   const type = leaf(traits);
   return {
     ...type,
-    read: (data, path, reading) =>
-      fitsDepth(data, path, reading) ? type.read(data, path, reading) : undefined,
+    decode: (data, context, depth) =>
+      fitsDepth(data, context, depth) ? type.decode(data, context, depth) : undefined,
   };
 }
 

@@ -1,13 +1,13 @@
-const DAY = /(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)/;
-const TIME = /([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d|60)(?:[.,](\d+))?)?/;
+const DAY = /(?:\d{4}|(?!-000000)[+-]\d{6})-(?:0[1-9]|1[0-2])-\d\d/;
+const TIME = /(?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?/;
 // Postgres leaves out the minutes, and has seconds in the offsets of old dates.
-const OFFSET = /Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?/;
+const OFFSET = /Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d(?::[0-5]\d)?)?/;
 // RFC 9557: a zone's name, then tags. The offset alone fixes the instant.
 const SUFFIX = /(?:\[!?[\w+/:.-]+])?(?:\[(?:[a-z_][\w-]*=[\w-]+|!u-ca=(?:iso8601|gregory))])*/;
 
 const DATE_TIME = /* @__PURE__ */ (() =>
   new RegExp(
-    `^${DAY.source}(?:[T\\s]${TIME.source}(?:(${OFFSET.source})${SUFFIX.source})?)?$`,
+    `^${DAY.source}(?:[T\\s]${TIME.source}(?:(?:${OFFSET.source})${SUFFIX.source})?)?$`,
     'i',
   ))();
 
@@ -15,21 +15,54 @@ const NOT_A_DATE = 'expected a real ISO date, as in 2025-01-31 or 2025-01-31T09:
 // Each machine would read it as its own local time.
 const NO_ZONE = 'has no zone. Add Z or an offset, as in 2025-01-31T09:30:00Z';
 
-/** Reads a date, or a date and time with its zone; or else says what is wrong with the text. */
-export function parseIsoDate(text: string): Date | string {
-  const parts = DATE_TIME.exec(text);
-  if (!parts || parts[1] === '-000000') return NOT_A_DATE;
-  const [, year, month, day, hour, minute = 0, second = 0, fraction = '', zone, sign] = parts;
-  const [zoneHours = 0, zoneMinutes = 0, zoneSeconds = 0] = parts.slice(10);
-  const date = new Date(0);
-  date.setUTCFullYear(Number(year), Number(month) - 1, Number(day));
-  // `Date` rolls 30 February over into March, and a 13th month into January.
-  if (date.getUTCMonth() !== Number(month) - 1) return NOT_A_DATE;
-  if (hour === undefined) return date;
-  if (!zone) return NO_ZONE;
-  const offset = (+zoneHours * 3600 + +zoneMinutes * 60 + +zoneSeconds) * (sign === '-' ? -1 : 1);
+const digitAt = (text: string, at: number): number => text.charCodeAt(at) - 48;
+
+const isDigitAt = (text: string, at: number): boolean =>
+  at < text.length && digitAt(text, at) >= 0 && digitAt(text, at) <= 9;
+
+const twoDigitsAt = (text: string, at: number): number =>
+  digitAt(text, at) * 10 + digitAt(text, at + 1);
+
+/** The milliseconds of an offset such as `+01:30`, or of `Z`. */
+function offsetAt(text: string, start: number): number {
+  let offset = 0;
+  for (let at = start + 1, unit = 3_600_000; isDigitAt(text, at); unit /= 60) {
+    offset += twoDigitsAt(text, at) * unit;
+    at += text[at + 2] === ':' ? 3 : 2;
+  }
+  return text[start] === '-' ? -offset : offset;
+}
+
+/** The milliseconds from midnight UTC to a time, or NaN if it has no zone. */
+function timeAt(text: string, start: number): number {
+  let time = (twoDigitsAt(text, start) * 60 + twoDigitsAt(text, start + 3)) * 60_000;
+  let at = start + 5;
   // A Date has no leap second, and nothing finer than a millisecond.
-  const milliseconds = Number(fraction.slice(0, 3).padEnd(3, '0'));
-  const time = date.setUTCHours(+hour, +minute, Math.min(+second, 59) - offset, milliseconds);
-  return isNaN(time) ? NOT_A_DATE : date;
+  if (text[at] === ':') {
+    time += Math.min(twoDigitsAt(text, at + 1), 59) * 1000;
+    at += 3;
+  }
+  if (text[at] === '.' || text[at] === ',') {
+    for (let unit = 100; isDigitAt(text, ++at); unit = (unit / 10) | 0)
+      time += digitAt(text, at) * unit;
+  }
+  return at < text.length ? time - offsetAt(text, at) : NaN;
+}
+
+/**
+ * Reads a date, or a date and time with its zone; or else says what is wrong with the text. The
+ * pattern only checks the form, since capturing the parts would take five times as long.
+ */
+export function parseIsoDate(text: string): Date | string {
+  if (!DATE_TIME.test(text)) return NOT_A_DATE;
+  const yearLength = isDigitAt(text, 0) ? 4 : 7;
+  const year = Number(text.slice(0, yearLength));
+  const [month, day] = [twoDigitsAt(text, yearLength + 1), twoDigitsAt(text, yearLength + 4)];
+  const date = new Date(0);
+  const midnight = date.setUTCFullYear(year, month - 1, day);
+  // `Date` rolls 30 February over into March.
+  if (!day || (day > 28 && date.getUTCDate() !== day)) return NOT_A_DATE;
+  const time = text.length > yearLength + 6 ? timeAt(text, yearLength + 7) : 0;
+  if (isNaN(time)) return NO_ZONE;
+  return isNaN(date.setTime(midnight + time)) ? NOT_A_DATE : date;
 }

@@ -1,6 +1,7 @@
 // What `setOf` and `mapOf` share.
 import { isObject } from '../value/kind.js';
-import type { Value } from '../value/protocol.js';
+import { COMPARISON, type Value } from '../value/protocol.js';
+import { ValueSet } from '../value/value-set.js';
 import type { Datatype } from './datatype.js';
 import { alternativesOf } from './union.js';
 
@@ -8,8 +9,37 @@ import { alternativesOf } from './union.js';
 export const isCollection = (value: unknown, tag: 'Set' | 'Map'): value is Value =>
   isObject(value) && value[Symbol.toStringTag] === tag;
 
-/** Tells whether keys of a type have to be matched by value. It asks on first use, past any `() => T`. */
-export function keysByValue(key: Datatype): () => boolean {
-  let verdict: boolean | undefined;
-  return () => (verdict ??= alternativesOf(key).some((type) => type.record));
+/** How the keys of a type are matched. */
+export interface Matching {
+  /** Whether a new collection of these keys has to go by value. */
+  isByValue(keys: unknown[]): boolean;
+  /** Whether a collection from the program can be stored itself. */
+  isFit(collection: Value): boolean;
+}
+
+const hasPrimitiveValues = (type: Datatype): boolean =>
+  !!type.literal || [true, '', 0, 0n].some((sample) => !type.parts && type.accepts(sample));
+
+// Codecs, schemas and `Unknown` do not say what they hold, so there the keys decide.
+const isOpen = (type: Datatype): boolean => !!type.tryDecoding || !!type.whenAbsent;
+
+export function matchingOf(key: Datatype): Matching {
+  // Asked on first use, past any `() => T`.
+  let holds: { records: boolean; objects: boolean } | undefined;
+  function held(): NonNullable<typeof holds> {
+    const types = alternativesOf(key);
+    return (holds = {
+      records: types.some((type) => type.record),
+      objects: types.some((type) => !isOpen(type) && !hasPrimitiveValues(type)),
+    });
+  }
+  return {
+    isByValue: (keys) => (holds ?? held()).objects || keys.some(isObject),
+    isFit(collection) {
+      if (collection[COMPARISON]) return true;
+      if ((holds ?? held()).records) return false;
+      const objects = [...(collection as unknown as Set<unknown>).keys()].filter(isObject);
+      return objects.length < 2 || new ValueSet(objects).size === objects.length;
+    },
+  };
 }

@@ -1,32 +1,50 @@
 // `() => T`. Every recursive type passes through one, so its limits are kept here.
+import { refuse, type Context, type DecodeContext } from '../issues/context.js';
+import { typeMisuse } from '../issues/misuse.js';
 import { isObject } from '../value/kind.js';
-import { PRINTING } from '../value/protocol.js';
-import { written, type Datatype } from './datatype.js';
-import { refuse, type Path, type Report } from '../issues/context.js';
+import { MAX_DATA_DEPTH, PRINTING } from '../value/protocol.js';
+import { encoded, type Datatype, type Decode } from './datatype.js';
 
-// Input that shares its parts can double in size with each level. Past this many visits, a part
-// that holds further ones is read once, and its result is shared as the part was.
+// Input that shares its parts can double in size with each level. Past this many visits, a large
+// part is decoded once, and its result is shared as the part was.
 const UNSHARED_VISITS = 10_000;
+const LARGE = 32;
+
+let encodingDepth = 0;
 
 /** The datatype that `find` gives on first use. */
 export function laterType(find: () => Datatype): Datatype {
   let found: Datatype | undefined;
   const resolve = (): Datatype => (found ??= find());
 
-  function visit(value: unknown, path: Path, report: Report, step: () => unknown): unknown {
-    if (!isObject(value)) return step();
-    const recursion = (report.recursion ??= { visits: 0, results: new Map() });
-    const visits = ++recursion.visits;
-    if (visits < UNSHARED_VISITS) return step();
-    const known = recursion.results.get(value);
-    if (known?.has(found)) return known.get(found) ?? refuse(report, path, 'is not valid', value);
-    const faults = report.faults.length;
-    const result = step();
-    if (recursion.visits > visits) {
-      const kept = report.faults.length > faults ? undefined : result;
-      recursion.results.set(value, (known ?? new Map()).set(found, kept));
+  const visitor =
+    (step: 'check' | 'decode') =>
+    (value: unknown, context: Context, depth: number, base?: unknown): unknown => {
+      const apply: Decode = resolve()[step];
+      if (!isObject(value)) return apply(value, context as DecodeContext, depth, base);
+      const recursion = (context.recursion ??= { visits: 0, results: new Map() });
+      const start = ++recursion.visits;
+      const results = start < UNSHARED_VISITS ? undefined : recursion.results.get(value);
+      if (results?.has(apply)) return results.get(apply) ?? refuse(context, 'is not valid', value);
+      const known = context.issues.length;
+      const result = apply(value, context as DecodeContext, depth, base);
+      if (start >= UNSHARED_VISITS && recursion.visits - start > LARGE) {
+        const shared = context.issues.length > known ? undefined : result;
+        recursion.results.set(value, (results ?? new Map()).set(apply, shared));
+      }
+      return result;
+    };
+
+  function encode(value: unknown): unknown {
+    // A list or a dictionary can be changed after its check, and so come to hold itself.
+    if (encodingDepth > MAX_DATA_DEPTH)
+      throw typeMisuse(`is circular, or nested more than ${MAX_DATA_DEPTH} levels deep. Hide it.`);
+    encodingDepth++;
+    try {
+      return encoded(resolve(), value);
+    } finally {
+      encodingDepth--;
     }
-    return result;
   }
 
   const type: Datatype = {
@@ -43,11 +61,9 @@ export function laterType(find: () => Datatype): Datatype {
     parts: () => [resolve()],
     // It stops at a container, which only `check` can walk safely.
     accepts: (value) => (!isObject(value) || !!value[PRINTING]) && !!found?.accepts(value),
-    check: (value, path, report) =>
-      visit(value, path, report, () => resolve().check(value, path, report)),
-    read: (data, path, reading, base) =>
-      visit(data, path, reading, () => resolve().read(data, path, reading, base)),
-    write: (value) => written(resolve(), value),
+    check: visitor('check'),
+    decode: visitor('decode'),
+    encode,
     describe: (dialect) =>
       resolve().record || resolve().isUnion
         ? resolve().describe(dialect)

@@ -5,7 +5,7 @@ import { parseBoolean } from './coerce.js';
 import { leaf, type Datatype } from './datatype.js';
 import { nullSchema, type Dialect } from './dialect.js';
 import { numberType } from './primitive.js';
-import { refuse, type Reading } from '../issues/context.js';
+import { decodeContext, refuse } from '../issues/context.js';
 
 export type Literal = string | number | boolean | null;
 
@@ -20,8 +20,7 @@ export function spells(data: unknown, literal: unknown): boolean {
   if (isObject(data) || literal === null) return false;
   if (typeof literal === 'boolean') return parseBoolean(data) === literal;
   if (typeof literal === 'string') return typeof data === 'string' && data.trim() === literal;
-  const trial: Reading = { faults: [], unknown: 'error', coerce: true };
-  return numberType.read(data, undefined, trial) === literal;
+  return numberType.decode(data, decodeContext('error', true), 0) === literal;
 }
 
 /** The schemas that admit just these values: one for each of their types. */
@@ -39,9 +38,9 @@ export const literalType = (value: Literal): Datatype =>
     literal: { value },
     keepsBlank: value === '',
     accepts: (given) => given === value,
-    parse: (data, path, reading) =>
-      reading.coerce && spells(data, value)
+    parse: (data, context) =>
+      context.coerce && spells(data, value)
         ? value
-        : refuse(reading, path, `expected ${repr(value)}`, data),
+        : refuse(context, `expected ${repr(value)}`, data),
     describe: (dialect) => describeLiterals([value], dialect)[0]!,
   });

@@ -1,53 +1,62 @@
-import { COMPARISON } from '../value/protocol.js';
+import { nest, refuse, type Context } from '../issues/context.js';
 import { ValueMap } from '../value/value-map.js';
-import {
-  checkStep,
-  readStep,
-  written,
-  type Accepts,
-  type Datatype,
-  type Step,
-} from './datatype.js';
+import { encoded, type Accepts, type Datatype, type Step } from './datatype.js';
 import { fixedArray } from './dialect.js';
-import { describeDict, readDict, writeEntries } from './dict.js';
-import { isCollection, keysByValue } from './keyed.js';
+import { describeDict, dictIn, eachValue, encodeEntries } from './dict.js';
+import { isCollection, matchingOf } from './keyed.js';
 import { eachItem } from './list.js';
 import { stringType } from './primitive.js';
-import { below, refuse, type Path, type Report } from '../issues/context.js';
+import { BoxingMap, collide } from './wide-keys.js';
 
 type Pair = [unknown, unknown];
 
-function pairType(key: Datatype, item: Datatype): Datatype {
-  function each<R extends Report>(step: Step<R>, pair: unknown, path: Path, report: R): unknown {
-    if (!Array.isArray(pair) || pair.length !== 2)
-      return refuse(report, path, 'expected a pair, as in [key, value]', pair);
-    const result = [key, item].map((type, at) => step(type)(pair[at], below(path, at), report));
-    return result.every((value, at) => Object.is(value, pair[at])) ? pair : result;
-  }
-  return {
-    expected: 'a pair',
-    accepts: (pair) => key.accepts((pair as Pair)[0]) && item.accepts((pair as Pair)[1]),
-    check: (pair, path, report) => each(checkStep, pair, path, report),
-    read: (pair, path, reading) => each(readStep, pair, path, reading),
-    describe: (dialect) => fixedArray([key.describe(dialect), item.describe(dialect)], 2, dialect),
-  };
+function eachOfPair<C extends Context>(
+  keyStep: Step<C>,
+  itemStep: Step<C>,
+  pair: unknown,
+  context: C,
+  depth: number,
+): unknown {
+  if (!Array.isArray(pair) || pair.length !== 2)
+    return refuse(context, 'expected a pair, as in [key, value]', pair);
+  const beforeKey = context.issues.length;
+  const key = keyStep(pair[0], context, depth + 1);
+  nest(context, beforeKey, 0);
+  const beforeItem = context.issues.length;
+  const item = itemStep(pair[1], context, depth + 1);
+  nest(context, beforeItem, 1);
+  return Object.is(key, pair[0]) && Object.is(item, pair[1]) ? pair : [key, item];
 }
+
+const pairType = (key: Datatype, item: Datatype): Datatype => ({
+  expected: 'a pair',
+  accepts: (pair) => key.accepts((pair as Pair)[0]) && item.accepts((pair as Pair)[1]),
+  check: (pair, context, depth) => eachOfPair(key.check, item.check, pair, context, depth),
+  decode: (pair, context, depth) => eachOfPair(key.decode, item.decode, pair, context, depth),
+  describe: (dialect) => fixedArray([key.describe(dialect), item.describe(dialect)], 2, dialect),
+});
 
 export function mapType(key: Datatype, item: Datatype): Datatype {
   const pair = pairType(key, item);
   const isAnObject = key === stringType;
-  const isByValue = keysByValue(key);
+  const { isByValue, isFit } = matchingOf(key);
   const holds: Accepts = (value) => isCollection(value, 'Map');
-  const isRightKind = (value: unknown): boolean =>
-    isCollection(value, 'Map') && (!isByValue() || !!value[COMPARISON]);
+  const isFitMap: Accepts = (value) => isCollection(value, 'Map') && isFit(value);
 
-  function each<R extends Report>(step: Step<R>, given: unknown, path: Path, report: R): unknown {
-    const known = report.faults.length;
+  function each<C extends Context>(
+    step: Step<C>,
+    given: unknown,
+    context: C,
+    depth: number,
+  ): unknown {
+    const known = context.issues.length;
     const listed = holds(given) ? [...(given as Map<unknown, unknown>)] : given;
-    const pairs = eachItem(pair, step, listed, path, report) as Pair[];
-    if (report.faults.length > known) return undefined;
-    if (pairs === listed && isRightKind(given)) return given;
-    return isByValue() ? new ValueMap(pairs) : new Map(pairs);
+    const pairs = eachItem(pair, step, listed, context, depth) as Pair[];
+    if (context.issues.length > known) return undefined;
+    if (pairs === listed && isFitMap(given)) return given;
+    const keys = pairs.map((each) => each[0]);
+    if (collide(keys)) return new BoxingMap(pairs);
+    return isByValue(keys) ? new ValueMap(pairs) : new Map(pairs);
   }
 
   return {
@@ -55,18 +64,20 @@ export function mapType(key: Datatype, item: Datatype): Datatype {
     sorts: [isAnObject ? 'object' : 'array'],
     parts: () => [key, item],
     holds,
-    accepts: (map) => isRightKind(map) && [...(map as Map<unknown, unknown>)].every(pair.accepts),
-    check: (map, path, report) =>
-      holds(map) ? each(checkStep, map, path, report) : refuse(report, path, 'expected a Map', map),
-    read(data, path, reading) {
-      if (holds(data) || !isAnObject) return each(readStep, data, path, reading);
-      const dict = readDict(item, data, path, reading);
-      return dict && new Map(Object.entries(dict));
+    accepts: (map) => isFitMap(map) && [...(map as Map<unknown, unknown>)].every(pair.accepts),
+    check: (map, context, depth) =>
+      holds(map) ? each(pair.check, map, context, depth) : refuse(context, 'expected a Map', map),
+    decode(data, context, depth) {
+      if (holds(data) || !isAnObject) return each(pair.decode, data, context, depth);
+      const dict = eachValue(item.decode, dictIn(item, data, context), context, depth);
+      const map = new Map<string, unknown>();
+      for (const name of Object.keys(dict ?? {})) map.set(name, dict![name]);
+      return map;
     },
-    write: (map) =>
+    encode: (map) =>
       isAnObject
-        ? writeEntries(item, map as Map<string, unknown>)
-        : Array.from(map as Map<unknown, unknown>, ([k, v]) => [written(key, k), written(item, v)]),
+        ? encodeEntries(item, map as Map<string, unknown>)
+        : Array.from(map as Map<unknown, unknown>, ([k, v]) => [encoded(key, k), encoded(item, v)]),
     describe: (dialect) =>
       isAnObject ? describeDict(item, dialect) : { type: 'array', items: pair.describe(dialect) },
   };

@@ -9,8 +9,7 @@ export const stringType = /* @__PURE__ */ leaf({
   sorts: ['string'],
   keepsBlank: true,
   accepts: (value) => typeof value === 'string',
-  parse: (data, path, reading) =>
-    refuse(reading, path, expectedOne(data, reading, 'a string'), data),
+  parse: (data, context) => refuse(context, expectedOne(data, context, 'a string'), data),
   describe: () => ({ type: 'string' }),
 });
 
@@ -26,10 +25,10 @@ export const booleanType = /* @__PURE__ */ leaf({
   expected: 'a boolean',
   sorts: ['boolean'],
   accepts: (value) => typeof value === 'boolean',
-  parse(data, path, reading) {
-    if (!reading.coerce) return refuse(reading, path, 'expected a boolean', data);
+  parse(data, context) {
+    if (!context.coerce) return refuse(context, 'expected a boolean', data);
     const expected = 'true or false, yes or no, on or off, or 1 or 0';
-    return parseBoolean(data) ?? refuse(reading, path, expectedOne(data, reading, expected), data);
+    return parseBoolean(data) ?? refuse(context, expectedOne(data, context, expected), data);
   },
   describe: () => ({ type: 'boolean' }),
 });

@@ -1,9 +1,10 @@
 // A Standard Schema from another library, as a datatype.
 import type { JsonSchema, StandardProps, StandardSchema } from '../static-types/standard-schema.js';
+import { isObject } from '../value/kind.js';
 import type { Datatype } from './datatype.js';
 import { fitsDepth } from '../issues/depth.js';
 import type { Dialect } from './dialect.js';
-import { adopt, caught, type Path, type Report } from '../issues/context.js';
+import { adopt, caught, type Context } from '../issues/context.js';
 import { asyncMisuse, isAbandoned, typeMisuse } from '../issues/misuse.js';
 
 export const isSchema = (type: unknown): type is StandardSchema =>
@@ -31,6 +32,19 @@ const moved = (schema: JsonSchema, pointer: string): JsonSchema =>
       : value,
   );
 
+// Their keys are the user's names, of which one may be 'default'.
+const SCHEMA_MAPS = /^(properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
+
+function withoutDefaults(node: unknown, isMap?: boolean): unknown {
+  if (Array.isArray(node)) return node.map((item) => withoutDefaults(item));
+  if (!isObject(node)) return node;
+  return Object.fromEntries(
+    Object.entries(node)
+      .filter(([key]) => isMap || key !== 'default')
+      .map(([key, item]) => [key, withoutDefaults(item, !isMap && SCHEMA_MAPS.test(key))]),
+  );
+}
+
 function describeSchema(schema: StandardSchema, dialect: Dialect): JsonSchema {
   const { jsonSchema } = schema['~standard'] as Partial<StandardProps<unknown>>;
   if (!jsonSchema) {
@@ -46,29 +60,51 @@ function describeSchema(schema: StandardSchema, dialect: Dialect): JsonSchema {
     throw typeMisuse(problem, { cause });
   }
   delete described.$schema;
+  if (dialect.isHidden) described = withoutDefaults(described) as JsonSchema;
   return JSON.stringify(described).includes('"$ref":"#')
     ? dialect.define('Schema', (pointer) => moved(described, pointer))
     : described;
 }
 
+/** What Zod 4, Zod 3 and Valibot show of a schema beyond the standard. */
+interface Internals {
+  _zod?: { optin?: string };
+  _def?: { coerce?: boolean };
+  type?: unknown;
+}
+
+/**
+ * Whether a schema made a value of `undefined` because it has a default, and not because it coerces
+ * whatever it gets. The standard does not say, so this asks the libraries that do.
+ */
+function isDefault({ _zod, _def, type }: Internals, value: unknown): boolean {
+  if (value === 'undefined') return _zod?.optin === 'defaulted';
+  return _zod ? !!_zod.optin : !_def?.coerce && type !== 'unknown' && type !== 'any';
+}
+
 export function schemaType(schema: StandardSchema): Datatype {
   const standard = schema['~standard'];
-  function check(value: unknown, path: Path, report: Report): unknown {
+  function check(value: unknown, context: Context): unknown {
     try {
       const result = standard.validate(value);
       if (isAbandoned(result)) throw explainPromise(schema, value);
-      return result.issues ? adopt(report, path, result.issues) : result.value;
+      return result.issues ? adopt(context, result.issues) : result.value;
     } catch (error) {
-      return caught(report, path, error);
+      return caught(context, error);
     }
   }
   return {
     expected: 'a value that fits its schema',
-    takesAbsent: true,
     accepts: () => false,
     check,
-    read: (data, path, reading) =>
-      fitsDepth(data, path, reading) ? check(data, path, reading) : undefined,
+    decode: (data, context, depth) =>
+      fitsDepth(data, context, depth) ? check(data, context) : undefined,
+    whenAbsent() {
+      const trial: Context = { issues: [] };
+      const value = check(undefined, trial);
+      const isAllowed = value === undefined || isDefault(schema as Internals, value);
+      return isAllowed && !trial.issues.length ? { value } : undefined;
+    },
     describe: (dialect) => describeSchema(schema, dialect),
   };
 }

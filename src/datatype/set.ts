@@ -1,30 +1,28 @@
-import { COMPARISON } from '../value/protocol.js';
+import { refuse, type Context } from '../issues/context.js';
 import { ValueSet } from '../value/value-set.js';
-import {
-  checkStep,
-  readStep,
-  written,
-  type Accepts,
-  type Datatype,
-  type Step,
-} from './datatype.js';
-import { isCollection, keysByValue } from './keyed.js';
+import { encoded, type Accepts, type Datatype, type Step } from './datatype.js';
+import { isCollection, matchingOf } from './keyed.js';
 import { asList, eachItem } from './list.js';
-import { refuse, type Path, type Report } from '../issues/context.js';
+import { BoxingSet, collide } from './wide-keys.js';
 
 export function setType(item: Datatype): Datatype {
-  const isByValue = keysByValue(item);
+  const { isByValue, isFit } = matchingOf(item);
   const holds: Accepts = (value) => isCollection(value, 'Set');
-  const isRightKind = (value: unknown): boolean =>
-    isCollection(value, 'Set') && (!isByValue() || !!value[COMPARISON]);
+  const isFitSet: Accepts = (value) => isCollection(value, 'Set') && isFit(value);
 
-  function each<R extends Report>(step: Step<R>, given: unknown, path: Path, report: R): unknown {
-    const known = report.faults.length;
+  function each<C extends Context>(
+    step: Step<C>,
+    given: unknown,
+    context: C,
+    depth: number,
+  ): unknown {
+    const known = context.issues.length;
     const listed = holds(given) ? [...(given as Set<unknown>)] : given;
-    const members = eachItem(item, step, listed, path, report);
-    if (report.faults.length > known) return undefined;
-    if (members === listed && isRightKind(given)) return given;
-    return isByValue() ? new ValueSet(members) : new Set(members);
+    const members = eachItem(item, step, listed, context, depth)!;
+    if (context.issues.length > known) return undefined;
+    if (members === listed && isFitSet(given)) return given;
+    if (collide(members)) return new BoxingSet(members);
+    return isByValue(members) ? new ValueSet(members) : new Set(members);
   }
 
   return {
@@ -33,12 +31,12 @@ export function setType(item: Datatype): Datatype {
     parts: () => [item],
     holds,
     accepts: (set) =>
-      isRightKind(set) && [...(set as Set<unknown>)].every((member) => item.accepts(member)),
-    check: (set, path, report) =>
-      holds(set) ? each(checkStep, set, path, report) : refuse(report, path, 'expected a Set', set),
-    read: (data, path, reading) =>
-      each(readStep, holds(data) ? data : asList(data, reading), path, reading),
-    write: (set) => Array.from(set as Set<unknown>, (member) => written(item, member)),
+      isFitSet(set) && [...(set as Set<unknown>)].every((member) => item.accepts(member)),
+    check: (set, context, depth) =>
+      holds(set) ? each(item.check, set, context, depth) : refuse(context, 'expected a Set', set),
+    decode: (data, context, depth) =>
+      each(item.decode, holds(data) ? data : asList(data, context), context, depth),
+    encode: (set) => Array.from(set as Set<unknown>, (member) => encoded(item, member)),
     describe: (dialect) => ({ type: 'array', items: item.describe(dialect) }),
   };
 }

@@ -8,11 +8,7 @@ import { leaf, type Datatype } from './datatype.js';
 import { annotated } from './dialect.js';
 import { fromForm } from './form.js';
 import { spells } from './literal.js';
-import { below, refuse, type Path, type Reading } from '../issues/context.js';
-
-/** A quick test that passes what `JSON.parse` makes. `isPlain` has the whole rule. */
-export const isJsonObject = (data: unknown): data is Dict =>
-  (data as object | undefined)?.constructor === Object;
+import { nest, refuse, type DecodeContext } from '../issues/context.js';
 
 const tagsOf = ({ record }: Datatype): FieldInfo[] =>
   record!.fields.filter((entry) => entry.tag !== undefined);
@@ -44,29 +40,41 @@ function requiringTag(schema: JsonSchema, key: string | number): JsonSchema {
     : annotated(schema, { type: 'object', required: [...new Set([key, ...required])] });
 }
 
-export function taggedUnion(members: Datatype[], key: string | number): Datatype {
+export interface TaggedUnion extends Datatype {
+  /** The member that the tag in a JSON object names, as it stands. */
+  memberFor(data: Dict): Datatype | undefined;
+}
+
+export function taggedUnion(members: Datatype[], key: string | number): TaggedUnion {
   const byTag = new Map(members.map((member) => [tagAt(member, key), member]));
   const tags = cut([...byTag.keys()].map(repr).join(', '), 200);
   const memberOf = (value: unknown): Datatype | undefined =>
     members.find((member) => member.accepts(value));
 
-  function read(input: unknown, path: Path, reading: Reading, base: unknown): unknown {
-    const usual = isJsonObject(input) && Object.hasOwn(input, key) && byTag.get(input[key]);
-    if (usual) return usual.read(input, path, reading, base);
+  /** The member that a PATCH merges into. A child is its parent's instance too, so the tag comes first. */
+  const memberOfBase = (base: unknown): Datatype | undefined => {
+    const member = byTag.get((base as Dict | undefined)?.[key]);
+    return member?.accepts(base) ? member : memberOf(base);
+  };
+
+  function decode(input: unknown, context: DecodeContext, depth: number, base: unknown): unknown {
     const isInstance = !!(input as Value)[PRINTING];
     if (isInstance && !base && memberOf(input)) return input;
     const data = fromForm(input) as Dict;
     const tag = Object.hasOwn(data, key) ? data[key] : undefined;
     const member =
       tag === undefined
-        ? memberOf(base)
+        ? memberOfBase(base)
         : (byTag.get(tag) ??
-          (reading.coerce && [...byTag].find(([known]) => spells(tag, known))?.[1]));
-    if (member) return member.read(data, path, reading, base);
-    const at = below(path, key);
-    if (tag !== undefined) return refuse(reading, at, `expected one of ${tags}`, tag);
-    reading.faults.push({ path: at, message: `is missing. Use one of ${tags}.` });
-    return undefined;
+          (context.coerce && [...byTag].find(([known]) => spells(tag, known))?.[1]));
+    if (member) {
+      const keepsTag = !!base && (tag === undefined || (base as Dict)[key] === tagAt(member, key));
+      return member.decode(data, context, depth, keepsTag ? base : undefined);
+    }
+    const known = context.issues.length;
+    if (tag !== undefined) refuse(context, `expected one of ${tags}`, tag);
+    else context.issues.push({ message: `is missing. Use one of ${tags}.`, keys: [] });
+    return void nest(context, known, key);
   }
 
   return {
@@ -79,6 +87,7 @@ export function taggedUnion(members: Datatype[], key: string | number): Datatype
         anyOf: members.map((member) => requiringTag(member.describe(dialect), key)),
       }),
     }),
-    read,
+    decode,
+    memberFor: (data) => (Object.hasOwn(data, key) ? byTag.get(data[key]) : undefined),
   };
 }

@@ -15,13 +15,13 @@ function textualType(
     expected,
     sorts: ['string'],
     accepts,
-    parse(data, path, reading) {
+    parse(data, context) {
       try {
-        if (typeof data === 'string') return fromText(reading.coerce ? data.trim() : data);
+        if (typeof data === 'string') return fromText(context.coerce ? data.trim() : data);
       } catch {
         // The runtime's own message would quote the text, which may be hidden.
       }
-      return refuse(reading, path, expectedOne(data, reading, `${expected}, or its text`), data);
+      return refuse(context, expectedOne(data, context, `${expected}, or its text`), data);
     },
     describe: () => ({ type: 'string', ...(format && { format }) }),
   });

@@ -1,14 +1,14 @@
 // `oneOf`. Each sort of data belongs to at most one member, so a value is looked into only once, and
-// only that member's faults are reported.
+// only that member's issues are reported.
 import { equals } from '../value/equals.js';
 import { className, cut, misuse, sortOf } from '../value/errors.js';
 import { isObject, isPlain } from '../value/kind.js';
-import { PRINTING, type Value } from '../value/protocol.js';
+import { PRINTING, type Dict, type Value } from '../value/protocol.js';
 import { expectedOne } from './coerce.js';
-import { written, type Datatype, type Sort } from './datatype.js';
+import { encoded, type Datatype, type Sort } from './datatype.js';
 import { describeLiterals, spells } from './literal.js';
-import { refuse, type Path, type Reading } from '../issues/context.js';
-import { isJsonObject, sharedTagKey, taggedUnion } from './tagged.js';
+import { refuse, type DecodeContext } from '../issues/context.js';
+import { sharedTagKey, taggedUnion, type TaggedUnion } from './tagged.js';
 
 /** How a union finds the member for a value or for data. */
 interface Plan {
@@ -16,8 +16,8 @@ interface Plan {
   /** Without the literals, and with tagged records taken together. */
   members: Datatype[];
   bySort: Map<Sort, Datatype>;
-  /** The member for a plain object, which is the commonest case. */
-  ofObjects: Datatype | undefined;
+  /** The member for a plain object, which is the commonest case, unless a schema may want that too. */
+  ofObjects: (Datatype & Partial<TaggedUnion>) | undefined;
   /** A Standard Schema, which gets what no other member takes. */
   fallback: Datatype | undefined;
   expected: string;
@@ -87,7 +87,14 @@ function planFor(union: Datatype): Plan {
     );
   const literals = new Set(all.flatMap((type) => (type.literal ? [type.literal.value] : [])));
   const expected = cut(all.map((type) => type.expected).join(' or '), 200);
-  return { literals, members, bySort, ofObjects: bySort.get('object'), fallback, expected };
+  return {
+    literals,
+    members,
+    bySort,
+    ofObjects: fallback ? undefined : bySort.get('object'),
+    fallback,
+    expected,
+  };
 }
 
 /** Whether data is an object with keys, and not a Date, a Map or the like. */
@@ -102,40 +109,87 @@ function sortOfData(data: unknown): Sort | undefined {
 const holderOf = ({ members }: Plan, value: unknown): Datatype | undefined =>
   members.find((member) => (member.holds ?? member.accepts)(value));
 
-/** Every value that a primitive may stand for, where it is not simply of one member's sort. */
-function readingsOf(plan: Plan, data: unknown, reading: Reading): unknown[] {
-  const values = reading.coerce ? [...plan.literals].filter((value) => spells(data, value)) : [];
+/** A quick test that passes what `JSON.parse` makes. `isPlain` has the whole rule. */
+const isJsonObject = (data: unknown): data is Dict =>
+  (data as object | undefined)?.constructor === Object;
+
+/** What a member makes of data, or nothing if it refuses. Its issues are not reported. */
+function attempt(
+  member: Datatype,
+  data: unknown,
+  context: DecodeContext,
+  depth: number,
+): unknown[] {
+  const trial: DecodeContext = { ...context, issues: [] };
+  const value = member.decode(data, trial, depth);
+  return trial.issues.length ? [] : [value];
+}
+
+/** Every value that a primitive may stand for, where no member would have written it so. */
+function looseReadings(plan: Plan, data: unknown, context: DecodeContext): unknown[] {
+  const values = context.coerce ? [...plan.literals].filter((value) => spells(data, value)) : [];
   for (const member of plan.members) {
-    if (!member.sorts?.length || member.sorts.some((sort) => sort === 'array' || sort === 'object'))
-      continue;
-    const trial: Reading = { ...reading, faults: [] };
-    const value = member.read(data, undefined, trial);
-    if (!trial.faults.length && !values.some((known) => equals(known, value))) values.push(value);
+    const { sorts = [] } = member;
+    const isOther = (sort: Sort): boolean =>
+      sort === 'array' || sort === 'object' || sort === sortOfData(data);
+    if (!sorts.length || sorts.some(isOther)) continue;
+    for (const value of attempt(member, data, context, 0))
+      if (!values.some((known) => equals(known, value))) values.push(value);
   }
   return values;
 }
 
-function readPrimitive(plan: Plan, data: unknown, path: Path, reading: Reading): unknown {
-  const own = plan.bySort.get(sortOfData(data)!);
-  const known = reading.faults.length;
-  const value = own?.read(data, path, reading);
-  if (own && reading.faults.length === known) return value;
-  const faults = reading.faults.splice(known);
-  const values = readingsOf(plan, data, reading);
+/** In order: the member that writes this sort of data, then a schema, then a member that only reads it. */
+function decodePrimitive(
+  plan: Plan,
+  data: unknown,
+  context: DecodeContext,
+  depth: number,
+): unknown {
+  const { bySort, fallback } = plan;
+  const { issues } = context;
+  const own = bySort.get(sortOfData(data)!);
+  const known = issues.length;
+  const value = own?.decode(data, context, depth);
+  if (own && issues.length === known) return value;
+  const ownIssues = issues.splice(known);
+  const values = looseReadings(plan, data, context);
+  // Under `coerce` all data is text, so being text is no sign that a schema wrote it.
+  const isCoerced = context.coerce && typeof data === 'string';
+  if (fallback && !values.length) return fallback.decode(data, context, depth);
+  const bySchema = fallback && !isCoerced ? attempt(fallback, data, context, depth) : [];
+  if (bySchema.length) return bySchema[0];
   if (values.length === 1) return values[0];
   if (values.length)
-    return refuse(
-      reading,
-      path,
-      `is ambiguous: it may be ${values.map(sortOf).join(' or ')}`,
-      data,
-    );
-  const list = reading.coerce && data != null ? plan.bySort.get('array') : undefined;
+    return refuse(context, `is ambiguous: it may be ${values.map(sortOf).join(' or ')}`, data);
+  const list = context.coerce && data != null ? bySort.get('array') : undefined;
   // A list of itself would wrap the value for ever.
-  const last = plan.fallback ?? (!own && list?.holds && !list.parts!()[0]!.resolve && list);
-  if (last) return last.read(data, path, reading);
-  if (own && !plan.literals.size) return void reading.faults.push(...faults);
-  return refuse(reading, path, `expected ${plan.expected}`, data);
+  if (!own && list?.holds && !list.parts!()[0]!.resolve) return list.decode(data, context, depth);
+  if (own && !plan.literals.size) return void issues.push(...ownIssues);
+  return refuse(context, `expected ${plan.expected}`, data);
+}
+
+function decodeObject(
+  plan: Plan,
+  data: Value,
+  context: DecodeContext,
+  depth: number,
+  base: unknown,
+): unknown {
+  const { bySort, fallback } = plan;
+  const isJson = isPlain(data) || (Array.isArray(data) && !(data as Value)[PRINTING]);
+  const own = bySort.get(sortOfData(data)!);
+  const member = (isJson ? own : (holderOf(plan, data) ?? own)) ?? fallback;
+  if (!member) return refuse(context, expectedOne(data, context, plan.expected), data);
+  const known = context.issues.length;
+  const value = member.decode(data, context, depth, base);
+  // A schema can hold a plain object beside a record class, so it may have written what the class refuses.
+  const mayBeSchemas =
+    fallback && member !== fallback && !member.holds && !(base && member.accepts(base));
+  if (context.issues.length === known || !mayBeSchemas || context.tooDeep) return value;
+  const bySchema = attempt(fallback, data, context, depth);
+  if (bySchema.length) context.issues.length = known;
+  return bySchema[0];
 }
 
 const hasLaterParts = (type: Datatype): boolean =>
@@ -159,33 +213,27 @@ export function unionOf(parts: Datatype[]): Datatype {
     },
     isUnion: true,
 
-    isPrimitive: parts.every((part) => part.isPrimitive),
+    keepsPrimitives: parts.every((part) => part.keepsPrimitives),
     parts: () => parts,
     accepts: parts.every((part) => part.literal)
       ? (value) => made!.literals.has(value)
       : (value) => parts.some((part) => part.accepts(value)),
-    check(value, path, report) {
+    check(value, context, depth) {
       if (plan().literals.has(value)) return value;
       const member = holderOf(plan(), value) ?? plan().fallback;
       return member
-        ? member.check(value, path, report)
-        : refuse(report, path, `expected ${plan().expected}`, value);
+        ? member.check(value, context, depth)
+        : refuse(context, `expected ${plan().expected}`, value);
     },
-    read(data, path, reading, base) {
-      const { literals, bySort, ofObjects, fallback, expected } = plan();
-      if (ofObjects && isJsonObject(data)) return ofObjects.read(data, path, reading, base);
-      if (literals.has(data)) return data;
-      if (!isObject(data)) return readPrimitive(plan(), data, path, reading);
-      const isJson =
-        isPlain(data) || (Array.isArray(data) && !(data as unknown as Value)[PRINTING]);
-      const own = bySort.get(sortOfData(data)!);
-      const member = (isJson ? own : (holderOf(plan(), data) ?? own)) ?? fallback;
-      return member
-        ? member.read(data, path, reading, base)
-        : refuse(reading, path, expectedOne(data, reading, expected), data);
+    decode(data, context, depth, base) {
+      const { literals, ofObjects } = plan();
+      if (ofObjects && !base && isJsonObject(data))
+        return (ofObjects.memberFor?.(data) ?? ofObjects).decode(data, context, depth);
+      if (isObject(data)) return decodeObject(plan(), data, context, depth, base);
+      return literals.has(data) ? data : decodePrimitive(plan(), data, context, depth);
     },
-    write: parts.some((part) => part.write)
-      ? (value) => (plan().literals.has(value) ? value : written(holderOf(plan(), value), value))
+    encode: parts.some((part) => part.encode)
+      ? (value) => (plan().literals.has(value) ? value : encoded(holderOf(plan(), value), value))
       : undefined,
     describe: (dialect) =>
       dialect.share(union, 'Union', () => {

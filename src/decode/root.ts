@@ -1,17 +1,16 @@
-import type { Datatype } from '../datatype/datatype.js';
-import { fitsDepth } from '../issues/depth.js';
-import { below, type Reading, type Report } from '../issues/context.js';
+import type { Decode } from '../datatype/datatype.js';
+import type { DecodeContext } from '../issues/context.js';
 
-/** Reads data as a datatype. The reading has no faults exactly when the result is a value. */
-export function readData(type: Datatype, data: unknown, reading: Reading, base?: unknown): unknown {
-  const value = type.read(data, undefined, reading, base);
-  if (reading.tooDeep) {
-    // The place where the limit was met has a path of 200 keys. Its first one says as much.
-    const probe: Report = { faults: [] };
-    const entries = Array.isArray(data) ? [...data.entries()] : Object.entries(data as object);
-    entries.every(([key, item]) => fitsDepth(item, below(undefined, key), probe));
-    const fault = probe.faults[0] ?? reading.faults.find(({ path }) => path === reading.tooDeep)!;
-    reading.faults.splice(0, Infinity, fault);
-  }
+/** Decodes a whole input. The result is a value exactly when the context has no issues. */
+export function decodeRoot(
+  decode: Decode,
+  data: unknown,
+  context: DecodeContext,
+  base?: unknown,
+): unknown {
+  const value = decode(data, context, 0, base);
+  const { issues, tooDeep } = context;
+  // The place where the limit was met has a path of 1,000 keys. Its first one says as much.
+  if (tooDeep) issues.splice(0, Infinity, { ...tooDeep, keys: tooDeep.keys.slice(-1) });
   return value;
 }

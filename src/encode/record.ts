@@ -1,114 +1,141 @@
-// A record as JSON. Where it can, `toJSON` gives `JSON.stringify` the record itself, so that a replacer
-// sees it and the runtime finds any cycle. A copy is new each time and would hide a cycle, so
-// whatever needs a copy is converted here, all the way down.
-import { written } from '../datatype/datatype.js';
+// One level of a record as data. Nested records are left to `JSON.stringify`, so that a replacer sees
+// them and can cut a cycle. Where it can, `toJSON` gives the record itself, and the runtime finds any
+// cycle. A copy is new each time and would hide one, so the copies count how deep they lie.
 import { jsonKey } from '../shape/entry.js';
-import { shapeOf, type Shape, type Writer } from '../shape/shape.js';
+import { defineData } from '../shape/members.js';
+import { SHAPE, shapeOf, type Encoder, type Shape } from '../shape/shape.js';
 import { className, misuse, quote } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
-import { isSupplied, MAX_DEPTH, type Value } from '../value/protocol.js';
+import { MAX_DATA_DEPTH, type Dict, type Value } from '../value/protocol.js';
+import { collectionTag, copyContainers, isWritable, withToJSON } from './containers.js';
 
-// Looking for a cycle is put off until the depth suggests one.
-const SHALLOW = 32;
-
-const collectionTag = (value: object): string | undefined =>
-  / ((Weak)?(Map|Set))]/.exec(Object.prototype.toString.call(value))?.[1];
-
-/** Whether `JSON.stringify` loses nothing of a value. It writes a Map or a Set as `{}`. */
-export function isWritable(value: unknown, room = MAX_DEPTH): boolean {
-  if (!isObject(value) || typeof value.toJSON === 'function' || ArrayBuffer.isView(value))
-    return true;
-  const items = Array.isArray(value) ? value : !collectionTag(value) && Object.values(value);
-  return !!room && !!items && items.every((item) => isWritable(item, room - 1));
-}
-
-const writeLevel: Writer = (record, each) => {
-  const { fields, indexes, checks, storage, options } = shapeOf(record)!;
-  const entries = fields.flatMap((entry, index) =>
-    entry.hidden
-      ? []
-      : [[jsonKey(entry), written(checks?.[index]!.datatype, record[entry.name]), entry.name]],
-  ) as [key: string, value: unknown, name: string][];
+const encodeFields: Encoder = (record) => {
+  const { fields, indexes, checks, engine, storage, options } = shapeOf(record)!;
+  const entries = fields.flatMap((entry, index) => {
+    if (entry.hidden) return [];
+    const value = record[entry.name];
+    return [[jsonKey(entry), engine ? engine.encodeField(checks![index]!, value) : value]];
+  });
+  if (storage.tuple) return entries.map((entry) => entry[1]) as unknown as Dict;
   // What a foreign parent keeps on the instance, such as an emitter's listeners, is not data.
-  if (!options.base && !storage.tuple) {
-    for (const key of Object.keys(record))
-      if (!indexes.has(key)) entries.push([key, record[key], key]);
+  if (!options.base) {
+    for (const key of Object.keys(record)) if (!indexes.has(key)) entries.push([key, record[key]]);
   }
-  for (const entry of entries) if (isObject(entry[1])) entry[1] = each(entry[1], entry[2]);
-  return storage.tuple ? entries.map((entry) => entry[1]) : Object.fromEntries(entries);
+  return Object.fromEntries(entries);
 };
 
 /** Whether a class's JSON has just the properties of its instances. */
 export const isWrittenAsItIs = ({ fields, checks, options }: Shape): boolean =>
   !options.base &&
   fields.every(
-    (entry, index) => !entry.hidden && !('alias' in entry) && !checks?.[index]!.datatype?.write,
+    (entry, index) => !entry.hidden && !('alias' in entry) && !checks?.[index]!.datatype?.encode,
   );
 
-const plans = /* @__PURE__ */ new WeakMap<Shape, { isAsItIs: boolean; write: Writer }>();
-
-function planFor(shape: Shape): { isAsItIs: boolean; write: Writer } {
-  if (!plans.has(shape)) {
-    const write = shape.engine?.writer(shape, writeLevel) ?? writeLevel;
-    plans.set(shape, { isAsItIs: isWrittenAsItIs(shape), write });
-  }
-  return plans.get(shape)!;
+interface Plan {
+  isAsItIs: boolean;
+  encode: Encoder;
+  /** The index of the field behind each key of the data. */
+  indexes: Map<string, number>;
 }
 
-function writeDeep(root: Value): unknown {
-  const ancestors: object[] = [];
-  let owner = root;
-  let field: string;
-  const refusal = (problem: string, mend: string): TypeError =>
-    misuse(
-      className(owner.constructor),
-      `JSON cannot carry the ${problem} in field ${quote(field)}. ${mend}, or override toJSON.`,
+const plans = /* @__PURE__ */ new WeakMap<Shape, Plan>();
+
+function planFor(shape: Shape): Plan {
+  const shown = shape.fields.filter((entry) => !entry.hidden);
+  const plan = {
+    isAsItIs: isWrittenAsItIs(shape),
+    encode: shape.engine?.encoder(shape, encodeFields) ?? encodeFields,
+    indexes: new Map(
+      shown.map((entry, at) => [
+        shape.storage.tuple ? `${at}` : jsonKey(entry),
+        shape.indexes.get(entry.name)!,
+      ]),
+    ),
+  };
+  plans.set(shape, plan);
+  return plan;
+}
+
+/** For a record that `JSON.stringify` is about to reach: how many copies lie above it. */
+const depths = /* @__PURE__ */ new WeakMap<object, number>();
+
+// A replacer may cut a record off, and its note then stays for a later call. So from this depth on,
+// a note is only made once `JSON.stringify` reads the property, which is exact but slow.
+const SHALLOW = 32;
+
+function noteDepth(
+  holder: Dict,
+  key: string,
+  depth: number,
+  refuse: (what: string) => never,
+): void {
+  const record = holder[key] as Value;
+  if (depth < SHALLOW) return void depths.set(record, depth);
+  Object.defineProperty(holder, key, {
+    get() {
+      if (depth > MAX_DATA_DEPTH + SHALLOW) refuse('circular structure');
+      depths.set(record, depth);
+      defineData(holder, key, record);
+      return record;
+    },
+  });
+}
+
+/** Makes the object at one key of a record's data fit for `JSON.stringify`. */
+function makeWritable(
+  json: Dict,
+  key: string,
+  record: Value,
+  index: number | undefined,
+  depth: number,
+): void {
+  const value = json[key] as Value;
+  const { fields, checks } = shapeOf(record)!;
+  const { name = key, derive } = fields[index!] ?? {};
+  const isCopy = !!checks?.[index!]?.datatype?.encode && (!!derive || value !== record[name]);
+  const isRecord = !!value[SHAPE];
+  if (!isRecord && isWritable(value, isCopy)) return;
+  const refuse = (what: string): never => {
+    throw misuse(
+      className(record.constructor),
+      `JSON cannot carry the ${what} in field ${quote(name)}. Hide the field, or override toJSON.`,
     );
-
-  function convertRecord(record: Value, shape: Shape): unknown {
-    const { isAsItIs, write } = planFor(shape);
-    if (isAsItIs && shape.names.every((name) => isWritable(record[name]))) return record;
-    return write(record, (value, name) => {
-      owner = record;
-      field = name;
-      return visit(value);
-    });
+  };
+  if (isRecord) return noteDepth(json, key, depth, refuse);
+  const copies = copyContainers(value, refuse);
+  if (!isCopy && ![...copies.keys()].some(collectionTag)) return;
+  json[key] = copies.get(value);
+  for (const copy of copies.values()) {
+    for (const inner in copy) if (shapeOf(copy[inner])) noteDepth(copy, inner, depth, refuse);
   }
-
-  function convert(value: Value): unknown {
-    if (isSupplied(value.toJSON)) return convertRecord(value, shapeOf(value)!);
-    if (typeof value.toJSON === 'function' || ArrayBuffer.isView(value)) return value;
-    if (Array.isArray(value)) return value.map(visit);
-    const tag = collectionTag(value);
-    if (tag?.startsWith('Weak')) throw refusal(tag, 'Hide the field');
-    if (tag) return Array.from(value as unknown as Set<unknown>, visit);
-    const entries = Object.entries(value).map(([key, item]) => [key, visit(item)] as const);
-    const isUnchanged = entries.every(([key, item]) => Object.is(item, value[key]));
-    return isUnchanged ? value : Object.fromEntries(entries);
-  }
-
-  function visit(value: unknown): unknown {
-    if (!isObject(value)) return value;
-    if (ancestors.length > SHALLOW && ancestors.includes(value))
-      throw refusal('circular structure', 'Hide a field on the cycle');
-    ancestors.push(value);
-    const result = convert(value);
-    ancestors.pop();
-    return result;
-  }
-
-  return convertRecord(root, shapeOf(root)!);
 }
 
 /**
- * The supplied `toJSON` method. Only a serialiser passes a `key`. Test runners call it without one
- * to print a record, and get one level.
+ * The supplied `toJSON` method. Only a serialiser passes a `key`. An override, or a test runner that
+ * prints a record, gets the same level with each Set and Map still one.
  */
 export function jsonOf(record: Value, key?: string): unknown {
-  if (key !== undefined) return writeDeep(record);
-  const json = writeLevel(record, (value) => value) as object;
+  const shape = shapeOf(record)!;
+  const { isAsItIs, encode, indexes } = plans.get(shape) ?? planFor(shape);
+  const depth = depths.get(record) ?? 0;
+  if (depth) depths.delete(record);
+  if (key !== undefined && isAsItIs && shape.names.every((name) => isWritable(record[name])))
+    return record;
+  const json = encode(record);
+  for (const inner in json) {
+    const value = json[inner];
+    if (!isObject(value)) continue;
+    if (key !== undefined) makeWritable(json, inner, record, indexes.get(inner), depth + 1);
+    else if (!isWritable(value)) {
+      json[inner] = withToJSON(value, (twin) => {
+        const holder = { [inner]: twin };
+        makeWritable(holder, inner, record, undefined, 1);
+        return holder[inner];
+      });
+    }
+  }
   // A snapshot takes the class's name from here.
-  return Object.hasOwn(json, 'constructor')
+  return key !== undefined || Object.hasOwn(json, 'constructor')
     ? json
     : Object.defineProperty(json, 'constructor', { value: record.constructor });
 }

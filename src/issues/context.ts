@@ -1,104 +1,110 @@
+// Issues are collected in a context. One starts with an empty path, and each container adds its key
+// on the way out, so valid data pays for no paths.
 import type { Issue } from '../static-types/field.js';
-import { cut, isMisuse, sortOf } from '../value/errors.js';
+import { cut, isMisuse } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
-import { repr } from '../value/repr.js';
 
-/** Where a value sits, as a linked list, so that going one level down costs the same at any depth. */
-export type Path =
-  | {
-      key: PropertyKey;
-      parent: Path;
-      depth: number;
-      /** Whether it is, or lies inside, a hidden field. */
-      hidden: boolean | undefined;
-    }
-  | undefined;
-
-/** One thing that is wrong with the data. */
-export interface Fault {
-  path: Path;
+/** An issue while it is being collected. */
+export interface RawIssue {
   message: string;
-  /** The refused value, printed. */
-  got?: string | undefined;
+  /** Its path so far, innermost key first. */
+  keys: PropertyKey[];
+  /** The refused value. */
+  got?: unknown;
   cause?: unknown;
+  /** A suggestion that follows the message. */
+  hint?: string | false;
+  /** Who wrote the message, if it may quote a value. */
+  author?: 'validator' | 'other';
 }
 
 /** The state of one construction, assignment or `fromDict` call. */
-export interface Report {
-  readonly faults: Fault[];
-  /** The first place that lay past the limit of depth. */
-  tooDeep?: Path;
-  /** How many levels each container has, for those that were measured. */
+export interface Context {
+  readonly issues: RawIssue[];
+  /** The first issue about the limit of depth. */
+  tooDeep?: RawIssue;
+  /** How many levels each large container has, once it is measured. */
   heights?: Map<object, number>;
-  /** How often a `() => T` was followed, and what came of the containers that it met. */
+  /** How often a `() => T` was followed, and what came of the large parts that it met. */
   recursion?: { visits: number; results: Map<object, Map<unknown, unknown>> };
 }
 
-/** The report of a call that reads data, with that call's options. */
-export interface Reading extends Report {
+/** The context of a call that decodes data, with that call's options. */
+export interface DecodeContext extends Context {
   readonly unknown: 'error' | 'ignore';
   readonly coerce: boolean;
+  /** Set while a field finds out whether its values look like its data. A codec answers here. */
+  readonly trial?: { isLookalike: boolean };
 }
 
-const MAX_ISSUES = 1000;
-const MAX_FAULTS = 10_000;
+export const decodeContext = (
+  unknown: DecodeContext['unknown'] = 'error',
+  coerce = false,
+): DecodeContext => ({ issues: [], unknown, coerce });
 
-export const below = (parent: Path, key: PropertyKey, hidden?: boolean): Path => ({
-  key,
-  parent,
-  depth: parent ? parent.depth + 1 : 1,
-  hidden: hidden || parent?.hidden,
-});
+const MAX_LISTED = 1000;
+const MAX_COUNTED = 10_000;
+// Keys come from the data and recur in each issue below them, so both their length and their number are bounded.
+const MAX_KEY_LENGTH = 100;
+const MAX_KEYS = 20_000;
 
 /** Whether a limit has been passed, so that a loop over the data should end. */
-export const isHalted = (report: Report): boolean =>
-  report.faults.length >= MAX_FAULTS || !!report.tooDeep;
+export const isHalted = (context: Context): boolean =>
+  context.issues.length >= MAX_COUNTED || !!context.tooDeep;
 
-/** Reports a refused value. Objects are only named, since they may hold a hidden field's value. */
-export function refuse(report: Report, path: Path, message: string, value: unknown): undefined {
-  const shown = isObject(value)
-    ? sortOf(value)
-    : repr(typeof value === 'string' ? cut(value) : value);
-  report.faults.push({ path, message, got: path?.hidden ? undefined : cut(shown, 80) });
+/** Reports a refused value. */
+export const refuse = (context: Context, message: string, got: unknown): undefined =>
+  void context.issues.push({ message, keys: [], got });
+
+/** Puts the issues from index `first` on below a key. */
+export function nest({ issues }: Context, first: number, key: PropertyKey): void {
+  const end = Math.min(issues.length, MAX_LISTED);
+  for (let at = first; at < end; at++) issues[at]!.keys.push(key);
 }
 
-/** Reports the issues of a schema or of a nested ValidationError, below `path`. */
+/** Reports the issues of a schema or of a nested ValidationError. */
 export function adopt(
-  report: Report,
-  path: Path,
+  context: Context,
   issues: readonly { message: string; path?: readonly unknown[] | undefined; cause?: unknown }[],
 ): undefined {
-  // Text from elsewhere may quote the value.
-  if (path?.hidden || !issues.length) report.faults.push({ path, message: 'is not valid' });
-  else {
-    for (const { message, path: keys = [], cause } of issues) {
-      let at: Path = path;
-      for (const key of keys) at = below(at, (isObject(key) ? key.key : key) as PropertyKey);
-      report.faults.push({ path: at, message: cut(String(message), 200), cause });
-    }
+  if (!issues.length) context.issues.push({ message: 'is not valid', keys: [] });
+  for (const { message, path = [], cause } of issues) {
+    // ArkType's paths are a subclass of Array, which `map` would construct wrongly.
+    const keys = Array.from(path, (key) => (isObject(key) ? key.key : key) as PropertyKey);
+    context.issues.push({ message: String(message), keys: keys.reverse(), cause, author: 'other' });
   }
 }
 
 /** Reports what the user's code threw. A mistake in the program itself is thrown on. */
-export function caught(report: Report, path: Path, cause: unknown): undefined {
+export function caught(context: Context, cause: unknown): undefined {
   if (isMisuse(cause)) throw cause;
   const { name, issues, message = cause } = Object(cause);
-  const nested = name === 'ValidationError' && Array.isArray(issues);
-  adopt(report, path, nested ? issues : [{ message, cause }]);
+  const isNested = name === 'ValidationError' && Array.isArray(issues);
+  adopt(context, isNested ? issues : [{ message, cause }]);
 }
 
-/** The last line of a list that shows only the first faults. */
-export const theRest = (faults: readonly Fault[], shown: number): string =>
-  `and ${faults.length < MAX_FAULTS ? '' : 'at least '}${faults.length - shown} more`;
+/** The last line of a list that shows only the first issues. */
+export const theRest = (issues: readonly RawIssue[], shown: number): string =>
+  `and ${issues.length < MAX_COUNTED ? '' : 'at least '}${issues.length - shown} more`;
 
-/** Faults as public issues: the first 1,000, then one that counts the rest. */
-export function issuesOf(faults: readonly Fault[]): Issue[] {
-  const issues = faults.slice(0, MAX_ISSUES).map(({ path, message, cause }): Issue => {
-    const keys: PropertyKey[] = [];
-    // A path ends at a hidden field, whose keys are part of its value.
-    for (; path; path = path.parent) if (!path.parent?.hidden) keys.push(path.key);
-    return { path: keys.reverse(), message, ...(cause !== undefined && { cause }) };
-  });
-  if (faults.length > MAX_ISSUES) issues.push({ path: [], message: theRest(faults, MAX_ISSUES) });
+const shortened = (key: PropertyKey): PropertyKey =>
+  typeof key === 'string' ? cut(key, MAX_KEY_LENGTH) : key;
+
+/** The public issues: as many as the limits allow, then one that counts the rest. */
+export function publicIssues(all: readonly RawIssue[]): Issue[] {
+  const issues: Issue[] = [];
+  let keysLeft = MAX_KEYS;
+  for (const { message, keys, cause, hint, author } of all) {
+    if (issues.length === MAX_LISTED || keysLeft < 0) {
+      issues.push({ path: [], message: theRest(all, issues.length) });
+      break;
+    }
+    keysLeft -= keys.length;
+    const issue = {
+      path: keys.map(shortened).reverse(),
+      message: hint ? `${message}. ${hint}` : author ? cut(message, 200) : message,
+    };
+    issues.push(cause === undefined ? issue : { ...issue, cause });
+  }
   return issues;
 }

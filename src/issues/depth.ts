@@ -1,36 +1,41 @@
-// The limit on nesting, which catches cycles too.
+// The limit on nesting, which catches cycles too. A value's `depth` counts the containers around it.
 import { isObject, isPlain } from '../value/kind.js';
-import { MAX_DEPTH } from '../value/protocol.js';
-import type { Path, Report } from './context.js';
+import { MAX_DATA_DEPTH, type Dict } from '../value/protocol.js';
+import type { Context } from './context.js';
 
-function heightOf(value: unknown, room: number, heights: Map<object, number>): number {
+// Each shared reference would be measured again, but remembering a height costs as much as many visits.
+const WORTH_REMEMBERING = 64;
+let visits = 0;
+
+function heightOf(value: unknown, room: number, context: Context): number {
   if (!Array.isArray(value) && !isPlain(value)) return 0;
-  let height = heights.get(value);
-  if (height) return height;
+  const known = context.heights?.get(value);
+  if (known) return known;
   if (room < 1) return Infinity;
-  height = 1;
-  for (const item of Object.values(value)) {
-    height = Math.max(height, 1 + heightOf(item, room - 1, heights));
-    if (height > room) return Infinity;
+  const start = visits;
+  const items = Array.isArray(value) ? value : Object.values(value as Dict);
+  let height = 1;
+  visits += items.length;
+  for (let at = 0; at < items.length && height <= room; at++) {
+    if (isObject(items[at])) height = Math.max(height, 1 + heightOf(items[at], room - 1, context));
   }
-  // Remembered, or each shared reference would be measured again.
-  heights.set(value, height);
+  if (visits - start > WORTH_REMEMBERING) (context.heights ??= new Map()).set(value, height);
   return height;
 }
 
-/** Whether `levels` more levels fit at a path. If not, that is reported, and reading halts. */
-export function hasRoom(path: Path, report: Report, levels = 1): boolean {
-  if (!path || path.depth + levels <= MAX_DEPTH) return true;
-  report.tooDeep ??= path;
-  report.faults.push({ path, message: `is nested more than ${MAX_DEPTH} levels deep` });
+/** Whether `levels` more levels fit. If not, that is reported, and decoding halts. */
+export function hasRoom(context: Context, depth: number, levels = 1): boolean {
+  if (depth + levels <= MAX_DATA_DEPTH) return true;
+  const issue = { message: `is nested more than ${MAX_DATA_DEPTH} levels deep`, keys: [] };
+  context.tooDeep ??= issue;
+  context.issues.push(issue);
   return false;
 }
 
 /** The same for a whole value, where no datatype will walk it. */
-export const fitsDepth = (value: unknown, path: Path, report: Report): boolean =>
-  !isObject(value) ||
-  hasRoom(
-    path,
-    report,
-    heightOf(value, MAX_DEPTH - (path?.depth ?? 0), (report.heights ??= new Map())),
+export function fitsDepth(value: unknown, context: Context, depth: number): boolean {
+  visits = 0;
+  return (
+    !isObject(value) || hasRoom(context, depth, heightOf(value, MAX_DATA_DEPTH - depth, context))
   );
+}

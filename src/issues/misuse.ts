@@ -2,7 +2,7 @@ import { misuse, quote } from '../value/errors.js';
 import type { Dict } from '../value/protocol.js';
 
 /** The field that a check belongs to, for errors about the check itself. */
-export interface Site {
+export interface NamedField {
   readonly label: string;
   readonly name: string;
 }
@@ -10,17 +10,20 @@ export interface Site {
 const PROBLEM = /* @__PURE__ */ Symbol.for('fieldchain.problem');
 
 /** The error for a field that is defined wrongly. */
-export const siteMisuse = (site: Site, problem: string, options?: ErrorOptions): TypeError =>
-  misuse(site.label, `field ${quote(site.name)} ${problem}`, options);
+export const fieldMisuse = (
+  field: NamedField,
+  problem: string,
+  options?: ErrorOptions,
+): TypeError => misuse(field.label, `field ${quote(field.name)} ${problem}`, options);
 
 /** The same from a datatype, which does not know its field. `placed` adds that on the way out. */
 export const typeMisuse = (problem: string, options?: ErrorOptions): TypeError =>
   Object.defineProperty(misuse('type', problem, options), PROBLEM, { value: [problem, options] });
 
 /** Gives an error from `typeMisuse` its field, and leaves any other as it is. */
-export function placed(error: unknown, site: Site): unknown {
+export function placed(error: unknown, field: NamedField): unknown {
   const details = (error as Dict | undefined)?.[PROBLEM] as [string, ErrorOptions] | undefined;
-  return details ? siteMisuse(site, ...details) : error;
+  return details ? fieldMisuse(field, ...details) : error;
 }
 
 /** Whether a result is a promise. Nobody will await it, so its rejection is silenced. */

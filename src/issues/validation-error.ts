@@ -1,12 +1,14 @@
 import type { Issue } from '../static-types/field.js';
-import { cut, quote } from '../value/errors.js';
-import { issuesOf, theRest, type Fault } from './context.js';
+import { cut, quote, sortOf } from '../value/errors.js';
+import { isObject } from '../value/kind.js';
+import { repr } from '../value/repr.js';
+import { publicIssues, theRest, type RawIssue } from './context.js';
 
 const MAX_LISTED = 10;
 const BRAND = Symbol.for('fieldchain.invalid');
 
 /**
- * Thrown when a value fails its field's checks. `issues` holds every fault with its path.
+ * Thrown when a value fails its field's checks. `issues` holds each issue with its path.
  * @example
  * try {
  *   new House('Villa', 0);
@@ -50,15 +52,19 @@ const segment = (key: PropertyKey): string =>
 export const pathText = (path: readonly PropertyKey[]): string =>
   cut(path.map(segment).join('').replace(/^\./, ''), 120);
 
-/** The one error for all faults of a class's data. */
-export function invalid(owner: string, faults: readonly Fault[]): ValidationError {
-  const issues = issuesOf(faults);
+// Objects are only named, since they may hold a hidden field's value.
+const shown = (value: unknown): string =>
+  cut(isObject(value) ? sortOf(value) : repr(typeof value === 'string' ? cut(value) : value), 80);
+
+/** The one error for all issues of a class's data. */
+export function invalid(owner: string, all: readonly RawIssue[]): ValidationError {
+  const issues = publicIssues(all);
   const lines = issues.slice(0, MAX_LISTED).map(({ path, message }, index) => {
     const place = pathText(path);
-    const { got } = faults[index]!;
-    return (place && `${place}: `) + message + (got ? ` (got ${got})` : '');
+    const issue = all[index]!;
+    return (place && `${place}: `) + message + ('got' in issue ? ` (got ${shown(issue.got)})` : '');
   });
-  if (faults.length > MAX_LISTED) lines.push(theRest(faults, MAX_LISTED));
+  if (all.length > MAX_LISTED) lines.push(theRest(all, MAX_LISTED));
   const separator = lines.length > 1 ? '\n  ' : ' ';
   return new ValidationError(`${owner}:${separator}${lines.join(separator)}`, issues);
 }

@@ -28,10 +28,14 @@ export function createShape(
   given: readonly Entry[],
   options: SealerOptions,
   storage: Storage,
-  coverage?: Coverage,
+  coverage: Coverage = {},
 ): Shape {
   const fields = Object.freeze(given.map((entry) => underOptions(entry, options)));
-  const shape = plainShape(fields, options, storage, coverage);
+  const covered = Object.entries(coverage).map(([key, entries]) => [
+    key,
+    (entries as Entry[] | undefined)?.map((entry) => underOptions(entry, options)),
+  ]);
+  const shape = plainShape(fields, options, storage, Object.fromEntries(covered));
   if (options.convertible) shape.getters = CONVERSIONS!;
   return shape;
 }

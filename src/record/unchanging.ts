@@ -1,10 +1,21 @@
-import { below, issuesOf, type Path } from '../issues/context.js';
 import { pathText } from '../issues/validation-error.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { judgesItself } from '../value/foreign.js';
 import { isObject, isPlain, keysOf, kindOf, temporalTag } from '../value/kind.js';
 import { COMPARISON, isSupplied, type Value } from '../value/protocol.js';
 import { shapeOf } from '../shape/shape.js';
+
+interface Path {
+  key: PropertyKey;
+  parent: Path | undefined;
+  hidden: boolean | undefined;
+}
+
+function keysAlong(path: Path | undefined): PropertyKey[] {
+  const keys: PropertyKey[] = [];
+  for (; path; path = path.parent) keys.push(path.key);
+  return keys.reverse();
+}
 
 /** The keys of an object that bear on its equality; `undefined` if that equality could change. */
 function fixedKeysOf(value: Value): readonly PropertyKey[] | undefined {
@@ -31,12 +42,11 @@ function fixedKeysOf(value: Value): readonly PropertyKey[] | undefined {
 
 /** Throws, with the path, if anything that a record's equality rests on could change. */
 export function requireUnchanging(record: Value): void {
-  const paths = new Map<Value, Path>([[record, undefined]]);
+  const paths = new Map<Value, Path | undefined>([[record, undefined]]);
   for (const [value, path] of paths) {
     const keys = fixedKeysOf(value);
     if (!keys) {
-      const [issue] = issuesOf([{ path, message: '' }]);
-      const place = path ? `the ${sortOf(value)} at ${pathText(issue!.path)}` : 'it';
+      const place = path ? `the ${sortOf(value)} at ${pathText(keysAlong(path))}` : 'it';
       const mend = shapeOf(value)
         ? 'Use FrozenFields or Tuple.'
         : Array.isArray(value) || isPlain(value)
@@ -51,7 +61,9 @@ export function requireUnchanging(record: Value): void {
     for (const key of keys) {
       const item = value[key];
       const hidden = fields?.[indexes!.get(key as string)!]?.hidden;
-      if (isObject(item) && !paths.has(item)) paths.set(item, below(path, key, hidden));
+      // A path ends at a hidden field, whose keys are part of its value.
+      if (isObject(item) && !paths.has(item))
+        paths.set(item, path?.hidden ? path : { key, parent: path, hidden });
     }
   }
 }

@@ -1,26 +1,25 @@
 // A record in JSON Schema.
-import { written, type Datatype } from '../datatype/datatype.js';
 import { annotated, fixedArray, headerFor, orNull, type Dialect } from '../datatype/dialect.js';
 import { jsonKey, type Entry } from '../shape/entry.js';
 import { shapeOfClass, type Shape, type Storage } from '../shape/shape.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import type { Class } from '../value/protocol.js';
-import { isWritable } from '../encode/record.js';
+import { isWritable } from '../encode/containers.js';
 
 /** A field's schema with its `doc` and its default, and whether data has to have the field. */
 export function describeEntry(
   entry: Entry,
   schema: JsonSchema,
-  { io }: Pick<Dialect, 'io'>,
-  datatype?: Datatype,
+  { io, isHidden }: Dialect,
+  encode = (value: unknown): unknown => value,
 ): [JsonSchema, boolean] {
   const keywords: JsonSchema = {};
   if (entry.doc) keywords.description = entry.doc;
   if (entry.hidden) keywords.writeOnly = true;
   else if (entry.derive) keywords.readOnly = true;
-  else if (io === 'input' && entry.tag === undefined && !entry.convert) {
+  else if (io === 'input' && entry.tag === undefined && !entry.convert && !isHidden) {
     try {
-      const data = written(datatype, entry.default);
+      const data = entry.required || entry.factory ? undefined : encode(entry.default);
       if (isWritable(data)) keywords.default = JSON.parse(JSON.stringify(data));
     } catch {
       // There is no default, or none that JSON can carry.

@@ -1,6 +1,6 @@
 // A record class as a Standard Schema.
 import type { Dialect } from '../datatype/dialect.js';
-import { issuesOf, type Reading, type Report } from '../issues/context.js';
+import { decodeContext, publicIssues, type Context } from '../issues/context.js';
 import { defineData } from '../shape/members.js';
 import { shapeOfClass } from '../shape/shape.js';
 import type { Issue } from '../static-types/field.js';
@@ -8,12 +8,13 @@ import type { JsonSchema, StandardProps, StandardResult } from '../static-types/
 import { className } from '../value/errors.js';
 import type { Class, Dict } from '../value/protocol.js';
 import { describeUntyped } from './record.js';
-import { readUntyped } from '../decode/untyped.js';
+import { decodeRoot } from '../decode/root.js';
+import { decodeUntyped } from '../decode/untyped.js';
 
 /** What a Standard Schema's `validate` gives. Routers send it on, so what was thrown stays behind. */
-export const resultOf = (value: unknown, { faults }: Report): StandardResult<unknown> =>
-  faults.length
-    ? { issues: issuesOf(faults).map(({ path, message }) => ({ path, message })) }
+export const resultOf = (value: unknown, { issues }: Context): StandardResult<unknown> =>
+  issues.length
+    ? { issues: publicIssues(issues).map(({ path, message }) => ({ path, message })) }
     : { value };
 
 export const standardFrom = (
@@ -33,9 +34,11 @@ export const standardFrom = (
 export const standardProps = (type: Class): StandardProps<unknown> =>
   standardFrom(
     (data) => {
-      const reading: Reading = { faults: [], unknown: 'error', coerce: false };
-      const read = shapeOfClass(type)!.engine?.read ?? readUntyped;
-      return resultOf(data instanceof type ? data : read(type, data, reading), reading);
+      if (data instanceof type) return { value: data };
+      const context = decodeContext();
+      const decode =
+        shapeOfClass(type)!.engine?.decoderOf(type) ?? (() => decodeUntyped(type, data, context));
+      return resultOf(decodeRoot(decode, data, context), context);
     },
     (target, io) => (shapeOfClass(type)!.engine?.describe ?? describeUntyped)(type, target, io),
   );

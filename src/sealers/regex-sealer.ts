@@ -1,4 +1,4 @@
-import { siteMisuse } from '../issues/misuse.js';
+import { fieldMisuse } from '../issues/misuse.js';
 import { isRegExp } from '../construct/validators.js';
 import { field } from '../api/field.js';
 import { labelOf } from '../shape/shape.js';
@@ -20,7 +20,7 @@ export function regexSealer(fields: readonly FieldInfo[], options: SealerOptions
     } catch (cause) {
       const problem =
         'needs a valid pattern. Give it a RegExp or a string, as in .code(/[A-Z]+$/).';
-      throw siteMisuse({ label: labelOf(options, fields), name }, problem, { cause });
+      throw fieldMisuse({ label: labelOf(options, fields), name }, problem, { cause });
     }
   });
   return classSealer(checked, { ...options, comparable: false, printable: false });

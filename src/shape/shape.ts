@@ -1,13 +1,12 @@
-import type { Datatype } from '../datatype/datatype.js';
+import type { Decode } from '../datatype/datatype.js';
 import type { Dialect } from '../datatype/dialect.js';
-import type { Reading } from '../issues/context.js';
-import type { Checks } from '../construct/checks.js';
 import { ENGINE, isFieldOptions, isPositional, type Entry } from './entry.js';
 import type { SealerOptions } from '../static-types/sealer.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import { cut, misuse, quote } from '../value/errors.js';
 import type { Class, Dict, Value } from '../value/protocol.js';
-import { createMailbox, type Claim, type Finish, type Mailbox, type Origin } from './claim.js';
+import type { Checks, Initializer } from './checks.js';
+import { createMailbox, type Claim, type Finish, type Mailbox } from './claim.js';
 
 /** On a record class's prototype: its `Shape`. */
 export const SHAPE = Symbol.for('fieldchain.shape');
@@ -15,29 +14,19 @@ export const SHAPE = Symbol.for('fieldchain.shape');
 /** Makes an instance for `target`, the class after `new`, where a parent has a part in that. */
 export type Build = (target: Class, values: unknown[], finish: Finish, claim?: Claim) => Value;
 
-/** How fields with checks or factories are stored. */
-export interface Filler {
-  /** For each field, its accessor if it needs one. */
-  readonly accessors: readonly (PropertyDescriptor | undefined)[];
-  /** Takes the values through all steps and stores them, or throws a ValidationError. */
-  fill(self: Value, values: unknown[], origin?: Origin): void;
-  /** The steps after storing, if any field has them: validators and `onSet`. */
-  readonly judge: ((self: Value, values: unknown[]) => void) | undefined;
-}
-
-/** Turns a record into one level of data, passing each object in it through `each`. */
-export type Writer = (record: Value, each: (value: Value, name: string) => unknown) => unknown;
+/** Turns a record into one level of data. */
+export type Encoder = (record: Value) => Dict;
 
 /** The code behind field options. It arrives with `field()`, so a class without any ships none. */
 export interface Engine {
-  /** Refuses options that mean nothing on this shape, and sets its `checks` and `filler`. */
+  /** Refuses options that mean nothing on this shape, and sets its `checks` and `initializer`. */
   prepare(shape: Shape): void;
-  read(type: Class, data: unknown, reading: Reading): unknown;
+  decoderOf(type: Class): Decode;
   describe(type: Class, target: string, io: Dialect['io']): JsonSchema;
   /** For a generated constructor: the source that checks and stores, and the values that it names. */
   store(shape: Shape, self: string): { source: string; scope: Dict } | undefined;
-  reader(target: Class, general: Datatype['read']): Datatype['read'] | undefined;
-  writer(shape: Shape, general: Writer): Writer | undefined;
+  encodeField(checks: Checks, value: unknown): unknown;
+  encoder(shape: Shape, general: Encoder): Encoder | undefined;
 }
 
 /** How instances hold their fields. */
@@ -76,9 +65,11 @@ export interface Shape {
   /** What errors in the definition call it. */
   readonly label: string;
   readonly mailbox: Mailbox;
+  /** As the argument of a constructor with no parent, it asks for an instance with no fields. */
+  readonly blank: object;
   readonly engine: Engine | undefined;
   checks: readonly Checks[] | undefined;
-  filler: Filler | undefined;
+  initializer: Initializer | undefined;
   parent: Class | undefined;
   /** Without it, the constructor's own `this` is the instance. */
   build: Build | undefined;
@@ -96,13 +87,13 @@ export interface Shape {
   trusted?: number;
 }
 
-/** The shape of a record; `undefined` for any other value. */
+/** The shape of a record; `undefined` for any other value. Read through a deep Proxy, it would be wrapped. */
 export const shapeOf = (value: unknown): Shape | undefined =>
-  (value as Dict | undefined)?.[SHAPE] as Shape | undefined;
+  (value as Dict | undefined)?.[SHAPE] ? Object.getPrototypeOf(value)[SHAPE] : undefined;
 
 /** The shape of a record class, or of a chain, which this seals. */
 export const shapeOfClass = (type: unknown): Shape | undefined =>
-  typeof type === 'function' ? shapeOf((type as Class).prototype) : undefined;
+  typeof type === 'function' ? (type.prototype?.[SHAPE] as Shape | undefined) : undefined;
 
 /** The shape that was sealed at exactly this prototype. */
 export const ownShape = (level: Value): Shape | undefined =>
@@ -144,9 +135,10 @@ export function plainShape(
     coverage,
     label,
     mailbox: createMailbox(),
+    blank: {},
     engine: fields.find(isFieldOptions)?.[ENGINE] as Engine | undefined,
     checks: undefined,
-    filler: undefined,
+    initializer: undefined,
     parent: undefined,
     build: undefined,
   };

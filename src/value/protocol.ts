@@ -11,8 +11,10 @@ export const STEP = Symbol.for('fieldchain.step');
 /** The hook that `console.log` calls in Node, Bun and Deno. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
-/** How deep printing, deep conversion and `fromDict` go. */
+/** How deep printing and deep conversion go. */
 export const MAX_DEPTH = 200;
+/** How deep decoding and encoding go. */
+export const MAX_DATA_DEPTH = 1000;
 
 /** Any object, read by key. */
 export type Dict = Record<PropertyKey, unknown>;

@@ -339,8 +339,8 @@ test('reading stops at its limits', () => {
   );
   const cycle = { a: [] };
   cycle.a.push(cycle, cycle);
-  expect(faults(() => fromDict(Json, cycle))).toEqual(['a: is nested more than 200 levels deep']);
+  expect(faults(() => fromDict(Json, cycle))).toEqual(['a: is nested more than 1000 levels deep']);
   expect(faults(() => new (one(Json))({ a: cycle }))).toEqual([
-    expect.stringContaining('200 levels'),
+    expect.stringContaining('1000 levels'),
   ]);
 });

@@ -246,12 +246,12 @@ describe('fromDict on untrusted data', () => {
     expect(fromDict(Trip, { id: 1, starts }).starts.toISOString()).toBe(iso),
   );
 
-  test('stops at 200 levels, with or without types', () => {
+  test('stops at 1000 levels, with or without types', () => {
     const nest = (levels) =>
       Array.from({ length: levels }).reduce((next) => ({ ...valid, next }), null);
-    const fault = ['next: is nested more than 200 levels deep'];
-    expect(fromDict(Trip, nest(200))).toBeInstanceOf(Trip);
-    expect(faults(() => fromDict(Trip, nest(201)))).toEqual(fault);
+    const fault = ['next: is nested more than 1000 levels deep'];
+    expect(fromDict(Trip, nest(1000))).toBeInstanceOf(Trip);
+    expect(faults(() => fromDict(Trip, nest(1001)))).toEqual(fault);
     expect(faults(() => fromDict(Fields.id.starts.next, nest(100_000)))).toEqual(fault);
     const cycle = { ...valid };
     Object.assign(cycle, { next: cycle, stops: [cycle] });

@@ -1,4 +1,5 @@
-import { STORE, UNREAD } from '../../construct/accessor.js';
+import { STORE } from '../../construct/accessor.js';
+import { UNREAD } from '../../shape/checks.js';
 import type { Engine, Shape } from '../../shape/shape.js';
 import type { Dict, Value } from '../../value/protocol.js';
 import { orDefault } from './constructor.js';
@@ -7,15 +8,15 @@ import { forAll, js, listed, termsOf, type Term } from './source.js';
 
 /** The part of a generated constructor that stores checked fields, if their values are right as given. */
 export function fastCheckedStore(shape: Shape, self: string): ReturnType<Engine['store']> {
-  const { filler, checks } = shape;
-  if (!filler) return undefined;
-  const { accessors, fill, judge } = filler;
+  const { initializer, checks } = shape;
+  if (!initializer) return undefined;
+  const { accessors, initialize, validate } = initializer;
   const terms = termsOf(shape);
   const stored = terms.filter(({ entry }) => !entry.derive);
   const scope: Dict = {
-    ...{ judge, STORE, UNREAD, define: Object.defineProperty },
-    fill: (record: Value, values: unknown[]) =>
-      keepingRoom(shape, record, () => fill(record, values)),
+    ...{ validate, STORE, UNREAD, define: Object.defineProperty },
+    initialize: (record: Value, values: unknown[]) =>
+      keepingRoom(shape, record, () => initialize(record, values)),
   };
   for (const { at } of terms) {
     scope[`accepts${at}`] = checks![at]!.accepts;
@@ -33,7 +34,7 @@ export function fastCheckedStore(shape: Shape, self: string): ReturnType<Engine[
     try {
       isAccepted = ${forAll(stored, accepts)};
     } catch {
-      // That is a fault for fill to report.
+      // That is an issue for initialize to report.
     }
     if (isAccepted) {
       ${
@@ -45,9 +46,9 @@ export function fastCheckedStore(shape: Shape, self: string): ReturnType<Engine[
           ? js`define(${self}, ${key.slice(1, -1)}, accessor${at});`
           : js`${self}${key} = ${value};`,
       )}
-      ${judge && js`judge(${self}, ${values});`}
+      ${validate && js`validate(${self}, ${values});`}
     } else {
-      fill(${self}, [${listed(terms)}]);
+      initialize(${self}, [${listed(terms)}]);
     }`;
   return { source, scope };
 }

@@ -39,6 +39,7 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
   const scope: Dict = {
     parent,
     mailbox,
+    blank: shape.blank,
     clone,
     lock: storage.lock,
     anyKw: (...args: unknown[]) => args.some(keywordsIn),
@@ -98,6 +99,7 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
     class Base ${parent && 'extends parent'} {
       constructor(${all}) {
         if (isUnusual(arguments.length, ${watched.join()})) {
+          ${!parent && js`if (${first} === blank) return;`}
           return arguments.length === 1
             ? byKeywords(new.target, ${self}, ${first})
             : general(new.target, ${self}, ...arguments);

@@ -1,110 +1,131 @@
-// The reader of one class, for a plain object with the right keys.
-//
-// It first looks at the keys, and on any doubt hands the record to the general reader. Only then does
-// it read the values, which report their own faults; so nothing is ever read twice.
-import { finishRecord } from '../../decode/untyped.js';
-import type { Datatype } from '../../datatype/datatype.js';
+// A plan, unrolled: `recordDecoder` and `buildRecord` for a plain object, or for a tuple's array.
+import { STORE } from '../../construct/accessor.js';
+import type { Decode } from '../../datatype/datatype.js';
 import { unknownType } from '../../datatype/instance.js';
-import { below } from '../../issues/context.js';
-import { isPositional, jsonKey } from '../../shape/entry.js';
-import type { Source } from '../../shape/claim.js';
-import { shapeOfClass, type Shape } from '../../shape/shape.js';
-import { isAllGenerated } from '../../construct/user-constructor.js';
-import { MAX_DEPTH, type Class, type Dict } from '../../value/protocol.js';
+import { buildRecord } from '../../decode/build.js';
+import { reportOthers } from '../../decode/keys.js';
+import type { Plan } from '../../decode/plan.js';
+import { INVALID, MISSING, UNREAD } from '../../shape/checks.js';
+import { MAX_DATA_DEPTH, type Dict } from '../../value/protocol.js';
 import { isNotPlain } from './keywords.js';
 import { compile, js, listed, termsOf, type Term } from './source.js';
 
-const ABSENT = /* @__PURE__ */ Symbol();
+const GENERAL = 'return general(data,context,depth,base);';
 
-/** Whether `new` with the positional values is all that building the record takes. */
-const isDirect = (target: Class, { fields, options }: Shape): boolean =>
-  isAllGenerated(target) &&
-  !options.base &&
-  fields.every(
-    (entry) =>
-      (isPositional(entry) || entry.derive || entry.tag !== undefined) &&
-      !(entry.validate || entry.onSet || entry.factory),
-  );
+const pickByKey = ({ keys }: Plan, terms: Term[]): string => js`
+  if (${isNotPlain('data')}) ${GENERAL}
+  for (const key in data) {
+    if (!hasOwn.call(data, key)) continue;
+    switch (key) {
+      ${terms.map(({ at, value }) => js`case ${JSON.stringify(keys[at])}: ${value} = data[key]; break;`)}
+      default: hasOthers = true;
+    }
+  }`;
 
-export function fastReader(target: Class, general: Datatype['read']): Datatype['read'] | undefined {
-  const shape = shapeOfClass(target)!;
-  const { fields, storage, options } = shape;
-  if (storage.tuple || options.initializer === false || fields.some((entry) => entry.convert))
-    return undefined;
-  const all = shape.checks!;
-  const keys = fields.map(jsonKey);
-  const terms = termsOf(shape);
-  const given = terms.filter(({ entry }) => !entry.derive);
-  const isFlat = ({ at }: Term): boolean => (all[at]!.datatype ?? unknownType).isPrimitive === true;
-  const keyOf = ({ at }: Term): string => JSON.stringify(keys[at]);
+function pickByPosition({ keys }: Plan, terms: Term[]): string {
+  const items = terms.filter(({ entry }) => !entry.hidden);
+  return js`
+    if (!Array.isArray(data) || data[SHAPE]) ${GENERAL}
+    hasOthers = data.length > ${items.length};
+    ${items.map(
+      ({ at, value }) =>
+        js`if (data.length > ${keys[at]} && (${value} = data[${keys[at]}]) === undefined) ${GENERAL}`,
+    )}`;
+}
 
-  function finish(values: unknown[], refused: boolean[] | undefined, source: Source): unknown {
-    const settled: unknown[] = [];
-    // A schema may turn a value into `undefined`, which must not then take the default.
-    values.forEach((value, at) => value === ABSENT || (settled[at] = value));
-    const wanted = values.map((value) => (value === ABSENT ? undefined : value));
-    return finishRecord(target, wanted, { settled, refused, source });
-  }
-
-  const scope: Dict = { general, finish, keys, below, MAX_DEPTH, ABSENT, Type: target };
-  for (const { at } of given) {
-    scope[`checks${at}`] = all[at];
-    scope[`accepts${at}`] = all[at]!.accepts;
-  }
-
-  const fallBack = 'return general(data,path,reading,base);';
-  // Most values are primitives that are right as they are. Any other goes to its datatype.
-  const readValue = (term: Term): string => {
-    const { entry, at, value } = term;
-    return js`
-      if (given${at} && ${isFlat(term) ? js`(typeof ${value} === "object" || !accepts${at}(${value}))` : 'true'}) {
-        ${value} = checks${at}.read(${value}, below(path, ${keyOf(term)}, ${`${!!entry.hidden}`}), reading);
-        if (faults.length > count) {
-          if (reading.tooDeep) return undefined;
-          count = faults.length;
-          (refused ??= [])[${at}] = true;
-        } else if (${value} === undefined || !accepts${at}(${value})) {
-          isAccepted = false;
-        }
-      }`;
-  };
-  const positional = terms.filter(({ entry }) => isPositional(entry));
-  const direct = js`
-    if (isAccepted && count === known ${positional.length === 1 && js`&& !isPlain(${listed(positional)})`}) {
-      try {
-        return new Type(${listed(positional)});
-      } catch {
-        // The general code reports it.
-      }
+// Most data are primitives that are values as they are.
+function decodeField(plan: Plan, { entry, at, value }: Term): string {
+  const { datatype = unknownType } = plan.fields[at]!.checks;
+  const mayBeValue = datatype.keepsPrimitives && !entry.convert && !entry.derive;
+  const isValue = js`typeof ${value} !== "object" && ${value} !== undefined && accepts${at}(${value})`;
+  const needsWork = entry.required
+    ? js`${value} === MISSING || !(${isValue})`
+    : js`${value} !== MISSING && !(${isValue})`;
+  return js`
+    ${mayBeValue && js`if (${needsWork})`} {
+      ${value} = decode${at}(${value}, context, depth + 1);
+      if (${value} === INVALID && context.tooDeep) return;
     }`;
+}
+
+function storeField(
+  { initializer }: Plan,
+  { entry, at, key, value }: Term,
+  hasStore: boolean,
+): string {
+  const isPrepared = entry.required && !entry.convert;
+  return js`
+    ${
+      !isPrepared &&
+      js`
+      ${!entry.convert && js`if (${value} === MISSING)`} ${value} = prepare${at}(${value}, self, context);
+      if (${value} === INVALID) block(self, ${at});
+      else`
+    } {
+      ${hasStore && js`self[STORE][${at}] = ${value};`}
+      ${initializer.accessors[at] ? js`define(self, ${key.slice(1, -1)}, accessor${at});` : js`self${key} = ${value};`}
+    }`;
+}
+
+function buildDirectly(plan: Plan, terms: Term[]): string {
+  const { fields, keys, initializer, shape } = plan;
+  const hasStore = terms.some(({ entry, at }) => initializer.accessors[at] && !entry.derive);
+  const inspect =
+    (step: 'validate' | 'onSet') =>
+    ({ at, value }: Term) =>
+      fields[at]!.checks[step] &&
+      js`
+      if (${value} !== INVALID && ${value} !== UNREAD ${step === 'onSet' && '&& issues.length === known'})
+        ${step}${at}(${value}, self, context, ${JSON.stringify(keys[at])});`;
+  return js`
+    if (issues.length === known) {
+      const self = Reflect.construct(root, [${plan.blank!.args.map((_, at) => js`blank${at},`)}], target);
+      ${hasStore && js`define(self, STORE, { value: [${terms.map(() => 'UNREAD,')}], writable: true });`}
+      ${terms.map((term) => storeField(plan, term, hasStore))}
+      ${terms.map(inspect('validate'))}
+      ${terms.map(inspect('onSet'))}
+      ${shape.storage.lock && js`if (issues.length === known) lock(self);`}
+      return self;
+    }`;
+}
+
+export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
+  const { shape, target, table, initializer, blank } = plan;
+  if (shape.options.initializer === false) return undefined;
+  const terms = termsOf(shape);
+  const scope: Dict = {
+    ...{ general, plan, table, target, buildRecord, reportOthers, MISSING, INVALID, UNREAD, STORE },
+    ...{
+      root: blank?.root,
+      block: initializer.block,
+      lock: shape.storage.lock,
+      define: Object.defineProperty,
+    },
+  };
+  blank?.args.forEach((arg, at) => (scope[`blank${at}`] = arg));
+  plan.fields.forEach(
+    ({ decode, prepare, checks: { datatype = unknownType, validate, onSet } }, at) => {
+      const steps = {
+        decode,
+        prepare,
+        validate,
+        onSet,
+        accepts: datatype.accepts,
+        accessor: initializer.accessors[at],
+      };
+      for (const [name, step] of Object.entries(steps)) if (step) scope[name + at] = step;
+    },
+  );
   const source = js`
-    return function (data, path, reading, base) {
-      if (${isNotPlain('data')} || base !== undefined || reading.coerce) ${fallBack}
-      if (path !== undefined && path.depth >= MAX_DEPTH) ${fallBack}
-      let ${listed(terms)};
-      for (const key in data) {
-        if (!hasOwn.call(data, key)) ${fallBack}
-        switch (key) {
-          ${terms.map((term) => js`case ${keyOf(term)}: ${!term.entry.derive && js`${term.value} = data[key];`} break;`)}
-          default:
-            if (reading.unknown === "error" || typeof data[key] === "object" && data[key] !== null) ${fallBack}
-        }
-      }
-      ${given.map(
-        ({ entry, at, value }) => js`
-          const given${at} = ${value} !== undefined;
-          ${entry.required && js`if (!given${at}) ${fallBack}`}
-          `,
-      )}
-      const faults = reading.faults, known = faults.length;
-      let count = known, refused, isAccepted = true;
-      ${given.map(readValue)}
-      ${isDirect(target, shape) && direct}
-      return finish(
-        [${terms.map(({ entry, at, value }) => (entry.derive ? 'ABSENT,' : js`given${at} ? ${value} : ABSENT,`))}],
-        refused,
-        { reading, path, keys, known },
-      );
+    return function (data, context, depth, base) {
+      if (base !== undefined || depth >= ${MAX_DATA_DEPTH}) ${GENERAL}
+      let hasOthers = false ${terms.map(({ value }) => js`, ${value} = MISSING`)};
+      ${(shape.storage.tuple ? pickByPosition : pickByKey)(plan, terms)}
+      const issues = context.issues, known = issues.length;
+      ${terms.map((term) => decodeField(plan, term))}
+      if (hasOthers) reportOthers(data, table, context);
+      ${blank && buildDirectly(plan, terms)}
+      return buildRecord(plan, [${listed(terms)}], context, known);
     };`;
   return compile(shape, scope, source);
 }

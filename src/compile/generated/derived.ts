@@ -33,7 +33,7 @@ export function fastChildConstructor(
 
 export function fastTupleConstructor(shape: Shape): Class | undefined {
   const parent = Array as unknown as Class;
-  if (shape.filler || !takesAllForms(shape)) return fastChildConstructor(shape, parent);
+  if (shape.initializer || !takesAllForms(shape)) return fastChildConstructor(shape, parent);
   // The values go to `Array`, with `null` for the first. That cannot be taken for a length, and it
   // keeps V8 from a layout for numbers that is slow to freeze.
   const terms = termsOf(shape);

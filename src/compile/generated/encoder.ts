@@ -1,29 +1,27 @@
+import { encodedField } from '../../encode/field.js';
 import { jsonKey } from '../../shape/entry.js';
-import type { Shape, Writer } from '../../shape/shape.js';
+import type { Encoder, Shape } from '../../shape/shape.js';
 import type { Dict } from '../../value/protocol.js';
-import { compile, js, listed, termsOf, type Term } from './source.js';
+import { compile, js, termsOf, type Term } from './source.js';
 
 /** One level of a record as data, where the record has no properties but its fields. */
-export function fastWriter(shape: Shape, general: Writer): Writer | undefined {
+export function fastEncoder(shape: Shape, general: Encoder): Encoder | undefined {
   if (shape.storage.tuple) return undefined;
-  const terms = termsOf(shape);
-  const shown = terms.filter(({ entry }) => !entry.hidden);
-  const scope: Dict = { general };
-  const property = ({ entry, at, name, value }: Term): string => {
+  const shown = termsOf(shape).filter(({ entry }) => !entry.hidden);
+  const scope: Dict = { general, encodedField };
+  const property = ({ entry, at, name }: Term): string => {
     const key = JSON.stringify(jsonKey(entry));
-    const write = (scope[`write${at}`] = shape.checks![at]!.datatype?.write);
+    const { datatype } = (scope[`checks${at}`] = shape.checks![at]!);
+    const value = js`record[${name}]`;
     // Unless it is computed, the key `__proto__` sets the prototype.
     return js`
-      ${key === '"__proto__"' ? js`[${key}]` : key}: (
-        ${value} = record[${name}],
-        ${write && js`${value} != null && (${value} = write${at}(${value})),`}
-        typeof ${value} === "object" && ${value} !== null ? each(${value}, ${name}) : ${value}
-      ),`;
+      ${key === '"__proto__"' ? js`[${key}]` : key}:
+        ${datatype?.encode ? js`encodedField(checks${at}, ${value})` : value},`;
   };
   const source = js`
-    return function (record, each) {
-      let count = 0, ${listed(terms)};
-      for (const key in record) if (key !== names[count++]) return general(record, each);
+    return function (record) {
+      let count = 0;
+      for (const key in record) if (key !== names[count++]) return general(record);
       return { ${shown.map(property)} };
     };`;
   return compile(shape, scope, source);

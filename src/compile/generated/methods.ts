@@ -1,6 +1,7 @@
 // The methods of one class. `equals`, `compare` and `hashCode` each carry a `STEP`: the same work as
 // a plain function, for the free functions to call.
-import { isWritable, isWrittenAsItIs, jsonOf } from '../../encode/record.js';
+import { isWritable } from '../../encode/containers.js';
+import { isWrittenAsItIs, jsonOf } from '../../encode/record.js';
 import type { Entry } from '../../shape/entry.js';
 import { supply } from '../../shape/members.js';
 import { takesAllForms, type Shape } from '../../shape/shape.js';
@@ -130,7 +131,7 @@ function compileMethods(
       const methods = { __proto__: null };
       ${compares && equalitySource(terms) + orderSource(terms)}
       ${compares && !shape.options.equalsDict && hashSource(terms)}
-      ${!shape.filler && takesAllForms(shape) && copySource()}
+      ${!shape.initializer && takesAllForms(shape) && copySource()}
       ${isWrittenAsItIs(shape) && !shape.storage.tuple && jsonSource(termsOf(shape))}
       return methods;`,
   );

@@ -1,0 +1,80 @@
+// Hands a record's decoded fields to construction.
+import { rebuild } from '../construct/rebuild.js';
+import { caught, isHalted, type DecodeContext } from '../issues/context.js';
+import { invalid } from '../issues/validation-error.js';
+import { MISSING, type Prepare } from '../shape/checks.js';
+import type { Finish } from '../shape/claim.js';
+import { equals } from '../value/equals.js';
+import { className, isMisuse } from '../value/errors.js';
+import type { Value } from '../value/protocol.js';
+import { Unconverted } from './field.js';
+import type { Plan } from './plan.js';
+
+const argumentOf = (decoded: unknown): unknown =>
+  typeof decoded === 'object' && decoded instanceof Unconverted ? decoded.argument : decoded;
+
+const overlaid = (decoded: unknown[], before: unknown[] | undefined): unknown[] =>
+  before ? decoded.map((value, index) => (value === MISSING ? before[index] : value)) : decoded;
+
+function throughConstructor(
+  plan: Plan,
+  decoded: unknown[],
+  context: DecodeContext,
+  before?: unknown[],
+): Value {
+  const { shape, target, fields, keys } = plan;
+  const known = context.issues.length;
+  const meant = overlaid(decoded, before);
+  // What the user's constructor changes is an argument like any other.
+  const prepare: Prepare = (index, arrived, self) => {
+    const value = meant[index];
+    const field = fields[index]!;
+    if (value instanceof Unconverted) {
+      const isSame = Object.is(arrived, value.argument);
+      return field.prepare(
+        isSame ? value : new Unconverted(arrived, value.depth, value.base),
+        self,
+        context,
+      );
+    }
+    return value !== MISSING && equals(value, arrived)
+      ? arrived
+      : field.checks.prepare(arrived, self, context, field.key);
+  };
+  const finish: Finish = (self, arrived) => {
+    plan.initializer.fill(self, arrived, { keys, prepare }, context, known);
+    if (context.issues.length > known)
+      throw invalid(className(target), context.issues.slice(known));
+    shape.storage.lock?.(self);
+    return self;
+  };
+  return rebuild({ shape, target, changes: decoded.map(argumentOf), before, finish, isData: true });
+}
+
+/** Builds the record, or reports why not. The context had `known` issues before this record's. */
+export function buildRecord(
+  plan: Plan,
+  decoded: unknown[],
+  context: DecodeContext,
+  known: number,
+  before?: unknown[],
+): Value | undefined {
+  const { shape, target, initializer, blank } = plan;
+  const { issues } = context;
+  const isDecoded = issues.length === known;
+  if (!isDecoded && (isHalted(context) || !shape.initializer)) return undefined;
+  try {
+    if (isDecoded && !blank) return throughConstructor(plan, decoded, context, before);
+    // If no record can come of it, a stand-in still lets the other fields' issues join the same error.
+    const self: Value = isDecoded
+      ? Reflect.construct(blank!.root, blank!.args, target)
+      : Object.create(target.prototype);
+    initializer.fill(self, overlaid(decoded, before), plan, context, known);
+    if (issues.length > known) return undefined;
+    shape.storage.lock?.(self);
+    return self;
+  } catch (error) {
+    // What the fields' own checks threw is in the context already.
+    return issues.length === known || isMisuse(error) ? caught(context, error) : undefined;
+  }
+}

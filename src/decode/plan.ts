@@ -1,0 +1,48 @@
+import { blankOf, type Blank } from '../construct/blank.js';
+import { createChecks } from '../construct/checks.js';
+import { createInitializer } from '../construct/initializer.js';
+import type { Checks, Initializer, Inputs } from '../shape/checks.js';
+import { shapeOfClass, type Shape } from '../shape/shape.js';
+import type { Class } from '../value/protocol.js';
+import type { FieldDecoder } from './field.js';
+import type { Key, KeyTable } from './keys.js';
+
+/** How one form of data becomes a record of one class. `decodeRecord` walks it; generated code unrolls it. */
+export interface Plan extends Inputs {
+  readonly target: Class;
+  readonly shape: Shape;
+  readonly fields: readonly FieldDecoder[];
+  readonly keys: readonly Key[];
+  readonly table: KeyTable;
+  readonly initializer: Initializer;
+  /** Unset if the user's code takes part in construction. */
+  readonly blank: Blank | undefined;
+}
+
+/** The checks of each field, also for a class that has no options. */
+export const checksOf = ({ checks, fields, label }: Shape): readonly Checks[] =>
+  checks ?? fields.map((entry) => createChecks(label, entry));
+
+/** Data may give the fields that `isOffered` passes; by default, all. */
+export function createPlan(
+  target: Class,
+  decoderFor: (checks: Checks, index: number) => FieldDecoder,
+  isOffered: (name: string) => boolean = () => true,
+): Plan {
+  const shape = shapeOfClass(target)!;
+  const all = checksOf(shape);
+  const fields = all.map(decoderFor);
+  const keys = fields.map(({ key }) => key);
+  return {
+    target,
+    shape,
+    fields,
+    keys,
+    table: new Map(
+      keys.flatMap((key, index) => (isOffered(shape.names[index]!) ? [[key, index]] : [])),
+    ),
+    prepare: (index, decoded, self, context) => fields[index]!.prepare(decoded, self, context),
+    initializer: shape.initializer ?? createInitializer(shape, all),
+    blank: blankOf(target),
+  };
+}
