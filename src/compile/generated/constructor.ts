@@ -58,7 +58,8 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
 
   const positional = terms.filter((term) => isPositional(term.entry));
   const parameters = positional.length ? positional.map((term) => term.value) : ['keywords'];
-  const [first, all] = [parameters[0], parameters.join()];
+  const [first] = parameters;
+  const all = parameters.join();
   const required = fields.filter((entry) => entry.required);
   const fewest = required.every(isPositional) ? required.length : Infinity;
 

@@ -6,11 +6,11 @@ import type { Value } from '../../value/protocol.js';
  * few, so if those were refused while still empty, all later ones would keep their fields in a second
  * object and take three times as long to build. A refused instance is therefore filled with blanks.
  */
-export function keepingRoom<T>({ fields }: Shape, self: Value | undefined, step: () => T): T {
+export function keepingRoom<T>(shape: Shape, self: Value | undefined, step: () => T): T {
   try {
     return step();
   } catch (error) {
-    if (self) fields.forEach((_, at) => Reflect.defineProperty(self, `blank${at}`, {}));
+    if (self) shape.fields.forEach((_, at) => Reflect.defineProperty(self, `blank${at}`, {}));
     throw error;
   }
 }

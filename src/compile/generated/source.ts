@@ -30,19 +30,17 @@ export const listed = (terms: Term[]): string => terms.map((term) => term.value)
 export const forAll = (terms: Term[], condition: (term: Term) => string): string =>
   terms.map(condition).join('&&') || 'true';
 
-type Piece = string | number | false | undefined;
+type Piece = string | number | false | undefined | Piece[];
 
-const textOf = (piece: Piece): string => (piece === false ? '' : `${piece ?? ''}`);
+const textOf = (piece: Piece): string =>
+  Array.isArray(piece) ? piece.map(textOf).join('') : piece === false ? '' : `${piece ?? ''}`;
 
 /**
  * Source text. A list is joined, and `false` leaves nothing. The build strips the white space and
  * the comments from these templates, so a space that must stay belongs between two words.
  */
-export const js = (texts: TemplateStringsArray, ...pieces: (Piece | Piece[])[]): string =>
-  texts.reduce((source, text, at) => {
-    const piece = pieces[at - 1];
-    return source + (Array.isArray(piece) ? piece.map(textOf).join('') : textOf(piece)) + text;
-  });
+export const js = (texts: TemplateStringsArray, ...pieces: Piece[]): string =>
+  texts.reduce((source, text, at) => source + textOf(pieces[at - 1]) + text);
 
 let isRefused = false;
 let serial = 0;
@@ -51,7 +49,16 @@ let serial = 0;
 export function compile<T>(shape: Shape, extras: Dict, body: string): T | undefined {
   if (isRefused) return undefined;
   const { hasOwnProperty: hasOwn } = Object.prototype;
-  const scope = { shape, names: shape.names, SHAPE, isPlain, hasOwn, is: Object.is, ...extras };
+  const scope = {
+    shape,
+    names: shape.names,
+    SHAPE,
+    isPlain,
+    hasOwn,
+    is: Object.is,
+    prototypeOf: Object.getPrototypeOf,
+    ...extras,
+  };
   let run;
   try {
     // Equal sources would share their inline caches, so each gets a number.
