@@ -15,6 +15,15 @@ const records = transformSync(program('records.ts'), { loader: 'ts' }).code;
 test('native Temporal and both polyfills are values and types', () =>
   assert.equal(output(bin('node'), 'programs/temporal.js'), 'all three agree\n'));
 
+test('Bun keeps all fields of a subclass in the instance', () => {
+  const source = `import { describe } from 'bun:jsc';
+    import { Fields } from 'fieldchain';
+    class Wide extends Fields.a.b.c.d.e.f.g.h {}
+    console.log(describe(new Wide(1, 2, 3, 4, 5, 6, 7, 8)));`;
+  // Slots used and allotted: in the instance, then outside it.
+  assert.match(output(...RUNTIMES.Bun, save('layout.js', source)), /\(8\/\d+, 0\/0\)/);
+});
+
 for (const [runtime, command] of Object.entries(RUNTIMES)) {
   for (const entry of ['fieldchain', 'fieldchain/csp']) {
     const run = (source) =>
