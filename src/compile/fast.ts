@@ -3,6 +3,6 @@
 export { fastCheckedStore } from './generated/checked-store.js';
 export { fastConstructor } from './generated/constructor.js';
 export { fastChildConstructor, fastTupleConstructor } from './generated/derived.js';
-export { fastMethods } from './generated/methods.js';
 export { fastDecoder } from './generated/decoder.js';
 export { fastEncoder } from './generated/encoder.js';
+export { fastMethods } from './generated/lazy-methods.js';
