@@ -28,12 +28,15 @@ export function guarded(value: object, print: () => string): string {
 const label = (key: unknown): string =>
   typeof key === 'string' && /^[\p{IDC}$]+$/u.test(key) ? key : repr(key);
 
+/** What stands before a field's value. */
+const fieldLabel = (name: string, curly?: boolean): string => label(name) + (curly ? ': ' : '=');
+
 /** Lays out a record's printed fields. */
 export function layOut(record: Value, show: (value: unknown) => string): Layout {
   const { curly, fields } = record[PRINTING]!;
   const items = fields(record).map(({ name, repr: format }) => {
     const text = typeof format === 'function' ? format(record[name] as never) : show(record[name]);
-    return label(name) + (curly ? ': ' : '=') + text;
+    return fieldLabel(name, curly) + text;
   });
   return [className(record.constructor) + (curly ? '({' : '('), items, curly ? '})' : ')'];
 }
@@ -49,8 +52,10 @@ function flatText(record: Value): string | undefined {
   const { curly, fields } = record[PRINTING]!;
   const list = fields(record);
   let lead = leads.get(list);
-  if (!lead)
-    leads.set(list, (lead = list.map(({ name }, at) => `${at ? ', ' : ''}${label(name)}=`)));
+  if (!lead) {
+    lead = list.map(({ name }, at) => (at ? ', ' : '') + fieldLabel(name, curly));
+    leads.set(list, lead);
+  }
   let text = '';
   for (let at = 0; at < list.length; at++) {
     const { name, repr: format } = list[at]!;
