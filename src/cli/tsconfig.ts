@@ -21,11 +21,16 @@ export interface Project {
   rootDir: string | undefined;
   /** Where the compiler writes. */
   outDirs: string[];
+  /** The files or folders of the projects that it refers to. */
+  references: string[];
   /** Whether the compiler picks a file up without an import. */
   sees(file: string): boolean;
   /** Where `paths` and `baseUrl` send an import. */
   aliasesOf(specifier: string): string[];
 }
+
+/** Gives one file's own settings, without those of its bases. */
+type ReadConfig = (file: string) => TsConfigJson;
 
 /**
  * get-tsconfig asks its cache for each file before it reads one. This one answers for it, so that any
@@ -35,15 +40,14 @@ class ConfigFiles extends Map<string, string> {
   readonly skipped = new Set<string>();
   readonly bases: string[] = [];
 
-  constructor(private readonly watched: Set<string>) {
+  constructor(private readonly read: ReadConfig) {
     super();
   }
 
   override get(key: string): string | undefined {
     const file = /^readFileSync:(.+):utf8$/s.exec(key)?.[1];
     if (!file) return super.get(key);
-    this.watched.add(dirname(resolve(file)));
-    const config = Object(parseJsonc(file)) as TsConfigJson;
+    const config = this.read(file);
     const bases = [config.extends ?? []].flat().filter((base) => !this.skipped.has(base));
     this.bases.push(...bases);
     return JSON.stringify({ ...config, extends: bases.length ? bases : undefined });
@@ -51,16 +55,16 @@ class ConfigFiles extends Map<string, string> {
 }
 
 // A framework's base config may not be generated yet, and the command has to work without it.
-function parse(file: string, watched: Set<string>): TsConfigJsonResolved {
-  const files = new ConfigFiles(watched);
-  parseJsonc(file);
+function parse(file: string, read: ReadConfig): TsConfigJsonResolved {
+  const files = new ConfigFiles(read);
   for (;;) {
     try {
       return parseTsconfig(file, files);
     } catch (error) {
       const { message } = error as Error;
       const unread = /^Cannot resolve tsconfig at path: (.+)$/s.exec(message)?.[1];
-      if (unread) parseJsonc(unread);
+      // get-tsconfig hides why it could not read a file, so this throws the reason again.
+      if (unread) read(unread);
       const base = /^File '(.+)' not found/s.exec(message)?.[1] ?? files.bases.at(-1);
       if (base === undefined || files.skipped.has(base)) throw unusable(file, error);
       files.skipped.add(base);
@@ -96,6 +100,7 @@ function projectOf(file: string, config: TsConfigJsonResolved): Project {
     ),
     rootDir: rootDir && absolute(rootDir),
     outDirs: [outDir ?? [], declarationDir ?? []].flat().map(absolute),
+    references: (config.references ?? []).map(({ path }) => absolute(path)),
     sees: (path) => !!matches(withSlashes(asScript(path))),
     aliasesOf: (specifier) => aliases?.(specifier) ?? [],
   };
@@ -103,6 +108,7 @@ function projectOf(file: string, config: TsConfigJsonResolved): Project {
 
 /** The tsconfig files that a run has come across, with those that they refer to. */
 export class Projects {
+  readonly #configs = new Map<string, TsConfigJson>();
   readonly #byFile = new Map<string, Project>();
   readonly #byFolder = new Map<string, Project[]>();
 
@@ -135,16 +141,29 @@ export class Projects {
   #load(file: string, visited: Set<string>): Project[] {
     if (visited.has(file) || !isFile(file)) return [];
     visited.add(file);
-    const config = parse(file, this.watched);
+    const project = this.#byFile.get(file) ?? this.#add(file);
+    const referred = project.references.flatMap((target) =>
+      this.#load(isFile(target) ? target : join(target, 'tsconfig.json'), visited),
+    );
+    return [project, ...referred];
+  }
+
+  #add(file: string): Project {
+    const config = parse(file, (each) => this.#read(each));
     try {
-      if (!this.#byFile.has(file)) this.#byFile.set(file, projectOf(file, config));
+      const project = projectOf(file, config);
+      this.#byFile.set(file, project);
+      return project;
     } catch (error) {
       throw unusable(file, error);
     }
-    const referred = (config.references ?? []).flatMap(({ path }) => {
-      const target = resolve(dirname(file), path);
-      return this.#load(isFile(target) ? target : join(target, 'tsconfig.json'), visited);
-    });
-    return [this.#byFile.get(file)!, ...referred];
+  }
+
+  // Each run makes its own `Projects`, so watch mode never gets an old answer.
+  #read(file: string): TsConfigJson {
+    const path = resolve(file);
+    this.watched.add(dirname(path));
+    if (!this.#configs.has(path)) this.#configs.set(path, Object(parseJsonc(path)) as TsConfigJson);
+    return this.#configs.get(path)!;
   }
 }
