@@ -14,6 +14,10 @@ export interface Output {
   unseenBy: Project | undefined;
 }
 
+/** Where the file goes if no project says otherwise, best first. */
+const usualPlaces = (root: string): string[] =>
+  [join(root, 'src'), root].filter(isFolder).map((place) => join(place, OUTPUT_NAME));
+
 /** The first place that a project sees, or where its file already is. */
 function placeIn(project: Project, root: string): string | undefined {
   const { rootDir, folder, included, files } = project;
@@ -21,7 +25,7 @@ function placeIn(project: Project, root: string): string | undefined {
   const seen = [
     ...files.filter((file) => file.endsWith(OUTPUT_NAME)),
     ...inside.map((place) => join(place, OUTPUT_NAME)),
-    ...[join(root, 'src'), root].map((place) => join(place, OUTPUT_NAME)).filter(isFile),
+    ...usualPlaces(root).filter(isFile),
   ].filter(project.sees);
   return seen.find(isFile) ?? seen[0];
 }
@@ -64,9 +68,7 @@ export function planOutputs(root: string, files: string[], projects: Projects): 
 }
 
 function placeWithoutProject(root: string): string {
-  const places = [join(root, 'src'), root]
-    .filter(isFolder)
-    .map((place) => join(place, OUTPUT_NAME));
+  const places = usualPlaces(root);
   return places.find(isFile) ?? places[0]!;
 }
 
