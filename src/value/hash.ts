@@ -15,16 +15,22 @@ const shared = /* @__PURE__ */ globalState('fieldchain.hash', () => ({
 /** Where every hash starts. */
 export const SEED = /* @__PURE__ */ (() => shared.seed)();
 
+// Secret, or one input could be chosen to undo what the last did. Odd, so that no bit is lost.
+const FACTOR = /* @__PURE__ */ (() => 0x9e3779b1 ^ (SEED << 1))();
+
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** Mixes one more number into a hash. */
+/**
+ * Mixes one more number into a hash. A change in the top bits comes through any factor in a way that
+ * can be foreseen, so two raw 32-bit inputs must never follow each other.
+ */
 export function stir(state: number, input: number): number {
-  const product = Math.imul(state ^ input, 0x9e3779b1);
+  const product = Math.imul(state ^ input, FACTOR);
   return product ^ (product >>> 15);
 }
 
-/** Ends the hash of `count` parts. */
-export const endHash = (state: number, count: number): number => stir(stir(state, count), 3);
+/** Ends the hash of an object's parts. `mark` is their count, xor its `hashKind`. */
+export const endHash = (state: number, mark: number): number => stir(stir(state, mark), 3);
 
 /** Hashes a primitive by value, and anything else by identity. */
 export function hashAtom(value: unknown): number {
@@ -32,7 +38,7 @@ export function hashAtom(value: unknown): number {
   if (typeof value === 'number' && value === value) {
     if ((value | 0) === value) return stir(stir(state, value), 1);
     float.setFloat64(0, value);
-    return stir(stir(stir(state, float.getInt32(0)), float.getInt32(4)), 2);
+    return stir(stir(stir(stir(state, float.getInt32(0)), 2), float.getInt32(4)), 2);
   }
   if (isObject(value) || typeof value === 'function') {
     if (!shared.identities.has(value)) shared.identities.set(value, randomInt());
@@ -43,14 +49,26 @@ export function hashAtom(value: unknown): number {
   return stir(state, typeof value === 'string' ? 4 : 5);
 }
 
+/**
+ * Sets a kind apart from others with the same parts. A class goes by the names of its fields: where
+ * two in one union have the same names, their tags differ.
+ */
+export function hashKind(kind: Kind): number {
+  // Every entry of an object, a Set or a Map is an array, so that kind has to cost nothing.
+  if (typeof kind === 'string') return kind === 'Array' ? 0 : hashAtom(kind);
+  const comparison = (kind as Value)[COMPARISON]!;
+  return (comparison.code ??= hashAtom(String(comparison.names)));
+}
+
 // An object that is hashed by its content has a kind here; any other goes to `hashOpaque`.
 const hashedKind = (value: Value): Kind | false | undefined =>
   !(value[COMPARISON] && isCustom(value.hashCode)) && kindOf(value);
 
 function hashOpaque(value: Value): number {
   if (isCustom(value.hashCode)) return value.hashCode!() | 0;
-  // Without the zone's name, since one zone can have two.
-  if (temporalTag(value)) return hashAtom(String(value).split('[')[0]);
+  const tag = temporalTag(value);
+  // With the calendar but without the zone's name, since one zone can have two.
+  if (tag) return fold(tag, [String(value).replace(/\[[^=]*]/, '')], hashAtom);
   // Nothing is known of a custom `equals` that has no `hashCode` beside it: only a constant is safe.
   return judgesItself(value) ? 0 : hashAtom(value);
 }
@@ -62,7 +80,7 @@ function fold(kind: Kind, parts: ArrayLike<unknown>, hashPart: (part: unknown) =
     const code = hashPart(parts[index]);
     state = unordered ? (state + code) | 0 : stir(state, code);
   }
-  return endHash(state, parts.length);
+  return endHash(state, parts.length ^ hashKind(kind));
 }
 
 // Gives what recursion would, but without it and visiting each object once. A part that leads

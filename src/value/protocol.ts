@@ -39,6 +39,8 @@ export interface Comparison {
   /** The built-in that it counts as. Without one, it equals only its own class. */
   kind?: string | undefined;
   names?: readonly string[];
+  /** The hash of `names`, once it has been needed. */
+  code?: number;
   values?: (record: Value) => ArrayLike<unknown>;
 }
 

@@ -78,7 +78,7 @@ export const hashSource = (terms: Term[]): string => js`
         if (typeof (x = a${key}) === "object" && x !== null) return hashFields(a);
         state = stir(state, hashAtom(x));`,
     )}
-    return endHash(state, ${terms.length});
+    return endHash(state, ${terms.length} ^ (comparison.code ?? hashKind(comparison.kind ?? a)));
   }
   function hashCode() {
     return codeOf(this);

@@ -5,7 +5,7 @@ import { takesAllForms, type Shape } from '../../shape/shape.js';
 import { order } from '../../value/compare.js';
 import { equalFields, same, settle } from '../../value/equals.js';
 import { FUEL } from '../../value/guard.js';
-import { endHash, hashAtom, hashFields, SEED, stir } from '../../value/hash.js';
+import { endHash, hashAtom, hashFields, hashKind, SEED, stir } from '../../value/hash.js';
 import { COMPARISON, STEP, type Comparison, type Dict } from '../../value/protocol.js';
 import { equalitySource, hashSource, orderSource } from './comparisons.js';
 import { fastCopy } from './copy.js';
@@ -40,7 +40,7 @@ export function compileMethods(
     {
       ...{ comparison, COMPARISON, STEP, FUEL, SEED },
       ...{ same, settle, equalFields, order, fastCopy, stir, hashAtom, endHash, hashFields },
-      ...{ MATCH, isWritable, jsonOf },
+      ...{ hashKind, MATCH, isWritable, jsonOf },
     },
     js`
       const methods = { __proto__: null };
