@@ -7,7 +7,7 @@ import { isObject } from '../value/kind.js';
 import type { Class, Dict } from '../value/protocol.js';
 import { isReserved } from './names.js';
 import { probe } from './probes.js';
-import { reparent } from '../shape/reparent.js';
+import { reparent } from './reparent.js';
 import { noteUse } from './shortcut.js';
 import { chainMisuse, seal, type LinkState, type Recipe } from './state.js';
 import { remember } from './weak-cache.js';

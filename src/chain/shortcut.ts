@@ -4,7 +4,7 @@
 // goes, and a link made at run time can then be collected. Each new lease is four times as long,
 // since the end of one throws away the optimised code that relied on it.
 import type { Dict } from '../value/protocol.js';
-import { useAsPrototype } from '../shape/reparent.js';
+import { useAsPrototype } from './reparent.js';
 import { chainMisuse, type LinkState } from './state.js';
 import { afterCollections } from './weak-cache.js';
 

@@ -1,7 +1,7 @@
 import { addStandardSchema } from '../schema/standard.js';
 import { construct } from '../construct/construct.js';
 import { makeCallable } from '../construct/es5.js';
-import type { Shape } from '../shape/shape.js';
+import { shapeOfClass, type Shape } from '../shape/shape.js';
 import type { Class, Value } from '../value/protocol.js';
 import { addMethods } from './add-methods.js';
 
@@ -18,15 +18,19 @@ function generalConstructor(shape: Shape, parent: Class | undefined): Class {
   if (!parent) {
     return class {
       constructor(...args: unknown[]) {
-        return construct(shape, new.target as Class, this as unknown as Value, args);
+        if (args[0] !== shape.blank)
+          return construct(shape, new.target as Class, this as unknown as Value, args);
       }
     } as Class;
   }
+  const blank = shapeOfClass(parent)?.blank;
   // Derived, so that it makes no instance beside the parent's: V8 would give each a layout of its own.
   return class extends parent {
-    // @ts-expect-error -- `shape.build` calls the parent.
     constructor(...args: unknown[]) {
-      return construct(shape, new.target as Class, undefined, args);
+      // `shape.build` calls the parent.
+      if (args[0] !== shape.blank) return construct(shape, new.target as Class, undefined, args);
+      if (blank) super(blank);
+      else super();
     }
   };
 }

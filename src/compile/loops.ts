@@ -63,8 +63,8 @@ export function fastConstructor(shape: Shape): Class | undefined {
         blanks.set(new.target, this);
         return Reflect.construct(Base, args, new.target);
       }
-      const values =
-        isSimple && !shape.mailbox.claim && args[0] !== shape.blank && wholeCall(names, args);
+      if (args[0] === shape.blank) return;
+      const values = isSimple && !shape.mailbox.claim && wholeCall(names, args);
       if (!values) return construct(shape, new.target as Class, this as Value, args);
       for (let at = 0; at < names.length; at++) this[names[at]!] = values[at];
       storage.lock?.(this as Value);

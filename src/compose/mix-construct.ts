@@ -1,5 +1,5 @@
 import { argumentsFor } from '../construct/bind.js';
-import { blankOf } from '../construct/blank.js';
+import { isBuiltDirectly } from '../construct/direct.js';
 import { kw } from '../construct/kw.js';
 import { ownShape, type Build, type Shape } from '../shape/shape.js';
 import { sourceOf } from '../value/builtin.js';
@@ -83,7 +83,7 @@ export function planConstruction(all: Part[]): Plan {
   );
   records.forEach((part, at) => requireSkippable(part, records.slice(at + 1)));
   // Parts with nothing but methods have nothing to run either.
-  const isIdle = !makers.length && records.every((part) => blankOf(part.type));
+  const isIdle = !makers.length && records.every((part) => isBuiltDirectly(part.type));
   return { records: isIdle ? [] : records, makers, checkers };
 }
 

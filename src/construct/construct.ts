@@ -48,7 +48,6 @@ export function construct(
   self: Value | undefined,
   args: ArrayLike<unknown>,
 ): Value {
-  if (args[0] === shape.blank) return self!;
   const claim = takeClaim(shape.mailbox, target);
   if (!claim) shape.screen?.(target, args);
   const values =

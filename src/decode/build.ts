@@ -59,16 +59,14 @@ export function buildRecord(
   known: number,
   before?: unknown[],
 ): Value | undefined {
-  const { shape, target, initializer, blank } = plan;
+  const { shape, target, initializer, isDirect } = plan;
   const { issues } = context;
   const isDecoded = issues.length === known;
   if (!isDecoded && (isHalted(context) || !shape.initializer)) return undefined;
   try {
-    if (isDecoded && !blank) return throughConstructor(plan, decoded, context, before);
+    if (isDecoded && !isDirect) return throughConstructor(plan, decoded, context, before);
     // If no record can come of it, a stand-in still lets the other fields' issues join the same error.
-    const self: Value = isDecoded
-      ? Reflect.construct(blank!.root, blank!.args, target)
-      : Object.create(target.prototype);
+    const self: Value = isDecoded ? new target(shape.blank) : Object.create(target.prototype);
     initializer.fill(self, overlaid(decoded, before), plan, context, known);
     if (issues.length > known) return undefined;
     shape.storage.lock?.(self);

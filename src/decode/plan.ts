@@ -1,4 +1,4 @@
-import { blankOf, type Blank } from '../construct/blank.js';
+import { isBuiltDirectly } from '../construct/direct.js';
 import { createChecks } from '../construct/checks.js';
 import { createInitializer } from '../construct/initializer.js';
 import type { Checks, Initializer, Inputs } from '../shape/checks.js';
@@ -15,8 +15,8 @@ export interface Plan extends Inputs {
   readonly keys: readonly Key[];
   readonly table: KeyTable;
   readonly initializer: Initializer;
-  /** Unset if the user's code takes part in construction. */
-  readonly blank: Blank | undefined;
+  /** Whether none of the user's code takes part in construction. */
+  readonly isDirect: boolean;
 }
 
 /** The checks of each field, also for a class that has no options. */
@@ -43,6 +43,6 @@ export function createPlan(
     ),
     prepare: (index, decoded, self, context) => fields[index]!.prepare(decoded, self, context),
     initializer: shape.initializer ?? createInitializer(shape, all),
-    blank: blankOf(target),
+    isDirect: isBuiltDirectly(target),
   };
 }

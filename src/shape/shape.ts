@@ -65,7 +65,7 @@ export interface Shape {
   /** What errors in the definition call it. */
   readonly label: string;
   readonly mailbox: Mailbox;
-  /** As the argument of a constructor with no parent, it asks for an instance with no fields. */
+  /** As a constructor's argument, it asks for an instance whose fields the caller will store. */
   readonly blank: object;
   readonly engine: Engine | undefined;
   checks: readonly Checks[] | undefined;

@@ -4,7 +4,7 @@
 import { isPositional } from '../../shape/entry.js';
 import { construct } from '../../construct/construct.js';
 import { keywordsIn } from '../../construct/kw.js';
-import type { Shape } from '../../shape/shape.js';
+import { shapeOfClass, type Shape } from '../../shape/shape.js';
 import { clone, mutableKind } from '../../value/clone.js';
 import type { Class, Dict, Value } from '../../value/protocol.js';
 import { readKeywords } from './keywords.js';
@@ -36,10 +36,12 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
   const { fields, storage, mailbox } = shape;
   const terms = termsOf(shape);
   const { parent, start, rest = terms, passesOne, screened = 0 } = derivation ?? {};
+  const parentBlank = shapeOfClass(parent)?.blank;
   const scope: Dict = {
     parent,
     mailbox,
     blank: shape.blank,
+    parentBlank,
     clone,
     lock: storage.lock,
     anyKw: (...args: unknown[]) => args.some(keywordsIn),
@@ -100,7 +102,7 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
     class Base ${parent && 'extends parent'} {
       constructor(${all}) {
         if (isUnusual(arguments.length, ${watched.join()})) {
-          ${!parent && js`if (${first} === blank) return;`}
+          if (${first} === blank) return ${parent && js`super(${parentBlank ? 'parentBlank' : terms.map(() => 'undefined,')})`};
           return arguments.length === 1
             ? byKeywords(new.target, ${self}, ${first})
             : general(new.target, ${self}, ...arguments);

@@ -79,7 +79,7 @@ function buildDirectly(plan: Plan, terms: Term[]): string {
         ${step}${at}(${value}, self, context, ${JSON.stringify(keys[at])});`;
   return js`
     if (issues.length === known) {
-      const self = Reflect.construct(root, [${plan.blank!.args.map((_, at) => js`blank${at},`)}], target);
+      const self = new target(blank);
       ${hasStore && js`define(self, STORE, { value: [${terms.map(() => 'UNREAD,')}], writable: true });`}
       ${terms.map((term) => storeField(plan, term, hasStore))}
       ${terms.map(inspect('validate'))}
@@ -90,19 +90,18 @@ function buildDirectly(plan: Plan, terms: Term[]): string {
 }
 
 export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
-  const { shape, target, table, initializer, blank } = plan;
+  const { shape, target, table, initializer, isDirect } = plan;
   if (shape.options.initializer === false) return undefined;
   const terms = termsOf(shape);
   const scope: Dict = {
     ...{ general, plan, table, target, buildRecord, reportOthers, MISSING, INVALID, UNREAD, STORE },
     ...{
-      root: blank?.root,
+      blank: shape.blank,
       block: initializer.block,
       lock: shape.storage.lock,
       define: Object.defineProperty,
     },
   };
-  blank?.args.forEach((arg, at) => (scope[`blank${at}`] = arg));
   plan.fields.forEach(
     ({ decode, prepare, checks: { datatype = unknownType, validate, onSet } }, at) => {
       const steps = {
@@ -124,7 +123,7 @@ export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
       const issues = context.issues, known = issues.length;
       ${terms.map((term) => decodeField(plan, term))}
       if (hasOthers) reportOthers(data, table, context);
-      ${blank && buildDirectly(plan, terms)}
+      ${isDirect && buildDirectly(plan, terms)}
       return buildRecord(plan, [${listed(terms)}], context, known);
     };`;
   return compile(shape, scope, source);

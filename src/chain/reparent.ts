@@ -1,4 +1,4 @@
-import { shapeOfClass } from './shape.js';
+import { shapeOfClass } from '../shape/shape.js';
 import type { Class } from '../value/protocol.js';
 
 /**

@@ -1,7 +1,6 @@
 // A class that runs none of the user's code while it is constructed can be built directly: its
-// innermost constructor gives a blank instance, and the caller stores the fields.
-import { reparent } from '../shape/reparent.js';
-import { ownShape, shapeOfClass } from '../shape/shape.js';
+// constructor gives a blank instance, and the caller stores the fields.
+import { ownShape } from '../shape/shape.js';
 import { sourceOf } from '../value/builtin.js';
 import type { Class } from '../value/protocol.js';
 import { isClassSyntax, parentOf } from './user-constructor.js';
@@ -36,27 +35,12 @@ export function hasOnlyMethods(type: Class): boolean {
   );
 }
 
-/** The call that makes a blank instance: `Reflect.construct(root, args, target)`. */
-export interface Blank {
-  readonly root: Class;
-  readonly args: readonly unknown[];
-}
-
-/** How to get a blank instance of a record class; nothing if the user's code takes part in that. */
-export function blankOf(target: Class): Blank | undefined {
-  for (let type = target; ;) {
-    if (type === (Array as unknown))
-      return { root: type, args: shapeOfClass(target)!.names.map(() => undefined) };
-    const shape = ownShape(type.prototype);
-    if (shape ? shape.adopted || shape.runsParts : !hasOnlyMethods(type)) return undefined;
-    const parent = shape ? shape.parent : parentOf(type);
-    if (!parent || !Object.getPrototypeOf(parent.prototype))
-      return { root: type, args: shape ? [shape.blank] : [] };
-    // The parent of a `mix` only holds the parts' members.
-    if (shape?.runsParts === false) return { root: parent, args: [] };
-    // No `new` may come to do this.
-    if (!shape && ownShape(parent.prototype) && Object.getPrototypeOf(type) !== parent)
-      reparent(target, Object.getPrototypeOf(type), parent);
-    type = parent;
-  }
+/** Whether `new type(shape.blank)` runs nothing but generated constructors. */
+export function isBuiltDirectly(type: Class): boolean {
+  const shape = ownShape(type.prototype);
+  if (shape ? shape.adopted || shape.runsParts : !hasOnlyMethods(type)) return false;
+  const parent = shape ? shape.parent : parentOf(type);
+  // The parent of a `mix` only holds the parts' members.
+  const isRoot = !parent || parent === (Array as unknown) || shape?.runsParts === false;
+  return isRoot || !Object.getPrototypeOf(parent.prototype) || isBuiltDirectly(parent);
 }
