@@ -2,7 +2,7 @@ import { addMethods } from '../compile/add-methods.js';
 import { addStandardSchema } from '../schema/standard.js';
 import { construct } from '../construct/construct.js';
 import { createShape, refuseDropped } from '../record/sealer-options.js';
-import { ownShape, shapeOfClass } from '../shape/shape.js';
+import { ownShape, shapeOf, shapeOfClass } from '../shape/shape.js';
 import type { Autoclass } from '../static-types/compose.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
@@ -61,9 +61,12 @@ export function assignFields(self: object, args: ArrayLike<unknown>): void {
     );
   }
   const target = self.constructor as Class;
-  const shape = lineageOf(target)
-    .map(ownShape)
-    .find((found) => found?.adopted);
+  const own = shapeOf(self);
+  const shape = own?.adopted
+    ? own
+    : lineageOf(target)
+        .map(ownShape)
+        .find((found) => found?.adopted);
   if (!shape)
     throw misuse(className(target), 'assignFields finds no fields. Apply autoclass(chain) first.');
   construct(shape, target, self as Value, args);

@@ -3,7 +3,7 @@ import { caught, nest, type Context } from '../issues/context.js';
 import { conceal } from '../issues/hidden.js';
 import { INVALID, UNREAD, type Checks, type Inspection } from '../shape/checks.js';
 import type { Entry } from '../shape/entry.js';
-import { clone } from '../value/clone.js';
+import { copierOf } from '../value/clone.js';
 import type { Value } from '../value/protocol.js';
 import { explained, makingValues, takingSelf, type Callback } from './callback.js';
 import { firstFailureOf, rulesOf } from './validators.js';
@@ -22,6 +22,8 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
   const make = factory ? makingValues(factory) : derive && takingSelf(derive);
   const converters = ([convert ?? []].flat() as Callback[]).map(makingValues);
   const converter = converters.length ? converters.reduce(inTurn) : undefined;
+  const rules = rulesOf(entry.validate ?? []);
+  const copyDefault = copierOf(entry.default);
   const defaultsToUndefined = !required && !make && entry.default === undefined;
   const isOfType = datatype?.accepts ?? ((): boolean => true);
 
@@ -60,7 +62,7 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
     let value = argument;
     if (value === undefined && !required) {
       try {
-        value = make ? make(self) : clone(entry.default);
+        value = make ? make(self) : copyDefault();
       } catch (error) {
         const known = context.issues.length;
         report(error, self, context);
@@ -71,11 +73,10 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
   }
 
   function validator(): Inspection {
-    const rules = rulesOf(entry.validate);
     const ofValue = firstFailureOf(rules);
     // Only a rule across fields has a reason to refuse the field's own default.
     const mayRefuseDefault = !datatype || datatype.whenAbsent;
-    const ofDefault = firstFailureOf(rules.filter((rule) => mayRefuseDefault && rule.readsSelf));
+    const ofDefault = firstFailureOf(rules.filter((rule) => mayRefuseDefault && rule.arity > 1));
     return (value, self, context, key) => {
       if (skips(value)) return;
       const known = context.issues.length;
@@ -110,6 +111,7 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
     ...{ label, name, entry, datatype, skips, admit, prepare, report, reject },
     accepts:
       nullable || optional ? (value) => skips(value) || acceptsAsGiven(value) : acceptsAsGiven,
+    readsSelf: !!(make ?? converter) || rules.some((rule) => rule.arity !== 1),
     convert: converter ?? ((value) => value),
     compute(self) {
       try {

@@ -49,6 +49,7 @@ export function construct(
   args: ArrayLike<unknown>,
 ): Value {
   const claim = takeClaim(shape.mailbox, target);
+  if (claim?.shortcut) return claim.shortcut(self, args);
   if (!claim) shape.screen?.(target, args);
   const values =
     shape.options.initializer === false

@@ -13,6 +13,10 @@ import { shapeOf, type Shape } from '../shape/shape.js';
 export const storedValues = (shape: Shape, record: Value): unknown[] =>
   shape.fields.map((entry) => (entry.derive ? undefined : record[entry.name]));
 
+/** Whether a constructor would do more with old values than store them. */
+export const hasStepsToSkip = (shape: Shape, before: unknown[] | undefined): boolean =>
+  !!(shape.initializer ?? before?.includes(undefined));
+
 /** The supplied `copy` method. */
 export function copyRecord(record: Value, changes: unknown = {}): Value {
   const shape = shapeOf(record)!;
@@ -34,5 +38,11 @@ export function copyRecord(record: Value, changes: unknown = {}): Value {
   const isPrepared: IsPrepared = (index, value) =>
     values[index] === MISSING && equals(before[index], value);
   const finish: Finish = (self, arrived) => initialize(shape, self, arrived, isPrepared);
-  return rebuild({ shape, target, changes: values, before, finish });
+  return rebuild({
+    shape,
+    target,
+    changes: values,
+    before,
+    finish: hasStepsToSkip(shape, before) ? finish : undefined,
+  });
 }

@@ -5,7 +5,9 @@ import { sourceOf } from '../value/builtin.js';
 import type { Class } from '../value/protocol.js';
 import { isClassSyntax, parentOf } from './user-constructor.js';
 
-const TEXT_OR_COMMENT = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\[^]|(?!\1)[^\\])*\1/g;
+// A comment, a string, or a RegExp after what it can follow.
+const LITERAL =
+  /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\[^]|(?!\1)[^\\])*\1|([-+=(,:[!&|?{;>]|return)\s*\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\])*]|[^/\\[\n])+\//g;
 const STATIC_STATE = /\bstatic\s*(?:\{}|[\w$]+\s*=[^;\n]*)/g;
 const METHOD = /(?:(?:static|async|get|set)\s+)*\*?\s*(?:#?[\w$]+|\[])\s*\(\)\s*\{}/g;
 
@@ -13,7 +15,7 @@ const METHOD = /(?:(?:static|async|get|set)\s+)*\*?\s*(?:#?[\w$]+|\[])\s*\(\)\s*
 function outlineOf(type: Class): string {
   let outline = '';
   let depth = 0;
-  for (const character of sourceOf(type).replace(TEXT_OR_COMMENT, ' ')) {
+  for (const character of sourceOf(type).replace(LITERAL, '$2 ')) {
     if (')]}'.includes(character)) depth--;
     if (depth === 1) outline += character;
     // The body is the last of the outer brackets.

@@ -32,8 +32,11 @@ export function createInitializer(shape: Shape, all: readonly Checks[]): Initial
   const validated = [...all.keys()].filter((index) => all[index]!.validate);
   const notified = [...all.keys()].filter((index) => all[index]!.onSet);
 
-  const block = (self: Value, index: number): void =>
-    void Object.defineProperty(self, names[index]!, BLOCKED);
+  const isWatched = all.some((checks) => checks.readsSelf);
+
+  function block(self: Value, index: number): void {
+    if (isWatched) Object.defineProperty(self, names[index]!, BLOCKED);
+  }
 
   function validate(
     self: Value,
@@ -92,6 +95,7 @@ export function createInitializer(shape: Shape, all: readonly Checks[]): Initial
   return {
     accessors,
     block,
+    standIn: (target) => (isWatched ? Object.create(target.prototype) : {}),
     fill,
     initialize(self, values, isPrepared) {
       const context: Context = { issues: [] };

@@ -20,8 +20,8 @@ export interface Request {
   readonly changes: readonly unknown[];
   /** The old values, for a copy or a PATCH. */
   readonly before?: readonly unknown[] | undefined;
-  /** Stores the values that arrive. */
-  readonly finish: Finish;
+  /** Stores the values that arrive, where that is not as for any other call. */
+  readonly finish?: Finish | undefined;
   /** Set for data, which what the user's constructor throws is an issue of. */
   readonly isData?: boolean;
 }
@@ -53,8 +53,8 @@ const clash = ({ target, isData }: Request, options?: ErrorOptions): TypeError =
     options,
   );
 
-/** Ends a call that must not get as far as storing. */
-function stop(): never {
+/** Ends a call that must not get as far as storing. An Error would take far longer to make. */
+export function stop(): never {
   throw 'fieldchain stopped this call, to try other arguments';
 }
 
@@ -80,14 +80,12 @@ function attempt(
     outcome.arrived = arrived;
     return (isAccepted = !isTrial && matches(values, arrived) && !borrows(values, arrived, args));
   };
-  // With no checks to skip, the usual way of storing is right, unless an old `undefined` has to stay.
-  const isUsual = !shape.initializer && !request.before?.includes(undefined);
   const claim: Claim = {
     target,
     values,
     args,
     inspect: (arrived) => accepts(arrived) || stop(),
-    finish: isUsual ? undefined : request.finish,
+    finish: request.finish,
     passesOver: nested ? (type) => type === target && nested-- > 0 : undefined,
   };
   try {

@@ -11,8 +11,8 @@ type Check = (value: unknown, self: Value) => RawIssue | undefined;
 /** A validator in its one inner form. */
 export interface Rule {
   readonly check: Check;
-  /** Whether it declares a parameter for the record. */
-  readsSelf: boolean;
+  /** How many parameters it declares. The second is the record. */
+  readonly arity: number;
 }
 
 /** Whether a value is a RegExp of any realm. */
@@ -39,7 +39,7 @@ function ruleOf(predicate: Callback, message?: string): Rule {
       : undefined;
   }
   return {
-    readsSelf: ask.length > 1,
+    arity: ask.length,
     check(value, self) {
       const verdict = ask(value, self);
       return verdict === true ? undefined : issueFor(verdict, value);

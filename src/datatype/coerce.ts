@@ -4,6 +4,8 @@ import type { Accepts, Decode } from './datatype.js';
 import { refuse, type DecodeContext } from '../issues/context.js';
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+// A number holds any 15 digits.
+const SHORT_DECIMAL = /^-?(?:\d{1,15}|\d{1,9}\.\d{1,6})$/;
 
 /** A number in a form that two spellings of it share. */
 export interface Decimal {
@@ -47,9 +49,7 @@ export const numberParser =
     if (!context.coerce || (typeof data !== 'string' && typeof data !== 'bigint'))
       return refuse(context, expectedOne(data, context, expected), data);
     const text = String(data);
-    // Text that is just what its number prints as has lost nothing.
-    const usual = Number(text);
-    if (`${usual}` === text && isFinite(usual) && accepts(usual)) return usual;
+    if (SHORT_DECIMAL.test(text) && accepts(+text)) return +text;
     const given = parseDecimal(text);
     if (!given) return refuse(context, whyNoDecimal(text, expected), data);
     const number = Number(tidy(text));
@@ -59,15 +59,20 @@ export const numberParser =
     return accepts(number) ? number : refuse(context, `expected ${expected}`, data);
   };
 
+const TRUE = ['true', 't', 'yes', 'y', 'on', '1'];
+const FALSE = ['false', 'f', 'no', 'n', 'off', '0'];
+
 /** The boolean that text or a number stands for, if any. */
 export function parseBoolean(data: unknown): boolean | undefined {
-  const text = isObject(data) ? '' : String(data).trim();
-  if (/^(true|t|yes|y|on|1)$/i.test(text)) return true;
-  return /^(false|f|no|n|off|0)$/i.test(text) ? false : undefined;
+  const text = isObject(data) ? '' : String(data).trim().toLowerCase();
+  return TRUE.includes(text) || (FALSE.includes(text) ? false : undefined);
 }
+
+const startsVisibly = (text: string): boolean =>
+  text.charCodeAt(0) > 32 && text.charCodeAt(0) < 127;
 
 /** Whether data stands for no value: blank text, or a form's file input with nothing chosen. */
 export const isBlank = (data: unknown): boolean =>
   typeof data === 'string'
-    ? !data.trim()
+    ? !startsVisibly(data) && !data.trim()
     : isObject(data) && data[Symbol.toStringTag] === 'File' && !data.name && !data.size;

@@ -49,8 +49,11 @@ export function dictIn(item: Datatype, input: unknown, { coerce }: DecodeContext
   );
 }
 
-export const encodeEntries = (item: Datatype, entries: Iterable<[string, unknown]>): Dict =>
-  Object.fromEntries(Array.from(entries, ([key, value]) => [key, encoded(item, value)]));
+export function encodeEntries(item: Datatype, given: Iterable<[string, unknown]>): Dict {
+  const entries = [...given];
+  for (let at = 0; at < entries.length; at++) entries[at]![1] = encoded(item, entries[at]![1]);
+  return Object.fromEntries(entries);
+}
 
 export const describeDict = (item: Datatype, dialect: Dialect): JsonSchema => ({
   type: 'object',

@@ -1,4 +1,9 @@
 import { isObject } from '../value/kind.js';
+import type { Dict } from '../value/protocol.js';
+
+/** A quick test that passes what `JSON.parse` makes. `isPlain` has the whole rule. */
+export const isJsonObject = (data: unknown): data is Dict =>
+  (data as object | undefined)?.constructor === Object;
 
 /** A query string or a form as a plain object, in which a repeated key is a list. Else the input. */
 export function fromForm(input: unknown): unknown {

@@ -15,6 +15,8 @@ const NOT_A_DATE = 'expected a real ISO date, as in 2025-01-31 or 2025-01-31T09:
 // Each machine would read it as its own local time.
 const NO_ZONE = 'has no zone. Add Z or an offset, as in 2025-01-31T09:30:00Z';
 
+const LAST_INSTANT = 8.64e15;
+
 const digitAt = (text: string, at: number): number => text.charCodeAt(at) - 48;
 
 const isDigitAt = (text: string, at: number): boolean =>
@@ -22,6 +24,13 @@ const isDigitAt = (text: string, at: number): boolean =>
 
 const twoDigitsAt = (text: string, at: number): number =>
   digitAt(text, at) * 10 + digitAt(text, at + 1);
+
+/** The days from 1970 to the start of a month. Years are counted from March, so that a leap day ends one. */
+function daysBefore(year: number, month: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return years * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) - 719_468;
+}
 
 /** The milliseconds of an offset such as `+01:30`, or of `Z`. */
 function offsetAt(text: string, start: number): number {
@@ -51,18 +60,19 @@ function timeAt(text: string, start: number): number {
 
 /**
  * Reads a date, or a date and time with its zone; or else says what is wrong with the text. The
- * pattern only checks the form, since capturing the parts would take five times as long.
+ * pattern only checks the form: its captures, and the setters of `Date`, would be most of the time.
  */
 export function parseIsoDate(text: string): Date | string {
   if (!DATE_TIME.test(text)) return NOT_A_DATE;
   const yearLength = isDigitAt(text, 0) ? 4 : 7;
-  const year = Number(text.slice(0, yearLength));
-  const [month, day] = [twoDigitsAt(text, yearLength + 1), twoDigitsAt(text, yearLength + 4)];
-  const date = new Date(0);
-  const midnight = date.setUTCFullYear(year, month - 1, day);
-  // `Date` rolls 30 February over into March.
-  if (!day || (day > 28 && date.getUTCDate() !== day)) return NOT_A_DATE;
+  const year =
+    yearLength > 4 ? +text.slice(0, 7) : twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
+  const month = twoDigitsAt(text, yearLength + 1);
+  const day = twoDigitsAt(text, yearLength + 4);
+  const days = daysBefore(year, month) + day - 1;
+  if (!day || (day > 28 && days >= daysBefore(year, month + 1))) return NOT_A_DATE;
   const time = text.length > yearLength + 6 ? timeAt(text, yearLength + 7) : 0;
   if (isNaN(time)) return NO_ZONE;
-  return isNaN(date.setTime(midnight + time)) ? NOT_A_DATE : date;
+  const instant = days * 86_400_000 + time;
+  return Math.abs(instant) > LAST_INSTANT ? NOT_A_DATE : new Date(instant);
 }

@@ -34,10 +34,11 @@ export function eachItem<C extends Context>(
 export const asList = (data: unknown, context: DecodeContext): unknown =>
   context.coerce && data != null && !Array.isArray(data) ? [data] : data;
 
-// A replacer may know a list by its identity, so one with nothing to encode is passed on itself.
-function encodeItems(item: Datatype, list: unknown[]): unknown[] {
-  const items = list.map((value) => encoded(item, value));
-  return items.every((data, index) => data === list[index]) ? list : items;
+// A loop, since `map` would take two more frames of the stack for each level of a deep value.
+export function encodeItems(item: Datatype, values: Iterable<unknown>): unknown[] {
+  const items: unknown[] = [];
+  for (const value of values) items.push(encoded(item, value));
+  return items;
 }
 
 export function listOf(item: Datatype): Datatype {
@@ -56,7 +57,14 @@ export function listOf(item: Datatype): Datatype {
     check: (list, context, depth) => eachItem(item, item.check, list, context, depth),
     decode: (data, context, depth) =>
       eachItem(item, item.decode, asList(data, context), context, depth),
-    encode: item.encode && ((list) => encodeItems(item, list as unknown[])),
+    encode:
+      item.encode &&
+      ((given) => {
+        const list = given as unknown[];
+        const items = encodeItems(item, list);
+        // A replacer may know a list by its identity, so one with nothing to encode is passed on itself.
+        return items.every((data, index) => data === list[index]) ? list : items;
+      }),
     describe: (dialect) => ({ type: 'array', items: item.describe(dialect) }),
   };
 }

@@ -4,7 +4,7 @@ import { encoded, type Accepts, type Datatype, type Step } from './datatype.js';
 import { fixedArray } from './dialect.js';
 import { describeDict, dictIn, eachValue, encodeEntries } from './dict.js';
 import { isCollection, matchingOf } from './keyed.js';
-import { eachItem } from './list.js';
+import { eachItem, encodeItems } from './list.js';
 import { stringType } from './primitive.js';
 import { BoxingMap, collide } from './wide-keys.js';
 
@@ -33,6 +33,7 @@ const pairType = (key: Datatype, item: Datatype): Datatype => ({
   accepts: (pair) => key.accepts((pair as Pair)[0]) && item.accepts((pair as Pair)[1]),
   check: (pair, context, depth) => eachOfPair(key.check, item.check, pair, context, depth),
   decode: (pair, context, depth) => eachOfPair(key.decode, item.decode, pair, context, depth),
+  encode: (pair) => [encoded(key, (pair as Pair)[0]), encoded(item, (pair as Pair)[1])],
   describe: (dialect) => fixedArray([key.describe(dialect), item.describe(dialect)], 2, dialect),
 });
 
@@ -77,7 +78,7 @@ export function mapType(key: Datatype, item: Datatype): Datatype {
     encode: (map) =>
       isAnObject
         ? encodeEntries(item, map as Map<string, unknown>)
-        : Array.from(map as Map<unknown, unknown>, ([k, v]) => [encoded(key, k), encoded(item, v)]),
+        : encodeItems(pair, map as Map<unknown, unknown>),
     describe: (dialect) =>
       isAnObject ? describeDict(item, dialect) : { type: 'array', items: pair.describe(dialect) },
   };

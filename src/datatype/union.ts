@@ -3,9 +3,10 @@
 import { equals } from '../value/equals.js';
 import { className, cut, misuse, sortOf } from '../value/errors.js';
 import { isObject, isPlain } from '../value/kind.js';
-import { PRINTING, type Dict, type Value } from '../value/protocol.js';
+import { PRINTING, type Value } from '../value/protocol.js';
 import { expectedOne } from './coerce.js';
 import { encoded, type Datatype, type Sort } from './datatype.js';
+import { isJsonObject } from './form.js';
 import { describeLiterals, spells } from './literal.js';
 import { refuse, type DecodeContext } from '../issues/context.js';
 import { sharedTagKey, taggedUnion, type TaggedUnion } from './tagged.js';
@@ -109,10 +110,6 @@ function sortOfData(data: unknown): Sort | undefined {
 const holderOf = ({ members }: Plan, value: unknown): Datatype | undefined =>
   members.find((member) => (member.holds ?? member.accepts)(value));
 
-/** A quick test that passes what `JSON.parse` makes. `isPlain` has the whole rule. */
-const isJsonObject = (data: unknown): data is Dict =>
-  (data as object | undefined)?.constructor === Object;
-
 /** What a member makes of data, or nothing if it refuses. Its issues are not reported. */
 function attempt(
   member: Datatype,
@@ -169,25 +166,24 @@ function decodePrimitive(
   return refuse(context, `expected ${plan.expected}`, data);
 }
 
-function decodeObject(
-  plan: Plan,
-  data: Value,
+function memberForObject(plan: Plan, data: Value): Datatype | undefined {
+  const isJson = isPlain(data) || (Array.isArray(data) && !(data as Value)[PRINTING]);
+  const own = plan.bySort.get(sortOfData(data)!);
+  return (isJson ? own : (holderOf(plan, data) ?? own)) ?? plan.fallback;
+}
+
+/** A schema can hold a plain object beside a record class, so it may have written what the class refuses. */
+function decodeBesideSchema(
+  member: Datatype,
+  schema: Datatype,
+  data: unknown,
   context: DecodeContext,
   depth: number,
-  base: unknown,
 ): unknown {
-  const { bySort, fallback } = plan;
-  const isJson = isPlain(data) || (Array.isArray(data) && !(data as Value)[PRINTING]);
-  const own = bySort.get(sortOfData(data)!);
-  const member = (isJson ? own : (holderOf(plan, data) ?? own)) ?? fallback;
-  if (!member) return refuse(context, expectedOne(data, context, plan.expected), data);
   const known = context.issues.length;
-  const value = member.decode(data, context, depth, base);
-  // A schema can hold a plain object beside a record class, so it may have written what the class refuses.
-  const mayBeSchemas =
-    fallback && member !== fallback && !member.holds && !(base && member.accepts(base));
-  if (context.issues.length === known || !mayBeSchemas || context.tooDeep) return value;
-  const bySchema = attempt(fallback, data, context, depth);
+  const value = member.decode(data, context, depth);
+  if (context.issues.length === known || context.tooDeep) return value;
+  const bySchema = attempt(schema, data, context, depth);
   if (bySchema.length) context.issues.length = known;
   return bySchema[0];
 }
@@ -226,11 +222,16 @@ export function unionOf(parts: Datatype[]): Datatype {
         : refuse(context, `expected ${plan().expected}`, value);
     },
     decode(data, context, depth, base) {
-      const { literals, ofObjects } = plan();
+      const { literals, ofObjects, fallback } = plan();
       if (ofObjects && !base && isJsonObject(data))
         return (ofObjects.memberFor?.(data) ?? ofObjects).decode(data, context, depth);
-      if (isObject(data)) return decodeObject(plan(), data, context, depth, base);
-      return literals.has(data) ? data : decodePrimitive(plan(), data, context, depth);
+      if (!isObject(data))
+        return literals.has(data) ? data : decodePrimitive(plan(), data, context, depth);
+      const member = memberForObject(plan(), data);
+      if (!member) return refuse(context, expectedOne(data, context, plan().expected), data);
+      return fallback && member !== fallback && !member.holds && !(base && member.accepts(base))
+        ? decodeBesideSchema(member, fallback, data, context, depth)
+        : member.decode(data, context, depth, base);
     },
     encode: parts.some((part) => part.encode)
       ? (value) => (plan().literals.has(value) ? value : encoded(holderOf(plan(), value), value))

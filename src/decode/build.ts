@@ -1,14 +1,24 @@
 // Hands a record's decoded fields to construction.
+import { hasStepsToSkip } from '../construct/copy.js';
 import { rebuild } from '../construct/rebuild.js';
-import { caught, isHalted, type DecodeContext } from '../issues/context.js';
+import { caught, isHalted, type Context, type DecodeContext } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
 import { MISSING, type Prepare } from '../shape/checks.js';
 import type { Finish } from '../shape/claim.js';
 import { equals } from '../value/equals.js';
 import { className, isMisuse } from '../value/errors.js';
-import type { Value } from '../value/protocol.js';
+import type { Class, Value } from '../value/protocol.js';
 import { Unconverted } from './field.js';
 import type { Plan } from './plan.js';
+
+/** Keeps the rest of the user's constructor from running on a record that is not valid. */
+export function requireNoIssues(target: Class, { issues }: Context, known: number): void {
+  if (issues.length > known) throw invalid(className(target), issues.slice(known));
+}
+
+/** Reports what a constructor threw, unless it came from `requireNoIssues`. */
+export const reportThrown = (error: unknown, context: Context, known: number): undefined =>
+  context.issues.length === known || isMisuse(error) ? caught(context, error) : undefined;
 
 const argumentOf = (decoded: unknown): unknown =>
   typeof decoded === 'object' && decoded instanceof Unconverted ? decoded.argument : decoded;
@@ -41,14 +51,23 @@ function throughConstructor(
       ? arrived
       : field.checks.prepare(arrived, self, context, field.key);
   };
+  let instance: Value | undefined;
   const finish: Finish = (self, arrived) => {
     plan.initializer.fill(self, arrived, { keys, prepare }, context, known);
-    if (context.issues.length > known)
-      throw invalid(className(target), context.issues.slice(known));
+    requireNoIssues(target, context, known);
     shape.storage.lock?.(self);
-    return self;
+    return (instance = self);
   };
-  return rebuild({ shape, target, changes: decoded.map(argumentOf), before, finish, isData: true });
+  const record = rebuild({
+    shape,
+    target,
+    before,
+    changes: decoded.map(argumentOf),
+    isData: true,
+    finish: plan.sealed || hasStepsToSkip(shape, before) ? finish : undefined,
+  });
+  if (record === instance) plan.trust++;
+  return record;
 }
 
 /** Builds the record, or reports why not. The context had `known` issues before this record's. */
@@ -66,13 +85,12 @@ export function buildRecord(
   try {
     if (isDecoded && !isDirect) return throughConstructor(plan, decoded, context, before);
     // If no record can come of it, a stand-in still lets the other fields' issues join the same error.
-    const self: Value = isDecoded ? new target(shape.blank) : Object.create(target.prototype);
+    const self: Value = isDecoded ? new target(shape.blank) : initializer.standIn(target);
     initializer.fill(self, overlaid(decoded, before), plan, context, known);
     if (issues.length > known) return undefined;
     shape.storage.lock?.(self);
     return self;
   } catch (error) {
-    // What the fields' own checks threw is in the context already.
-    return issues.length === known || isMisuse(error) ? caught(context, error) : undefined;
+    return reportThrown(error, context, known);
   }
 }

@@ -1,7 +1,6 @@
 // Which part of the data is which field.
 import { MISSING } from '../shape/checks.js';
 import { isHalted, refuse, type DecodeContext } from '../issues/context.js';
-import { hasRoom } from '../issues/depth.js';
 import { jsonKey } from '../shape/entry.js';
 import { shapeOfClass, type Shape } from '../shape/shape.js';
 import { className, misuse, suggest } from '../value/errors.js';
@@ -22,18 +21,15 @@ export function keysOf({ fields }: Shape, isArray: boolean): Key[] {
   );
 }
 
-/** Whether data has the form of a record of this class. If not, that is reported. */
-export function hasForm(
-  target: Class,
-  data: unknown,
-  context: DecodeContext,
-  depth: number,
-): data is Dict {
-  const { options, storage } = shapeOfClass(target)!;
-  if (options.initializer === false)
+export function requireConstructor(target: Class): void {
+  if (shapeOfClass(target)!.options.initializer === false)
     throw misuse(className(target), 'has no constructor to take data. Mix it with BareFields.');
-  if (Array.isArray(data) ? storage.tuple : toString.call(data) === '[object Object]')
-    return hasRoom(context, depth);
+}
+
+/** Whether data has the form of a record of this class. If not, that is reported. */
+export function hasForm(target: Class, data: unknown, context: DecodeContext): data is Dict {
+  const { storage } = shapeOfClass(target)!;
+  if (Array.isArray(data) ? storage.tuple : toString.call(data) === '[object Object]') return true;
   return !!refuse(context, `expected an ${storage.tuple ? 'array' : 'object'}`, data);
 }
 
@@ -64,6 +60,7 @@ export const reportMissing = (context: DecodeContext, ...keys: Key[]): void =>
 /** Reports the keys that are not fields, unless they are to be ignored. */
 export function reportOthers(data: Dict, table: KeyTable, context: DecodeContext): void {
   const isArray = Array.isArray(data);
+  if (context.unknown === 'ignore' && !isArray) return;
   const keys = [...table.keys()];
   // An array that has a hidden item too has the later ones in the wrong places.
   const mayBeShifted = isArray && keys.some((key, at) => typeof key === 'number' && key !== at);

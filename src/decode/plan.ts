@@ -1,8 +1,9 @@
 import { isBuiltDirectly } from '../construct/direct.js';
 import { createChecks } from '../construct/checks.js';
 import { createInitializer } from '../construct/initializer.js';
+import { parentOf } from '../construct/user-constructor.js';
 import type { Checks, Initializer, Inputs } from '../shape/checks.js';
-import { shapeOfClass, type Shape } from '../shape/shape.js';
+import { ownShape, shapeOfClass, type Shape } from '../shape/shape.js';
 import type { Class } from '../value/protocol.js';
 import type { FieldDecoder } from './field.js';
 import type { Key, KeyTable } from './keys.js';
@@ -17,6 +18,10 @@ export interface Plan extends Inputs {
   readonly initializer: Initializer;
   /** Whether none of the user's code takes part in construction. */
   readonly isDirect: boolean;
+  /** The generated class, if all of the user's code lies outside it, so that a shortcut can stand in for it. */
+  readonly sealed: Class | undefined;
+  /** While this is positive, the user's constructor is expected to pass its arguments on. */
+  trust: number;
 }
 
 /** The checks of each field, also for a class that has no options. */
@@ -32,6 +37,8 @@ export function createPlan(
   const shape = shapeOfClass(target)!;
   const all = checksOf(shape);
   const fields = all.map(decoderFor);
+  let sealed = target;
+  while (!ownShape(sealed.prototype)) sealed = parentOf(sealed);
   const keys = fields.map(({ key }) => key);
   return {
     target,
@@ -44,5 +51,7 @@ export function createPlan(
     prepare: (index, decoded, self, context) => fields[index]!.prepare(decoded, self, context),
     initializer: shape.initializer ?? createInitializer(shape, all),
     isDirect: isBuiltDirectly(target),
+    sealed: shape.adopted || isBuiltDirectly(sealed) ? sealed : undefined,
+    trust: 0,
   };
 }

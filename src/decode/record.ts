@@ -1,18 +1,20 @@
 // From data to a record: the one general decoder, which the generated one falls through to.
 import { storedValues } from '../construct/copy.js';
 import type { Decode } from '../datatype/datatype.js';
-import { fromForm } from '../datatype/form.js';
+import { hasRoom } from '../issues/depth.js';
+import { fromForm, isJsonObject } from '../datatype/form.js';
 import { shapeOf, shapeOfClass, type Shape } from '../shape/shape.js';
-import type { Class, Value } from '../value/protocol.js';
+import type { Class, Dict, Value } from '../value/protocol.js';
 import { buildRecord } from './build.js';
 import { fieldDecoder } from './field.js';
 import { fieldsOfRecord, fromRecord } from './from-record.js';
-import { hasForm, keysOf, noValues, pickFields, reportOthers } from './keys.js';
+import { hasForm, keysOf, noValues, pickFields, reportOthers, requireConstructor } from './keys.js';
 import { patchPlan } from './patch.js';
 import { createPlan, type Plan } from './plan.js';
 
 /** The plan for an object, or for a tuple's array. `source` is the shape of a record that is the data. */
 export function planFor(target: Class, isArray: boolean, source?: Shape): Plan {
+  requireConstructor(target);
   const keys = keysOf(shapeOfClass(target)!, isArray);
   return createPlan(target, (checks, index) =>
     fromRecord(fieldDecoder(checks, keys[index]!), source),
@@ -37,11 +39,14 @@ export function recordDecoder(usual: Plan): Decode {
   }
 
   return (input, context, depth, given) => {
-    const source = shapeOf(input);
+    const isJson = isJsonObject(input);
+    const source = isJson ? undefined : shapeOf(input);
     // At the top, the caller has asked for a new record.
     if (depth && source && input instanceof target) return input;
-    const data = source ? fieldsOfRecord(input as Value, shape) : fromForm(input);
-    if (!hasForm(target, data, context, depth)) return undefined;
+    const data = (
+      isJson ? input : source ? fieldsOfRecord(input as Value, shape) : fromForm(input)
+    ) as Dict;
+    if (!(isJson || hasForm(target, data, context)) || !hasRoom(context, depth)) return undefined;
     // A PATCH merges into a record, and keeps its class; an array replaces a tuple.
     const base = given && !Array.isArray(input) && given instanceof target ? given : undefined;
     const plan = planOf(Array.isArray(data), source, base);

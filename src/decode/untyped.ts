@@ -1,13 +1,20 @@
 // The Standard Schema of a class with no field options, which has nothing to decode. It has this short
 // way of its own so that `Fields` alone ships no plans.
-import { initialize } from '../construct/construct.js';
 import { rebuild } from '../construct/rebuild.js';
 import { caught, nest, type DecodeContext } from '../issues/context.js';
 import { fitsDepth } from '../issues/depth.js';
 import { MISSING } from '../shape/checks.js';
 import { shapeOfClass } from '../shape/shape.js';
 import type { Class, Value } from '../value/protocol.js';
-import { hasForm, keysOf, noValues, pickFields, reportMissing, reportOthers } from './keys.js';
+import {
+  hasForm,
+  keysOf,
+  noValues,
+  pickFields,
+  reportMissing,
+  reportOthers,
+  requireConstructor,
+} from './keys.js';
 
 export function decodeUntyped(
   type: Class,
@@ -16,7 +23,8 @@ export function decodeUntyped(
 ): Value | undefined {
   const target = type.prototype.constructor as Class;
   const shape = shapeOfClass(type)!;
-  if (!hasForm(target, data, context, 0)) return undefined;
+  requireConstructor(target);
+  if (!hasForm(target, data, context)) return undefined;
   const keys = keysOf(shape, Array.isArray(data));
   const table = new Map(keys.map((key, index) => [key, index]));
   const changes = noValues(shape);
@@ -34,7 +42,6 @@ export function decodeUntyped(
       shape,
       target,
       changes,
-      finish: (...args) => initialize(shape, ...args),
       isData: true,
     });
   } catch (error) {

@@ -44,15 +44,15 @@ export function copyContainers(root: Value, refuse: (what: string) => never): Ma
   return copies;
 }
 
-/** A container like this one, which gives `JSON.stringify` the result of `write`, as a Date gives its text. */
-export function withToJSON(value: Value, write: (twin: Value) => unknown): Value {
+/** A container like this one, with a `toJSON` that gives the result of `write`, as a Date's gives its text. */
+export function withToJSON(value: Value, write: (content: Dict) => unknown): Dict {
   const tag = collectionTag(value);
+  if (tag?.startsWith('Weak')) return value;
   const type = (value[COMPARISON] ? value.constructor : (globalThis as Dict)[tag!]) as Class;
-  const twin =
-    tag?.length === 3 ? new type(value) : tag ? new type() : (shallowCopy(value) as Value);
+  const twin = (tag ? new type(value) : shallowCopy(value)) as Value;
   // Only a serialiser passes a key. A test runner's snapshot shows the container.
   defineMember(twin, 'toJSON', (key: unknown) =>
-    key === undefined ? value : write(tag?.length === 3 || !tag ? twin : value),
+    key === undefined ? value : write(shallowCopy(twin)),
   );
   return twin;
 }

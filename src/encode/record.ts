@@ -127,8 +127,8 @@ export function jsonOf(record: Value, key?: string): unknown {
     if (!isObject(value)) continue;
     if (key !== undefined) makeWritable(json, inner, record, indexes.get(inner), depth + 1);
     else if (!isWritable(value)) {
-      json[inner] = withToJSON(value, (twin) => {
-        const holder = { [inner]: twin };
+      json[inner] = withToJSON(value, (content) => {
+        const holder = { [inner]: content };
         makeWritable(holder, inner, record, undefined, 1);
         return holder[inner];
       });

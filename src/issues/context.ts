@@ -91,7 +91,7 @@ const shortened = (key: PropertyKey): PropertyKey =>
   typeof key === 'string' ? cut(key, MAX_KEY_LENGTH) : key;
 
 /** The public issues: as many as the limits allow, then one that counts the rest. */
-export function publicIssues(all: readonly RawIssue[]): Issue[] {
+export function publicIssues(all: readonly RawIssue[], withCauses?: boolean): Issue[] {
   const issues: Issue[] = [];
   let keysLeft = MAX_KEYS;
   for (const { message, keys, cause, hint, author } of all) {
@@ -104,7 +104,7 @@ export function publicIssues(all: readonly RawIssue[]): Issue[] {
       path: keys.map(shortened).reverse(),
       message: hint ? `${message}. ${hint}` : author ? cut(message, 200) : message,
     };
-    issues.push(cause === undefined ? issue : { ...issue, cause });
+    issues.push(withCauses && cause !== undefined ? { ...issue, cause } : issue);
   }
   return issues;
 }

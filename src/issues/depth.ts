@@ -1,23 +1,30 @@
 // The limit on nesting, which catches cycles too. A value's `depth` counts the containers around it.
 import { isObject, isPlain } from '../value/kind.js';
-import { MAX_DATA_DEPTH, type Dict } from '../value/protocol.js';
+import { MAX_DATA_DEPTH } from '../value/protocol.js';
 import type { Context } from './context.js';
 
 // Each shared reference would be measured again, but remembering a height costs as much as many visits.
 const WORTH_REMEMBERING = 64;
 let visits = 0;
 
+const { hasOwnProperty: hasOwn } = Object.prototype;
+
 function heightOf(value: unknown, room: number, context: Context): number {
-  if (!Array.isArray(value) && !isPlain(value)) return 0;
+  visits++;
+  if (!isObject(value) || !(Array.isArray(value) || value.constructor === Object || isPlain(value)))
+    return 0;
   const known = context.heights?.get(value);
   if (known) return known;
   if (room < 1) return Infinity;
   const start = visits;
-  const items = Array.isArray(value) ? value : Object.values(value as Dict);
   let height = 1;
-  visits += items.length;
-  for (let at = 0; at < items.length && height <= room; at++) {
-    if (isObject(items[at])) height = Math.max(height, 1 + heightOf(items[at], room - 1, context));
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length && height <= room; at++)
+      height = Math.max(height, 1 + heightOf(value[at], room - 1, context));
+  } else {
+    for (const key in value)
+      if (hasOwn.call(value, key) && height <= room)
+        height = Math.max(height, 1 + heightOf(value[key], room - 1, context));
   }
   if (visits - start > WORTH_REMEMBERING) (context.heights ??= new Map()).set(value, height);
   return height;

@@ -58,7 +58,7 @@ const shown = (value: unknown): string =>
 
 /** The one error for all issues of a class's data. */
 export function invalid(owner: string, all: readonly RawIssue[]): ValidationError {
-  const issues = publicIssues(all);
+  const issues = publicIssues(all, true);
   const lines = issues.slice(0, MAX_LISTED).map(({ path, message }, index) => {
     const place = pathText(path);
     const issue = all[index]!;

@@ -13,9 +13,7 @@ import { decodeUntyped } from '../decode/untyped.js';
 
 /** What a Standard Schema's `validate` gives. Routers send it on, so what was thrown stays behind. */
 export const resultOf = (value: unknown, { issues }: Context): StandardResult<unknown> =>
-  issues.length
-    ? { issues: publicIssues(issues).map(({ path, message }) => ({ path, message })) }
-    : { value };
+  issues.length ? { issues: publicIssues(issues) } : { value };
 
 export const standardFrom = (
   validate: StandardProps<unknown>['validate'],

@@ -1,7 +1,7 @@
 import type { Accepts, Datatype } from '../datatype/datatype.js';
 import type { Context } from '../issues/context.js';
 import type { NamedField } from '../issues/misuse.js';
-import type { Value } from '../value/protocol.js';
+import type { Class, Value } from '../value/protocol.js';
 import type { Entry } from './entry.js';
 
 /** In place of a value: none was given. */
@@ -28,6 +28,8 @@ export interface Checks extends NamedField {
   readonly datatype: Datatype | undefined;
   /** Whether a value needs no conversion and is of the type. Validators come after. */
   readonly accepts: Accepts;
+  /** Whether any of its callbacks may look at the record. */
+  readonly readsSelf: boolean;
   /** Whether a value passes by conversion and checks. */
   skips(value: unknown): boolean;
   /** Runs the converters, which may throw. */
@@ -62,6 +64,8 @@ export interface Initializer {
   readonly accessors: readonly (PropertyDescriptor | undefined)[];
   /** Makes a refused field cut short any callback that reads it. */
   block(self: Value, index: number): void;
+  /** What callbacks get as the record, where none can come of the values. */
+  standIn(target: Class): Value;
   /** Prepares, stores and validates. The record is valid if the context has only `known` issues then. */
   fill(self: Value, values: unknown[], inputs: Inputs, context: Context, known: number): void;
   /** `fill` for a constructor: it throws a ValidationError. */

@@ -25,6 +25,8 @@ export interface Claim {
   readonly skipped?: readonly unknown[] | undefined;
   /** Whether to let a construction go by, since the user's constructor makes that record for itself. */
   readonly passesOver?: ((target: Class) => boolean) | undefined;
+  /** Takes the place of the whole generated constructor. */
+  readonly shortcut?: (self: Value | undefined, args: ArrayLike<unknown>) => Value;
   /** The instance of the construction that took it. */
   instance?: Value;
 }

@@ -75,8 +75,11 @@ export interface FieldOptions<
 > extends CommonOptions<NoInfer<Checked<Given, Type, Converted, Default>>, Self<Around>> {
   /** The value when none is given. Arrays, plain objects, Maps, Sets and Dates are copied. */
   default?: Fitting<Default, NoInfer<Allowed<Given, Type>>>;
-  /** Makes the value when none is given. It sees the earlier fields. */
-  factory?: ((self: Self<Around>) => Fitting<Default, NoInfer<Allowed<Given, Type>>>) | undefined;
+  /** Makes the value when none is given. A function sees the earlier fields; a class is constructed. */
+  factory?:
+    | ((self: Self<Around>) => Fitting<Default, NoInfer<Allowed<Given, Type>>>)
+    | (new () => Fitting<Default, NoInfer<Allowed<Given, Type>>>)
+    | undefined;
   /** Computes the value at each read. It is no argument, and is written to JSON but not read from it. */
   derive?: ((self: Self<Around>) => Fitting<Default, NoInfer<Allowed<Given, Type>>>) | undefined;
   /** A function, or a list applied in turn, that every value goes through first. */

@@ -35,3 +35,10 @@ export function clone(value: unknown, copies?: Map<unknown, unknown>): unknown {
   }
   return copy;
 }
+
+/** `clone` for a value that is copied often, which is most often no container or an empty list. */
+export function copierOf(value: unknown): () => unknown {
+  const kind = mutableKind(value);
+  return () =>
+    !kind ? value : kind === 'Array' && !(value as unknown[]).length ? [] : clone(value);
+}

@@ -2,15 +2,21 @@
 import { STORE } from '../../construct/accessor.js';
 import type { Decode } from '../../datatype/datatype.js';
 import { unknownType } from '../../datatype/instance.js';
-import { buildRecord } from '../../decode/build.js';
+import { Unconverted } from '../../decode/field.js';
+import { miss, takeShortcut } from '../../decode/shortcut.js';
+import { isPositional } from '../../shape/entry.js';
+import { buildRecord, requireNoIssues } from '../../decode/build.js';
 import { reportOthers } from '../../decode/keys.js';
 import type { Plan } from '../../decode/plan.js';
 import { INVALID, MISSING, UNREAD } from '../../shape/checks.js';
-import { MAX_DATA_DEPTH, type Dict } from '../../value/protocol.js';
+import type { Dict } from '../../value/protocol.js';
 import { isNotPlain } from './keywords.js';
 import { compile, js, listed, termsOf, type Term } from './source.js';
 
-const GENERAL = 'return general(data,context,depth,base);';
+// A frame of generated code grows with the class. Past this depth times width, the general code takes over.
+const MOST_LOCALS = 2000;
+
+const GENERAL = 'return general(data,context,depth);';
 
 const pickByKey = ({ keys }: Plan, terms: Term[]): string => js`
   if (${isNotPlain('data')}) ${GENERAL}
@@ -36,14 +42,28 @@ function pickByPosition({ keys }: Plan, terms: Term[]): string {
 // Most data are primitives that are values as they are.
 function decodeField(plan: Plan, { entry, at, value }: Term): string {
   const { datatype = unknownType } = plan.fields[at]!.checks;
-  const mayBeValue = datatype.keepsPrimitives && !entry.convert && !entry.derive;
+  const isStored = !entry.convert && !entry.derive;
+  const mayBeValue = isStored && datatype.keepsPrimitives;
   const isValue = js`typeof ${value} !== "object" && ${value} !== undefined && accepts${at}(${value})`;
   const needsWork = entry.required
     ? js`${value} === MISSING || !(${isValue})`
     : js`${value} !== MISSING && !(${isValue})`;
+  const general = js`${value} = decode${at}(${value}, context, depth + 1);`;
+  // Called from here, the datatype is the only one that the call ever sees.
+  const byDatatype = js`
+    if (${value} === null || isAbsent${at}(${value}, context)) ${general}
+    else {
+      const first = issues.length;
+      try {
+        ${value} = datatype${at}.decode(${value}, context, depth + 1);
+      } catch (error) {
+        checks${at}.report(error, undefined, context);
+      }
+      if (issues.length > first) ${value} = checks${at}.reject(context, first, key${at});
+    }`;
   return js`
     ${mayBeValue && js`if (${needsWork})`} {
-      ${value} = decode${at}(${value}, context, depth + 1);
+      ${isStored ? byDatatype : general}
       if (${value} === INVALID && context.tooDeep) return;
     }`;
 }
@@ -67,8 +87,9 @@ function storeField(
     }`;
 }
 
-function buildDirectly(plan: Plan, terms: Term[]): string {
-  const { fields, keys, initializer, shape } = plan;
+/** `Initializer.fill` and the lock, for the instance `self`. */
+function fill(plan: Plan, terms: Term[]): string {
+  const { fields, initializer, shape } = plan;
   const hasStore = terms.some(({ entry, at }) => initializer.accessors[at] && !entry.derive);
   const inspect =
     (step: 'validate' | 'onSet') =>
@@ -76,24 +97,42 @@ function buildDirectly(plan: Plan, terms: Term[]): string {
       fields[at]!.checks[step] &&
       js`
       if (${value} !== INVALID && ${value} !== UNREAD ${step === 'onSet' && '&& issues.length === known'})
-        ${step}${at}(${value}, self, context, ${JSON.stringify(keys[at])});`;
+        ${step}${at}(${value}, self, context, key${at});`;
   return js`
-    if (issues.length === known) {
-      const self = new target(blank);
-      ${hasStore && js`define(self, STORE, { value: [${terms.map(() => 'UNREAD,')}], writable: true });`}
-      ${terms.map((term) => storeField(plan, term, hasStore))}
-      ${terms.map(inspect('validate'))}
-      ${terms.map(inspect('onSet'))}
-      ${shape.storage.lock && js`if (issues.length === known) lock(self);`}
+    ${hasStore && js`define(self, STORE, { value: [${terms.map(() => 'UNREAD,')}], writable: true });`}
+    ${terms.map((term) => storeField(plan, term, hasStore))}
+    ${terms.map(inspect('validate'))}
+    ${terms.map(inspect('onSet'))}
+    ${shape.storage.lock && js`if (issues.length === known) lock(self);`}`;
+}
+
+/** The two functions of a claim that takes `plan` through the user's constructor. */
+function shortcutSource(plan: Plan, terms: Term[]): string {
+  const args = terms
+    .filter(({ entry }) => isPositional(entry))
+    .map(({ entry, value }) =>
+      entry.required && !entry.convert ? js`claim.${value}` : js`argumentOf(claim.${value})`,
+    );
+  return js`
+    const argumentOf = (value) => value === MISSING ? undefined : value instanceof Unconverted ? value.argument : value;
+    const call = (claim) => new target(${args.join()});
+    function shortcut(self, args) {
+      const claim = this;
+      if (args.length !== ${args.length} ${args.map((arg, at) => js`|| !is(args[${at}], ${arg})`)}) miss(plan);
+      let { context, ${listed(terms)} } = claim;
+      const issues = context.issues, known = issues.length;
+      claim.instance = self ??= Reflect.construct(plan.sealed, [blank], target);
+      ${fill(plan, terms)}
+      requireNoIssues(target, context, known);
       return self;
     }`;
 }
 
 export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
   const { shape, target, table, initializer, isDirect } = plan;
-  if (shape.options.initializer === false) return undefined;
   const terms = termsOf(shape);
   const scope: Dict = {
+    ...{ Unconverted, miss, takeShortcut, requireNoIssues },
     ...{ general, plan, table, target, buildRecord, reportOthers, MISSING, INVALID, UNREAD, STORE },
     ...{
       blank: shape.blank,
@@ -102,29 +141,48 @@ export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
       define: Object.defineProperty,
     },
   };
-  plan.fields.forEach(
-    ({ decode, prepare, checks: { datatype = unknownType, validate, onSet } }, at) => {
-      const steps = {
-        decode,
-        prepare,
-        validate,
-        onSet,
-        accepts: datatype.accepts,
-        accessor: initializer.accessors[at],
-      };
-      for (const [name, step] of Object.entries(steps)) if (step) scope[name + at] = step;
-    },
-  );
+  plan.fields.forEach((field, at) => {
+    const { datatype = unknownType, validate, onSet } = field.checks;
+    const steps = {
+      ...field,
+      datatype,
+      validate,
+      onSet,
+      accepts: datatype.accepts,
+      accessor: initializer.accessors[at],
+    };
+    for (const [name, step] of Object.entries(steps)) scope[name + at] = step;
+  });
+  const deepest = Math.min(Math.ceil(MOST_LOCALS / terms.length), 200);
+  const hasShortcut = !isDirect && !!plan.sealed && !shape.fields.some((entry) => entry.kwOnly);
   const source = js`
-    return function (data, context, depth, base) {
-      if (base !== undefined || depth >= ${MAX_DATA_DEPTH}) ${GENERAL}
+    ${hasShortcut && shortcutSource(plan, terms)}
+    function decode(data, context, depth) {
       let hasOthers = false ${terms.map(({ value }) => js`, ${value} = MISSING`)};
       ${(shape.storage.tuple ? pickByPosition : pickByKey)(plan, terms)}
       const issues = context.issues, known = issues.length;
       ${terms.map((term) => decodeField(plan, term))}
       if (hasOthers) reportOthers(data, table, context);
-      ${isDirect && buildDirectly(plan, terms)}
+      ${
+        isDirect &&
+        js`
+        if (issues.length === known) {
+          const self = new target(blank);
+          ${fill(plan, terms)}
+          return self;
+        }`
+      }
+      ${
+        hasShortcut &&
+        js`
+        if (issues.length === known && plan.trust > 0) {
+          const claim = { target, shortcut, instance: undefined, context, ${listed(terms)} };
+          if (takeShortcut(plan, claim, call, context)) return claim.instance;
+        }`
+      }
       return buildRecord(plan, [${listed(terms)}], context, known);
-    };`;
+    }
+    return (data, context, depth, base) =>
+      base === undefined && depth < ${deepest} ? decode(data, context, depth) : general(data, context, depth, base);`;
   return compile(shape, scope, source);
 }

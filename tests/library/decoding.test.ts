@@ -1,0 +1,357 @@
+// Only what came from the data is decoded, and once.
+import {
+  asTuple,
+  assignFields,
+  autoclass,
+  BigInteger,
+  codec,
+  dictOf,
+  extend,
+  field,
+  Fields,
+  fromDict,
+  FrozenFields,
+  InheritableFields,
+  Integer,
+  jsonSchemaOf,
+  mapOf,
+  mix,
+  oneOf,
+  setOf,
+  Tuple,
+  Unknown,
+  ValueMap,
+  ValueSet,
+} from 'fieldchain';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { z as z3 } from 'zod/v3';
+import { faults } from '../support/errors';
+
+const wire = (value) => JSON.parse(JSON.stringify(value));
+const one = (type, options = {}, builder = FrozenFields) =>
+  class One extends builder.a(field(type, options)) {};
+const Cents = codec(Number, {
+  decode: (euros) => Math.round(euros * 100),
+  encode: (cents) => cents / 100,
+  is: Number.isInteger,
+});
+
+/** The first calls of a class take other ways than later ones, so this reads often and gives each distinct result. */
+const readings = (type, data, pick = (record) => record.a) => [
+  ...new Set(Array.from({ length: 120 }, () => pick(fromDict(type, data)))),
+];
+
+describe.each([Fields, FrozenFields, Tuple])('on %s', (builder) => {
+  test.each([{}, { convert: Math.round }])(
+    'what a constructor passes on is a value: %j',
+    (options) => {
+      class Capped extends builder.a(field(Cents, options)) {
+        constructor(cents) {
+          super(Math.min(cents, 10000));
+        }
+      }
+      for (const type of [Capped, extend(Capped).b(0)]) {
+        expect(readings(type, { a: 2.5 })).toEqual([250]);
+        expect(readings(type, { a: 500 })).toEqual([10000]);
+      }
+    },
+  );
+
+  test('a constructor’s own default is a value', () => {
+    class Priced extends builder.a(field(Cents, { default: 1 })) {
+      constructor(cents = 250) {
+        super(cents);
+      }
+    }
+    expect(readings(Priced, {})).toEqual([250]);
+  });
+
+  test.each([
+    [() => Cents, { default: 250, validate: () => true }, 250],
+    [Cents, { default: 250, convert: Math.abs }, 250],
+    [[() => Cents], { default: [250] }, [250]],
+    [dictOf(() => Cents), { factory: () => ({ k: 250 }) }, { k: 250 }],
+  ])('a default is a value, case %#', (type, options, value) => {
+    const One = one(type, options, builder);
+    expect([fromDict(One, {}).a, fromDict(One, {}).a]).toEqual([value, value]);
+  });
+
+  test('a record that is given as data holds values', () => {
+    const decode = jest.fn((euros) => euros * 100);
+    const Spied = codec(Number, { decode, encode: (cents) => cents / 100 });
+    const [Price, Other] = [one([Spied], {}, builder), one([Spied], {}, builder)];
+    for (const source of [new Price([250]), new Other([250])])
+      expect(fromDict(Price, source).a).toEqual([250]);
+    expect(decode).not.toHaveBeenCalled();
+    expect(fromDict(one(Cents, {}, builder), new Fields.a(250)).a).toBe(250);
+    const Lengths = one([z.string().transform((text) => text.length)], {}, builder);
+    expect(fromDict(Lengths, new Lengths(['abc'])).a).toEqual([3]);
+  });
+
+  test.each([
+    [Cents, Math.round, 250],
+    [() => Cents, Math.round, 250],
+    [oneOf(Cents, 'free'), Math.round, 250],
+    [[Cents], (list) => list.map(Math.round), [250]],
+  ])(
+    'a converter gets the value of a codec that looks like its data, case %#',
+    (type, convert, value) => {
+      const One = one(type, { convert }, builder);
+      expect(fromDict(One, wire(new One(value))).a).toEqual(value);
+    },
+  );
+
+  test('any other converter gets the data and the record, and its result is decoded', () => {
+    const Length = codec(String, { decode: (text) => text.length, encode: (n) => 'x'.repeat(n) });
+    expect(
+      fromDict(one(Length, { convert: (text) => text.trim() }, builder), { a: ' ab ' }).a,
+    ).toBe(2);
+    expect(fromDict(one(Cents, { convert: Number }, builder), { a: '2.5' }).a).toBe(250);
+    const seen = [];
+    class Dated extends builder.year(field({ factory: () => 2025 })).a(
+      field(Date, {
+        kwOnly: true,
+        convert: (day, self) => (seen.push(self), `${self.year}-${day}`),
+      }),
+    ) {}
+    const dated = fromDict(Dated, { a: '01-31' });
+    expect(dated.a).toEqual(new Date('2025-01-31'));
+    expect(seen).toHaveLength(1);
+    expect(seen[0]).toBe(dated);
+  });
+});
+
+test('text under coerce reaches a converter as a codec’s value too', () =>
+  expect(fromDict(one(Cents, { convert: Math.round }), { a: '2.5' }, { coerce: true }).a).toBe(
+    250,
+  ));
+
+test('a record’s field that can only be data is decoded', () => {
+  const Length = codec(String, { decode: (text) => text.length, encode: String });
+  expect(fromDict(one(Length), new Fields.a('abc')).a).toBe(3);
+  expect(fromDict(one(Date), new Fields.a('1970-01-01')).a).toEqual(new Date(0));
+});
+
+describe('a constructor that builds children of its own class before super()', () => {
+  const spellings = {
+    new: (Class, depth) => new Class(depth),
+    'new.target': (_, depth, target) => new target(depth),
+    fromDict: (Class, depth) => fromDict(Class, { depth }),
+  };
+  describe.each(Object.entries(spellings))('through %s', (_, make) => {
+    test.each([
+      ['no types', Fields.depth.kids([])],
+      ['types', FrozenFields.depth(field(Integer)).kids(field(Array, { default: [] }))],
+      ['a tuple', Tuple.depth.kids([])],
+      ['extend', extend(class extends Fields.depth {}).kids([])],
+    ])('works with %s', (_, base) => {
+      class Tree extends base {
+        constructor(depth, kids) {
+          super(depth, kids ?? (depth ? [make(Tree, depth - 1, new.target)] : []));
+        }
+      }
+      const text = 'Tree(depth=2, kids=[Tree(depth=1, kids=[Tree(depth=0, kids=[])])])';
+      expect(readings(Tree, { depth: 2 }, String)).toEqual([text]);
+      expect(String(new Tree(2).copy({ kids: undefined }))).toBe(text);
+    });
+  });
+
+  test('leaves the child its own values', () => {
+    let serial = 0;
+    class Node extends FrozenFields.name(field({ convert: (name) => `${name}!` }))
+      .kids([])
+      .id(field({ init: false, factory: () => ++serial })) {
+      constructor(name, kids) {
+        const helper = kids?.length === 0 ? undefined : new Node(name, []);
+        super(name, helper ? [helper] : kids);
+      }
+    }
+    const node = fromDict(Node, { name: 'a', id: 99 });
+    expect([node.name, node.id, node.kids[0].name]).toEqual(['a!', 99, 'a!']);
+    expect(node.kids[0].id).not.toBe(99);
+  });
+
+  test('works in a parent, and under autoclass', () => {
+    class Parent extends Fields.depth.kid(null) {
+      constructor(depth, kid) {
+        super(depth, kid ?? (depth ? new new.target(depth - 1) : null));
+      }
+    }
+    class Child extends extend(Parent).label('none') {}
+    expect(String(fromDict(Child, { depth: 1, label: 'top' }))).toBe(
+      "Child(depth=1, kid=Child(depth=0, kid=null, label='none'), label='top')",
+    );
+    const Adopted = autoclass(Fields.depth.kid(null))(
+      class Adopted {
+        constructor(depth, kid) {
+          assignFields(this, [depth, kid ?? (depth ? new Adopted(depth - 1) : null)]);
+        }
+      },
+    );
+    expect(readings(Adopted, { depth: 1 }, String)).toEqual([
+      'Adopted(depth=1, kid=Adopted(depth=0, kid=null))',
+    ]);
+  });
+});
+
+describe('the user’s code in a class runs once for each record', () => {
+  let runs;
+  const count = () => ++runs;
+  const base = () => Fields.a(field(Number, { validate: (n) => n > 0 }));
+  const part = () => InheritableFields.a(field(Number, { validate: (n) => n > 0 }));
+  // As text, since a formatter would even out just what these try.
+  const define = (body, parent) =>
+    new Function('Base', 'count', `return class extends Base {${body}}`)(parent, count);
+  test.each([
+    'constructor(a) { super(a); count(); }',
+    '"constructor"(a) { super(a); count(); }',
+    'constructor(a) { super(a); count(); return new Proxy(this, {}); }',
+    'b = count()',
+    '#b = count()',
+    'static c = 1; b = count()',
+    'static c = 1\n b = count()',
+    'm() { return /["{]/ } b = count(); n() { return /[}"]/ }',
+    'm() { return `${`{`}` } ["b"] = count()',
+    'm() { return "//" } get = count()',
+  ])('%s', (body) => {
+    for (const type of [
+      define(body, base()),
+      extend(define(body, base())).z(0),
+      mix(define(body, part()), InheritableFields.z(0)),
+    ]) {
+      runs = 0;
+      expect(readings(type, { a: 1 })).toEqual([1]);
+      expect(faults(() => fromDict(type, { a: 0 }))).toEqual(['a: is not valid']);
+      expect(runs).toBe(120);
+    }
+  });
+});
+
+describe('a missing key', () => {
+  test.each([
+    z.coerce.string(),
+    z.coerce.boolean(),
+    z.coerce.string().nullable(),
+    z3.coerce.string(),
+    z3.coerce.boolean(),
+    v.pipe(v.unknown(), v.transform(Boolean)),
+    { '~standard': { validate: (value) => ({ value: String(value) }) } },
+  ])('is missing for a schema that would coerce it, case %#', (schema) => {
+    for (const data of [{}, { a: undefined }])
+      expect(faults(() => fromDict(one(schema), data))).toEqual(['a: is missing']);
+  });
+
+  test.each([
+    [z.coerce.string().optional(), undefined],
+    [z.coerce.boolean().default(false), false],
+    [z.string().default('undefined'), 'undefined'],
+    [z.number().catch(1), 1],
+    [z3.coerce.string().default('x'), 'x'],
+    [v.optional(v.pipe(v.unknown(), v.transform(Number)), '4'), 4],
+  ])('is the schema’s to decide if that is optional or has a default, case %#', (schema, value) =>
+    expect(fromDict(one(schema), {}).a).toBe(value),
+  );
+
+  test('is described as it is read', () =>
+    expect(jsonSchemaOf(one(z.coerce.string())).required).toEqual(['a']));
+});
+
+describe('whatever is not a primitive goes by value', () => {
+  const day = '2025-01-31';
+  test.each([
+    [Date, day],
+    [URL, 'http://localhost/'],
+    [[Number], [1]],
+    [dictOf(Number), { k: 1 }],
+    [setOf(Number), [1]],
+    [oneOf(Number, Date), day],
+    [codec(String, { decode: (text) => [text], encode: String }), 'a'],
+    [z.object({ k: z.number() }), { k: 1 }],
+    [Unknown, { k: 1 }],
+  ])('in a set and as a key, case %#', (type, data) => {
+    const set = fromDict(setOf(type), wire([data, data]));
+    const map = fromDict(
+      mapOf(type, Number),
+      wire([
+        [data, 1],
+        [data, 2],
+      ]),
+    );
+    const key = fromDict(type, wire(data));
+    expect([set.size, set.has(key), map.size, map.get(key)]).toEqual([1, true, 1, 2]);
+  });
+
+  test('in an empty collection too, and at construction', () => {
+    expect(fromDict(setOf(Date), [])).toBeInstanceOf(ValueSet);
+    expect(fromDict(mapOf(Date, Number), [])).toBeInstanceOf(ValueMap);
+    expect(new (one(setOf(Date)))(new Set([new Date(0), new Date(0)])).a.size).toBe(1);
+    for (const [type, data] of [
+      [BigInteger, '1'],
+      [Cents, 1],
+      [oneOf('a', Integer), 1],
+    ])
+      expect(fromDict(setOf(type), [data]).constructor).toBe(Set);
+  });
+});
+
+describe('a value reads back as the member of a union that wrote it', () => {
+  class Point extends FrozenFields.x(field(Number)) {}
+  const Big = codec(BigInteger, { decode: (n) => [n], encode: ([n]) => n, is: Array.isArray });
+  test.each([
+    [oneOf(BigInteger, z.number()), [5, 5n]],
+    [oneOf(BigInteger, Number), [5, 5n]],
+    [oneOf(Big, z.number()), [5, [5n]]],
+    [oneOf(Date, z.string()), ['soon', new Date(0)]],
+    [oneOf(Point, z.object({ name: z.string() })), [{ name: 'a' }, new Point(1)]],
+  ])('case %#', (type, values) => {
+    const One = one(type);
+    for (const a of values) expect(fromDict(One, wire(new One({ a }))).a).toStrictEqual(a);
+  });
+
+  test('what no member writes may still be read', () => {
+    expect(fromDict(oneOf(BigInteger, z.boolean()), 5)).toBe(5n);
+    expect(fromDict(oneOf(Integer, z.string()), '5', { coerce: true })).toBe(5);
+    expect(faults(() => fromDict(oneOf(Point, z.string()), {}))).toEqual(['x: is missing']);
+  });
+});
+
+test('an array that has a hidden item in the middle is refused, not shifted', () => {
+  class Login extends Tuple.user.key(field({ hidden: true, default: '' })).role('') {}
+  const items = asTuple(new Login('ann', 'secret', 'admin'));
+  for (const unknown of ['ignore', 'error']) {
+    expect(faults(() => fromDict(Login, items, { unknown }))).toEqual([
+      '2: is not a field. An array has no hidden items. To give those, pass an object.',
+    ]);
+  }
+  expect([...fromDict(Login, ['ann', 'admin'])]).toEqual(['ann', '', 'admin']);
+  class Last extends Tuple.user.key(field({ hidden: true, default: '' })) {}
+  expect([...fromDict(Last, ['ann', 1], { unknown: 'ignore' })]).toEqual(['ann', '']);
+});
+
+test('keys that are ignored are not visited', () => {
+  const get = jest.fn();
+  const data = Object.defineProperty({ a: 1 }, 'other', { get, enumerable: true });
+  expect(fromDict(one(Number), data, { unknown: 'ignore' }).a).toBe(1);
+  expect(get).not.toHaveBeenCalled();
+});
+
+test('a class is a factory, or a converter', () => {
+  class Bag {
+    constructor(...args) {
+      this.args = args;
+    }
+  }
+  for (const factory of [Set, Map, WeakMap, Date, ValueSet, URLSearchParams, Bag]) {
+    const One = class extends Fields.a(field({ factory })) {};
+    expect([new One().a, fromDict(One, {}).a]).toEqual([expect.any(factory), expect.any(factory)]);
+    expect(new One().a).not.toBe(new One().a);
+  }
+  const converted = (convert, value) => new (Fields.a(field({ convert })))(value).a;
+  expect([converted(Set, [1]), converted(Date, 0), converted(Bag, 1).args]).toEqual([
+    new Set([1]),
+    new Date(0),
+    [1],
+  ]);
+  expect([converted(String, 1), converted(BigInt, 1)]).toEqual(['1', 1n]);
+});

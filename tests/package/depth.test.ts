@@ -1,0 +1,59 @@
+// The stack of a fresh process, where nothing is optimised yet and frames are at their largest.
+import { createProject, printing } from '../support/project';
+
+const project = createProject();
+
+const TYPES = {
+  'a syntax tree': `
+    const Statement = oneOf(() => If, () => Empty);
+    class Empty extends FrozenFields.type(tag('Empty')) {}
+    class If extends FrozenFields.type(tag('If')).id(field(BigInteger)).next(field(Statement)) {}
+    const [type, leaf, wrap] = [Statement, { type: 'Empty' }, (next) => ({ type: 'If', id: '1', next })];`,
+  'a wide class with a constructor': `
+    const names = Array.from({ length: 100 }, (_, at) => 'f' + at);
+    class Wide extends names.reduce((chain, name) => chain[name](field({ optional: true })), Fields)
+      .next(field(() => Wide, { default: null, alias: 'n' })) {
+      constructor(...args) { super(...args); }
+    }
+    const [type, leaf, wrap] = [Wide, { n: null }, (n) => ({ n })];`,
+  tuples: `
+    class Pair extends Tuple.next(field(() => Pair, { default: null })) {}
+    const [type, leaf, wrap] = [Pair, [null], (next) => [next]];`,
+  ...Object.fromEntries(
+    [
+      ['lists', '[() => Json]', '[]', '[next]'],
+      ['dictionaries', 'dictOf(() => Json)', '{}', '({ next })'],
+      ['maps', 'mapOf(String, () => Json)', '{}', '({ next })'],
+      ['sets', 'setOf(() => Json)', '[]', '[next]'],
+    ].map(([name, container, leaf, wrapped]) => [
+      name,
+      `const Json = oneOf(BigInteger, ${container});
+      class Root extends FrozenFields.root(field(Json)) {}
+      const [type, leaf, wrap, top] = [Root, ${leaf}, (next) => ${wrapped}, (root) => ({ root })];`,
+    ]),
+  ),
+};
+
+describe.each(['fieldchain', 'fieldchain/csp'])('%s', (entry) => {
+  test.each(Object.entries(TYPES))(
+    'reads and writes 1,000 levels of %s, and refuses more',
+    (_, source) => {
+      project.write({
+        'main.js': `import { BigInteger, dictOf, field, Fields, fromDict, FrozenFields, mapOf, oneOf, setOf, tag, Tuple } from '${entry}';
+        ${source}
+        const finish = typeof top === 'function' ? top : wrap;
+        const nest = (levels) => finish(Array.from({ length: levels - 2 }).reduce(wrap, leaf));
+        const value = fromDict(type, nest(1000));
+        console.log(JSON.stringify(value) === JSON.stringify(nest(1000)));
+        try {
+          fromDict(type, nest(1001));
+        } catch (error) {
+          console.log(error.issues.map((issue) => issue.message).join());
+        }`,
+      });
+      expect(project.node('main.js')).toEqual(
+        printing('true\nis nested more than 1000 levels deep'),
+      );
+    },
+  );
+});
