@@ -13,14 +13,16 @@ export const takingSelf = (callback: Callback): Callback =>
     ? (...args) => (args.length === 2 ? callback(args[0]) : callback(...args.slice(0, -1)))
     : callback;
 
-// Called without `new`, these convert their argument.
-const CONVERSIONS = /^(String|Number|Boolean|BigInt|Symbol|Object|Array|RegExp|Function)$/;
+// These work without `new`, and so are called. `Date()` gives text.
+const CALLABLE = /^(String|Number|Boolean|BigInt|Symbol|Object|Array|RegExp|Function|Date)$/;
 
 /** `takingSelf` for a factory or a converter, which may also be a class. */
-export function makingValues(callback: Callback): Callback {
+export function makingValues(callback: Callback, fieldType: unknown): Callback {
   const type = callback as unknown as Class;
   const builtin = type.prototype && builtinName(type);
-  const needsNew = builtin ? !CONVERSIONS.test(builtin) : isClassSyntax(type);
+  const needsNew = builtin
+    ? !CALLABLE.test(builtin) || (builtin === 'Date' && type === fieldType)
+    : isClassSyntax(type);
   return needsNew ? (...args) => new type(...args.slice(0, -1)) : takingSelf(callback);
 }
 

@@ -19,8 +19,10 @@ const inTurn =
 /** The steps are closures over constants, which V8 inlines into generated code. */
 export function createChecks(label: string, entry: Entry, datatype?: Datatype): Checks {
   const { name, required, nullable, optional, hidden, lazy, derive, factory, convert } = entry;
-  const make = factory ? makingValues(factory) : derive && takingSelf(derive);
-  const converters = ([convert ?? []].flat() as Callback[]).map(makingValues);
+  const make = factory ? makingValues(factory, entry.type) : derive && takingSelf(derive);
+  const converters = ([convert ?? []].flat() as Callback[]).map((each) =>
+    makingValues(each, entry.type),
+  );
   const converter = converters.length ? converters.reduce(inTurn) : undefined;
   const rules = rulesOf(entry.validate ?? []);
   const copyDefault = copierOf(entry.default);

@@ -55,6 +55,18 @@ type Checked<Given, Type, Converted, Default> = Given &
   ? AnyIfNone<Default>
   : Widened<Stored<Given, Type, Converted, Default, 'known'>>;
 
+// What a factory makes. `Number` can be both called and constructed, and is called. For a class,
+// `Default` is only what the chain expects: `never` or `unknown`.
+type Made<Default, Instance> = [Instance] extends [never]
+  ? Default
+  : 0 extends 1 & Default
+    ? Default
+    : unknown extends Default
+      ? Instance
+      : [Default] extends [never]
+        ? Instance
+        : Default;
+
 type Self<Around> = unknown extends Around ? any : Around['self' & keyof Around];
 
 /** The options of `field`, but for `type`. */
@@ -72,13 +84,17 @@ export interface FieldOptions<
   Optional,
   Alias,
   Around,
-> extends CommonOptions<NoInfer<Checked<Given, Type, Converted, Default>>, Self<Around>> {
+  Instance = never,
+> extends CommonOptions<
+  NoInfer<Checked<Given, Type, Converted, Made<Default, Instance>>>,
+  Self<Around>
+> {
   /** The value when none is given. Arrays, plain objects, Maps, Sets and Dates are copied. */
   default?: Fitting<Default, NoInfer<Allowed<Given, Type>>>;
   /** Makes the value when none is given. A function sees the earlier fields; a class is constructed. */
   factory?:
     | ((self: Self<Around>) => Fitting<Default, NoInfer<Allowed<Given, Type>>>)
-    | (new () => Fitting<Default, NoInfer<Allowed<Given, Type>>>)
+    | (new () => Fitting<Instance, NoInfer<Allowed<Given, Type>>>)
     | undefined;
   /** Computes the value at each read. It is no argument, and is written to JSON but not read from it. */
   derive?: ((self: Self<Around>) => Fitting<Default, NoInfer<Allowed<Given, Type>>>) | undefined;
@@ -169,6 +185,7 @@ export interface FieldFunction {
     Optional extends boolean = false,
     Alias extends string = never,
     Around = any,
+    Instance = never,
   >(
     type: Type,
     options?: FieldOptions<
@@ -184,12 +201,13 @@ export interface FieldFunction {
       Hidden,
       Optional,
       Alias,
-      Around
+      Around,
+      Instance
     > & { [Option in Given]?: unknown },
   ): FieldOf<
     Given | 'type',
     Type,
-    Default,
+    Made<Default, NoInfer<Instance>>,
     Input,
     Converted,
     Nullable,
@@ -215,6 +233,7 @@ export interface FieldFunction {
     Optional extends boolean = false,
     Alias extends string = never,
     Around = any,
+    Instance = never,
   >(
     options: FieldOptions<
       Given,
@@ -229,7 +248,8 @@ export interface FieldFunction {
       Hidden,
       Optional,
       Alias,
-      Around
+      Around,
+      Instance
     > & {
       /** `String`, `Integer`, a class, `[T]`, `() => T`, a Standard Schema, or the like. */
       type?: Type;
@@ -237,7 +257,7 @@ export interface FieldFunction {
   ): FieldOf<
     Given,
     Type,
-    Default,
+    Made<Default, NoInfer<Instance>>,
     Input,
     Converted,
     Nullable,

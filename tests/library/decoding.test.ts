@@ -342,16 +342,13 @@ test('a class is a factory, or a converter', () => {
       this.args = args;
     }
   }
-  for (const factory of [Set, Map, WeakMap, Date, ValueSet, URLSearchParams, Bag]) {
+  for (const factory of [Set, Map, WeakMap, ValueSet, URLSearchParams, Bag]) {
     const One = class extends Fields.a(field({ factory })) {};
     expect([new One().a, fromDict(One, {}).a]).toEqual([expect.any(factory), expect.any(factory)]);
     expect(new One().a).not.toBe(new One().a);
   }
+  expect(new (Fields.a(field(Date, { factory: Date })))().a).toBeInstanceOf(Date);
   const converted = (convert, value) => new (Fields.a(field({ convert })))(value).a;
-  expect([converted(Set, [1]), converted(Date, 0), converted(Bag, 1).args]).toEqual([
-    new Set([1]),
-    new Date(0),
-    [1],
-  ]);
+  expect([converted(Set, [1]), converted(Bag, 1).args]).toEqual([new Set([1]), [1]]);
   expect([converted(String, 1), converted(BigInt, 1)]).toEqual(['1', 1n]);
 });

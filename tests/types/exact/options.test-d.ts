@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { asDict, extend, field, Fields, fromDict, kw, Tuple } from 'fieldchain';
+import { asDict, extend, field, Fields, fromDict, kw, setOf, Tuple } from 'fieldchain';
 
 class Engine extends Fields.power(field({ type: Number })) {
   start() {}
@@ -99,3 +99,20 @@ class Folder extends Fields.name<string>().folders<Folder[]>(
   field({ type: [() => Folder], default: [] }),
 ) {}
 expectTypeOf(new Folder('a').folders).toEqualTypeOf<Folder[]>();
+
+// A class is a factory.
+class Cart extends Fields.tags(field(setOf(String), { factory: Set }))
+  .seen(field({ factory: Set<number> }))
+  .at(field(Date, { factory: Date }))
+  .list(field([String], { factory: Array })) {}
+expectTypeOf(new Cart().tags).toEqualTypeOf<Set<string>>();
+expectTypeOf(new Cart().seen).toEqualTypeOf<Set<number>>();
+expectTypeOf(new Cart().at).toEqualTypeOf<Date>();
+class Called extends Fields.text(field({ factory: String }))
+  .count(field({ factory: Number }))
+  .flag(field(Boolean, { factory: Boolean })) {}
+expectTypeOf(new Called().text).toEqualTypeOf<string>();
+expectTypeOf(new Called().count).toEqualTypeOf<number>();
+expectTypeOf(new Called().flag).toEqualTypeOf<boolean>();
+// @ts-expect-error -- a Set is no number
+field(Number, { factory: Set });
