@@ -1,14 +1,15 @@
+import { applyOptions } from '../compile/apply-options.js';
 import { fastCheckedStore, fastEncoder } from '../compile/fast.js';
-import { datatypeOf } from './datatype-of.js';
-import { describeData } from '../schema/document.js';
-import { encodedField } from '../encode/field.js';
-import type { Datatype } from '../datatype/datatype.js';
-import { fieldMisuse } from '../issues/misuse.js';
 import { createChecks } from '../construct/checks.js';
-import { isGuarded, jsonKey, type Entry } from '../shape/entry.js';
 import { createInitializer } from '../construct/initializer.js';
+import type { Datatype } from '../datatype/datatype.js';
+import { encodedField } from '../encode/field.js';
+import { fieldMisuse } from '../issues/misuse.js';
+import { describeData } from '../schema/document.js';
+import { isGuarded, jsonKey, type Entry } from '../shape/entry.js';
 import type { Engine, Shape } from '../shape/shape.js';
 import { quote } from '../value/errors.js';
+import { datatypeOf } from './datatype-of.js';
 
 const typeOfEntry = (entry: Entry): Datatype | undefined => entry.type && datatypeOf(entry.type);
 
@@ -40,9 +41,11 @@ export const engine: Engine = {
     refuseMeaningless(shape);
     const { fields, label } = shape;
     shape.checks = fields.map((entry) => createChecks(label, entry, typeOfEntry(entry)));
+    applyOptions(shape);
     if (fields.some((entry) => isGuarded(entry) || entry.factory))
       shape.initializer = createInitializer(shape, shape.checks);
   },
+  notAlone: (name) => `field ${quote(name)} takes one field() and nothing else. Merge them.`,
   decoderOf: (type) => datatypeOf(type).decode,
   describe: (type, target, io) => describeData(datatypeOf(type), target, io),
   store: fastCheckedStore,

@@ -1,10 +1,10 @@
-import { isType } from './datatype-of.js';
-import { ENGINE, type Entry } from '../shape/entry.js';
 import { isValidator } from '../construct/validators.js';
+import { ENGINE, type Entry } from '../shape/entry.js';
 import type { FieldFunction } from '../static-types/field-function.js';
 import { misuse, quote, sortOf, suggest } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
+import { isType } from './datatype-of.js';
 import { engine } from './engine.js';
 
 type Expectation = [description: string, accepts: (value: unknown) => boolean];

@@ -1,4 +1,5 @@
 import type { Datatype } from '../datatype/datatype.js';
+import { decodeRoot } from '../decode/root.js';
 import { decodeContext, type Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
 import { isRecord } from '../record/introspect.js';
@@ -7,11 +8,10 @@ import type { FromDict } from '../static-types/data.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import { datatypeOf, isType } from './datatype-of.js';
-import { decodeRoot } from '../decode/root.js';
 
 /** The datatype of a function's first argument. */
-export function typeArgument(caller: string, type: unknown, mend: string): Datatype {
-  if (!isType(type)) throw misuse(caller, `got ${sortOf(type)}. ${mend}`);
+export function typeArgument(caller: string, type: unknown, fix: string): Datatype {
+  if (!isType(type)) throw misuse(caller, `got ${sortOf(type)}. ${fix}`);
   return datatypeOf(type);
 }
 

@@ -1,5 +1,6 @@
 import { fastDecoder } from '../compile/fast.js';
 import { leaf, type Datatype, type Decode } from '../datatype/datatype.js';
+import { objectForm } from '../decode/keys.js';
 import { checksOf } from '../decode/plan.js';
 import { planFor, recordDecoder } from '../decode/record.js';
 import { describeField } from '../schema/field.js';
@@ -29,7 +30,7 @@ export function recordType(type: Class): Datatype {
   });
 
   function createDecoder(): Decode {
-    const plan = planFor(target, !!storage.tuple);
+    const plan = planFor(target, storage.arrayForm ?? objectForm);
     const general = recordDecoder(plan);
     return fastDecoder(plan, general) ?? general;
   }

@@ -1,15 +1,15 @@
 import type { Datatype } from '../datatype/datatype.js';
+import { decodeRoot } from '../decode/root.js';
 import { decodeContext } from '../issues/context.js';
 import { fieldMisuse } from '../issues/misuse.js';
 import { optionsIn } from '../record/options.js';
+import { describeData } from '../schema/document.js';
+import { resultOf, standardFrom } from '../schema/standard.js';
 import type { JsonSchemaOptions, SchemaOfFunction } from '../static-types/data.js';
 import type { TypeOption } from '../static-types/described.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import { className } from '../value/errors.js';
-import { describeData } from '../schema/document.js';
 import { READ_OPTIONS, typeArgument } from './from-dict.js';
-import { decodeRoot } from '../decode/root.js';
-import { resultOf, standardFrom } from '../schema/standard.js';
 
 /** Refuses a type with a field that would be read and never checked. */
 function requireTyped(root: Datatype): void {

@@ -73,11 +73,11 @@ function membersOf(given: unknown): Datatype[] {
   if (isType(given)) return [datatypeOf(given)];
   const values = isPlain(given) ? enumValues(given) : [given];
   if (values.length && values.every(isLiteral)) return values.map(literalType);
-  const mend =
+  const fix =
     given === undefined
       ? "For a field that may be absent, set 'optional'; for a later class, write () => Class."
       : 'Pass literals, types or an enum, each as an argument.';
-  throw misuse('oneOf', `got ${sortOf(given)}. ${mend}`);
+  throw misuse('oneOf', `got ${sortOf(given)}. ${fix}`);
 }
 
 /**

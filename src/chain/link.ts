@@ -1,8 +1,8 @@
 // A link is an ordinary function with no properties, so that V8 can inline a call to it. Its prototype
 // holds the shortcuts for hot names, and behind that stands the Proxy that answers for any name.
-import { ENGINE, isFieldOptions, type Entry } from '../shape/entry.js';
 import { keywordsIn } from '../construct/kw.js';
-import { quote } from '../value/errors.js';
+import { ENGINE, isFieldOptions, type Entry } from '../shape/entry.js';
+import type { Engine } from '../shape/shape.js';
 import { isObject } from '../value/kind.js';
 import type { Class, Dict } from '../value/protocol.js';
 import { isReserved } from './names.js';
@@ -47,12 +47,8 @@ function call(link: LinkState, ...args: unknown[]): unknown {
   if (!entry)
     throw chainMisuse(link, 'has no field to take a default. Name one first, as in .size(1).');
   if (args.length === 1 && !link.configures && !keywordsIn(first)) return configure(link, first);
-  if (isFieldOptions(first)) {
-    throw chainMisuse(
-      link,
-      `field ${quote(entry.name)} takes one field() and nothing else. Merge them.`,
-    );
-  }
+  if (isFieldOptions(first))
+    throw chainMisuse(link, (first[ENGINE] as Engine).notAlone(entry.name));
   return new (seal(link))(...args);
 }
 

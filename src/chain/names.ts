@@ -9,7 +9,7 @@ const RESERVED =
 /** Whether reading this name from a link never declares a field. */
 export const isReserved = (name: string): boolean => RESERVED.test(name);
 
-/** Says what is wrong with the name at `index` of a chain, and how to mend it. */
+/** Says what is wrong with the name at `index` of a chain, and how to fix it. */
 export function nameProblem(names: readonly string[], index: number): string | undefined {
   const name = names[index]!;
   const problem =

@@ -1,7 +1,7 @@
 // What a link answers for the names that declare no field.
+import { callOrApply, superCall } from '../construct/es5.js';
 import { asserter, standardProps } from '../schema/standard.js';
 import { ENGINE } from '../shape/entry.js';
-import { callOrApply, superCall } from '../construct/es5.js';
 import { quote } from '../value/errors.js';
 import { INSPECT, type Class, type Value } from '../value/protocol.js';
 import { repr } from '../value/repr.js';

@@ -6,8 +6,8 @@ import type { Class } from '../value/protocol.js';
  */
 export function useAsPrototype(type: object): void {
   // The `delete` removes nothing, but without it bundlers drop the loop.
-  const heir = Object.create(type);
-  for (const key in heir) delete heir[key];
+  const child = Object.create(type);
+  for (const key in child) delete child[key];
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Entry } from '../shape/entry.js';
 import { labelOf } from '../shape/shape.js';
 import type { SealerOptions } from '../static-types/sealer.js';
-import { misuse, sortOf } from '../value/errors.js';
+import { misuse } from '../value/errors.js';
 import type { Class, Dict } from '../value/protocol.js';
 import { nameProblem } from './names.js';
 import type { WeakCache } from './weak-cache.js';
@@ -11,7 +11,7 @@ export const LINK = Symbol.for('fieldchain.link');
 
 /** What all links of one builder share. */
 export interface Recipe {
-  sealer: (fields: readonly Entry[], options: SealerOptions) => unknown;
+  sealer: (fields: readonly Entry[], options: SealerOptions) => Class;
   options: SealerOptions;
 }
 
@@ -62,10 +62,7 @@ export function seal(link: LinkState): Class {
     if (problem) throw chainMisuse(link, problem);
   });
   const { sealer, options } = link.recipe;
-  const sealed = sealer(entries, options) as Class;
-  if (typeof sealed !== 'function' || !sealed.prototype) {
-    throw chainMisuse(link, `its sealer returned ${sortOf(sealed)}. Return a class.`);
-  }
+  const sealed = sealer(entries, options);
   // While an instance lives, so must its link: the same names have to give the same class.
   Reflect.defineProperty(sealed, LINK, { value: link, configurable: true });
   return (link.sealed = sealed);

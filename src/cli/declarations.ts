@@ -1,7 +1,7 @@
 // The declaration file. Format 1 has a key for each chain. Format 2 adds the names as real properties,
 // which is what gives the editor parameter names, doc comments and something to rename.
-import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping';
 import { basename, dirname, relative } from 'node:path';
+import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping';
 import { literal } from '../value/errors.js';
 import { digestOf, pathsOf, treeOf, type Branch } from './chain-tree.js';
 import type { Name } from './find-chains.js';

@@ -143,7 +143,7 @@ export function findChains(
     for (const { name, line, hasValue } of root.fields.filter((field) =>
       fields.includes(field.name),
     )) {
-      const mend = hasValue
+      const fix = hasValue
         ? 'Put the default on the chain.'
         : /tsx?$/.test(file)
           ? `Write 'declare' before it.`
@@ -151,7 +151,7 @@ export function findChains(
       report(
         file,
         line,
-        `${root.className}: class field ${quote(name)} overwrites the value that super() stored. ${mend}`,
+        `${root.className}: class field ${quote(name)} overwrites the value that super() stored. ${fix}`,
       );
     }
     return { fields, isTuple: isTuple(parent) };

@@ -1,6 +1,6 @@
-import ignore, { type Ignore } from 'ignore';
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
 import { COMPONENT } from './component.js';
 import { isFile, isFolder, isRoot, upFrom, withSlashes } from './paths.js';
 import { CommandError, readText } from './text.js';

@@ -1,22 +1,22 @@
+import { relative } from 'node:path';
 import { parse, parseExpression, type ParserPlugin } from '@babel/parser';
 import type { File, Node } from '@babel/types';
-import { relative } from 'node:path';
 import { COMPONENT, scriptsIn, type Script } from './component.js';
 import { CommandError, readText } from './text.js';
 
-/** A file with a syntax error. `fault` names the place and the reason. */
+/** A file with a syntax error. `detail` names the place and the reason. */
 export class Unparsable extends CommandError {
-  constructor(readonly fault: string) {
-    super(`${fault} Nothing was written.`);
+  constructor(readonly detail: string) {
+    super(`${detail} Nothing was written.`);
   }
 }
 
 function unparsable(file: string, error: unknown): Unparsable {
   const { loc, message } = error as { loc?: { line: number }; message: string };
   const reason = message.replace(/\.? \(\d+:\d+\)$/, '');
-  const mend = reason.includes('\uFFFD') ? ' Save it as UTF-8.' : '';
+  const fix = reason.includes('\uFFFD') ? ' Save it as UTF-8.' : '';
   return new Unparsable(
-    `${relative('', file)}:${loc?.line ?? 1}: does not parse: ${reason}.${mend}`,
+    `${relative('', file)}:${loc?.line ?? 1}: does not parse: ${reason}.${fix}`,
   );
 }
 

@@ -1,6 +1,6 @@
-import enhancedResolve from 'enhanced-resolve';
 import fs from 'node:fs';
 import { dirname, join, sep } from 'node:path';
+import enhancedResolve from 'enhanced-resolve';
 import { isSource } from './find-sources.js';
 import { isWithin } from './paths.js';
 import type { Project, Projects } from './tsconfig.js';

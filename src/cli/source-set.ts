@@ -45,9 +45,9 @@ export class SourceSet implements Sources {
       return summaryOf(file);
     } catch (error) {
       if (!(error instanceof Unparsable)) throw error;
-      // A component may need a preprocessor, so there the fault may be ours.
+      // A component may need a preprocessor, so there the error may be ours.
       if (this.isNeeded(file) && !COMPONENT.test(file)) throw error;
-      if (this.isNeeded(file)) this.warnings.push(`${error.fault} Its chains are left out.`);
+      if (this.isNeeded(file)) this.warnings.push(`${error.detail} Its chains are left out.`);
       return summarize([]);
     }
   }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-/** A failure that the user can mend; it is printed without a stack. */
+/** A failure that the user can fix; it is printed without a stack. */
 export class CommandError extends Error {}
 
 /** Reads a UTF-8 or UTF-16 file, without its byte-order mark and with `\n` line ends. */

@@ -1,3 +1,4 @@
+import { dirname, join, resolve } from 'node:path';
 import {
   createFilesMatcher,
   createPathsMatcher,
@@ -5,7 +6,6 @@ import {
   type TsConfigJson,
   type TsConfigJsonResolved,
 } from 'get-tsconfig';
-import { dirname, join, resolve } from 'node:path';
 import { COMPONENT } from './component.js';
 import { parseJsonc } from './parse-source.js';
 import { isFile, withSlashes } from './paths.js';

@@ -1,18 +1,11 @@
 // Takes the place of fast.ts in `fieldchain/csp`. These fast paths are loops, not generated code;
 // they too either give the general code's answer or call it.
-import type { Entry } from '../shape/entry.js';
 import { construct } from '../construct/construct.js';
 import { defineData } from '../shape/members.js';
-import { takesAllForms, type Shape } from '../shape/shape.js';
+import { takesAllForms, type Behaviour, type Shape } from '../shape/shape.js';
 import { equalFields } from '../value/equals.js';
 import { isObject, isPlain } from '../value/kind.js';
-import {
-  COMPARISON,
-  type Class,
-  type Comparison,
-  type Dict,
-  type Value,
-} from '../value/protocol.js';
+import { COMPARISON, type Class, type Dict, type Value } from '../value/protocol.js';
 
 const none = (): undefined => undefined;
 export {
@@ -77,12 +70,9 @@ export function fastMethods(
   _general: Dict,
   _prototype: Value,
   shape: Shape,
-  comparison: Comparison | undefined,
-  compared: readonly Entry[],
+  { comparison, comparedAsIs }: Behaviour,
 ): Dict | undefined {
-  const runsCode = compared.some(
-    (entry) => entry.lazy || entry.derive || typeof entry.compare === 'function',
-  );
+  const runsCode = !comparedAsIs.length || comparedAsIs.some((entry) => entry.lazy || entry.derive);
   if (!comparison || runsCode || shape.storage.tuple) return undefined;
   const names = comparison.names!;
   function equals(this: Value, other: unknown): boolean {

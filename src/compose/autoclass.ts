@@ -1,7 +1,7 @@
 import { addMethods } from '../compile/add-methods.js';
-import { addStandardSchema } from '../schema/standard.js';
 import { construct } from '../construct/construct.js';
-import { createShape, refuseDropped } from '../record/sealer-options.js';
+import { addStandardSchema } from '../schema/standard.js';
+import { createShape, refuseDropped } from '../sealers/options.js';
 import { ownShape, shapeOf, shapeOfClass } from '../shape/shape.js';
 import type { Autoclass } from '../static-types/compose.js';
 import { className, misuse, sortOf } from '../value/errors.js';

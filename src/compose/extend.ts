@@ -1,15 +1,15 @@
 import { factory } from '../chain/factory.js';
-import { defineClass } from '../compile/define-class.js';
+import { defineChildClass } from '../compile/define-class.js';
 import { fastChildConstructor } from '../compile/fast.js';
-import { fieldMisuse } from '../issues/misuse.js';
-import type { Entry } from '../shape/entry.js';
 import { argumentsFor } from '../construct/bind.js';
 import { valueFor } from '../construct/construct.js';
-import { whileBusy, type Claim } from '../shape/claim.js';
-import { createShape } from '../record/sealer-options.js';
-import { labelOf, shapeOfClass, type Build, type Coverage, type Shape } from '../shape/shape.js';
 import { arityOf, mayHaveConstructor } from '../construct/user-constructor.js';
+import { fieldMisuse } from '../issues/misuse.js';
 import { sealRecord } from '../sealers/class-sealer.js';
+import { createShape } from '../sealers/options.js';
+import { whileBusy, type Claim } from '../shape/claim.js';
+import type { Entry } from '../shape/entry.js';
+import { labelOf, shapeOfClass, type Build, type Coverage, type Shape } from '../shape/shape.js';
 import type { Extend } from '../static-types/compose.js';
 import type { SealerOptions } from '../static-types/sealer.js';
 import { equals } from '../value/equals.js';
@@ -96,7 +96,7 @@ function continueRecord(parent: Class, own: readonly Entry[], name: string | und
   shape.trusted = Math.max(arityOf(parent), inherited.trusted ?? 0);
   const trusted = mayHaveConstructor(parent) ? shape.trusted : count;
   const fast = isPlain ? fastChildConstructor(shape, parent, count, trusted) : undefined;
-  return defineClass(shape, { parent, yields: overridesOf(parent), fast });
+  return defineChildClass(shape, { parent, yields: overridesOf(parent), fast });
 }
 
 function sealChild(parent: Class, own: readonly Entry[], options: SealerOptions): Class {

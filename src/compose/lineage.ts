@@ -1,5 +1,5 @@
-import { underClaim, type Claim } from '../shape/claim.js';
 import { constructFor } from '../construct/es5.js';
+import { underClaim, type Claim } from '../shape/claim.js';
 import { shapeOfClass } from '../shape/shape.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isSupplied, type Class, type Value } from '../value/protocol.js';

@@ -1,6 +1,6 @@
+import { checkOptions } from '../api/field.js';
 import { fieldMisuse } from '../issues/misuse.js';
 import { ENGINE, type Entry } from '../shape/entry.js';
-import { checkOptions } from '../api/field.js';
 import { ownShape, type Coverage } from '../shape/shape.js';
 import { misuse, quote } from '../value/errors.js';
 import type { Dict } from '../value/protocol.js';

@@ -1,6 +1,6 @@
-import { defineClass } from '../compile/define-class.js';
+import { defineChildClass } from '../compile/define-class.js';
 import { fastChildConstructor } from '../compile/fast.js';
-import { createShape, refuseDropped } from '../record/sealer-options.js';
+import { createShape, refuseDropped } from '../sealers/options.js';
 import type { Shape, Storage } from '../shape/shape.js';
 import type { Mix } from '../static-types/compose.js';
 import type { SealerOptions } from '../static-types/sealer.js';
@@ -72,7 +72,7 @@ export const mix = ((...sources: unknown[]): Class => {
   if (options.initializer === false && !shape.runsParts) shape.screen = refuseDropped;
   shape.build = mixedBuilder(shape, plan);
   const parent = gatherMembers(parts, maker ?? parts[0]!);
-  return defineClass(shape, {
+  return defineChildClass(shape, {
     parent,
     yields: overridesOf(parent),
     fast: shape.runsParts ? undefined : fastChildConstructor(shape, parent),

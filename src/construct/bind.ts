@@ -1,18 +1,19 @@
+import type { Entry } from '../shape/entry.js';
+import type { Shape } from '../shape/shape.js';
 import { className, cut, misuse, nearest, quote, suggest } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
-import { keywordsIn, kw } from './kw.js';
-import type { Shape } from '../shape/shape.js';
+import { keywordsIn } from './kw.js';
 
 const list = (names: string[]): string => names.map(quote).join(', ');
 
 /** Says why a key is not accepted as a keyword. */
-export function badKeyword({ fields, names, indexes }: Shape, key: string): string {
+export function badKeyword({ fields, names, indexes, keywordRules }: Shape, key: string): string {
   const entry = fields[indexes.get(key)!];
-  if (!entry) return `unknown keyword ${quote(key)}. ${suggest(key, names)}`;
-  return entry.init === false
-    ? `${quote(key)} is not an argument. Leave it out.`
-    : `${quote(key)} is positional-only. Pass it by position.`;
+  return (
+    (entry && keywordRules!.problemWith(entry)) ||
+    `unknown keyword ${quote(key)}. ${suggest(key, names)}`
+  );
 }
 
 /**
@@ -20,7 +21,7 @@ export function badKeyword({ fields, names, indexes }: Shape, key: string): stri
  * the result is an argument that was not given.
  */
 export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): unknown[] {
-  const { fields, names, positional, indexes, options } = shape;
+  const { fields, names, positional, indexes, options, keywordRules } = shape;
   const values: unknown[] = new Array(fields.length);
   const problems: string[] = [];
   const lone = args.length === 1 && !options.positionalOnly && isPlain(args[0]);
@@ -37,7 +38,7 @@ export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): un
     const taken = list(positional.map((index) => names[index]!));
     problems.push(
       `got ${count} positional arguments but takes ${positional.length}${taken && ` (${taken})`}. ` +
-        (fields.some((entry) => entry.kwOnly) ? 'Pass the rest by keyword.' : 'Remove the rest.'),
+        (keywordRules?.fixForExtra ?? 'Remove the rest.'),
     );
   }
 
@@ -45,8 +46,7 @@ export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): un
   if (keywords) {
     for (const key of Object.keys(keywords)) {
       const index = indexes.get(key)!;
-      const entry = fields[index];
-      if (!entry || entry.init === false || (options.positionalOnly && !entry.kwOnly)) {
+      if (!fields[index] || keywordRules?.problemWith(fields[index])) {
         (refused ??= []).push(key);
       } else if (count && index in values) {
         problems.push(`${quote(key)} is given both by position and by keyword. Remove one.`);
@@ -77,30 +77,26 @@ export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): un
   if (missing.length)
     problems.push(`missing ${list(missing)}. Pass ${missing[1] ? 'them' : 'it'}.`);
   if (!problems.length) return values;
-  // They copy an array by calling its constructor with the length.
-  if (shape.storage.tuple && args.length === 1 && args[0] === names.length) {
-    problems.push('If Jest or lodash made this call, give it [...tuple] instead.');
-  }
+  const hint = shape.storage.hintFor?.(args, fields);
+  if (hint) problems.push(hint);
   const sentences = problems.map((text, at) =>
     at ? text[0]!.toUpperCase() + text.slice(1) : text,
   );
   throw misuse(className(owner), sentences.join(' '));
 }
 
-/** The values as a keyword object: of every argument, or of the keyword-only ones. */
-export const keywordsFor = ({ fields }: Shape, values: unknown[], kwOnly?: boolean): Dict =>
+/** The values of the chosen fields as a keyword object. */
+export const keywordsFor = (
+  { fields }: Shape,
+  values: unknown[],
+  isChosen: (entry: Entry) => unknown,
+): Dict =>
   Object.fromEntries(
-    fields.flatMap((entry, index) =>
-      (kwOnly ? entry.kwOnly : entry.init !== false) ? [[entry.name, values[index]]] : [],
-    ),
+    fields.flatMap((entry, index) => (isChosen(entry) ? [[entry.name, values[index]]] : [])),
   );
 
 /** The reverse of `bind`: the arguments that give these values, by position where possible. */
-export function argumentsFor(shape: Shape, values: unknown[]): unknown[] {
-  const args = shape.positional.map((index) => values[index]);
-  // The count settles the common case, and spares `fromDict` a search for each record.
-  if (args.length === shape.names.length || !shape.fields.some((entry) => entry.kwOnly))
-    return args;
-  const keywords = keywordsFor(shape, values, true);
-  return [...args, args.length || shape.options.positionalOnly ? kw(keywords) : keywords];
+export function argumentsFor({ positional, keywordRules }: Shape, values: unknown[]): unknown[] {
+  const args = positional.map((index) => values[index]);
+  return keywordRules?.complete(args, values) ?? args;
 }

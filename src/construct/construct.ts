@@ -50,22 +50,14 @@ export function construct(
 ): Value {
   const claim = takeClaim(shape.mailbox, target);
   if (claim?.shortcut) return claim.shortcut(self, args);
-  if (!claim) shape.screen?.(target, args);
   const values =
-    shape.options.initializer === false
-      ? Array.from(args)
-      : claim
-        ? receive(shape, claim, args)
-        : bind(shape, target, args);
+    shape.passOn?.(target, args, claim) ??
+    (claim ? receive(shape, claim, args) : bind(shape, target, args));
   const finish: Finish = (blank, all) => {
     claim?.inspect?.(all);
     return claim?.finish?.(blank, all) ?? initialize(shape, blank, all);
   };
-  // If the parent is skipped, the claimant has the instance from elsewhere.
-  const instance =
-    !shape.build || claim?.skipped?.includes(shape.parent?.prototype)
-      ? finish(self!, values)
-      : shape.build(target, values, finish, claim);
+  const instance = shape.build?.(target, values, finish, claim) ?? finish(self!, values);
   if (claim) claim.instance = instance;
   return instance;
 }

@@ -1,5 +1,6 @@
 import { MISSING, type IsPrepared } from '../shape/checks.js';
 import type { Finish } from '../shape/claim.js';
+import { shapeOf, type Shape } from '../shape/shape.js';
 import { equals } from '../value/equals.js';
 import { className, misuse, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
@@ -7,7 +8,6 @@ import type { Class, Value } from '../value/protocol.js';
 import { badKeyword } from './bind.js';
 import { initialize } from './construct.js';
 import { rebuild } from './rebuild.js';
-import { shapeOf, type Shape } from '../shape/shape.js';
 
 /** A record's values, without computing those that are derived. */
 export const storedValues = (shape: Shape, record: Value): unknown[] =>

@@ -1,8 +1,8 @@
 // A class that was compiled to ES5 has no `super()`. It calls its base with `call` or `apply`, which
 // a real class refuses, and uses what that returns.
-import type { Class, Dict, Value } from '../value/protocol.js';
 import { supply } from '../shape/members.js';
 import { ownShape, shapeOfClass } from '../shape/shape.js';
+import type { Class, Dict, Value } from '../value/protocol.js';
 import { isClassSyntax } from './user-constructor.js';
 
 /** Takes a call that came through `call` or `apply`. */

@@ -151,7 +151,9 @@ function search(request: Request, wanted: unknown[], inOrder: Outcome): Outcome 
     if (isData || (old && matches(before, old))) throw failure.cause;
   } else {
     if (!outcome.record && arrived && isTidied(arrived)) outcome.record = run(arrived).record;
-    outcome.record ??= run(wanted, false, [keywordsFor(shape, wanted)]).record;
+    outcome.record ??= run(wanted, false, [
+      keywordsFor(shape, wanted, (entry) => entry.init !== false),
+    ]).record;
   }
   return outcome;
 }

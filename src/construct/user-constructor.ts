@@ -1,7 +1,7 @@
 // What can be told of the user's own constructor without calling it.
+import { ownShape, shapeOfClass } from '../shape/shape.js';
 import { sourceOf } from '../value/builtin.js';
 import type { Class } from '../value/protocol.js';
-import { ownShape, shapeOfClass } from '../shape/shape.js';
 
 export const parentOf = (type: Class): Class => Object.getPrototypeOf(type.prototype).constructor;
 
@@ -24,12 +24,7 @@ const verdicts = /* @__PURE__ */ new WeakMap<Class, boolean>();
 /** Whether no user's constructor runs at any level of a record class, past `extend` too. */
 export function isAllGenerated(type: Class): boolean {
   if (!verdicts.has(type)) {
-    const { parent, runsParts } = shapeOfClass(type) ?? {};
-    const isRoot = !parent || parent === (Array as unknown);
-    verdicts.set(
-      type,
-      !runsParts && !mayHaveConstructor(type) && (isRoot || isAllGenerated(parent)),
-    );
+    verdicts.set(type, !mayHaveConstructor(type) && !shapeOfClass(type)?.runsUserCode?.());
   }
   return verdicts.get(type)!;
 }

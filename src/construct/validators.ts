@@ -1,5 +1,5 @@
-import { asyncMisuse, isAbandoned } from '../issues/misuse.js';
 import type { RawIssue } from '../issues/context.js';
+import { asyncMisuse, isAbandoned } from '../issues/misuse.js';
 import { cut } from '../value/errors.js';
 import { builtinKind, isObject, isPlain } from '../value/kind.js';
 import type { Value } from '../value/protocol.js';

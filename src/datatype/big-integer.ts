@@ -1,6 +1,6 @@
+import { refuse, type DecodeContext } from '../issues/context.js';
 import { expectedOne, parseDecimal, whyNoDecimal } from './coerce.js';
 import { leaf } from './datatype.js';
-import { refuse, type DecodeContext } from '../issues/context.js';
 
 // Turning text into a bigint takes more than linear time.
 const MAX_DIGITS = 4300;

@@ -1,7 +1,7 @@
+import { refuse } from '../issues/context.js';
 import { builtinKind } from '../value/kind.js';
 import { expectedOne } from './coerce.js';
 import { leaf } from './datatype.js';
-import { refuse } from '../issues/context.js';
 
 // `String.fromCharCode` takes each byte as an argument, and the stack holds only so many.
 const CHUNK = 8192;

@@ -1,7 +1,7 @@
 // How text and database values are read under `coerce`.
+import { refuse, type DecodeContext } from '../issues/context.js';
 import { isObject } from '../value/kind.js';
 import type { Accepts, Decode } from './datatype.js';
-import { refuse, type DecodeContext } from '../issues/context.js';
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 // A number holds any 15 digits.

@@ -1,8 +1,8 @@
+import { refuse } from '../issues/context.js';
 import { isObject } from '../value/kind.js';
 import { expectedOne } from './coerce.js';
 import { leaf } from './datatype.js';
 import { parseIsoDate } from './iso-date.js';
-import { refuse } from '../issues/context.js';
 
 export const dateType = /* @__PURE__ */ leaf({
   expected: 'a valid Date',

@@ -1,7 +1,7 @@
-import type { JsonSchema } from '../static-types/standard-schema.js';
-import { misuse, quote, suggest } from '../value/errors.js';
 import type { DecodeContext } from '../issues/context.js';
 import { typeMisuse } from '../issues/misuse.js';
+import type { JsonSchema } from '../static-types/standard-schema.js';
+import { misuse, quote, suggest } from '../value/errors.js';
 
 const TARGETS = {
   'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
@@ -25,8 +25,8 @@ export interface Dialect {
 /** The `$schema` member that a document of this target opens with. */
 export function headerFor(target: unknown): JsonSchema {
   if (!Object.hasOwn(TARGETS, target as string)) {
-    const mend = suggest(String(target), Object.keys(TARGETS));
-    throw misuse('JSON Schema', `unknown target ${quote(target)}. ${mend}`);
+    const fix = suggest(String(target), Object.keys(TARGETS));
+    throw misuse('JSON Schema', `unknown target ${quote(target)}. ${fix}`);
   }
   const $schema = TARGETS[target as keyof typeof TARGETS];
   return $schema ? { $schema } : {};
@@ -62,6 +62,6 @@ export function fixedArray(
 }
 
 /** The `describe` of a type that JSON cannot carry. */
-export const undescribable = (what: string, mend: string) => (): never => {
-  throw typeMisuse(`holds ${what}, which has no JSON Schema. ${mend}`);
+export const undescribable = (what: string, fix: string) => (): never => {
+  throw typeMisuse(`holds ${what}, which has no JSON Schema. ${fix}`);
 };

@@ -1,11 +1,11 @@
 // The types that are checked and never converted.
+import { refuse } from '../issues/context.js';
+import { fitsDepth } from '../issues/depth.js';
 import { className } from '../value/errors.js';
 import { builtinKind, isObject } from '../value/kind.js';
 import type { Class } from '../value/protocol.js';
 import { leaf, type Accepts, type Datatype, type Leaf } from './datatype.js';
-import { fitsDepth } from '../issues/depth.js';
 import { undescribable } from './dialect.js';
-import { refuse } from '../issues/context.js';
 
 const COUNTERPARTS = /* @__PURE__ */ new Map([
   ['BigInt', 'BigInteger'],
@@ -20,12 +20,12 @@ const COUNTERPARTS = /* @__PURE__ */ new Map([
 /** A type that JSON cannot carry. Where another can take its place, errors name that one. */
 export function opaqueType(name: string, expected: string, accepts: Accepts): Datatype {
   const counterpart = COUNTERPARTS.get(name);
-  const mend = counterpart ? `. To read one from data, declare the field as ${counterpart}` : '';
+  const fix = counterpart ? `. To read one from data, declare the field as ${counterpart}` : '';
   return leaf({
     expected,
     sorts: [],
     accepts,
-    parse: (data, context) => refuse(context, `expected ${expected}${mend}`, data),
+    parse: (data, context) => refuse(context, `expected ${expected}${fix}`, data),
     describe: undescribable(expected, `Declare it as ${counterpart ?? 'a codec'}.`),
   });
 }

@@ -1,3 +1,4 @@
+import { decodeContext, refuse } from '../issues/context.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import { isObject } from '../value/kind.js';
 import { repr } from '../value/repr.js';
@@ -5,7 +6,6 @@ import { parseBoolean } from './coerce.js';
 import { leaf, type Datatype } from './datatype.js';
 import { nullSchema, type Dialect } from './dialect.js';
 import { numberType } from './primitive.js';
-import { decodeContext, refuse } from '../issues/context.js';
 
 export type Literal = string | number | boolean | null;
 

@@ -1,6 +1,6 @@
+import { refuse } from '../issues/context.js';
 import { expectedOne, numberParser, parseBoolean } from './coerce.js';
 import { leaf, type Accepts } from './datatype.js';
-import { refuse } from '../issues/context.js';
 
 const isNumber: Accepts = (value) => typeof value === 'number' && value === value;
 

@@ -1,11 +1,11 @@
 // A Standard Schema from another library, as a datatype.
+import { adopt, caught, type Context } from '../issues/context.js';
+import { fitsDepth } from '../issues/depth.js';
+import { asyncMisuse, isAbandoned, typeMisuse } from '../issues/misuse.js';
 import type { JsonSchema, StandardProps, StandardSchema } from '../static-types/standard-schema.js';
 import { isObject } from '../value/kind.js';
 import type { Datatype } from './datatype.js';
-import { fitsDepth } from '../issues/depth.js';
 import type { Dialect } from './dialect.js';
-import { adopt, caught, type Context } from '../issues/context.js';
-import { asyncMisuse, isAbandoned, typeMisuse } from '../issues/misuse.js';
 
 export const isSchema = (type: unknown): type is StandardSchema =>
   typeof (type as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function';

@@ -1,4 +1,5 @@
 // Records of one union, told apart by their tag.
+import { nest, refuse, type DecodeContext } from '../issues/context.js';
 import type { FieldInfo } from '../static-types/field.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import { cut } from '../value/errors.js';
@@ -8,7 +9,6 @@ import { leaf, type Datatype } from './datatype.js';
 import { annotated } from './dialect.js';
 import { fromForm } from './form.js';
 import { spells } from './literal.js';
-import { nest, refuse, type DecodeContext } from '../issues/context.js';
 
 const tagsOf = ({ record }: Datatype): FieldInfo[] =>
   record!.fields.filter((entry) => entry.tag !== undefined);

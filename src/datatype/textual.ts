@@ -1,9 +1,9 @@
 // Classes that write themselves as text, and can be made from it.
+import { refuse } from '../issues/context.js';
 import { builtinKind, isObject } from '../value/kind.js';
 import type { Class } from '../value/protocol.js';
 import { expectedOne } from './coerce.js';
 import { leaf, type Accepts, type Datatype } from './datatype.js';
-import { refuse } from '../issues/context.js';
 
 function textualType(
   expected: string,

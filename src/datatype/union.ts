@@ -1,5 +1,6 @@
 // `oneOf`. Each sort of data belongs to at most one member, so a value is looked into only once, and
 // only that member's issues are reported.
+import { refuse, type DecodeContext } from '../issues/context.js';
 import { equals } from '../value/equals.js';
 import { className, cut, misuse, sortOf } from '../value/errors.js';
 import { isObject, isPlain } from '../value/kind.js';
@@ -8,7 +9,6 @@ import { expectedOne } from './coerce.js';
 import { encoded, type Datatype, type Sort } from './datatype.js';
 import { isJsonObject } from './form.js';
 import { describeLiterals, spells } from './literal.js';
-import { refuse, type DecodeContext } from '../issues/context.js';
 import { sharedTagKey, taggedUnion, type TaggedUnion } from './tagged.js';
 
 /** How a union finds the member for a value or for data. */

@@ -5,8 +5,9 @@ import { unknownType } from '../datatype/instance.js';
 import type { Context, DecodeContext } from '../issues/context.js';
 import { fitsDepth } from '../issues/depth.js';
 import { MISSING, type Checks } from '../shape/checks.js';
+import type { Key } from '../shape/data-form.js';
 import type { Value } from '../value/protocol.js';
-import { reportMissing, type Key } from './keys.js';
+import { reportMissing } from './keys.js';
 
 /** What has a converter to pass yet. A converter gets the record, so it has to wait for the instance. */
 export class Unconverted {

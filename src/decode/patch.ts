@@ -10,6 +10,7 @@ import { builtinKind, isObject, isPlain, isUnordered, partsOf } from '../value/k
 import { COMPARISON, type Class, type Value } from '../value/protocol.js';
 import { fieldDecoder, Unconverted, type FieldDecoder } from './field.js';
 import { fromRecord } from './from-record.js';
+import { objectForm } from './keys.js';
 import { checksOf, createPlan, type Plan } from './plan.js';
 
 /** A value with each record as a list of its class and all its fields, whatever it compares by. */
@@ -121,6 +122,7 @@ export function patchPlan(asked: Shape, actual: Class, source?: Shape): Plan {
   const offered = checksOf(asked);
   return createPlan(
     actual,
+    objectForm,
     (checks) => patchDecoder(checks, offered[asked.indexes.get(checks.name)!] ?? checks, source),
     (name) => asked.indexes.has(name),
   );

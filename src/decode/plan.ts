@@ -1,17 +1,18 @@
-import { isBuiltDirectly } from '../construct/direct.js';
 import { createChecks } from '../construct/checks.js';
+import { isBuiltDirectly } from '../construct/direct.js';
 import { createInitializer } from '../construct/initializer.js';
 import { parentOf } from '../construct/user-constructor.js';
 import type { Checks, Initializer, Inputs } from '../shape/checks.js';
+import type { DataForm, Key, KeyTable } from '../shape/data-form.js';
 import { ownShape, shapeOfClass, type Shape } from '../shape/shape.js';
 import type { Class } from '../value/protocol.js';
 import type { FieldDecoder } from './field.js';
-import type { Key, KeyTable } from './keys.js';
 
 /** How one form of data becomes a record of one class. `decodeRecord` walks it; generated code unrolls it. */
 export interface Plan extends Inputs {
   readonly target: Class;
   readonly shape: Shape;
+  readonly form: DataForm;
   readonly fields: readonly FieldDecoder[];
   readonly keys: readonly Key[];
   readonly table: KeyTable;
@@ -31,6 +32,7 @@ export const checksOf = ({ checks, fields, label }: Shape): readonly Checks[] =>
 /** Data may give the fields that `isOffered` passes; by default, all. */
 export function createPlan(
   target: Class,
+  form: DataForm,
   decoderFor: (checks: Checks, index: number) => FieldDecoder,
   isOffered: (name: string) => boolean = () => true,
 ): Plan {
@@ -43,6 +45,7 @@ export function createPlan(
   return {
     target,
     shape,
+    form,
     fields,
     keys,
     table: new Map(

@@ -1,22 +1,24 @@
 // From data to a record: the one general decoder, which the generated one falls through to.
 import { storedValues } from '../construct/copy.js';
 import type { Decode } from '../datatype/datatype.js';
-import { hasRoom } from '../issues/depth.js';
 import { fromForm, isJsonObject } from '../datatype/form.js';
+import { hasRoom } from '../issues/depth.js';
+import type { DataForm } from '../shape/data-form.js';
 import { shapeOf, shapeOfClass, type Shape } from '../shape/shape.js';
 import type { Class, Dict, Value } from '../value/protocol.js';
 import { buildRecord } from './build.js';
 import { fieldDecoder } from './field.js';
 import { fieldsOfRecord, fromRecord } from './from-record.js';
-import { hasForm, keysOf, noValues, pickFields, reportOthers, requireConstructor } from './keys.js';
+import { formOf, noValues, objectForm } from './keys.js';
 import { patchPlan } from './patch.js';
 import { createPlan, type Plan } from './plan.js';
 
-/** The plan for an object, or for a tuple's array. `source` is the shape of a record that is the data. */
-export function planFor(target: Class, isArray: boolean, source?: Shape): Plan {
-  requireConstructor(target);
-  const keys = keysOf(shapeOfClass(target)!, isArray);
-  return createPlan(target, (checks, index) =>
+/** The plan for one form of data. `source` is the shape of a record that is the data. */
+export function planFor(target: Class, form: DataForm, source?: Shape): Plan {
+  const shape = shapeOfClass(target)!;
+  shape.refuseData?.(target);
+  const keys = form.keysOf(shape.fields);
+  return createPlan(target, form, (checks, index) =>
     fromRecord(fieldDecoder(checks, keys[index]!), source),
   );
 }
@@ -24,15 +26,14 @@ export function planFor(target: Class, isArray: boolean, source?: Shape): Plan {
 export function recordDecoder(usual: Plan): Decode {
   const { target, shape } = usual;
   const blanks = noValues(shape);
-  const plans: Plan[] = [];
-  plans[+!!shape.storage.tuple] = usual;
+  let byKey: Plan | undefined;
   const patches = new WeakMap<Class, Plan>();
 
-  function planOf(isArray: boolean, source: Shape | undefined, base: Value | undefined): Plan {
-    if (!base)
-      return source
-        ? planFor(target, isArray, source)
-        : (plans[+isArray] ??= planFor(target, isArray));
+  function planOf(form: DataForm, source: Shape | undefined, base: Value | undefined): Plan {
+    if (!base) {
+      if (source) return planFor(target, form, source);
+      return form === usual.form ? usual : (byKey ??= planFor(target, form));
+    }
     const actual = base.constructor as Class;
     if (source) return patchPlan(shape, actual, source);
     return patches.get(actual) ?? patches.set(actual, patchPlan(shape, actual)).get(actual)!;
@@ -46,13 +47,14 @@ export function recordDecoder(usual: Plan): Decode {
     const data = (
       isJson ? input : source ? fieldsOfRecord(input as Value, shape) : fromForm(input)
     ) as Dict;
-    if (!(isJson || hasForm(target, data, context)) || !hasRoom(context, depth)) return undefined;
+    const form = isJson ? objectForm : formOf(shape, data, context);
+    if (!form || !hasRoom(context, depth)) return undefined;
     // A PATCH merges into a record, and keeps its class; an array replaces a tuple.
     const base = given && !Array.isArray(input) && given instanceof target ? given : undefined;
-    const plan = planOf(Array.isArray(data), source, base);
+    const plan = planOf(form, source, base);
     const before = base && storedValues(plan.shape, base);
     const values = base ? noValues(plan.shape) : blanks.slice();
-    const hasOthers = pickFields(data, plan.table, values);
+    const hasOthers = form.pick(data, plan.table, values);
     const known = context.issues.length;
     for (let index = 0; index < values.length && !context.tooDeep; index++)
       values[index] = plan.fields[index]!.decode(
@@ -61,7 +63,7 @@ export function recordDecoder(usual: Plan): Decode {
         depth + 1,
         before?.[index],
       );
-    if (hasOthers) reportOthers(data, plan.table, context);
+    if (hasOthers) form.reportOthers(data, plan.table, context);
     return buildRecord(plan, values, context, known, before);
   };
 }

@@ -17,7 +17,7 @@ export function miss(plan: Plan): never {
   return stop();
 }
 
-/** Whether the call has settled the record: it is `claim.instance`, or the context has its issues. */
+/** Whether the call was enough: the record is `claim.instance`, or the context has its issues. */
 export function takeShortcut(
   plan: Plan,
   claim: Claim,

@@ -21,8 +21,8 @@ export interface RawIssue {
 /** The state of one construction, assignment or `fromDict` call. */
 export interface Context {
   readonly issues: RawIssue[];
-  /** The first issue about the limit of depth. */
-  tooDeep?: RawIssue;
+  /** Where among the issues the limit of depth was first met, and the outermost key on the way there. */
+  tooDeep?: { index: number; keys: PropertyKey[] };
   /** How many levels each large container has, once it is measured. */
   heights?: Map<object, number>;
   /** How often a `() => T` was followed, and what came of the large parts that it met. */
@@ -57,7 +57,9 @@ export const refuse = (context: Context, message: string, got: unknown): undefin
   void context.issues.push({ message, keys: [], got });
 
 /** Puts the issues from index `first` on below a key. */
-export function nest({ issues }: Context, first: number, key: PropertyKey): void {
+export function nest(context: Context, first: number, key: PropertyKey): void {
+  const { issues, tooDeep } = context;
+  if (tooDeep && tooDeep.index >= first) context.tooDeep = { index: first, keys: [key] };
   const end = Math.min(issues.length, MAX_LISTED);
   for (let at = first; at < end; at++) issues[at]!.keys.push(key);
 }

@@ -3,6 +3,8 @@ import { isObject, isPlain } from '../value/kind.js';
 import { MAX_DATA_DEPTH } from '../value/protocol.js';
 import type { Context } from './context.js';
 
+export const TOO_DEEP = `is nested more than ${MAX_DATA_DEPTH} levels deep`;
+
 // Each shared reference would be measured again, but remembering a height costs as much as many visits.
 const WORTH_REMEMBERING = 64;
 let visits = 0;
@@ -33,9 +35,8 @@ function heightOf(value: unknown, room: number, context: Context): number {
 /** Whether `levels` more levels fit. If not, that is reported, and decoding halts. */
 export function hasRoom(context: Context, depth: number, levels = 1): boolean {
   if (depth + levels <= MAX_DATA_DEPTH) return true;
-  const issue = { message: `is nested more than ${MAX_DATA_DEPTH} levels deep`, keys: [] };
-  context.tooDeep ??= issue;
-  context.issues.push(issue);
+  context.tooDeep ??= { index: context.issues.length, keys: [] };
+  context.issues.push({ message: TOO_DEEP, keys: [] });
   return false;
 }
 

@@ -1,7 +1,7 @@
+import { shapeOf } from '../shape/shape.js';
 import { className, misuse } from '../value/errors.js';
 import { builtinKind, isObject, partsOf } from '../value/kind.js';
 import { COMPARISON, MAX_DEPTH, type Dict, type Value } from '../value/protocol.js';
-import { shapeOf } from '../shape/shape.js';
 
 /** Turns one record into a plain value, passing each field's value through `each`. */
 export type Flatten = (record: Value, each: (value: unknown) => unknown) => unknown;

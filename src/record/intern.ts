@@ -1,9 +1,9 @@
+import { shapeOf } from '../shape/shape.js';
 import type { Comparable } from '../static-types/instance.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { globalState } from '../value/global-state.js';
 import { isObject } from '../value/kind.js';
 import { COMPARISON, isSupplied, type Value } from '../value/protocol.js';
-import { shapeOf } from '../shape/shape.js';
 import { requireUnchanging } from './unchanging.js';
 
 /** One shared instance. Those with the same hash make a list. */

@@ -1,10 +1,10 @@
+import { shapeOf } from '../shape/shape.js';
 import type { AsDict, AsTuple, LooseRecord } from '../static-types/introspect.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import type { Value } from '../value/protocol.js';
 import { flattenDeep, toDict, toTuple, type Flatten } from './convert.js';
 import { optionsIn } from './options.js';
-import { shapeOf } from '../shape/shape.js';
 
 /**
  * Whether a value is an instance of a record or tuple class.

@@ -1,12 +1,12 @@
-import type { Entry } from '../shape/entry.js';
+import { copyRecord } from '../construct/copy.js';
+import { valuesOf, type Behaviour, type Shape } from '../shape/shape.js';
 import { order } from '../value/compare.js';
 import { equalFields } from '../value/equals.js';
 import { notANumber } from '../value/errors.js';
 import { hashFields } from '../value/hash.js';
-import type { Comparison, Dict, Value } from '../value/protocol.js';
+import { inspectRecord } from '../value/inspect.js';
+import { INSPECT, type Dict, type Value } from '../value/protocol.js';
 import { printRecord } from '../value/repr.js';
-import { copyRecord } from '../construct/copy.js';
-import type { Shape } from '../shape/shape.js';
 
 /**
  * The methods of equality, order and hash. Each finds the fields through `this`, so
@@ -53,19 +53,10 @@ export const copyable: Dict & ThisType<Value> = {
   },
 };
 
-/** What of a record counts for equality, order and hash. */
-export function comparisonOf({ storage, options }: Shape, fields: readonly Entry[]): Comparison {
-  const counted = fields.filter((entry) => entry.compare !== false);
-  return {
-    kind: storage.tuple ? 'Array' : options.equalsDict ? 'Object' : undefined,
-    names: counted.map((entry) => entry.name),
-    values: (record) =>
-      counted.map(({ name, compare: key, nullable, optional }) =>
-        typeof key === 'function' &&
-        !(nullable && record[name] === null) &&
-        !(optional && record[name] === undefined)
-          ? key(record[name])
-          : record[name],
-      ),
-  };
-}
+/** The behaviour of a class with no options. */
+export const plainBehaviour = (shape: Shape): Behaviour => ({
+  methods: { ...comparable, ...printable, ...copyable, [INSPECT]: inspectRecord },
+  comparison: { names: shape.names, values: (record) => valuesOf(shape, record) },
+  comparedAsIs: shape.fields,
+  printing: { fields: () => shape.fields },
+});

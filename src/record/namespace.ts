@@ -1,9 +1,9 @@
+import { defineData, defineMember, supply } from '../shape/members.js';
 import type { NamespaceClass } from '../static-types/introspect.js';
 import { className, misuse, quote, sortOf } from '../value/errors.js';
 import { inspectRecord } from '../value/inspect.js';
 import { isPlain } from '../value/kind.js';
 import { COMPARISON, INSPECT, PRINTING, type Dict, type Value } from '../value/protocol.js';
-import { defineData, defineMember, supply } from '../shape/members.js';
 import { comparable, printable } from './methods.js';
 
 const sortedNames = (bag: Value): string[] => Object.keys(bag).sort();

@@ -1,9 +1,9 @@
 import { pathText } from '../issues/validation-error.js';
+import { shapeOf } from '../shape/shape.js';
 import { className, misuse, sortOf } from '../value/errors.js';
-import { judgesItself } from '../value/foreign.js';
+import { hasOwnEquality } from '../value/foreign.js';
 import { isObject, isPlain, keysOf, kindOf, temporalTag } from '../value/kind.js';
 import { COMPARISON, isSupplied, type Value } from '../value/protocol.js';
-import { shapeOf } from '../shape/shape.js';
 
 interface Path {
   key: PropertyKey;
@@ -29,7 +29,7 @@ function fixedKeysOf(value: Value): readonly PropertyKey[] | undefined {
       : undefined;
   const kind = kindOf(value);
   // What goes by identity cannot come to equal anything else.
-  if (!kind && !judgesItself(value)) return [];
+  if (!kind && !hasOwnEquality(value)) return [];
   if (
     temporalTag(value) ||
     /^(RegExp|Number|String|Boolean|BigInt|Symbol)$/.test(typeof kind === 'string' ? kind : '')
@@ -47,14 +47,14 @@ export function requireUnchanging(record: Value): void {
     const keys = fixedKeysOf(value);
     if (!keys) {
       const place = path ? `the ${sortOf(value)} at ${pathText(keysAlong(path))}` : 'it';
-      const mend = shapeOf(value)
+      const fix = shapeOf(value)
         ? 'Use FrozenFields or Tuple.'
         : Array.isArray(value) || isPlain(value)
           ? 'Freeze it, or use a tuple.'
           : 'Store a primitive in its place.';
       throw misuse(
         className(record.constructor),
-        `cannot be interned, since ${place} could change. ${mend}`,
+        `cannot be interned, since ${place} could change. ${fix}`,
       );
     }
     const { fields, indexes } = shapeOf(value) ?? {};

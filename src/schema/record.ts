@@ -1,34 +1,28 @@
 // A record in JSON Schema.
-import { annotated, fixedArray, headerFor, orNull, type Dialect } from '../datatype/dialect.js';
+import { fixedArray, headerFor, orNull, type Dialect } from '../datatype/dialect.js';
+import { isWritable } from '../encode/containers.js';
 import { jsonKey, type Entry } from '../shape/entry.js';
 import { shapeOfClass, type Shape, type Storage } from '../shape/shape.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import type { Class } from '../value/protocol.js';
-import { isWritable } from '../encode/containers.js';
 
-/** A field's schema with its `doc` and its default, and whether data has to have the field. */
+/** The keywords for a field's default, and whether data has to have the field. */
 export function describeEntry(
-  entry: Entry,
-  schema: JsonSchema,
-  { io, isHidden }: Dialect,
-  encode = (value: unknown): unknown => value,
+  { hidden, required, default: value }: Entry,
+  io: Dialect['io'],
+  defaultData = (): unknown => value,
 ): [JsonSchema, boolean] {
   const keywords: JsonSchema = {};
-  if (entry.doc) keywords.description = entry.doc;
-  if (entry.hidden) keywords.writeOnly = true;
-  else if (entry.derive) keywords.readOnly = true;
-  else if (io === 'input' && entry.tag === undefined && !entry.convert && !isHidden) {
+  if (hidden) keywords.writeOnly = true;
+  else if (io === 'input') {
     try {
-      const data = entry.required || entry.factory ? undefined : encode(entry.default);
+      const data = defaultData();
       if (isWritable(data)) keywords.default = JSON.parse(JSON.stringify(data));
     } catch {
       // There is no default, or none that JSON can carry.
     }
   }
-  const mayBeUndefined =
-    entry.optional ||
-    (!entry.required && !entry.factory && !entry.derive && entry.default === undefined);
-  return [annotated(schema, keywords), io === 'input' ? entry.required : !mayBeUndefined];
+  return [keywords, required || (io === 'output' && value !== undefined)];
 }
 
 export function describeRecord(
@@ -57,7 +51,7 @@ export function describeUntyped(type: Class, target: string, io: Dialect['io']):
   const dialect = { target, io, unknown: 'error' } as Dialect;
   return {
     ...headerFor(target),
-    ...describeRecord(shapeOfClass(type)!, (entry) => describeEntry(entry, {}, dialect), dialect),
+    ...describeRecord(shapeOfClass(type)!, (entry) => describeEntry(entry, io), dialect),
   };
 }
 

@@ -1,5 +1,7 @@
 // A record class as a Standard Schema.
 import type { Dialect } from '../datatype/dialect.js';
+import { decodeRoot } from '../decode/root.js';
+import { decodeUntyped } from '../decode/untyped.js';
 import { decodeContext, publicIssues, type Context } from '../issues/context.js';
 import { defineData } from '../shape/members.js';
 import { shapeOfClass } from '../shape/shape.js';
@@ -8,8 +10,6 @@ import type { JsonSchema, StandardProps, StandardResult } from '../static-types/
 import { className } from '../value/errors.js';
 import type { Class, Dict } from '../value/protocol.js';
 import { describeUntyped } from './record.js';
-import { decodeRoot } from '../decode/root.js';
-import { decodeUntyped } from '../decode/untyped.js';
 
 /** What a Standard Schema's `validate` gives. Routers send it on, so what was thrown stays behind. */
 export const resultOf = (value: unknown, { issues }: Context): StandardResult<unknown> =>

@@ -1,17 +1,13 @@
-import { defineClass } from '../compile/define-class.js';
-import { fastConstructor } from '../compile/fast.js';
+import { defineChildClass, defineClass } from '../compile/define-class.js';
 import type { Entry } from '../shape/entry.js';
-import { createShape, refuseDropped } from '../record/sealer-options.js';
 import { plainShape, shapeOfClass, type Storage } from '../shape/shape.js';
 import type { ClassSealer, SealerOptions } from '../static-types/sealer.js';
 import { className, misuse } from '../value/errors.js';
 import type { Class } from '../value/protocol.js';
+import { createShape, refuseDropped } from './options.js';
 
 /** The sealer behind `Fields`: `classSealer` with no options, and none of their code. */
-export function plainSealer(fields: readonly Entry[]): Class {
-  const shape = plainShape(fields);
-  return defineClass(shape, { fast: fastConstructor(shape) });
-}
+export const plainSealer = (fields: readonly Entry[]): Class => defineClass(plainShape(fields));
 
 /** Seals fields that are stored by name. */
 export function sealRecord(
@@ -28,7 +24,7 @@ export function sealRecord(
   const isMixin = options.initializer === false;
   if (parent === undefined) {
     if (isMixin) shape.screen = refuseDropped;
-    return defineClass(shape, { fast: fastConstructor(shape) });
+    return defineClass(shape);
   }
   if (typeof parent !== 'function' || !parent.prototype || shapeOfClass(parent)) {
     throw misuse(
@@ -38,7 +34,7 @@ export function sealRecord(
   }
   shape.build = (target, values, finish) =>
     finish(Reflect.construct(parent, isMixin ? values : [], target), values);
-  return defineClass(shape, { parent });
+  return defineChildClass(shape, { parent });
 }
 
 /**

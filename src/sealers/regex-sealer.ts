@@ -1,6 +1,6 @@
-import { fieldMisuse } from '../issues/misuse.js';
-import { isRegExp } from '../construct/validators.js';
 import { field } from '../api/field.js';
+import { isRegExp } from '../construct/validators.js';
+import { fieldMisuse } from '../issues/misuse.js';
 import { labelOf } from '../shape/shape.js';
 import type { FieldInfo } from '../static-types/field.js';
 import type { AnyClass, SealerOptions } from '../static-types/sealer.js';

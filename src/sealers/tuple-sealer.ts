@@ -1,15 +1,16 @@
-import { defineClass } from '../compile/define-class.js';
+import { defineChildClass } from '../compile/define-class.js';
 import { fastTupleConstructor } from '../compile/fast.js';
+import { kw } from '../construct/kw.js';
+import { arrayForm } from '../decode/array-form.js';
 import { describeTuple } from '../schema/record.js';
 import type { Entry } from '../shape/entry.js';
-import { kw } from '../construct/kw.js';
 import { defineMember, supply } from '../shape/members.js';
-import { createShape } from '../record/sealer-options.js';
 import { labelOf } from '../shape/shape.js';
 import type { SealerOptions, TupleSealer } from '../static-types/sealer.js';
 import { className, misuse, quote } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
+import { createShape } from './options.js';
 
 /** Why a tuple has no field called `length`. */
 export const TUPLE_LENGTH_PROBLEM =
@@ -37,6 +38,12 @@ function addGetters(prototype: Value, fields: readonly Entry[], label: string): 
     });
   });
 }
+
+// They copy an array by calling its constructor with the length.
+const hintFor = (args: ArrayLike<unknown>, fields: readonly Entry[]): string | false =>
+  args.length === 1 &&
+  args[0] === fields.length &&
+  'If Jest or lodash made this call, give it [...tuple] instead.';
 
 // An item is always a value, even a lone plain object.
 const fromItems = (type: Class, items: unknown[]): Value =>
@@ -69,12 +76,14 @@ function sealTuple(fields: readonly Entry[], options: SealerOptions = {}): Class
   }
   const shape = createShape(fields, options, {
     tuple: true,
+    arrayForm,
+    hintFor,
     lock: Object.freeze,
     decorate: addGetters,
     describe: describeTuple,
   });
   shape.build = (target, values, finish) => finish(Reflect.construct(ARRAY, [], target), values);
-  const type = defineClass(shape, { parent: ARRAY, fast: fastTupleConstructor(shape) });
+  const type = defineChildClass(shape, { parent: ARRAY, fast: fastTupleConstructor(shape) });
   for (const [key, method] of Object.entries(arrayStatics())) supply(type, key, method);
   // `map` and `slice` would otherwise call the tuple's constructor with a length.
   return Object.defineProperty(type, Symbol.species, { value: Array, configurable: true });

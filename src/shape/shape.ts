@@ -1,12 +1,13 @@
 import type { Decode } from '../datatype/datatype.js';
 import type { Dialect } from '../datatype/dialect.js';
-import { ENGINE, isFieldOptions, isPositional, type Entry } from './entry.js';
 import type { SealerOptions } from '../static-types/sealer.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import { cut, misuse, quote } from '../value/errors.js';
-import type { Class, Dict, Value } from '../value/protocol.js';
+import type { Class, Comparison, Dict, Printing, Value } from '../value/protocol.js';
 import type { Checks, Initializer } from './checks.js';
 import { createMailbox, type Claim, type Finish, type Mailbox } from './claim.js';
+import type { DataForm } from './data-form.js';
+import { ENGINE, isFieldOptions, isPositional, type Entry } from './entry.js';
 
 /** On a record class's prototype: its `Shape`. */
 export const SHAPE = Symbol.for('fieldchain.shape');
@@ -17,14 +18,46 @@ export type Build = (target: Class, values: unknown[], finish: Finish, claim?: C
 /** Turns a record into one level of data. */
 export type Encoder = (record: Value) => Dict;
 
+/** How a class with options is written. */
+export interface Encoding {
+  /** Whether its data has other properties or values than its instances. */
+  readonly differs: boolean;
+  readonly encode: Encoder;
+  /** The field behind a key of the data. */
+  nameAt(key: string): string | undefined;
+  /** Whether the data at a key is made anew each time that the record is written. */
+  isCopy(record: Value, key: string, data: unknown): boolean;
+}
+
+/** How a class with options takes keywords. */
+export interface KeywordRules {
+  /** Why a field cannot be given by keyword, if it cannot. */
+  problemWith(entry: Entry): string | false;
+  /** What to do about too many positional arguments, where that is not to remove them. */
+  readonly fixForExtra: string | undefined;
+  /** Adds the keyword-only values to the positional arguments. */
+  complete(args: unknown[], values: unknown[]): unknown[];
+}
+
+/** A class's supplied methods, and the fields that they cover. */
+export interface Behaviour {
+  readonly methods: Dict;
+  readonly comparison: Comparison | undefined;
+  /** The compared fields, for a fast path; none if any has a key function. */
+  readonly comparedAsIs: readonly Entry[];
+  readonly printing: Printing;
+}
+
 /** The code behind field options. It arrives with `field()`, so a class without any ships none. */
 export interface Engine {
   /** Refuses options that mean nothing on this shape, and sets its `checks` and `initializer`. */
   prepare(shape: Shape): void;
+  /** What is wrong with a field that has got `field()` and something else. */
+  notAlone(name: string): string;
   decoderOf(type: Class): Decode;
   describe(type: Class, target: string, io: Dialect['io']): JsonSchema;
-  /** For a generated constructor: the source that checks and stores, and the values that it names. */
-  store(shape: Shape, self: string): { source: string; scope: Dict } | undefined;
+  /** For a generated constructor: the source that checks and stores. It adds what that names to `scope`. */
+  store(shape: Shape, self: string, scope: Dict): string | undefined;
   encodeField(checks: Checks, value: unknown): unknown;
   encoder(shape: Shape, general: Encoder): Encoder | undefined;
 }
@@ -33,6 +66,10 @@ export interface Engine {
 export interface Storage {
   /** By index, not by name. */
   tuple?: boolean | undefined;
+  /** How a tuple is read from an array. */
+  arrayForm?: DataForm;
+  /** What to add to the error for a call with these arguments. */
+  hintFor?: (args: ArrayLike<unknown>, fields: readonly Entry[]) => string | false;
   /** Runs once the fields are stored. */
   lock?: ((self: Value) => unknown) | undefined;
   /** Adds to the prototype of each class that is stored this way. */
@@ -70,19 +107,29 @@ export interface Shape {
   readonly engine: Engine | undefined;
   checks: readonly Checks[] | undefined;
   initializer: Initializer | undefined;
+  /** These three are unset for a class with no options. */
+  behaviour?: Behaviour;
+  encoding?: Encoding;
+  keywordRules?: KeywordRules;
   parent: Class | undefined;
   /** Without it, the constructor's own `this` is the instance. */
   build: Build | undefined;
   /** Sees the arguments of each call that has no claim, and may throw. */
   screen?: (target: Class, args: ArrayLike<unknown>) => void;
+  /** Set where there is no constructor to take data. */
+  refuseData?: (target: Class) => never;
+  /** Set for a mixin, which binds no arguments. It gives them as they are, for its parent. */
+  passOn?: (target: Class, args: ArrayLike<unknown>, claim: Claim | undefined) => unknown[];
   /** Told of the prototype of each class that extends the chain itself, at its first instance. */
   onSubclass?: (prototype: Value) => void;
-  /** The getters that the sealer's options ask for. */
-  getters?: Record<string, (this: Value) => unknown>;
+  /** Adds the getters that the sealer's options ask for, but for those that give way. */
+  addGetters?: (prototype: Value, yields?: (key: PropertyKey) => boolean) => void;
   /** Set by `autoclass`: the user's constructor makes the instance and calls `assignFields`. */
   adopted?: boolean;
   /** Set by `mix`: whether its constructor runs those of its parts. */
   runsParts?: boolean;
+  /** Whether a parent's or a part's constructor may be the user's. */
+  runsUserCode?: () => boolean;
   /** Set by `extend`: how many leading fields an ancestor's constructor may change. */
   trusted?: number;
 }

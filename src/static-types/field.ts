@@ -3,7 +3,7 @@ import type { StandardSchema } from './standard-schema.js';
 
 declare const types: unique symbol;
 
-/** One fault in a `ValidationError`. */
+/** One issue in a `ValidationError`. */
 export interface Issue {
   /** The keys that lead to the value. */
   readonly path: readonly PropertyKey[];

@@ -1,6 +1,6 @@
 // The parts of Standard Schema, version 1 (https://standardschema.dev), that the library relies on.
 
-/** One fault, as a schema reports it. */
+/** One issue, as a schema reports it. */
 export interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;

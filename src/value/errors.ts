@@ -3,7 +3,7 @@ import type { Dict } from './protocol.js';
 
 const misuses = /* @__PURE__ */ new WeakSet<object>();
 
-/** The error for a mistake in a program, as opposed to a fault in its data. */
+/** The error for a mistake in a program, as opposed to an issue in its data. */
 export function misuse(owner: string, problem: string, options?: ErrorOptions): TypeError {
   const error = new TypeError(`${owner}: ${problem}`, options);
   misuses.add(error);
@@ -84,7 +84,7 @@ export function nearest(wrong: string, names: readonly string[]): string | undef
   return undefined;
 }
 
-/** The mend for a name that is not known. */
+/** The fix for a name that is not known. */
 export function suggest(wrong: string, names: readonly string[]): string {
   const near = nearest(wrong, names);
   return near ? `Did you mean ${quote(near)}?` : `Use ${cut(names.map(quote).join(', '), 200)}.`;

@@ -1,4 +1,4 @@
-// Objects that judge their own equality or order: other libraries' values, and overrides.
+// Objects that decide their own equality or order: other libraries' values, and overrides.
 import { isPlain, kindOf, temporalTag } from './kind.js';
 import { COMPARISON, isCustom, type Value } from './protocol.js';
 
@@ -14,18 +14,18 @@ const isOnlyOrdered = (value: Value): boolean =>
   !value.equals && typeof value.compare === 'function' && value.compare.length === 1;
 
 /** Whether an object can equal one that is not itself. */
-export const judgesItself = (value: Value): boolean =>
+export const hasOwnEquality = (value: Value): boolean =>
   isCustom(value.equals) || isOnlyOrdered(value);
 
 // An override on a record may be asked about anything. Other libraries' methods often throw on a
 // stranger, so they get only objects that have such a method too.
-const mayAsk = (judge: Value, other: Value): boolean =>
-  !kindOf(judge) &&
-  judgesItself(judge) &&
-  (!!judge[COMPARISON] || (!kindOf(other) && judgesItself(other)));
+const mayAsk = (value: Value, other: Value): boolean =>
+  !kindOf(value) &&
+  hasOwnEquality(value) &&
+  (!!value[COMPARISON] || (!kindOf(other) && hasOwnEquality(other)));
 
-const ask = (judge: Value, other: Value): boolean =>
-  judge.equals ? !!judge.equals(other) : judge.compare!(other) === 0;
+const ask = (value: Value, other: Value): boolean =>
+  value.equals ? !!value.equals(other) : value.compare!(other) === 0;
 
 /** Equality where at least one side is not compared by content. */
 export function isEqualByAsking(a: Value, b: Value): boolean {

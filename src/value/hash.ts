@@ -1,4 +1,4 @@
-import { judgesItself } from './foreign.js';
+import { hasOwnEquality } from './foreign.js';
 import { globalState } from './global-state.js';
 import { FUEL, meet, type Guard } from './guard.js';
 import { isObject, isUnordered, kindOf, partsOf, temporalTag, type Kind } from './kind.js';
@@ -24,29 +24,29 @@ const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
  * Mixes one more number into a hash. A change in the top bits comes through any factor in a way that
  * can be foreseen, so two raw 32-bit inputs must never follow each other.
  */
-export function stir(state: number, input: number): number {
+export function mixIn(state: number, input: number): number {
   const product = Math.imul(state ^ input, FACTOR);
   return product ^ (product >>> 15);
 }
 
 /** Ends the hash of an object's parts. `mark` is their count, xor its `hashKind`. */
-export const endHash = (state: number, mark: number): number => stir(stir(state, mark), 3);
+export const endHash = (state: number, mark: number): number => mixIn(mixIn(state, mark), 3);
 
 /** Hashes a primitive by value, and anything else by identity. */
 export function hashAtom(value: unknown): number {
   let state = SEED;
   if (typeof value === 'number' && value === value) {
-    if ((value | 0) === value) return stir(stir(state, value), 1);
+    if ((value | 0) === value) return mixIn(mixIn(state, value), 1);
     float.setFloat64(0, value);
-    return stir(stir(stir(stir(state, float.getInt32(0)), 2), float.getInt32(4)), 2);
+    return mixIn(mixIn(mixIn(mixIn(state, float.getInt32(0)), 2), float.getInt32(4)), 2);
   }
   if (isObject(value) || typeof value === 'function') {
     if (!shared.identities.has(value)) shared.identities.set(value, randomInt());
     return shared.identities.get(value)!;
   }
   const text = String(value);
-  for (let index = 0; index < text.length; index++) state = stir(state, text.charCodeAt(index));
-  return stir(state, typeof value === 'string' ? 4 : 5);
+  for (let index = 0; index < text.length; index++) state = mixIn(state, text.charCodeAt(index));
+  return mixIn(state, typeof value === 'string' ? 4 : 5);
 }
 
 /**
@@ -70,7 +70,7 @@ function hashOpaque(value: Value): number {
   // With the calendar but without the zone's name, since one zone can have two.
   if (tag) return fold(tag, [String(value).replace(/\[[^=]*]/, '')], hashAtom);
   // Nothing is known of a custom `equals` that has no `hashCode` beside it: only a constant is safe.
-  return judgesItself(value) ? 0 : hashAtom(value);
+  return hasOwnEquality(value) ? 0 : hashAtom(value);
 }
 
 function fold(kind: Kind, parts: ArrayLike<unknown>, hashPart: (part: unknown) => number): number {
@@ -78,7 +78,7 @@ function fold(kind: Kind, parts: ArrayLike<unknown>, hashPart: (part: unknown) =
   let state = SEED;
   for (let index = 0; index < parts.length; index++) {
     const code = hashPart(parts[index]);
-    state = unordered ? (state + code) | 0 : stir(state, code);
+    state = unordered ? (state + code) | 0 : mixIn(state, code);
   }
   return endHash(state, parts.length ^ hashKind(kind));
 }

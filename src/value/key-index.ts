@@ -1,5 +1,5 @@
 import { equals } from './equals.js';
-import { hash, SEED, stir } from './hash.js';
+import { hash, SEED, mixIn } from './hash.js';
 
 const FEWEST_CELLS = 16;
 
@@ -8,7 +8,7 @@ const zeros = (length: number): Int32Array | number[] =>
   length > 1024 ? new Int32Array(length) : new Array<number>(length).fill(0);
 
 // A user's `hashCode` may vary in a few bits only. Any engine stores 30 bits without a box.
-const codeOf = (key: unknown): number => stir(SEED, hash(key)) & 0x3fffffff;
+const codeOf = (key: unknown): number => mixIn(SEED, hash(key)) & 0x3fffffff;
 
 /**
  * Finds a stored key by `hash` and `equals`. The native Map or Set beside it keeps the order.

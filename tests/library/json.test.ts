@@ -1,6 +1,7 @@
 import {
   asDict,
   ComparableMixin,
+  dictOf,
   extend,
   field,
   Fields,
@@ -256,6 +257,18 @@ describe('fromDict on untrusted data', () => {
     const cycle = { ...valid };
     Object.assign(cycle, { next: cycle, stops: [cycle] });
     expect(faults(() => fromDict(Trip, cycle))).toEqual(fault);
+  });
+
+  test('names the field that is too deep, and no key inside a hidden one', () => {
+    const secret = Array.from({ length: 1001 }).reduce((inner) => ({ s3cr3t: inner }), null);
+    const Nested = dictOf(() => Nested);
+    class Vault extends Fields.keys(field(Nested, { hidden: true })).size {}
+    expect(faults(() => fromDict(Vault, { keys: secret }))).toEqual([
+      'keys: is nested more than 1000 levels deep',
+    ]);
+    expect(Fields.keys.size['~standard'].validate({ keys: secret }).issues).toEqual([
+      { path: ['keys'], message: 'is nested more than 1000 levels deep' },
+    ]);
   });
 
   test('reads a shared part a bounded number of times', () => {

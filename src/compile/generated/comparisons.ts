@@ -1,16 +1,6 @@
 // The source of `equals`, `compare` and `hashCode`. Each carries a `STEP`: the same work as a plain
 // function, for the free functions to call.
-import type { Entry } from '../../shape/entry.js';
-import type { Shape } from '../../shape/shape.js';
-import { forAll, js, termsOf, type Term } from './source.js';
-
-/** The fields that generated code compares; none if it cannot. */
-export function comparedTerms(shape: Shape, compared: readonly Entry[]): Term[] {
-  const counted = compared.filter((entry) => entry.compare !== false);
-  return counted.some((entry) => typeof entry.compare === 'function')
-    ? []
-    : termsOf(shape, counted);
-}
+import { forAll, js, type Term } from './source.js';
 
 const otherIsOurs = (): string =>
   js`typeof b === "object" && b !== null && b[COMPARISON] === comparison`;
@@ -76,7 +66,7 @@ export const hashSource = (terms: Term[]): string => js`
     ${terms.map(
       ({ key }) => js`
         if (typeof (x = a${key}) === "object" && x !== null) return hashFields(a);
-        state = stir(state, hashAtom(x));`,
+        state = mixIn(state, hashAtom(x));`,
     )}
     return endHash(state, ${terms.length} ^ (comparison.code ?? hashKind(comparison.kind ?? a)));
   }

@@ -1,28 +1,36 @@
 // A constructor for calls by position alone or by keywords alone. All but the stores live in
 // functions beside it, because V8 inlines only small ones. `arguments` is spread only off the common
 // paths, because Bun allocates it then.
-import { isPositional } from '../../shape/entry.js';
 import { construct } from '../../construct/construct.js';
 import { keywordsIn } from '../../construct/kw.js';
-import { shapeOfClass, type Shape } from '../../shape/shape.js';
+import { isPositional } from '../../shape/entry.js';
+import type { Shape } from '../../shape/shape.js';
 import { clone, mutableKind } from '../../value/clone.js';
 import type { Class, Dict, Value } from '../../value/protocol.js';
 import { readKeywords } from './keywords.js';
 import { keepingRoom } from './layout.js';
 import { compile, js, listed, termsOf, type Term } from './source.js';
 
-/** How the constructor of a class with a parent begins. */
+/** The pieces of source in which the constructor of a class with a parent differs. */
 export interface Derivation {
-  parent: Class;
-  /** Source that calls `super`. */
+  scope: Dict;
+  /** The `extends` clause. */
+  heritage: string;
+  /** The call of `super`, and that for a blank instance. */
   start: string;
+  startBlank: string;
   /** The fields that are still to be stored after that. */
   rest: Term[];
-  /** Whether the parent gets a lone argument, which it would read as keywords if it were plain. */
-  passesOne?: boolean;
-  /** How many leading arguments the parent is sure to look at for a misplaced `kw()`. */
-  screened?: number;
+  /** The parameters to look at for a misplaced `kw()`. */
+  watched: string[];
+  /** A condition under which a plain object as the first argument means keywords. */
+  mayBeKeywords: string;
+  /** What follows once the keywords are in their variables. */
+  afterKeywords: string;
 }
+
+/** In the function for keywords: the way out to the general constructor. */
+export const TO_GENERAL = 'return general(target,self,keywords);';
 
 /** An expression: the field's value, or else a copy of its default. */
 export function orDefault({ entry, at, value }: Term): string {
@@ -33,82 +41,60 @@ export function orDefault({ entry, at, value }: Term): string {
 }
 
 export function generateConstructor(shape: Shape, derivation?: Derivation): Class | undefined {
-  const { fields, storage, mailbox } = shape;
+  const { fields, storage, mailbox, blank } = shape;
   const terms = termsOf(shape);
-  const { parent, start, rest = terms, passesOne, screened = 0 } = derivation ?? {};
-  const parentBlank = shapeOfClass(parent)?.blank;
+  const positional = terms.filter((term) => isPositional(term.entry));
+  const parameters = positional.length ? positional.map((term) => term.value) : ['keywords'];
+  const [first] = parameters;
+  const required = fields.filter((entry) => entry.required);
+  const { rest = terms, watched = parameters, mayBeKeywords = 'count===1' } = derivation ?? {};
   const scope: Dict = {
-    parent,
-    mailbox,
-    blank: shape.blank,
-    parentBlank,
-    clone,
-    lock: storage.lock,
+    ...{ mailbox, blank, clone, lock: storage.lock, ...derivation?.scope },
     anyKw: (...args: unknown[]) => args.some(keywordsIn),
     general: (target: Class, self: Value, ...args: unknown[]) =>
       keepingRoom(shape, self, () => construct(shape, target, self, args)),
   };
   for (const { entry, at } of terms) if (!entry.required) scope[`default${at}`] = entry.default;
 
-  function store(self: string): string {
-    const checked = shape.engine?.store(shape, self);
-    Object.assign(scope, checked?.scope);
-    return js`
-      ${checked?.source ?? rest.map((term) => js`${self}${term.key} = ${orDefault(term)};`)}
-      ${storage.lock && js`lock(${self});`}`;
-  }
-
-  const positional = terms.filter((term) => isPositional(term.entry));
-  const parameters = positional.length ? positional.map((term) => term.value) : ['keywords'];
-  const [first] = parameters;
-  const all = parameters.join();
-  const required = fields.filter((entry) => entry.required);
-  const fewest = required.every(isPositional) ? required.length : Infinity;
-
-  // To look again at what the parent looks at would take a wide class past what V8 inlines.
-  const watched = parameters.filter((_, at) => !at || at >= Math.min(screened, fewest - 1));
+  const store = (self: string): string => js`
+    ${shape.engine?.store(shape, self, scope) ?? rest.map((term) => js`${self}${term.key} = ${orDefault(term)};`)}
+    ${storage.lock && js`lock(${self});`}`;
 
   // Compiled on first use, since a class is often built in one way only.
   scope.compileKeywords = (Base: Class, isUnusual: unknown): unknown => {
-    const general = 'return general(target,self,keywords);';
-    const finish = parent
-      ? js`
-        if (isUnusual(${terms.length}, ${watched.join()})) ${general}
-        return Reflect.construct(Base, [${all}], target);`
-      : js`${store('self')} return self;`;
     const source = js`
       return function (target, self, keywords) {
-        if (mailbox.claim !== undefined) ${general}
+        if (mailbox.claim !== undefined) ${TO_GENERAL}
         let ${listed(terms)};
-        ${readKeywords(shape, general, required.length === terms.length)}
-        if (found < ${required.length}) ${general}
-        ${finish}
+        ${readKeywords(shape, TO_GENERAL, required.length === terms.length)}
+        if (found < ${required.length}) ${TO_GENERAL}
+        ${derivation?.afterKeywords ?? js`${store('self')} return self;`}
       };`;
     return compile(shape, { ...scope, Base, isUnusual }, source) ?? scope.general;
   };
 
-  const self = parent ? 'undefined' : 'this';
+  const self = derivation ? 'undefined' : 'this';
   const source = js`
     function isUnusual(count, ${watched.join()}) {
       return (
         mailbox.claim !== undefined ||
-        count < ${fewest} ||
+        count < ${required.every(isPositional) ? required.length : Infinity} ||
         count > ${positional.length} ||
-        ${!passesOne && js`count === 1 &&`} isPlain(${first}) ||
+        ${mayBeKeywords} && isPlain(${first}) ||
         (${watched.map((name) => js`typeof ${name} === "function"`).join('||')}) && anyKw(${watched.join()})
       );
     }
     let byKeywords = (...args) => (byKeywords = compileKeywords(Base, isUnusual))(...args);
-    class Base ${parent && 'extends parent'} {
-      constructor(${all}) {
+    class Base ${derivation?.heritage} {
+      constructor(${parameters.join()}) {
         if (isUnusual(arguments.length, ${watched.join()})) {
-          if (${first} === blank) return ${parent && js`super(${parentBlank ? 'parentBlank' : terms.map(() => 'undefined,')})`};
+          if (${first} === blank) return ${derivation?.startBlank};
           return arguments.length === 1
             ? byKeywords(new.target, ${self}, ${first})
             : general(new.target, ${self}, ...arguments);
         }
         ${terms.map(({ entry, value }) => !isPositional(entry) && js`let ${value};`)}
-        ${start}
+        ${derivation?.start}
         ${store('this')}
       }
     }
@@ -118,6 +104,4 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
 
 /** The constructor of a class that has no parent. */
 export const fastConstructor = (shape: Shape): Class | undefined =>
-  shape.options.positionalOnly || shape.options.initializer === false
-    ? undefined
-    : generateConstructor(shape);
+  shape.options.positionalOnly || shape.passOn ? undefined : generateConstructor(shape);

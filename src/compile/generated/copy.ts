@@ -1,6 +1,6 @@
 import { copyRecord } from '../../construct/copy.js';
-import type { Shape } from '../../shape/shape.js';
 import { isAllGenerated } from '../../construct/user-constructor.js';
+import type { Shape } from '../../shape/shape.js';
 import type { Value } from '../../value/protocol.js';
 import { readKeywords } from './keywords.js';
 import { compile, forAll, js, listed, termsOf } from './source.js';

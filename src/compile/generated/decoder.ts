@@ -2,13 +2,12 @@
 import { STORE } from '../../construct/accessor.js';
 import type { Decode } from '../../datatype/datatype.js';
 import { unknownType } from '../../datatype/instance.js';
-import { Unconverted } from '../../decode/field.js';
-import { miss, takeShortcut } from '../../decode/shortcut.js';
-import { isPositional } from '../../shape/entry.js';
 import { buildRecord, requireNoIssues } from '../../decode/build.js';
-import { reportOthers } from '../../decode/keys.js';
+import { Unconverted } from '../../decode/field.js';
 import type { Plan } from '../../decode/plan.js';
+import { miss, takeShortcut } from '../../decode/shortcut.js';
 import { INVALID, MISSING, UNREAD } from '../../shape/checks.js';
+import { isPositional } from '../../shape/entry.js';
 import type { Dict } from '../../value/protocol.js';
 import { isNotPlain } from './keywords.js';
 import { compile, js, listed, termsOf, type Term } from './source.js';
@@ -129,11 +128,11 @@ function shortcutSource(plan: Plan, terms: Term[]): string {
 }
 
 export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
-  const { shape, target, table, initializer, isDirect } = plan;
+  const { shape, target, form, table, initializer, isDirect } = plan;
   const terms = termsOf(shape);
   const scope: Dict = {
     ...{ Unconverted, miss, takeShortcut, requireNoIssues },
-    ...{ general, plan, table, target, buildRecord, reportOthers, MISSING, INVALID, UNREAD, STORE },
+    ...{ general, plan, table, target, buildRecord, form, MISSING, INVALID, UNREAD, STORE },
     ...{
       blank: shape.blank,
       block: initializer.block,
@@ -162,7 +161,7 @@ export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
       ${(shape.storage.tuple ? pickByPosition : pickByKey)(plan, terms)}
       const issues = context.issues, known = issues.length;
       ${terms.map((term) => decodeField(plan, term))}
-      if (hasOthers) reportOthers(data, table, context);
+      if (hasOthers) form.reportOthers(data, table, context);
       ${
         isDirect &&
         js`

@@ -1,9 +1,45 @@
 // Generated constructors that call a parent's.
-import { takesAllForms, type Shape } from '../../shape/shape.js';
 import { isAllGenerated } from '../../construct/user-constructor.js';
+import { shapeOfClass, takesAllForms, type Shape } from '../../shape/shape.js';
 import type { Class } from '../../value/protocol.js';
-import { generateConstructor } from './constructor.js';
-import { js, listed, termsOf } from './source.js';
+import { generateConstructor, TO_GENERAL } from './constructor.js';
+import { js, listed, termsOf, type Term } from './source.js';
+
+/** How the constructor of a class with a parent begins. */
+interface Beginning {
+  /** Source that calls `super`. */
+  start: string;
+  /** The fields that are still to be stored after that. */
+  rest: Term[];
+  /** Whether the parent gets a lone argument, which it would read as keywords if it were plain. */
+  passesOne?: boolean;
+  /** How many leading arguments the parent is sure to look at for a misplaced `kw()`. */
+  screened?: number;
+}
+
+function generateDerived(
+  shape: Shape,
+  parent: Class,
+  { start, rest, passesOne, screened = 0 }: Beginning,
+): Class | undefined {
+  const terms = termsOf(shape);
+  const parentBlank = shapeOfClass(parent)?.blank;
+  const lastRequired = terms.filter(({ entry }) => entry.required).length - 1;
+  // To look again at what the parent looks at would take a wide class past what V8 inlines.
+  const watched = terms.filter(({ at }) => !at || at >= Math.min(screened, lastRequired));
+  return generateConstructor(shape, {
+    scope: { parent, parentBlank },
+    heritage: 'extends parent',
+    start,
+    startBlank: js`super(${parentBlank ? 'parentBlank' : terms.map(() => 'undefined,')})`,
+    rest,
+    watched: watched.map((term) => term.value),
+    mayBeKeywords: passesOne ? 'true' : 'count===1',
+    afterKeywords: js`
+      if (isUnusual(${terms.length}, ${listed(watched)})) ${TO_GENERAL}
+      return Reflect.construct(Base, [${listed(terms)}], target);`,
+  });
+}
 
 /**
  * For `extend` and `mix`. The parent stores the first `count` fields. From index `trusted` on, its
@@ -22,8 +58,7 @@ export function fastChildConstructor(
       if (this${key} !== ${value} && ${value} !== undefined && !is(this${key}, ${value}))
         return general(new.target, undefined, ...arguments);`,
   );
-  return generateConstructor(shape, {
-    parent,
+  return generateDerived(shape, parent, {
     start: js`super(${listed(terms.slice(0, count))}); ${checks}`,
     rest: terms.slice(count),
     passesOne: count === 1,
@@ -37,8 +72,7 @@ export function fastTupleConstructor(shape: Shape): Class | undefined {
   // The values go to `Array`, with `null` for the first. That cannot be taken for a length, and it
   // keeps V8 from a layout for numbers that is slow to freeze.
   const terms = termsOf(shape);
-  return generateConstructor(shape, {
-    parent,
+  return generateDerived(shape, parent, {
     start: js`super(null, ${listed(terms.slice(1))});`,
     rest: terms.filter(({ entry, at }) => !at || !entry.required),
   });

@@ -1,11 +1,9 @@
 // When a class's methods are compiled: on first use, since that takes as long as all the rest of
 // defining a class.
-import type { Entry } from '../../shape/entry.js';
-import type { Shape } from '../../shape/shape.js';
+import type { Behaviour, Shape } from '../../shape/shape.js';
 import type { Comparison, Dict, Value } from '../../value/protocol.js';
-import { comparedTerms } from './comparisons.js';
 import { compileMethods } from './methods.js';
-import type { Term } from './source.js';
+import { termsOf, type Term } from './source.js';
 import { createStandIns, replaceStandIns, type Method } from './stand-ins.js';
 import { copyEqualsPerSubclass } from './subclass-equals.js';
 
@@ -24,10 +22,9 @@ export function fastMethods(
   general: Dict,
   prototype: Value,
   shape: Shape,
-  comparison: Comparison | undefined,
-  compared: readonly Entry[],
+  { comparison, comparedAsIs }: Behaviour,
 ): Dict {
-  const terms = (): Term[] => (comparison ? comparedTerms(shape, compared) : []);
+  const terms = (): Term[] => termsOf(shape, comparedAsIs);
   const MATCH = copyEqualsPerSubclass(shape, comparison, terms);
   const standIns = createStandIns(general, compiled);
   // A record inside another value is asked for nothing but its values.

@@ -1,11 +1,11 @@
 // The methods of one class, compiled together.
 import { isWritable } from '../../encode/containers.js';
-import { isWrittenAsItIs, jsonOf } from '../../encode/record.js';
+import { jsonOf } from '../../encode/record.js';
 import { takesAllForms, type Shape } from '../../shape/shape.js';
 import { order } from '../../value/compare.js';
 import { equalFields, same, settle } from '../../value/equals.js';
 import { FUEL } from '../../value/guard.js';
-import { endHash, hashAtom, hashFields, hashKind, SEED, stir } from '../../value/hash.js';
+import { endHash, hashAtom, hashFields, hashKind, SEED, mixIn } from '../../value/hash.js';
 import { COMPARISON, STEP, type Comparison, type Dict } from '../../value/protocol.js';
 import { equalitySource, hashSource, orderSource } from './comparisons.js';
 import { fastCopy } from './copy.js';
@@ -39,7 +39,7 @@ export function compileMethods(
     shape,
     {
       ...{ comparison, COMPARISON, STEP, FUEL, SEED },
-      ...{ same, settle, equalFields, order, fastCopy, stir, hashAtom, endHash, hashFields },
+      ...{ same, settle, equalFields, order, fastCopy, mixIn, hashAtom, endHash, hashFields },
       ...{ hashKind, MATCH, isWritable, jsonOf },
     },
     js`
@@ -48,7 +48,7 @@ export function compileMethods(
       ${compares && orderSource(terms)}
       ${compares && !shape.options.equalsDict && hashSource(terms)}
       ${!shape.initializer && takesAllForms(shape) && copySource()}
-      ${isWrittenAsItIs(shape) && !shape.storage.tuple && jsonSource(termsOf(shape))}
+      ${!shape.encoding?.differs && !shape.storage.tuple && jsonSource(termsOf(shape))}
       return methods;`,
   );
 }

@@ -15,14 +15,14 @@ export function copyEqualsPerSubclass(
 ): symbol {
   const MATCH = Symbol();
   let subclasses = 0;
-  shape.onSubclass = (heir) => {
+  shape.onSubclass = (subclass) => {
     if (!subclasses++ || !terms().length) return;
     const value = compile(
       shape,
       { comparison, COMPARISON, equalFields },
       js`return function (a, b, walkFields) { ${matchSource(terms())} };`,
     );
-    Reflect.defineProperty(heir, MATCH, { value });
+    Reflect.defineProperty(subclass, MATCH, { value });
   };
   return MATCH;
 }

@@ -1,11 +1,12 @@
-// What the sealers' options add to a shape. `Fields` has none, and ships without this file.
+// The shape of a field list under a sealer's options. `Fields` has none, and ships without this file.
+import { applyOptions } from '../compile/apply-options.js';
+import { mayHaveConstructor } from '../construct/user-constructor.js';
+import { toDict, toTuple } from '../record/convert.js';
 import { isPositional, type Entry } from '../shape/entry.js';
+import { plainShape, shapeOf, type Coverage, type Shape, type Storage } from '../shape/shape.js';
 import type { SealerOptions } from '../static-types/sealer.js';
 import { className, misuse } from '../value/errors.js';
-import type { Class } from '../value/protocol.js';
-import { toDict, toTuple } from './convert.js';
-import { plainShape, shapeOf, type Coverage, type Shape, type Storage } from '../shape/shape.js';
-import { mayHaveConstructor } from '../construct/user-constructor.js';
+import type { Class, Value } from '../value/protocol.js';
 
 function underOptions(entry: Entry, options: SealerOptions): Entry {
   if (options.kwOnly && isPositional(entry)) entry = { ...entry, kwOnly: true };
@@ -14,7 +15,7 @@ function underOptions(entry: Entry, options: SealerOptions): Entry {
   return Object.freeze(entry);
 }
 
-const CONVERSIONS: Shape['getters'] = {
+const CONVERSIONS: Record<string, (this: Value) => unknown> = {
   asDict() {
     return toDict(this, undefined, shapeOf(this)!.coverage.converted);
   },
@@ -23,7 +24,6 @@ const CONVERSIONS: Shape['getters'] = {
   },
 };
 
-/** The shape of a field list under a sealer's options. */
 export function createShape(
   given: readonly Entry[],
   options: SealerOptions,
@@ -36,7 +36,15 @@ export function createShape(
     (entries as Entry[] | undefined)?.map((entry) => underOptions(entry, options)),
   ]);
   const shape = plainShape(fields, options, storage, Object.fromEntries(covered));
-  if (options.convertible) shape.getters = CONVERSIONS!;
+  if (!shape.engine) applyOptions(shape);
+  if (options.convertible) {
+    shape.addGetters = (prototype, yields) => {
+      for (const [key, get] of Object.entries(CONVERSIONS)) {
+        if (!yields?.(key) && !shape.indexes.has(key))
+          Object.defineProperty(prototype, key, { get, configurable: true });
+      }
+    };
+  }
   return shape;
 }
 
