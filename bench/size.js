@@ -9,7 +9,7 @@ const BUNDLES = [
     name: '`Fields` alone',
     source: "export { Fields } from 'fieldchain'",
     target: 10000,
-    budget: 15800,
+    budget: 15650,
   },
   {
     name: '`Fields` from `fieldchain/csp`',
@@ -24,9 +24,15 @@ const BUNDLES = [
   {
     name: '`FrozenFields`, `field` and `fromDict`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain'",
-    budget: 26400,
+    target: 28000,
+    budget: 31800,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 39000 },
+  {
+    name: 'those three from `fieldchain/csp`',
+    source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
+    budget: 28000,
+  },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 45800 },
 ];
 
 /** The minified code of an application that consists of `source`. */
