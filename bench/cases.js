@@ -78,7 +78,7 @@ export const CASES = [
     against: HAND,
     jobs: construction(['fieldchain', ...HAND, 'plain object']),
   },
-  // Other classes can warm up the library's own code, and so hide a fault.
+  // Other classes can warm up the library's own code, and so hide a slow path.
   {
     title: 'positional, with no other classes',
     target: 1.2,

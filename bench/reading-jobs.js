@@ -29,12 +29,26 @@ const beside = (field, zod, value, more) => ({
 
 const composed = (ours) => ({ ...PLAIN, ours });
 const GIFT = '.gift(field(Boolean))';
+const PART = 'const Part = factory(classSealer, { inheritable: true, frozen: true });';
 const POINT = 'class Point extends FrozenFields.x(field(Number)).y(field(Number)) {}';
 const ZOD_POINT = strict('x: z.number(), y: z.number()');
 const CENTS = `codec(Number, { decode: (euros) => Math.round(euros * 100), encode: (cents) => cents / 100, is: Number.isInteger })`;
 const ZOD_DATE = 'z.iso.datetime().transform((text) => new Date(text))';
 const ZOD_BIGINT = 'z.string().regex(/^-?\\d+$/).transform(BigInt)';
 const A_DATE = "'2025-01-' + (10 + (n % 20)) + 'T09:30:00.000Z'";
+
+const trimming = (zod) =>
+  beside('field(String, { convert: (text) => text.trim() })', zod, "' v' + n");
+
+const databaseRows = (id, at) => ({
+  ours: frozen('.id(field(BigInteger)).count(field(Integer)).at(field(Date))'),
+  zod: strict(`id: ${id}, count: z.coerce.number().int(), at: ${at}`),
+  data: `{ id: '900719925474099' + n, count: '' + n, at: ${A_DATE} }`,
+  options: '{ coerce: true }',
+});
+
+const checkingFirst = (...names) =>
+  `constructor(${names}) { if (price < 0) throw new RangeError('negative'); super(${names}); }`;
 
 const oneWrong = (value) => ({
   ...VALIDATED,
@@ -55,11 +69,8 @@ const withoutJit = (row) => ({
 const MAIN = [
   ['no options', 1.1, PLAIN],
   ['two validators and a defaulted enum', 1, VALIDATED],
-  [
-    'a converter that trims',
-    1,
-    beside('field(String, { convert: (text) => text.trim() })', 'z.string().trim()', "' v' + n"),
-  ],
+  ['a converter that trims', 1, trimming('z.string().transform((text) => text.trim())')],
+  ["a converter that trims, against Zod's own `trim`", 1, trimming('z.string().trim()')],
   [
     'tuples of two numbers',
     1,
@@ -69,15 +80,11 @@ const MAIN = [
       data: '[n / 4, n]',
     },
   ],
+  ['database rows with `coerce`', 1, databaseRows(ZOD_BIGINT, ZOD_DATE)],
   [
-    'database rows with `coerce`',
+    "database rows, against Zod's own `coerce`, which checks no form",
     1,
-    {
-      ours: frozen('.id(field(BigInteger)).count(field(Integer)).at(field(Date))'),
-      zod: strict('id: z.coerce.bigint(), count: z.coerce.number().int(), at: z.coerce.date()'),
-      data: `{ id: '900719925474099' + n, count: '' + n, at: ${A_DATE} }`,
-      options: '{ coerce: true }',
-    },
+    databaseRows('z.coerce.bigint()', 'z.coerce.date()'),
   ],
   [
     "`unknown: 'ignore'`, past three keys",
@@ -96,12 +103,7 @@ const MAIN = [
   [
     'a class with its own constructor',
     3,
-    composed(
-      frozen(
-        BOTH + GIFT,
-        "constructor(name, price, gift) { if (price < 0) throw new RangeError('negative'); super(name, price, gift); }",
-      ),
-    ),
+    composed(frozen(BOTH + GIFT, checkingFirst('name', 'price', 'gift'))),
   ],
   [
     "the example's `Order`",
@@ -250,13 +252,40 @@ const OTHERS = {
   '`mix` of chains': composed(
     `class Item extends mix(FrozenFields${BOTH}${GIFT}, PrintableMixin.name) {}`,
   ),
-  '`mix` of classes':
-    composed(`const Part = factory(classSealer, { inheritable: true, frozen: true });
+  '`mix` of classes': composed(`${PART}
     class Priced extends Part${BOTH} { total(count) { return this.price * count; } }
     class Wrapped extends Part${GIFT} {}
     class Item extends mix(Priced, Wrapped) {}`),
   '`autoclass`': composed(`const Item = autoclass(FrozenFields${BOTH}${GIFT})(
     class { constructor(...args) { assignFields(this, args); } })`),
+};
+
+const WITH_CONSTRUCTORS = {
+  '`extend` of a class with its own constructor': composed(
+    `class Parent extends FrozenFields${BOTH} { ${checkingFirst('name', 'price')} }
+    class Item extends extend(Parent)${GIFT} {}`,
+  ),
+  'a constructor and a `kwOnly` field': composed(
+    frozen(
+      `${BOTH}.gift(field(Boolean, { kwOnly: true }))`,
+      checkingFirst('name', 'price', 'rest'),
+    ),
+  ),
+  'constructors on both sides of `extend`': composed(
+    `class Parent extends FrozenFields${BOTH} { ${checkingFirst('name', 'price')} }
+    class Item extends extend(Parent)${GIFT} { ${checkingFirst('name', 'price', 'gift')} }`,
+  ),
+  '`mix` of a class with its own constructor': composed(`${PART}
+    class Priced extends Part${BOTH} { ${checkingFirst('name', 'price')} }
+    class Item extends mix(Priced, Part${GIFT}) {}`),
+  'a constructor that changes a value of each record': {
+    ...PLAIN,
+    ours: frozen(
+      BOTH + GIFT,
+      'constructor(name, price, gift) { super(name.toLowerCase(), price, gift); }',
+    ),
+    zod: strict('name: z.string().toLowerCase(), price: z.number(), gift: z.boolean()'),
+  },
 };
 
 // Zod leaves bigints, Sets and Maps as they are, where a record writes them as JSON.
@@ -290,4 +319,5 @@ function caseOf(name, target, row) {
 export const READING = [
   ...MAIN.map((row) => caseOf(...row)),
   ...Object.entries(OTHERS).map(([name, row]) => caseOf(name, 2, row)),
+  ...Object.entries(WITH_CONSTRUCTORS).map(([name, row]) => caseOf(name, 3, row)),
 ];

@@ -54,6 +54,17 @@ export function ratios(runs, pick = (rows) => rows) {
   );
 }
 
+/** The same for the rows that are all against Zod, and of one size. */
+export const reading = (runs) =>
+  table(
+    ['Work', 'Target', ...runs.map(({ name }) => name)],
+    runs[0].results.map(({ title, target }, at) => [
+      title.replace('reading: ', ''),
+      target,
+      ...runs.map(({ results }) => ratiosOf([results[at]], 'fieldchain')),
+    ]),
+  );
+
 export const floors = (results) =>
   table(
     ['Work', 'Floor', 'Its ratio'],

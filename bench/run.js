@@ -54,8 +54,11 @@ function runCases(runtime, titles) {
   return { name, results };
 }
 
+const runEverywhere = (titles) =>
+  [process.execPath, ...others].map((runtime) => runCases(runtime, titles));
+
 function speed() {
-  const runs = [process.execPath, ...others].map((runtime) => runCases(runtime, /^/));
+  const runs = runEverywhere(/^(?!reading:)/);
   const [{ name, results }] = runs;
   if (save) {
     const groups = results.filter(({ title, size }) => size === 10 && CHARTED.test(title));
@@ -78,6 +81,7 @@ function speed() {
 
 const SECTIONS = {
   speed,
+  reading: () => ({ reading: report.reading(runEverywhere(/^reading:/)) }),
   scaling: () => ({ scaling: report.scaling(figures(process.execPath, path('bench/scaling.js'))) }),
   memory: () => ({
     memory: report.memory(figures(process.execPath, '--expose-gc', path('bench/memory.js'))),

@@ -101,7 +101,8 @@ export const dictOf = ((item: unknown): unknown =>
   asType(dictType(typeArgument('dictOf', item, A_TYPE)))) as DictOfFunction;
 
 /**
- * The type of a Set, or of a `ValueSet` where the members are records. It is an array in JSON.
+ * The type of a Set. Members that are not primitives match by value, in a `ValueSet`. It is an array
+ * in JSON.
  * @example
  * fromDict(setOf(String), ['a', 'b']); // Set { 'a', 'b' }
  */
@@ -109,8 +110,8 @@ export const setOf = ((item: unknown): unknown =>
   asType(setType(typeArgument('setOf', item, A_TYPE)))) as SetOfFunction;
 
 /**
- * The type of a Map, or of a `ValueMap` where the keys are records. In JSON it is an object if the
- * keys are `String`, and else a list of pairs.
+ * The type of a Map. Keys that are not primitives match by value, in a `ValueMap`. In JSON it is an
+ * object if the keys are `String`, and else a list of pairs.
  * @example
  * fromDict(mapOf(Integer, String), [[1, 'one']]); // Map { 1 => 'one' }
  */

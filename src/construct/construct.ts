@@ -34,7 +34,11 @@ export function initialize(
 /** The values of a claimed call: those that arrived, and the claim's own for the rest. */
 function receive(shape: Shape, claim: Claim, args: ArrayLike<unknown>): unknown[] {
   const values = [...claim.values];
-  if (args.length === claim.args.length && claim.args.every((arg, at) => Object.is(arg, args[at])))
+  // Keywords are always bound anew, since they may have been changed in place.
+  if (
+    args.length === claim.args.length &&
+    claim.args.every((_, at) => Object.is(args[at], values[shape.positional[at]!]))
+  )
     return values;
   // The caller knows what a lone plain object cannot show: that it is a value.
   const isValue = args.length === 1 && shape.positional.length && values.includes(args[0]);

@@ -1,6 +1,6 @@
 // A class that runs none of the user's code while it is constructed can be built directly: its
 // constructor gives a blank instance, and the caller stores the fields.
-import { ownShape } from '../shape/shape.js';
+import { ownShape, type Shape } from '../shape/shape.js';
 import { sourceOf } from '../value/builtin.js';
 import type { Class } from '../value/protocol.js';
 import { isClassSyntax, parentOf } from './user-constructor.js';
@@ -45,4 +45,28 @@ export function isBuiltDirectly(type: Class): boolean {
   // The parent of a `mix` only holds the parts' members.
   const isRoot = !parent || parent === (Array as unknown) || shape?.runsParts === false;
   return isRoot || !Object.getPrototypeOf(parent.prototype) || isBuiltDirectly(parent);
+}
+
+/** A stretch of the user's code in a construction. */
+export interface CustomConstructor {
+  /** The class at which it starts. */
+  readonly first: Class;
+  /** The generated class that it leads to, and that class's shape. */
+  readonly sealed: Class;
+  readonly shape: Shape;
+}
+
+/** Each such stretch, outermost first; unset if the generated code between them does more than pass fields on. */
+export function customConstructorsOf(first: Class): CustomConstructor[] | undefined {
+  let sealed = first;
+  let isCustom = false;
+  for (; !ownShape(sealed.prototype); sealed = parentOf(sealed))
+    isCustom ||= !hasOnlyMethods(sealed);
+  const shape = ownShape(sealed.prototype)!;
+  const own = { first, sealed, shape };
+  if (shape.adopted || isBuiltDirectly(sealed)) return [own];
+  // Where it has checks, `extend` leaves the storing of all fields to its parent.
+  const inner =
+    shape.trusted !== undefined && shape.initializer && customConstructorsOf(shape.parent!);
+  return inner ? (isCustom ? [own, ...inner] : inner) : undefined;
 }

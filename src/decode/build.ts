@@ -64,7 +64,7 @@ function throughConstructor(
     before,
     changes: decoded.map(argumentOf),
     isData: true,
-    finish: plan.sealed || hasStepsToSkip(shape, before) ? finish : undefined,
+    finish: plan.customs || hasStepsToSkip(shape, before) ? finish : undefined,
   });
   if (record === instance) plan.trust++;
   return record;

@@ -1,10 +1,13 @@
 import { createChecks } from '../construct/checks.js';
-import { isBuiltDirectly } from '../construct/direct.js';
+import {
+  customConstructorsOf,
+  isBuiltDirectly,
+  type CustomConstructor,
+} from '../construct/direct.js';
 import { createInitializer } from '../construct/initializer.js';
-import { parentOf } from '../construct/user-constructor.js';
 import type { Checks, Initializer, Inputs } from '../shape/checks.js';
 import type { DataForm, Key, KeyTable } from '../shape/data-form.js';
-import { ownShape, shapeOfClass, type Shape } from '../shape/shape.js';
+import { shapeOfClass, type Shape } from '../shape/shape.js';
 import type { Class } from '../value/protocol.js';
 import type { FieldDecoder } from './field.js';
 
@@ -19,8 +22,8 @@ export interface Plan extends Inputs {
   readonly initializer: Initializer;
   /** Whether none of the user's code takes part in construction. */
   readonly isDirect: boolean;
-  /** The generated class, if all of the user's code lies outside it, so that a shortcut can stand in for it. */
-  readonly sealed: Class | undefined;
+  /** The user's constructors, if a shortcut can stand in for the generated ones. */
+  readonly customs: readonly CustomConstructor[] | undefined;
   /** While this is positive, the user's constructor is expected to pass its arguments on. */
   trust: number;
 }
@@ -39,8 +42,6 @@ export function createPlan(
   const shape = shapeOfClass(target)!;
   const all = checksOf(shape);
   const fields = all.map(decoderFor);
-  let sealed = target;
-  while (!ownShape(sealed.prototype)) sealed = parentOf(sealed);
   const keys = fields.map(({ key }) => key);
   return {
     target,
@@ -54,7 +55,7 @@ export function createPlan(
     prepare: (index, decoded, self, context) => fields[index]!.prepare(decoded, self, context),
     initializer: shape.initializer ?? createInitializer(shape, all),
     isDirect: isBuiltDirectly(target),
-    sealed: shape.adopted || isBuiltDirectly(sealed) ? sealed : undefined,
+    customs: customConstructorsOf(target),
     trust: 0,
   };
 }

@@ -8,8 +8,8 @@ import type { Value } from '../value/protocol.js';
 import { reportThrown } from './build.js';
 import type { Plan } from './plan.js';
 
-// A miss costs an exception, so it takes this many records before the next try.
-const PENALTY = 100;
+// A miss costs an exception, which is about what the shortcut saves on this many records.
+const PENALTY = 5;
 
 /** Ends a call whose arguments have changed on the way. */
 export function miss(plan: Plan): never {
@@ -26,7 +26,7 @@ export function takeShortcut(
 ): boolean {
   const known = context.issues.length;
   try {
-    if (underClaim(plan.shape.mailbox, claim, call) === claim.instance) return true;
+    if (underClaim(plan.customs![0]!.shape.mailbox, claim, call) === claim.instance) return true;
   } catch (error) {
     if (plan.trust > 0 && (claim.instance || !isMisuse(error))) {
       reportThrown(error, context, known);

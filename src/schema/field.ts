@@ -13,14 +13,15 @@ function withKeywords(
 ): [JsonSchema, boolean] {
   const { entry } = checks;
   const { doc, derive, factory, hidden, required, convert, tag } = entry;
-  const showsDefault = !(required || factory || derive || convert || isHidden) && tag === undefined;
+  const showsDefault =
+    !(required || factory || derive || convert || hidden || isHidden) && tag === undefined;
   const [keywords, isRequired] = describeEntry(entry, io, () =>
     showsDefault ? encodedField(checks, entry.default) : undefined,
   );
   return [
     annotated(schema, {
       ...(doc && { description: doc }),
-      ...(derive && !hidden && { readOnly: true }),
+      ...(hidden ? { writeOnly: true } : derive && { readOnly: true }),
       ...keywords,
     }),
     isRequired || (io === 'output' && !entry.optional && !!(factory ?? derive)),

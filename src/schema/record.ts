@@ -8,13 +8,12 @@ import type { Class } from '../value/protocol.js';
 
 /** The keywords for a field's default, and whether data has to have the field. */
 export function describeEntry(
-  { hidden, required, default: value }: Entry,
+  { required, default: value }: Entry,
   io: Dialect['io'],
   defaultData = (): unknown => value,
 ): [JsonSchema, boolean] {
   const keywords: JsonSchema = {};
-  if (hidden) keywords.writeOnly = true;
-  else if (io === 'input') {
+  if (io === 'input') {
     try {
       const data = defaultData();
       if (isWritable(data)) keywords.default = JSON.parse(JSON.stringify(data));

@@ -195,6 +195,36 @@ describe('a constructor that builds children of its own class before super()', (
   });
 });
 
+test('keywords that a constructor changes in place count', () => {
+  class Tidy extends FrozenFields.a(field(String, { kwOnly: true })) {
+    constructor(keywords) {
+      keywords.a = keywords.a.trim();
+      super(keywords);
+    }
+  }
+  expect(readings(Tidy, { a: 'x' })).toEqual(['x']);
+  expect(readings(Tidy, { a: ' y ' })).toEqual(['y']);
+  expect(new Tidy({ a: 'x' }).copy({ a: ' z ' }).a).toBe('z');
+});
+
+test('a constructor on either side of extend may change a value', () => {
+  class Parent extends FrozenFields.a(field(Cents)) {
+    constructor(a) {
+      super(Math.min(a, 10000));
+    }
+  }
+  class Child extends extend(Parent).b(field(Cents)) {
+    constructor(a, b) {
+      super(a, Math.max(b, 0));
+    }
+  }
+  const read = (data) => readings(Child, data, String);
+  expect(read({ a: 1, b: 2 })).toEqual(['Child(a=100, b=200)']);
+  expect(read({ a: 500, b: 2 })).toEqual(['Child(a=10000, b=200)']);
+  expect(read({ a: 1, b: 2 })).toEqual(['Child(a=100, b=200)']);
+  expect(read({ a: 1, b: -2 })).toEqual(['Child(a=100, b=0)']);
+});
+
 describe('the user’s code in a class runs once for each record', () => {
   let runs;
   const count = () => ++runs;

@@ -33,7 +33,7 @@ function callsFor({ fields, code }, given, kept = []) {
       each.onSet && 'onSet',
     ].flatMap((step) => (step ? `${step} ${each.name}` : [])),
   );
-  return [...calls, ...(code === 'none' ? [] : ['constructor'])].sort();
+  return [...calls, ...Array({ none: 0, both: 2 }[code] ?? 1).fill('constructor')].sort();
 }
 
 test('data gives its values and defaults give theirs, and each callback runs once', () =>
@@ -58,7 +58,8 @@ test('what is written reads back equal, and so does the record itself', () =>
   forAllPlans(20266, (given) => {
     const plan = { ...given, fields: given.fields.map((each) => ({ ...each, hidden: false })) };
     const type = classOf(library, plan, []);
-    const record = new type(...plan.fields.map((each) => valueOf(each, 1)));
+    const keywords = plan.fields.map((each) => [each.name, valueOf(each, 1)]);
+    const record = new type(Object.fromEntries(keywords));
     expect(fromDict(type, JSON.parse(JSON.stringify(record))).equals(record)).toBe(true);
     expect(fromDict(type, record).equals(record)).toBe(true);
   }));

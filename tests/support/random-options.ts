@@ -44,6 +44,7 @@ const field = fc.record({
   alias: flag,
   hidden: flag,
   readonly: flag,
+  kwOnly: flag,
   /** The numbers behind its default, its data and its PATCH. */
   numbers: fc.uniqueArray(digits, { minLength: 3, maxLength: 3 }),
   isGiven: fc.boolean(),
@@ -55,7 +56,7 @@ export const randomPlans = fc
     fields: fc.array(field, { minLength: 2, maxLength: 4 }),
     frozen: fc.boolean(),
     joined: fc.constantFrom('chain', 'tuple', 'extend', 'mix'),
-    code: fc.constantFrom('none', 'none', 'constructor', 'private', 'parent'),
+    code: fc.constantFrom('none', 'none', 'constructor', 'private', 'parent', 'both'),
   })
   .map((plan) => ({
     ...plan,
@@ -63,6 +64,8 @@ export const randomPlans = fc
       .toSorted((a, b) => (a.absent !== 'required') - (b.absent !== 'required'))
       .map((each, at) => ({
         ...each,
+        // Apart from the other fields' numbers, so that a search for one finds this field alone.
+        numbers: each.numbers.map((number) => number + (at + 1) * 1_000_000),
         name: `f${at}`,
         key: each.alias ? `f_${at}` : `f${at}`,
         isGiven: each.isGiven || each.absent === 'required',
@@ -107,6 +110,7 @@ export function classOf(api, { fields, frozen, joined, code }, log, isRefused = 
       ...(each.alias && { alias: each.key }),
       hidden: each.hidden,
       readonly: each.readonly,
+      kwOnly: each.kwOnly,
     });
   }
   const chain = (start, some) =>
@@ -115,13 +119,15 @@ export function classOf(api, { fields, frozen, joined, code }, log, isRefused = 
     joined === 'tuple' ? api.Tuple : api.factory(api.classSealer, { frozen, inheritable: true });
   const isSplit = joined === 'extend' || joined === 'mix';
   const First = class extends chain(start, isSplit ? fields.slice(0, 1) : fields) {};
-  const Parent = code === 'parent' ? withConstructor(First, log) : First;
+  const Parent = code === 'parent' || code === 'both' ? withConstructor(First, log) : First;
   const rest = fields.slice(1);
   const Joined = !isSplit
     ? Parent
     : joined === 'extend'
       ? chain(api.extend(Parent), rest)
       : api.mix(Parent, class extends chain(start, rest) {});
-  const wrap = { constructor: withConstructor, private: withPrivate }[code] ?? ((Base) => Base);
+  const wrap =
+    { constructor: withConstructor, both: withConstructor, private: withPrivate }[code] ??
+    ((Base) => Base);
   return class Made extends wrap(Joined, log) {};
 }

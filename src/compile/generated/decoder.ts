@@ -2,14 +2,12 @@
 import { STORE } from '../../construct/accessor.js';
 import type { Decode } from '../../datatype/datatype.js';
 import { unknownType } from '../../datatype/instance.js';
-import { buildRecord, requireNoIssues } from '../../decode/build.js';
-import { Unconverted } from '../../decode/field.js';
+import { buildRecord } from '../../decode/build.js';
 import type { Plan } from '../../decode/plan.js';
-import { miss, takeShortcut } from '../../decode/shortcut.js';
 import { INVALID, MISSING, UNREAD } from '../../shape/checks.js';
-import { isPositional } from '../../shape/entry.js';
 import type { Dict } from '../../value/protocol.js';
 import { isNotPlain } from './keywords.js';
+import { SHORTCUT_SCOPE, shortcutSource, tryShortcut } from './shortcut.js';
 import { compile, js, listed, termsOf, type Term } from './source.js';
 
 // A frame of generated code grows with the class. Past this depth times width, the general code takes over.
@@ -105,33 +103,11 @@ function fill(plan: Plan, terms: Term[]): string {
     ${shape.storage.lock && js`if (issues.length === known) lock(self);`}`;
 }
 
-/** The two functions of a claim that takes `plan` through the user's constructor. */
-function shortcutSource(plan: Plan, terms: Term[]): string {
-  const args = terms
-    .filter(({ entry }) => isPositional(entry))
-    .map(({ entry, value }) =>
-      entry.required && !entry.convert ? js`claim.${value}` : js`argumentOf(claim.${value})`,
-    );
-  return js`
-    const argumentOf = (value) => value === MISSING ? undefined : value instanceof Unconverted ? value.argument : value;
-    const call = (claim) => new target(${args.join()});
-    function shortcut(self, args) {
-      const claim = this;
-      if (args.length !== ${args.length} ${args.map((arg, at) => js`|| !is(args[${at}], ${arg})`)}) miss(plan);
-      let { context, ${listed(terms)} } = claim;
-      const issues = context.issues, known = issues.length;
-      claim.instance = self ??= Reflect.construct(plan.sealed, [blank], target);
-      ${fill(plan, terms)}
-      requireNoIssues(target, context, known);
-      return self;
-    }`;
-}
-
 export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
-  const { shape, target, form, table, initializer, isDirect } = plan;
+  const { shape, target, form, table, initializer, isDirect, customs } = plan;
   const terms = termsOf(shape);
   const scope: Dict = {
-    ...{ Unconverted, miss, takeShortcut, requireNoIssues },
+    ...SHORTCUT_SCOPE,
     ...{ general, plan, table, target, buildRecord, form, MISSING, INVALID, UNREAD, STORE },
     ...{
       blank: shape.blank,
@@ -153,9 +129,9 @@ export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
     for (const [name, step] of Object.entries(steps)) scope[name + at] = step;
   });
   const deepest = Math.min(Math.ceil(MOST_LOCALS / terms.length), 200);
-  const hasShortcut = !isDirect && !!plan.sealed && !shape.fields.some((entry) => entry.kwOnly);
+  const hasShortcut = !isDirect && !!customs;
   const source = js`
-    ${hasShortcut && shortcutSource(plan, terms)}
+    ${hasShortcut && shortcutSource(plan, terms, fill(plan, terms))}
     function decode(data, context, depth) {
       let hasOthers = false ${terms.map(({ value }) => js`, ${value} = MISSING`)};
       ${(shape.storage.tuple ? pickByPosition : pickByKey)(plan, terms)}
@@ -171,14 +147,7 @@ export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
           return self;
         }`
       }
-      ${
-        hasShortcut &&
-        js`
-        if (issues.length === known && plan.trust > 0) {
-          const claim = { target, shortcut, instance: undefined, context, ${listed(terms)} };
-          if (takeShortcut(plan, claim, call, context)) return claim.instance;
-        }`
-      }
+      ${hasShortcut && tryShortcut(terms)}
       return buildRecord(plan, [${listed(terms)}], context, known);
     }
     return (data, context, depth, base) =>
