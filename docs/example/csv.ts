@@ -2,8 +2,8 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { fromDict, ValidationError } from 'fieldchain';
 import { Order } from './model.js';
 
-/** A fault in a file. Rows are numbered as the spreadsheet shows them. */
-export interface Fault {
+/** An issue in a file. Rows are numbered as the spreadsheet shows them. */
+export interface FileIssue {
   row?: number | undefined;
   column?: string | undefined;
   message: string;
@@ -24,7 +24,7 @@ function cellsOf(bytes: Uint8Array): string[][] {
 }
 
 /** The orders in a file, with the row of each; or else what is wrong with it. */
-export function readOrders(bytes: Uint8Array): { orders: Order[]; rows: number[] } | Fault[] {
+export function readOrders(bytes: Uint8Array): { orders: Order[]; rows: number[] } | FileIssue[] {
   let rows: number[] = [];
   try {
     const [header, ...body] = cellsOf(bytes)

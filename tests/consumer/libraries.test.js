@@ -17,7 +17,10 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
+import { types } from 'node:util';
 import { Worker } from 'node:worker_threads';
+// Solid's entry for Node is its server build, which makes no Proxies.
+import { createStore } from 'solid-js/store/dist/store.js';
 import { computed, reactive } from 'vue';
 import { Order } from './programs/worker.js';
 
@@ -87,6 +90,21 @@ test("Vue's reactive tracks plain, checked and lazy fields", () => {
   assert(state.point.equals(new Point(3, 2)) && equals(new House(4), state.house));
   assert.equal(new ValueMap([[new Point(3, 2), 'found']]).get(state.point), 'found');
   assert.equal(String(state.house.copy({ floors: 5 })), 'House(floors=5, doors=1)');
+});
+
+test("a record in Solid's createStore can be copied, written and read", () => {
+  class Trip extends Fields.from(field(Point, { alias: 'start' })).stops(field([Point])).pair {}
+  const json = '{"start":{"x":1,"y":2},"stops":[{"x":3,"y":4}],"pair":[5,6]}';
+  // Solid wraps a class's instance only at the root of a store.
+  const [trip] = createStore(new Trip(new Point(1, 2), [new Point(3, 4)], [5, 6]));
+  const [point, setPoint] = createStore(new Point(1, [2]));
+  assert(types.isProxy(trip) && types.isProxy(point.y));
+  assert.equal(JSON.stringify(trip), json);
+  assert.equal(JSON.stringify(trip.copy({ pair: [5, 6] })), json);
+  assert.equal(fromDict(Trip, { start: { x: 0 } }, { base: trip }).from.y, 2);
+  setPoint('x', 7);
+  assert.equal(JSON.stringify(point), '{"x":7,"y":[2]}');
+  assert(point.copy({ y: 8 }).equals(new Point(7, 8)));
 });
 
 test("MobX's makeObservable tracks fields", () => {

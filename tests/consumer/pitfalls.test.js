@@ -1,11 +1,23 @@
-// What the manual's Pitfalls say of other libraries: each fault, and its mend.
+// What the manual's Pitfalls say of other libraries: each problem, and its fix.
 import { QueryClient } from '@tanstack/query-core';
 import { ObjectId } from 'bson';
-import { equals, field, Fields, hash, isRecord, repr, Tuple, ValueMap, ValueSet } from 'fieldchain';
+import {
+  equals,
+  field,
+  Fields,
+  FrozenFields,
+  hash,
+  isRecord,
+  repr,
+  Tuple,
+  ValueMap,
+  ValueSet,
+} from 'fieldchain';
 import { enableMapSet, original, produce } from 'immer';
 import lodash from 'lodash';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { createStore } from 'solid-js/store/dist/store.js';
 import { SuperJSON } from 'superjson';
 
 class P extends Tuple.x.y(0) {}
@@ -28,6 +40,15 @@ test('TanStack Query makes a tuple an array, unless it shares by equals', async 
   assert.equal(await fetchedTwice({}), '[2, 5]');
   const structuralSharing = (old, next) => (equals(old, next) ? old : next);
   assert.equal(await fetchedTwice({ structuralSharing }), 'P(x=2, y=5)');
+});
+
+test("Solid's store takes no frozen root and no tuple, but a frozen record under a key", () => {
+  class Point extends FrozenFields.x.y {}
+  class Holder extends Fields.pair {}
+  assert.throws(() => createStore(new Point(1, 2)), /not extensible/);
+  assert.throws(() => createStore(new Holder(new P(1)))[0].pair, /not extensible/);
+  const [store] = createStore({ pair: new P(1), point: new Point(1, 2) });
+  assert.equal(repr(store), '{pair: [1, 0], point: Point(x=1, y=2)}');
 });
 
 test("superjson's registerClass revives no real array; registerCustom does", () => {
