@@ -13,15 +13,14 @@ function withKeywords(
 ): [JsonSchema, boolean] {
   const { entry } = checks;
   const { doc, derive, factory, hidden, required, convert, tag } = entry;
-  const showsDefault =
-    !(required || factory || derive || convert || hidden || isHidden) && tag === undefined;
+  const showsDefault = !(required || factory || derive || convert || isHidden) && tag === undefined;
   const [keywords, isRequired] = describeEntry(entry, io, () =>
     showsDefault ? encodedField(checks, entry.default) : undefined,
   );
   return [
     annotated(schema, {
       ...(doc && { description: doc }),
-      ...(hidden ? { writeOnly: true } : derive && { readOnly: true }),
+      ...(derive && !hidden && { readOnly: true }),
       ...keywords,
     }),
     isRequired || (io === 'output' && !entry.optional && !!(factory ?? derive)),

@@ -8,12 +8,13 @@ import type { Class } from '../value/protocol.js';
 
 /** The keywords for a field's default, and whether data has to have the field. */
 export function describeEntry(
-  { required, default: value }: Entry,
+  { hidden, required, default: value }: Entry,
   io: Dialect['io'],
   defaultData = (): unknown => value,
 ): [JsonSchema, boolean] {
   const keywords: JsonSchema = {};
-  if (io === 'input') {
+  if (hidden) keywords.writeOnly = true;
+  else if (io === 'input') {
     try {
       const data = defaultData();
       if (isWritable(data)) keywords.default = JSON.parse(JSON.stringify(data));
