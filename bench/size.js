@@ -25,14 +25,14 @@ const BUNDLES = [
     name: '`FrozenFields`, `field` and `fromDict`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain'",
     target: 28000,
-    budget: 32200,
+    budget: 33300,
   },
   {
     name: 'those three from `fieldchain/csp`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
-    budget: 28000,
+    budget: 28400,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 46200 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 47400 },
 ];
 
 /** The minified code of an application that consists of `source`. */

@@ -47,7 +47,10 @@ export const fromDict = ((type: unknown, data: unknown, options?: unknown): unkn
     options === undefined ? (defaults ??= chosen({})) : chosen(options);
   const hasBase = isObject(options) && 'base' in options;
   if (hasBase && !(isRecord(base) && isOfType(datatype, base))) {
-    throw misuse('fromDict', `got ${sortOf(base)} as base. Pass the record that is to be changed.`);
+    throw misuse(
+      'fromDict',
+      `got ${sortOf(options.base)} as base. Pass the record that is to be changed.`,
+    );
   }
   const context = decodeContext(unknown, coerce);
   const value = decodeRoot(datatype.decode, data, context, base);

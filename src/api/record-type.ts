@@ -20,10 +20,8 @@ export function recordType(type: Class): Datatype {
     describe(dialect) {
       const all = checksOf(shape);
       return dialect.share(target, className(target), () =>
-        describeRecord(
-          shape,
-          (entry) => describeField(all[indexes.get(entry.name)!]!, dialect),
-          dialect,
+        describeRecord(shape, dialect, (entry) =>
+          describeField(all[indexes.get(entry.name)!]!, dialect),
         ),
       );
     },

@@ -2,12 +2,14 @@
 import { keywordRulesOf } from '../construct/keyword-rules.js';
 import { encodingOf } from '../encode/options.js';
 import { behaviourOf } from '../record/behaviour.js';
+import { describeRecord } from '../schema/record.js';
 import type { Shape } from '../shape/shape.js';
 import { className, misuse } from '../value/errors.js';
 
 export function applyOptions(shape: Shape): void {
   shape.encoding = encodingOf(shape);
   shape.keywordRules = keywordRulesOf(shape);
+  shape.describe = (dialect) => describeRecord(shape, dialect);
   shape.behaviour = behaviourOf(shape);
   if (shape.options.initializer === false) {
     shape.passOn = (target, args, claim) => {

@@ -2,7 +2,7 @@ import { caught, refuse } from '../issues/context.js';
 import { asyncMisuse, isAbandoned } from '../issues/misuse.js';
 import { sortOf } from '../value/errors.js';
 import { isObject, isPlain } from '../value/kind.js';
-import { encoded, findPart, leaf, type Datatype, type TryDecoding } from './datatype.js';
+import { encoded, leaf, type Datatype, type TryDecoding } from './datatype.js';
 
 /** How the user's own value is carried as another type. */
 export interface Conversions {
@@ -13,9 +13,7 @@ export interface Conversions {
 
 // Only its result shows whether a codec's values have the JavaScript type of its data.
 const tryDecoding: TryDecoding = (type, data, { unknown, coerce }, depth) => {
-  // Building a record runs the user's code, which a trial must not.
-  if (isObject(data) && findPart(type, (part) => part.record)) return undefined;
-  const context = { issues: [], unknown, coerce, trial: { isLookalike: false } };
+  const context = { issues: [], unknown, coerce, trial: { skipped: 0 } };
   const value = type.decode(data, context, depth);
   return context.issues.length ? undefined : { value, ...context.trial };
 };
@@ -36,7 +34,9 @@ export function codecType(carrier: Datatype, { decode, encode, is }: Conversions
     parts: () => [carrier],
     tryDecoding,
     decode(data, context, depth) {
-      const known = context.issues.length;
+      const { issues, trial } = context;
+      const known = issues.length;
+      const skipped = trial?.skipped;
       try {
         // JSON is always decoded, since a value may look just like its own data.
         const isJson = !isObject(data)
@@ -44,10 +44,10 @@ export function codecType(carrier: Datatype, { decode, encode, is }: Conversions
           : isPlain(data) || Array.isArray(data);
         if (!isJson && is?.(data)) return data;
         const carried = carrier.decode(data, context, depth);
-        if (context.issues.length > known) return undefined;
+        if (issues.length > known || trial?.skipped !== skipped) return undefined;
         const value = decode(carried);
         if (isAbandoned(value)) throw asyncMisuse('decode');
-        if (context.trial && sortOf(value) === sortOf(carried)) context.trial.isLookalike = true;
+        if (trial) trial.isLookalike ||= sortOf(value) === sortOf(carried);
         return values.accepts(value) ? value : refuse(context, 'is not valid', data);
       } catch (error) {
         return caught(context, error);

@@ -1,4 +1,4 @@
-import { refuse, type Context, type DecodeContext } from '../issues/context.js';
+import { refuse, type Context, type DecodeContext, type TrialNotes } from '../issues/context.js';
 import type { FieldInfo } from '../static-types/field.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import type { Class } from '../value/protocol.js';
@@ -21,13 +21,19 @@ export type Decode = (
   base?: unknown,
 ) => unknown;
 
-/** Decodes data on trial, and tells whether the result looks like data. It gives nothing if that fails. */
+/** What decoding on trial has shown. */
+export interface Trial extends TrialNotes {
+  /** The result, unless records were skipped. */
+  readonly value: unknown;
+}
+
+/** Decodes data on trial. It gives nothing if that fails. */
 export type TryDecoding = (
   type: Datatype,
   data: unknown,
   context: DecodeContext,
   depth: number,
-) => { value: unknown; isLookalike: boolean } | undefined;
+) => Trial | undefined;
 
 /**
  * What one kind of `type` option means. Its methods report bad data to the context, and do not throw

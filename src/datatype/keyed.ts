@@ -3,7 +3,7 @@ import { isObject } from '../value/kind.js';
 import { COMPARISON, type Value } from '../value/protocol.js';
 import { ValueSet } from '../value/value-set.js';
 import type { Datatype } from './datatype.js';
-import { alternativesOf } from './union.js';
+import { alternativesOf } from './union-plan.js';
 
 /** Whether a value is a Set, or a Map, of any realm or subclass. */
 export const isCollection = (value: unknown, tag: 'Set' | 'Map'): value is Value =>

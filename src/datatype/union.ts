@@ -1,102 +1,14 @@
-// `oneOf`. Each sort of data belongs to at most one member, so a value is looked into only once, and
-// only that member's issues are reported.
-import { refuse, type DecodeContext } from '../issues/context.js';
+// `oneOf`. It picks one member for a value or for data, and reports only that member's issues.
+import { decodeContext, refuse, type DecodeContext } from '../issues/context.js';
 import { equals } from '../value/equals.js';
-import { className, cut, misuse, sortOf } from '../value/errors.js';
+import { sortOf } from '../value/errors.js';
 import { isObject, isPlain } from '../value/kind.js';
 import { PRINTING, type Value } from '../value/protocol.js';
 import { expectedOne } from './coerce.js';
 import { encoded, type Datatype, type Sort } from './datatype.js';
 import { isJsonObject } from './form.js';
 import { describeLiterals, spells } from './literal.js';
-import { sharedTagKey, taggedUnion, type TaggedUnion } from './tagged.js';
-
-/** How a union finds the member for a value or for data. */
-interface Plan {
-  literals: Set<unknown>;
-  /** Without the literals, and with tagged records taken together. */
-  members: Datatype[];
-  bySort: Map<Sort, Datatype>;
-  /** The member for a plain object, which is the commonest case, unless a schema may want that too. */
-  ofObjects: (Datatype & Partial<TaggedUnion>) | undefined;
-  /** A Standard Schema, which gets what no other member takes. */
-  fallback: Datatype | undefined;
-  expected: string;
-}
-
-/** The datatypes that a value of `type` can have, past `() => T` and nested unions. */
-export const alternativesOf = (type: Datatype, seen = new Set<Datatype>()): Datatype[] => {
-  if (seen.has(type)) return [];
-  seen.add(type);
-  return type.isUnion || type.resolve
-    ? type.parts!().flatMap((part) => alternativesOf(part, seen))
-    : [type];
-};
-
-const nameOf = (type: Datatype): string =>
-  type.record ? className(type.record.type) : type.expected;
-
-const ambiguity = (one: Datatype, other: Datatype): TypeError =>
-  misuse(
-    'oneOf',
-    `data cannot tell ${nameOf(one)} from ${nameOf(other)}. ` +
-      (one.record && other.record
-        ? "Add a tag to each, with one name and different values, as in .kind(tag('card'))."
-        : 'Put each in a record, and add a tag to those.'),
-  );
-
-function joinRecords(records: Datatype[]): Datatype[] {
-  if (records.length < 2) return records;
-  const key = sharedTagKey(records);
-  if (key !== undefined) return [taggedUnion(records, key)];
-  const culprit = records.findIndex(
-    (_, at) => at && sharedTagKey(records.slice(0, at + 1)) === undefined,
-  );
-  const other = records
-    .slice(0, culprit)
-    .find((record) => sharedTagKey([record, records[culprit]!]) === undefined);
-  throw ambiguity(other ?? records[0]!, records[culprit]!);
-}
-
-function planFor(union: Datatype): Plan {
-  const all = alternativesOf(union);
-  const recordsOf = (sort: Sort): Datatype[] =>
-    all.filter((type) => type.record && type.sorts!.includes(sort));
-  // A codec with no `is` takes any value, so it is asked last.
-  const takesAny = (type: Datatype): number => +type.accepts(Symbol());
-  const members = [
-    ...joinRecords(recordsOf('object')),
-    ...joinRecords(recordsOf('array')),
-    ...all
-      .filter((type) => !type.record && !type.literal)
-      .sort((a, b) => takesAny(a) - takesAny(b)),
-  ];
-  const bySort = new Map<Sort, Datatype>();
-  for (const member of members) {
-    for (const sort of member.sorts ?? []) {
-      if (bySort.has(sort)) throw ambiguity(bySort.get(sort)!, member);
-      bySort.set(sort, member);
-    }
-  }
-  const [fallback, rival] = members.filter((member) => !member.sorts);
-  if (rival) throw ambiguity(fallback!, rival);
-  const [vague, other] = members.filter(takesAny);
-  if (other)
-    throw misuse(
-      'oneOf',
-      `cannot tell which of ${nameOf(vague!)} and ${nameOf(other)} a value is. Give a codec an is.`,
-    );
-  const literals = new Set(all.flatMap((type) => (type.literal ? [type.literal.value] : [])));
-  const expected = cut(all.map((type) => type.expected).join(' or '), 200);
-  return {
-    literals,
-    members,
-    bySort,
-    ofObjects: fallback ? undefined : bySort.get('object'),
-    fallback,
-    expected,
-  };
-}
+import { planFor, type Plan } from './union-plan.js';
 
 /** Whether data is an object with keys, and not a Date, a Map or the like. */
 const isKeyed = (data: object): boolean =>
@@ -120,6 +32,21 @@ function attempt(
   const trial: DecodeContext = { ...context, issues: [] };
   const value = member.decode(data, trial, depth);
   return trial.issues.length ? [] : [value];
+}
+
+/** A codec with no `is` seems to hold a schema's values too. It gets those that it can read back. */
+function writerOf(plan: Plan, value: unknown): Datatype | undefined {
+  const { vague, fallback } = plan;
+  const holder = holderOf(plan, value);
+  if (!vague || !fallback || holder !== vague) return holder;
+  const readsBack = (member: Datatype): boolean => {
+    try {
+      return equals(attempt(member, encoded(member, value), decodeContext(), 0), [value]);
+    } catch {
+      return false;
+    }
+  };
+  return readsBack(fallback) && !readsBack(vague) ? fallback : vague;
 }
 
 /** Every value that a primitive may stand for, where no member would have written it so. */
@@ -229,12 +156,15 @@ export function unionOf(parts: Datatype[]): Datatype {
         return literals.has(data) ? data : decodePrimitive(plan(), data, context, depth);
       const member = memberForObject(plan(), data);
       if (!member) return refuse(context, expectedOne(data, context, plan().expected), data);
-      return fallback && member !== fallback && !member.holds && !(base && member.accepts(base))
+      return fallback &&
+        member !== fallback &&
+        !member.holds?.(data) &&
+        !(base && member.accepts(base))
         ? decodeBesideSchema(member, fallback, data, context, depth)
         : member.decode(data, context, depth, base);
     },
     encode: parts.some((part) => part.encode)
-      ? (value) => (plan().literals.has(value) ? value : encoded(holderOf(plan(), value), value))
+      ? (value) => (plan().literals.has(value) ? value : encoded(writerOf(plan(), value), value))
       : undefined,
     describe: (dialect) =>
       dialect.share(union, 'Union', () => {

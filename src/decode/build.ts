@@ -3,12 +3,13 @@ import { hasStepsToSkip } from '../construct/copy.js';
 import { rebuild } from '../construct/rebuild.js';
 import { caught, isHalted, type Context, type DecodeContext } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
-import { MISSING, type Prepare } from '../shape/checks.js';
+import { INVALID, MISSING, type Prepare } from '../shape/checks.js';
 import type { Finish } from '../shape/claim.js';
+import type { Shape } from '../shape/shape.js';
 import { equals } from '../value/equals.js';
 import { className, isMisuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
-import { Unconverted } from './field.js';
+import { Unconverted } from './converter.js';
 import type { Plan } from './plan.js';
 
 /** Keeps the rest of the user's constructor from running on a record that is not valid. */
@@ -26,6 +27,36 @@ const argumentOf = (decoded: unknown): unknown =>
 const overlaid = (decoded: unknown[], before: unknown[] | undefined): unknown[] =>
   before ? decoded.map((value, index) => (value === MISSING ? before[index] : value)) : decoded;
 
+/** The depth of an argument, if it is the undecoded data of a field with the type of the one at `index`. */
+function depthAsData(
+  { shape }: Plan,
+  meant: unknown[],
+  index: number,
+  argument: unknown,
+): number | undefined {
+  const { type } = shape.fields[index]!;
+  const origin = meant.find(
+    (value, at) =>
+      value instanceof Unconverted &&
+      Object.is(value.argument, argument) &&
+      shape.fields[at]!.type === type,
+  );
+  return (origin as Unconverted | undefined)?.depth;
+}
+
+/** A class from `autoclass` that assigns its own fields has stored what was still to be converted. */
+function convertAssigned(
+  { names }: Shape,
+  record: Value,
+  decoded: unknown[],
+  prepare: (index: number, stored: unknown) => unknown,
+): void {
+  for (const [index, name] of names.entries()) {
+    const value = decoded[index] instanceof Unconverted ? prepare(index, record[name]) : INVALID;
+    if (value !== INVALID && !Object.is(value, record[name])) record[name] = value;
+  }
+}
+
 function throughConstructor(
   plan: Plan,
   decoded: unknown[],
@@ -35,21 +66,19 @@ function throughConstructor(
   const { shape, target, fields, keys } = plan;
   const known = context.issues.length;
   const meant = overlaid(decoded, before);
-  // What the user's constructor changes is an argument like any other.
+  // What the user's constructor changes is an argument like any other, unless it is another field's data.
   const prepare: Prepare = (index, arrived, self) => {
     const value = meant[index];
     const field = fields[index]!;
     if (value instanceof Unconverted) {
       const isSame = Object.is(arrived, value.argument);
-      return field.prepare(
-        isSame ? value : new Unconverted(arrived, value.depth, value.base),
-        self,
-        context,
-      );
+      return field.prepare(isSame ? value : field.replace(value, arrived, context), self, context);
     }
-    return value !== MISSING && equals(value, arrived)
-      ? arrived
-      : field.checks.prepare(arrived, self, context, field.key);
+    if (value !== MISSING && equals(value, arrived)) return arrived;
+    const depth = arrived === undefined ? undefined : depthAsData(plan, meant, index, arrived);
+    return depth === undefined
+      ? field.checks.prepare(arrived, self, context, field.key)
+      : field.prepare(field.decode(arrived, context, depth), self, context);
   };
   let instance: Value | undefined;
   const finish: Finish = (self, arrived) => {
@@ -67,6 +96,10 @@ function throughConstructor(
     finish: plan.customs || hasStepsToSkip(shape, before) ? finish : undefined,
   });
   if (record === instance) plan.trust++;
+  else if (!instance && shape.adopted)
+    convertAssigned(shape, record, decoded, (index, stored) =>
+      prepare(index, stored, record, context),
+    );
   return record;
 }
 

@@ -1,9 +1,13 @@
 // A record as the data for another. Its fields hold values, which must not be decoded a second time.
 import { findPart } from '../datatype/datatype.js';
+import { nest, type Context } from '../issues/context.js';
+import { conceal } from '../issues/hidden.js';
 import { jsonKey } from '../shape/entry.js';
 import { shapeOf, type Shape } from '../shape/shape.js';
 import type { Dict, Value } from '../value/protocol.js';
-import { codecIn, Unconverted, type FieldDecoder } from './field.js';
+import { codecIn, Unconverted } from './converter.js';
+import type { FieldDecoder } from './field.js';
+import type { Plan } from './plan.js';
 
 /** A record has its fields under their names, where data for `shape` has them under their aliases. */
 export function fieldsOfRecord(record: Value, { fields, indexes }: Shape): Dict {
@@ -20,10 +24,14 @@ export function fieldsOfRecord(record: Value, { fields, indexes }: Shape): Dict 
   );
 }
 
+/** The field of `source` that gives a field its data: the one at its place, of its name, or named as its alias. */
+const indexIn = ({ indexes }: Shape, { key, checks }: FieldDecoder): number | undefined =>
+  typeof key === 'number' ? key : (indexes.get(checks.name) ?? indexes.get(key));
+
 /** Adapts a field's decoder to data that is a record of shape `source`, if there is one. */
 export function fromRecord(field: FieldDecoder, source: Shape | undefined): FieldDecoder {
   const { entry, datatype } = field.checks;
-  const index = typeof field.key === 'number' ? field.key : source?.indexes.get(entry.name);
+  const index = source && indexIn(source, field);
   const from = source?.fields[index!];
   if (!from || entry.derive) return field;
   const hasSchema = datatype && findPart(datatype, (part) => part.whenAbsent);
@@ -36,13 +44,32 @@ export function fromRecord(field: FieldDecoder, source: Shape | undefined): Fiel
       if (field.isAbsent(data, context)) return field.decode(data, context, depth, base);
       if (isConverted) return data;
       // For a codec, only what cannot be one of its values is taken for data.
-      const isData =
-        !codec ||
-        (!isFromCodec &&
-          codec.tryDecoding!(datatype!, data, context, depth)?.isLookalike === false);
+      const trial = codec && !isFromCodec && codec.tryDecoding!(datatype!, data, context, depth);
+      const isData = !codec || (trial && !trial.skipped && !trial.isLookalike);
       return isData
         ? field.decode(data, context, depth, base)
         : new Unconverted(data, undefined, base);
     },
   };
+}
+
+/** Keeps the values that are hidden in `source` out of the issues from index `known` on. */
+export function keepSecrets(
+  { fields }: Plan,
+  source: Shape,
+  context: Context,
+  known: number,
+): void {
+  const { issues } = context;
+  for (const field of fields) {
+    if (!source.fields[indexIn(source, field)!]?.hidden) continue;
+    const all = issues.splice(known);
+    // Far down the list an issue has no keys, but then it is only counted.
+    const own = all.filter(({ keys }) => keys.at(-1) === field.key);
+    issues.push(...all.filter(({ keys }) => keys.at(-1) !== field.key));
+    const first = issues.length;
+    issues.push(...own);
+    conceal(context, first);
+    nest(context, first, field.key);
+  }
 }

@@ -3,12 +3,13 @@ import { storedValues } from '../construct/copy.js';
 import { findPart, type Datatype } from '../datatype/datatype.js';
 import { refuse, type Context, type DecodeContext } from '../issues/context.js';
 import { INVALID, MISSING, type Checks } from '../shape/checks.js';
-import { jsonKey } from '../shape/entry.js';
+import { jsonKey, type Entry } from '../shape/entry.js';
 import { shapeOf, type Shape } from '../shape/shape.js';
 import { equals } from '../value/equals.js';
 import { builtinKind, isObject, isPlain, isUnordered, partsOf } from '../value/kind.js';
 import { COMPARISON, type Class, type Value } from '../value/protocol.js';
-import { fieldDecoder, Unconverted, type FieldDecoder } from './field.js';
+import { Unconverted } from './converter.js';
+import { fieldDecoder, type FieldDecoder } from './field.js';
 import { fromRecord } from './from-record.js';
 import { objectForm } from './keys.js';
 import { checksOf, createPlan, type Plan } from './plan.js';
@@ -31,7 +32,9 @@ function contentOf(value: unknown, lists: Map<unknown, unknown[]>): unknown {
 const isUnchanged = (value: unknown, before: unknown): boolean =>
   equals(contentOf(value, new Map()), contentOf(before, new Map()));
 
-/** A converter that builds a record gives the other fields their defaults. Only the named ones count. */
+const isFixed = ({ readonly, init }: Entry): boolean => !!readonly || init === false;
+
+/** A converter may fill in what the data leaves out. Only the fields that the data names count. */
 function merge(
   type: Datatype,
   result: unknown,
@@ -39,37 +42,48 @@ function merge(
   base: unknown,
   context: DecodeContext,
 ): unknown {
-  const shape = shapeOf(result);
-  const record = result as Value;
-  if (!shape || !isPlain(data) || !(base instanceof record.constructor)) return result;
+  const isData = isPlain(result) && !!findPart(type, (part) => part.record);
+  const shape = shapeOf(isData ? base : result);
+  const [record, before] = [result as Value, base as Value];
+  if (!shape || !isPlain(data) || !(isData || base instanceof record.constructor)) return result;
+  const all = checksOf(shape);
+  const fieldAt = (key: string): Checks | undefined =>
+    all.find(({ entry }) => key === jsonKey(entry) || key === entry.name);
   const keys = Object.keys(data);
-  const fields = keys.map((key) =>
-    checksOf(shape).find(({ entry }) => key === jsonKey(entry) || key === entry.name),
-  );
+  const fields = keys.map(fieldAt);
   // Where the converter has keys of its own, nothing tells which fields they stand for.
   if (fields.includes(undefined)) return result;
   const named: Value = Object.create(Object.getPrototypeOf(record));
-  for (const [at, { name, datatype }] of (fields as Checks[]).entries()) {
-    const value = datatype
-      ? merge(datatype, record[name], data[keys[at]!], (base as Value)[name], context)
-      : record[name];
-    Object.defineProperty(named, name, { value, enumerable: true });
+  for (const [index, key] of (isData ? Object.keys(record) : shape.names).entries()) {
+    const field = isData ? fieldAt(key) : all[index];
+    const at = fields.indexOf(field);
+    if (field && at < 0) continue;
+    const value = field?.datatype
+      ? merge(field.datatype, record[key], data[keys[at]!], before[field.name], context)
+      : record[key];
+    Object.defineProperty(named, key, { value, enumerable: true, writable: true });
   }
-  return type.decode(named, context, 0, base);
+  return isData ? named : type.decode(named, context, 0, base);
 }
 
-/** A child may give a field a record class with more fields, which the data is not offered either. */
-function offering(checks: Checks, { datatype: offered }: Checks): Checks {
-  const { datatype } = checks;
-  if (!offered || offered === datatype || !findPart(offered, (part) => part.record)) return checks;
+/** A child may give a field a wider type, or a record class with more fields. The data is offered neither. */
+function offering(own: Checks, { datatype: offered, skips }: Checks): Checks {
+  const { datatype } = own;
+  if (!offered) return own;
+  const hasRecords = findPart(offered, (part) => part.record);
   const decode: Datatype['decode'] = (data, context, depth, base) => {
     const known = context.issues.length;
     const value = offered.decode(data, context, depth, base);
-    return datatype && context.issues.length === known
+    if (!datatype || datatype === offered || context.issues.length > known) return value;
+    return hasRecords
       ? datatype.check(value, context, depth)
-      : value;
+      : datatype.decode(data, context, depth, base);
   };
-  return { ...checks, datatype: { ...offered, decode } };
+  return {
+    ...own,
+    skips: (value) => own.skips(value) && skips(value),
+    datatype: { ...((hasRecords ? undefined : datatype) ?? offered), decode },
+  };
 }
 
 function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): FieldDecoder {
@@ -82,7 +96,7 @@ function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): 
     ),
     source,
   );
-  const isFixed = [own, offered].some(({ entry }) => entry.readonly || entry.init === false);
+  const mayChange = !isFixed(own.entry) && !isFixed(offered.entry);
 
   /** A PATCH may repeat a value that it may not change. */
   function keepFixed(value: unknown, data: unknown, before: unknown, context: Context): unknown {
@@ -104,17 +118,35 @@ function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): 
       )
         return MISSING;
       const value = field.decode(data, context, depth, before);
-      if (!isFixed) return value;
+      if (mayChange) return value;
       if (!(value instanceof Unconverted)) return keepFixed(value, data, before, context);
       return isUnchanged(value.argument, before) ? before : value;
     },
     prepare(decoded, self, context) {
       const value = field.prepare(decoded, self, context);
-      return isFixed && decoded instanceof Unconverted
+      return !mayChange && decoded instanceof Unconverted
         ? keepFixed(value, decoded.argument, decoded.base, context)
         : value;
     },
   };
+}
+
+/** An array replaces a tuple, but may no more change a fixed item than an object may. */
+export function keepFixedItems(
+  { fields }: Plan,
+  record: Value,
+  base: Value,
+  items: unknown[],
+  context: Context,
+): void {
+  for (const { key, checks } of fields) {
+    const { name, entry, reject } = checks;
+    if (typeof key !== 'number' || !isFixed(entry) || isUnchanged(record[name], base[name]))
+      continue;
+    const known = context.issues.length;
+    refuse(context, 'cannot be changed', items[key]);
+    reject(context, known, key);
+  }
 }
 
 /** The plan for changing a record of class `actual`, by the keys of the class that was asked for. */

@@ -8,9 +8,9 @@ import { shapeOf, shapeOfClass, type Shape } from '../shape/shape.js';
 import type { Class, Dict, Value } from '../value/protocol.js';
 import { buildRecord } from './build.js';
 import { fieldDecoder } from './field.js';
-import { fieldsOfRecord, fromRecord } from './from-record.js';
+import { fieldsOfRecord, fromRecord, keepSecrets } from './from-record.js';
 import { formOf, noValues, objectForm } from './keys.js';
-import { patchPlan } from './patch.js';
+import { keepFixedItems, patchPlan } from './patch.js';
 import { createPlan, type Plan } from './plan.js';
 
 /** The plan for one form of data. `source` is the shape of a record that is the data. */
@@ -40,6 +40,7 @@ export function recordDecoder(usual: Plan): Decode {
   }
 
   return (input, context, depth, given) => {
+    if (context.trial) return void context.trial.skipped++;
     const isJson = isJsonObject(input);
     const source = isJson ? undefined : shapeOf(input);
     // At the top, the caller has asked for a new record.
@@ -64,6 +65,10 @@ export function recordDecoder(usual: Plan): Decode {
         before?.[index],
       );
     if (hasOthers) form.reportOthers(data, plan.table, context);
-    return buildRecord(plan, values, context, known, before);
+    const record = buildRecord(plan, values, context, known, before);
+    if (source) keepSecrets(plan, source, context, known);
+    if (record && !base && given instanceof target)
+      keepFixedItems(plan, record, given, input as unknown[], context);
+    return record;
   };
 }

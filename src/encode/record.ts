@@ -55,8 +55,14 @@ function makeWritable(
   const copies = copyContainers(value, refuse);
   if (!isCopy && ![...copies.keys()].some(collectionTag)) return;
   json[key] = copies.get(value);
+  // The containers count too, since each takes its share of the stack.
+  const levels = new Map<unknown, number>();
   for (const copy of copies.values()) {
-    for (const inner in copy) if (shapeOf(copy[inner])) noteDepth(copy, inner, depth, refuse);
+    const level = (levels.get(copy) ?? depth) + 1;
+    for (const inner in copy) {
+      if (shapeOf(copy[inner])) noteDepth(copy, inner, level, refuse);
+      else levels.set(copy[inner], level);
+    }
   }
 }
 

@@ -29,12 +29,19 @@ export interface Context {
   recursion?: { visits: number; results: Map<object, Map<unknown, unknown>> };
 }
 
+export interface TrialNotes {
+  /** Whether a codec's value had the JavaScript type of its data; unset if no codec was met. */
+  isLookalike?: boolean;
+  /** How many records were left as data, since building one runs the user's code. */
+  skipped: number;
+}
+
 /** The context of a call that decodes data, with that call's options. */
 export interface DecodeContext extends Context {
   readonly unknown: 'error' | 'ignore';
   readonly coerce: boolean;
-  /** Set while a field finds out whether its values look like its data. A codec answers here. */
-  readonly trial?: { isLookalike: boolean };
+  /** Set while a field finds out whether its values look like its data. */
+  readonly trial?: TrialNotes;
 }
 
 export const decodeContext = (

@@ -25,33 +25,46 @@ export function describeEntry(
   return [keywords, required || (io === 'output' && value !== undefined)];
 }
 
-export function describeRecord(
-  { fields, storage }: Shape,
-  describeField: (entry: Entry) => [JsonSchema, boolean],
-  dialect: Dialect,
+type DescribeField = (entry: Entry) => [schema: JsonSchema, isRequired: boolean];
+
+function describeObject(
+  described: (readonly [key: string, ...ReturnType<DescribeField>])[],
+  { io, unknown }: Dialect,
 ): JsonSchema {
-  if (storage.describe) return storage.describe(fields, describeField, dialect);
-  const isInput = dialect.io === 'input';
-  const described = fields
-    .filter((entry) => !(isInput ? entry.derive : entry.hidden))
-    .map((entry) => [jsonKey(entry), ...describeField(entry)] as const);
   const required = described.flatMap(([key, , isRequired]) => (isRequired ? [key] : []));
   return {
     type: 'object',
     properties: Object.fromEntries(described),
     ...(required.length && { required }),
     // What is written has the instance's other properties too.
-    ...(isInput && dialect.unknown === 'error' && { additionalProperties: false }),
+    ...(io === 'input' && unknown === 'error' && { additionalProperties: false }),
   };
+}
+
+export function describeRecord(
+  { fields, storage }: Shape,
+  dialect: Dialect,
+  describeField: DescribeField = (entry) => describeEntry(entry, dialect.io),
+): JsonSchema {
+  if (storage.describe) return storage.describe(fields, describeField, dialect);
+  const described = fields
+    .filter((entry) => !(dialect.io === 'input' ? entry.derive : entry.hidden))
+    .map((entry) => [jsonKey(entry), ...describeField(entry)] as const);
+  return describeObject(described, dialect);
 }
 
 /** The document for a class whose fields have no options. */
 export function describeUntyped(type: Class, target: string, io: Dialect['io']): JsonSchema {
+  const { fields, describe } = shapeOfClass(type)!;
   // With no types there is nothing to refer to, so it needs no definitions.
   const dialect = { target, io, unknown: 'error' } as Dialect;
   return {
     ...headerFor(target),
-    ...describeRecord(shapeOfClass(type)!, (entry) => describeEntry(entry, io), dialect),
+    ...(describe?.(dialect) ??
+      describeObject(
+        fields.map((entry) => [entry.name, ...describeEntry(entry, io)]),
+        dialect,
+      )),
   };
 }
 

@@ -107,10 +107,11 @@ export interface Shape {
   readonly engine: Engine | undefined;
   checks: readonly Checks[] | undefined;
   initializer: Initializer | undefined;
-  /** These three are unset for a class with no options. */
+  /** These four are unset for a class with no options. */
   behaviour?: Behaviour;
   encoding?: Encoding;
   keywordRules?: KeywordRules;
+  describe?: (dialect: Dialect) => JsonSchema;
   parent: Class | undefined;
   /** Without it, the constructor's own `this` is the instance. */
   build: Build | undefined;

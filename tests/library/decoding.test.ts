@@ -122,6 +122,100 @@ describe.each([Fields, FrozenFields, Tuple])('on %s', (builder) => {
   });
 });
 
+describe('what a converter adds to data that met no codec is a value', () => {
+  class Note extends FrozenFields.text(field(String)) {}
+  test.each([
+    [Cents, null, (cents) => cents ?? 500, 500],
+    [oneOf(Cents, null), null, (cents) => cents ?? 500, 500],
+    [oneOf(Cents, 'free'), 'free', (cents) => (cents === 'free' ? 500 : cents), 500],
+    [[Cents], [], (list) => (list.length ? list : [500]), [500]],
+    [dictOf(Cents), {}, (dict) => ({ fee: 500, ...dict }), { fee: 500 }],
+    [dictOf(Cents), { a: 1 }, (dict) => ({ fee: 500, ...dict }), { fee: 500, a: 100 }],
+    [
+      [oneOf(Cents, Note)],
+      [{ text: 'a' }, 2.5],
+      (list) => list.map((item) => (item instanceof Note ? item : Math.round(item))),
+      [new Note('a'), 250],
+    ],
+  ])('case %#', (type, a, convert, value) =>
+    expect(fromDict(one(type, { convert }), { a }).a).toEqual(value),
+  );
+
+  test('unless it can only be data', () => {
+    const Length = codec(String, { decode: (text) => text.length, encode: String });
+    expect(fromDict(one(Length, { convert: (text) => text ?? 'abc' }), { a: null }).a).toBe(3);
+  });
+
+  test('and a record beside a codec is built once', () => {
+    const validate = jest.fn();
+    const Inner = one(Number, { validate });
+    const Unwrapped = codec(Inner, { decode: ({ a }) => a, encode: (a) => new Inner(a) });
+    const convert = (data) => data;
+    expect(fromDict(one(Unwrapped, { convert }), { a: { a: 1 } }).a).toBe(1);
+    fromDict(one([oneOf(Cents, Inner)], { convert }), { a: [1, { a: 2 }] });
+    expect(validate.mock.calls.map(([value]) => value)).toEqual([1, 2]);
+    expect(faults(() => fromDict(one(Unwrapped, { convert }), { a: 1 }))).toEqual([
+      'a: expected an object',
+    ]);
+  });
+});
+
+describe('a constructor in front of a converter', () => {
+  test('may hand its data on to a field of the same type', () => {
+    const Text = codec(String, { decode: Number, encode: String });
+    const convert = (text) => text.trim();
+    class Range extends FrozenFields.a(field(Text, { convert })).b(field(Text, { default: 0 })) {
+      constructor(a, b = a) {
+        super(a, b);
+      }
+    }
+    expect(readings(Range, { a: '2' }, String)).toEqual(['Range(a=2, b=2)']);
+  });
+
+  test('never has a value that it passes on decoded', () => {
+    class Capped extends FrozenFields.a(field(Cents, { convert: Number })) {
+      constructor(cents) {
+        super(Math.min(cents ?? 250, 1000));
+      }
+    }
+    expect(readings(Capped, { a: 2500 })).toEqual([1000]);
+    expect(readings(Capped, { a: null })).toEqual([250]);
+    expect(faults(() => fromDict(Capped, { a: '2500' }))).toEqual(['a: expected a number']);
+  });
+
+  test('that assigns its own fields still gets them decoded and checked', () => {
+    const Day = autoclass(Fields.a(field(Date, { convert: (text) => text.trim() })))(
+      class {
+        constructor(a) {
+          this.a = a;
+        }
+      },
+    );
+    expect(fromDict(Day, { a: ' 1970-01-01 ' }).a).toEqual(new Date(0));
+    expect(() => fromDict(Day, { a: 'junk' })).toThrow('a: expected a real ISO date');
+  });
+});
+
+test('a record’s field that is named as an alias holds a value too', () => {
+  class Aliased extends FrozenFields.cents(field(Cents, { alias: 'a' })) {}
+  expect(fromDict(Aliased, new (one(Cents))(250)).cents).toBe(250);
+});
+
+test('a schema in a union keeps its values beside a codec with no is, and beside a Map', () => {
+  const Vague = codec(Number, { decode: (euros) => euros * 100, encode: (cents) => cents / 100 });
+  for (const [type, value, data] of [
+    [oneOf(Vague, z.string()), '500', '500'],
+    [oneOf(Vague, z.string()), 500, 5],
+    [oneOf(Vague, z.boolean()), true, true],
+    [oneOf(Vague, z.any()), 500, 5],
+    [oneOf(mapOf(String, Integer), z.object({ b: z.string() })), { b: 'x' }, { b: 'x' }],
+  ]) {
+    const One = one(type);
+    expect(wire(new One({ a: value }))).toEqual({ a: data });
+    expect(fromDict(One, { a: data }).a).toEqual(value);
+  }
+});
+
 test('text under coerce reaches a converter as a codec’s value too', () =>
   expect(fromDict(one(Cents, { convert: Math.round }), { a: '2.5' }, { coerce: true }).a).toBe(
     250,
@@ -244,6 +338,8 @@ describe('the user’s code in a class runs once for each record', () => {
     'm() { return /["{]/ } b = count(); n() { return /[}"]/ }',
     'm() { return `${`{`}` } ["b"] = count()',
     'm() { return "//" } get = count()',
+    "m() { return `${0 ? `it's` : ``}` } b = count(); n() { return 'c' }",
+    'm(n){return n++/2}b=count();n(n){return n/2}',
   ])('%s', (body) => {
     for (const type of [
       define(body, base()),

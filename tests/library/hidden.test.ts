@@ -43,6 +43,22 @@ test.each([
 test('a chain that continues a publicOnly class does not print its default', () =>
   expect(String(extend(Private.user)._key('secret'))).not.toContain('secret'));
 
+test('publicOnly keeps a default out of the JSON Schema of a class with no field options', () => {
+  const { input } = Private.user._key('secret')['~standard'].jsonSchema;
+  expect(input({ target: 'draft-07' }).properties).toEqual({ user: {}, _key: { writeOnly: true } });
+});
+
+test.each([{ type: Number }, { validate: (key) => `${key} is refused` }])(
+  'it stays out of the issues when its record is the data for another class: %p',
+  (options) => {
+    const target = Fields.key(field(options)).user(field(Number));
+    const { message, issues } = thrownBy(() => fromDict(target, new hidden('ann', 'secret')));
+    expect(issues.map(({ path }) => path[0]).sort()).toEqual(['key', 'user']);
+    expect(message).toContain("got 'ann'");
+    expect(message).not.toContain('secret');
+  },
+);
+
 describe('a validator’s message', () => {
   const long = Array.from({ length: 150 }, (_, at) => at.toString(36).padStart(2, 'q')).join('');
   test.each([

@@ -10,6 +10,7 @@ import {
   oneOf,
   setOf,
   tag,
+  Tuple,
 } from 'fieldchain';
 import { faults } from '../support/errors';
 
@@ -149,3 +150,39 @@ test('an undefined that was assigned over a default stays', () => {
   class Point extends Fields.x.y(0) {}
   expect(patched(Point, Object.assign(new Point(1), { y: undefined }), { x: 2 }).y).toBeUndefined();
 });
+
+test('what a converter fills in around the data changes nothing', () => {
+  class Point extends FrozenFields.x(field(Number, { alias: 'left' })).y(field(Number)) {}
+  const convert = (given) => (given instanceof Point ? given : { y: 0, ...given });
+  class Pin extends FrozenFields.at(field(Point, { convert })) {}
+  const base = new Pin(new Point(5, 6));
+  expect(fromDict(Pin, { at: { left: 2 } }, { base }).at).toEqual(new Point(2, 6));
+  expect(faults(() => fromDict(Pin, { at: { z: 2 } }, { base }))).toEqual([
+    expect.stringContaining('at.z: is not a field'),
+  ]);
+});
+
+test('the values are those of the class that was asked for, too', () => {
+  class User extends FrozenFields.role(field(oneOf('reader', 'writer'))) {}
+  class Staff extends extend(User).role(field(oneOf('writer', 'admin'), { nullable: true })) {}
+  class Loose extends extend(User).role('reader') {}
+  const patch = (base, role) => fromDict(User, { role }, { base });
+  expect(patch(new Staff('admin'), 'writer')).toEqual(new Staff('writer'));
+  for (const base of [new Staff('writer'), new Loose()]) {
+    for (const role of ['admin', null])
+      expect(faults(() => patch(base, role))).toEqual(["role: expected 'reader' or 'writer'"]);
+  }
+  expect(faults(() => patch(new Staff('admin'), 'reader'))).toEqual([
+    "role: expected 'writer' or 'admin'",
+  ]);
+});
+
+test('an array cannot change a readonly item of a tuple', () => {
+  class Row extends Tuple.id(field(Number, { readonly: true })).name {}
+  const base = new Row(1, 'a');
+  expect(fromDict(Row, [1, 'b'], { base })).toEqual(new Row(1, 'b'));
+  expect(faults(() => fromDict(Row, [2, 'b'], { base }))).toEqual(['0: cannot be changed']);
+});
+
+test('a base of null is named', () =>
+  expect(() => fromDict(Fields.a, {}, { base: null })).toThrow('got null as base'));

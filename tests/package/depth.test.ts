@@ -35,6 +35,23 @@ const TYPES = {
 };
 
 describe.each(['fieldchain', 'fieldchain/csp'])('%s', (entry) => {
+  test.each(['new Map([[1, { node }]])', '[new Set([node])]', '[[[[[new Set([[node]])]]]]]'])(
+    'a cycle through %s is a TypeError',
+    (link) => {
+      project.write({
+        'main.js': `import { field, Fields } from '${entry}';
+        const node = new (Fields.name(field({ alias: 'n' })).next(null))('a');
+        node.next = ${link};
+        try {
+          JSON.stringify(node);
+        } catch (error) {
+          console.log(error.name);
+        }`,
+      });
+      expect(project.node('main.js')).toEqual(printing('TypeError'));
+    },
+  );
+
   test.each(Object.entries(TYPES))(
     'reads and writes 1,000 levels of %s, and refuses more',
     (_, source) => {

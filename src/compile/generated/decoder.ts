@@ -151,6 +151,6 @@ export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
       return buildRecord(plan, [${listed(terms)}], context, known);
     }
     return (data, context, depth, base) =>
-      base === undefined && depth < ${deepest} ? decode(data, context, depth) : general(data, context, depth, base);`;
+      base === undefined && !context.trial && depth < ${deepest} ? decode(data, context, depth) : general(data, context, depth, base);`;
   return compile(shape, scope, source);
 }

@@ -2,7 +2,7 @@
 import type { CustomConstructor } from '../../construct/direct.js';
 import { kw } from '../../construct/kw.js';
 import { requireNoIssues } from '../../decode/build.js';
-import { Unconverted } from '../../decode/field.js';
+import { Unconverted } from '../../decode/converter.js';
 import type { Plan } from '../../decode/plan.js';
 import { miss, takeShortcut } from '../../decode/shortcut.js';
 import { underClaim } from '../../shape/claim.js';

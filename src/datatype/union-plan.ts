@@ -1,0 +1,94 @@
+// Each sort of data belongs to at most one member of a union, so a value is looked into only once.
+import { className, cut, misuse } from '../value/errors.js';
+import type { Datatype, Sort } from './datatype.js';
+import { sharedTagKey, taggedUnion, type TaggedUnion } from './tagged.js';
+
+/** How a union finds the member for a value or for data. */
+export interface Plan {
+  literals: Set<unknown>;
+  /** Without the literals, and with tagged records taken together. */
+  members: Datatype[];
+  bySort: Map<Sort, Datatype>;
+  /** The member for a plain object, which is the commonest case, unless a schema may want that too. */
+  ofObjects: (Datatype & Partial<TaggedUnion>) | undefined;
+  /** A Standard Schema, which gets what no other member takes. */
+  fallback: Datatype | undefined;
+  /** A codec with no `is`, which takes any value. */
+  vague: Datatype | undefined;
+  expected: string;
+}
+
+/** The datatypes that a value of `type` can have, past `() => T` and nested unions. */
+export const alternativesOf = (type: Datatype, seen = new Set<Datatype>()): Datatype[] => {
+  if (seen.has(type)) return [];
+  seen.add(type);
+  return type.isUnion || type.resolve
+    ? type.parts!().flatMap((part) => alternativesOf(part, seen))
+    : [type];
+};
+
+const nameOf = (type: Datatype): string =>
+  type.record ? className(type.record.type) : type.expected;
+
+const ambiguity = (one: Datatype, other: Datatype): TypeError =>
+  misuse(
+    'oneOf',
+    `data cannot tell ${nameOf(one)} from ${nameOf(other)}. ` +
+      (one.record && other.record
+        ? "Add a tag to each, with one name and different values, as in .kind(tag('card'))."
+        : 'Put each in a record, and add a tag to those.'),
+  );
+
+function joinRecords(records: Datatype[]): Datatype[] {
+  if (records.length < 2) return records;
+  const key = sharedTagKey(records);
+  if (key !== undefined) return [taggedUnion(records, key)];
+  const culprit = records.findIndex(
+    (_, at) => at && sharedTagKey(records.slice(0, at + 1)) === undefined,
+  );
+  const other = records
+    .slice(0, culprit)
+    .find((record) => sharedTagKey([record, records[culprit]!]) === undefined);
+  throw ambiguity(other ?? records[0]!, records[culprit]!);
+}
+
+export function planFor(union: Datatype): Plan {
+  const all = alternativesOf(union);
+  const recordsOf = (sort: Sort): Datatype[] =>
+    all.filter((type) => type.record && type.sorts!.includes(sort));
+  // A codec with no `is` takes any value, so it is asked last.
+  const takesAny = (type: Datatype): number => +type.accepts(Symbol());
+  const members = [
+    ...joinRecords(recordsOf('object')),
+    ...joinRecords(recordsOf('array')),
+    ...all
+      .filter((type) => !type.record && !type.literal)
+      .sort((a, b) => takesAny(a) - takesAny(b)),
+  ];
+  const bySort = new Map<Sort, Datatype>();
+  for (const member of members) {
+    for (const sort of member.sorts ?? []) {
+      if (bySort.has(sort)) throw ambiguity(bySort.get(sort)!, member);
+      bySort.set(sort, member);
+    }
+  }
+  const [fallback, rival] = members.filter((member) => !member.sorts);
+  if (rival) throw ambiguity(fallback!, rival);
+  const [vague, other] = members.filter(takesAny);
+  if (other)
+    throw misuse(
+      'oneOf',
+      `cannot tell which of ${nameOf(vague!)} and ${nameOf(other)} a value is. Give a codec an is.`,
+    );
+  const literals = new Set(all.flatMap((type) => (type.literal ? [type.literal.value] : [])));
+  const expected = cut(all.map((type) => type.expected).join(' or '), 200);
+  return {
+    literals,
+    members,
+    bySort,
+    ofObjects: fallback ? undefined : bySort.get('object'),
+    fallback,
+    vague,
+    expected,
+  };
+}
