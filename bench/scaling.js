@@ -66,6 +66,19 @@ const writtenOrder = (count) => ({
   work: 'JSON.stringify(a)',
 });
 
+// Item `n` of each is unequal to the others, in a way that a hash may overlook.
+const hostile = (type, item, options) => (count) => ({
+  setup: `class Box extends FrozenFields.content {}; const Type = ${type}`,
+  a: `Array.from({ length: ${count} }, (_, n) => (${item}))`,
+  work: `fromDict(Type, a, ${options})`,
+});
+const emptyContainers = hostile(
+  'setOf(Box)',
+  '{ content: Array.from({ length: 13 }, (_, bit) => ((n >> bit) & 1 ? [] : {})) }',
+);
+const wideIntegers = hostile('setOf(BigInteger)', 'String(BigInt(n) << 64n)');
+const exponents = hostile('[BigInteger]', "n + 'e300'", '{ coerce: true }');
+
 const JOBS = [
   ['construction', 'fields', 10, record(), 1000],
   ['construction', 'fields', 100, record(), 100],
@@ -85,6 +98,9 @@ const JOBS = [
   ['reading nested unions', 'branches', 50, nestedUnions(1), 1],
   ['refusing nested unions', 'branches', 50, nestedUnions('null'), 1],
   ['reading one nested union', 'levels', 6, deepUnion, 10],
+  ['reading a Set of records that differ in `[]` and `{}`', 'records', 500, emptyContainers, 1],
+  ['reading a Set of multiples of 2^64', 'bigints', 2000, wideIntegers, 1],
+  ['reading large exponents with `coerce`', 'bigints', 1000, exponents, 1],
   ['`JSON.stringify`', 'nested records', 1000, writtenOrder, 1],
 ];
 
