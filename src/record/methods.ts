@@ -54,9 +54,13 @@ export const copyable: Dict & ThisType<Value> = {
 };
 
 /** The behaviour of a class with no options. */
-export const plainBehaviour = (shape: Shape): Behaviour => ({
-  methods: { ...comparable, ...printable, ...copyable, [INSPECT]: inspectRecord },
-  comparison: { names: shape.names, values: (record) => valuesOf(shape, record) },
-  comparedAsIs: shape.fields,
-  printing: { fields: () => shape.fields },
-});
+export function plainBehaviour(shape: Shape): Behaviour {
+  // The shape's own list is frozen, and so slow to read.
+  const fields = [...shape.fields];
+  return {
+    methods: { ...comparable, ...printable, ...copyable, [INSPECT]: inspectRecord },
+    comparison: { names: shape.names, values: (record) => valuesOf(shape, record) },
+    comparedAsIs: fields,
+    printing: { fields: () => fields },
+  };
+}
