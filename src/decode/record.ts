@@ -26,17 +26,20 @@ export function planFor(target: Class, form: DataForm, source?: Shape): Plan {
 export function recordDecoder(usual: Plan): Decode {
   const { target, shape } = usual;
   const blanks = noValues(shape);
-  let byKey: Plan | undefined;
-  const patches = new WeakMap<Class, Plan>();
+  /** By the base's class or else the form of the data, then by the shape of a record that is the data. */
+  const plans = new WeakMap<Class | DataForm, WeakMap<Shape | DataForm, Plan>>();
 
   function planOf(form: DataForm, source: Shape | undefined, base: Value | undefined): Plan {
-    if (!base) {
-      if (source) return planFor(target, form, source);
-      return form === usual.form ? usual : (byKey ??= planFor(target, form));
+    if (!base && !source && form === usual.form) return usual;
+    const actual = base?.constructor as Class | undefined;
+    let bySource = plans.get(actual ?? form);
+    if (!bySource) plans.set(actual ?? form, (bySource = new WeakMap()));
+    let plan = bySource.get(source ?? form);
+    if (!plan) {
+      plan = actual ? patchPlan(shape, actual, source) : planFor(target, form, source);
+      bySource.set(source ?? form, plan);
     }
-    const actual = base.constructor as Class;
-    if (source) return patchPlan(shape, actual, source);
-    return patches.get(actual) ?? patches.set(actual, patchPlan(shape, actual)).get(actual)!;
+    return plan;
   }
 
   return (input, context, depth, given) => {
