@@ -34,6 +34,12 @@ const isUnchanged = (value: unknown, before: unknown): boolean =>
 
 const isFixed = ({ readonly, init }: Entry): boolean => !!readonly || init === false;
 
+function refuseChange({ checks, key }: FieldDecoder, data: unknown, context: Context): unknown {
+  const known = context.issues.length;
+  refuse(context, 'cannot be changed', data);
+  return checks.reject(context, known, key);
+}
+
 /** A converter may fill in what the data leaves out. Only the fields that the data names count. */
 function merge(
   type: Datatype,
@@ -102,9 +108,7 @@ function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): 
   function keepFixed(value: unknown, data: unknown, before: unknown, context: Context): unknown {
     if (value === INVALID) return value;
     if (isUnchanged(value, before)) return before;
-    const known = context.issues.length;
-    refuse(context, 'cannot be changed', data);
-    return checks.reject(context, known, key);
+    return refuseChange(field, data, context);
   }
 
   return {
@@ -139,13 +143,10 @@ export function keepFixedItems(
   items: unknown[],
   context: Context,
 ): void {
-  for (const { key, checks } of fields) {
-    const { name, entry, reject } = checks;
-    if (typeof key !== 'number' || !isFixed(entry) || isUnchanged(record[name], base[name]))
-      continue;
-    const known = context.issues.length;
-    refuse(context, 'cannot be changed', items[key]);
-    reject(context, known, key);
+  for (const field of fields) {
+    const { name, entry } = field.checks;
+    if (typeof field.key === 'number' && isFixed(entry) && !isUnchanged(record[name], base[name]))
+      refuseChange(field, items[field.key], context);
   }
 }
 
