@@ -43,20 +43,24 @@ export type Keywords<Each extends Slots[number], Names> = Each['flags'] &
   : Loosened<Linked<Names, Each, 'input'>, Flagged<Each, 'optional'>, Flagged<Each, 'noInit'>>;
 
 /** The fields that may be given by position. */
-export type PositionalSlots<List extends Slots, Kept extends Slots = []> = List[number]['flags'] &
-  ('kwOnly' | 'noInit') extends never
-  ? [...Kept, ...List]
-  : List extends readonly [infer First extends Slots[number], ...infer Rest extends Slots]
-    ? PositionalSlots<
-        Rest,
-        First['flags'] & ('kwOnly' | 'noInit') extends never ? [...Kept, First] : Kept
-      >
-    : Kept;
+export type PositionalSlots<
+  List extends Slots,
+  Kept extends Slots = [],
+> = number extends List['length']
+  ? Kept
+  : List[number]['flags'] & ('kwOnly' | 'noInit') extends never
+    ? [...Kept, ...List]
+    : List extends readonly [infer First extends Slots[number], ...infer Rest extends Slots]
+      ? PositionalSlots<
+          Rest,
+          First['flags'] & ('kwOnly' | 'noInit') extends never ? [...Kept, First] : Kept
+        >
+      : Kept;
 
-// The walks below leave `Rest` unconstrained: to check a tuple, the compiler works out all of its array
-// methods.
+// The walks below go by index, with no constraint on the list. To split a tuple is slow, and to check
+// one, the compiler works out all of its array methods.
 
-type Labels = Record<any, any>;
+type Indexed = Record<any, any>;
 
 type AndRequired<Done extends unknown[], Label extends unknown[], Type> = [
   ...Done,
@@ -69,18 +73,22 @@ type AndOptional<Done extends unknown[], Label extends unknown[], Type> = [
 ];
 
 /** An argument list in which the fields with defaults are optional. */
-export type Positional<List, Names extends Labels, Done extends unknown[] = []> = List extends [
-  infer First extends AnySlot,
-  ...infer Rest,
-]
-  ? Positional<
-      Rest,
+export type Positional<
+  List extends Indexed,
+  Names extends Indexed,
+  Done extends unknown[] = [],
+  Steps extends 0[] = [],
+  Next extends AnySlot = List[Steps['length']],
+> = Next extends undefined
+  ? Done
+  : Positional<
+      List,
       Names,
-      'optional' extends First['flags']
-        ? AndOptional<Done, Names[First['name']], First['input']>
-        : AndRequired<Done, Names[First['name']], First['input']>
-    >
-  : Done;
+      'optional' extends Next['flags']
+        ? AndOptional<Done, Names[Next['name']], Next['input']>
+        : AndRequired<Done, Names[Next['name']], Next['input']>,
+      [...Steps, 0]
+    >;
 
 // An object literal type has an implicit index signature; a class or an interface has none.
 type IsPlain<Type> = 0 extends 1 & Type
@@ -125,26 +133,33 @@ export type ByKeyword<Traits, List extends Slots, Names> = 'positionalOnly' exte
 export interface KwAfter<All, Given> extends Kw<Omit<All, Given & PropertyKey>> {}
 
 // They are readonly because that sorts them after the positional call in signature help.
-type Splits<List, Names extends Labels, All, Taken = never, Given extends unknown[] = []> =
-  | readonly [...Given, keywords: KwAfter<All, Taken>]
-  | (List extends [infer First extends AnySlot, ...infer Rest]
-      ? Splits<
-          Rest,
-          Names,
-          All,
-          Taken | First['name'],
-          AndRequired<
-            Given,
-            Names[First['name']],
-            First['input'] | ('optional' extends First['flags'] ? undefined : never)
-          >
+type Splits<
+  List extends Indexed,
+  Names extends Indexed,
+  All,
+  Taken = never,
+  Given extends unknown[] = [],
+  Next extends AnySlot = List[Given['length']],
+  Calls = readonly [...Given, keywords: KwAfter<All, Taken>],
+> = Next extends undefined
+  ? Calls
+  : | Calls
+    | Splits<
+        List,
+        Names,
+        All,
+        Taken | Next['name'],
+        AndRequired<
+          Given,
+          Names[Next['name']],
+          'optional' extends Next['flags'] ? Next['input'] | undefined : Next['input']
         >
-      : never);
+      >;
 
 /** The calls that end in `kw()`: one for each number of positional arguments before it. */
 export type WithKw<Traits, List extends Slots, Names> = 'positionalOnly' extends Traits
   ? readonly [
-      ...Required<Positional<PositionalSlots<List>, Names & {}>>,
+      ...Extract<Required<Positional<PositionalSlots<List>, Names & {}>>, unknown[]>,
       keywords: KwAfter<Keywords<List[number], Names>, PositionalSlots<List>[number]['name']>,
     ]
   : Splits<PositionalSlots<List>, Names & {}, Keywords<List[number], Names>>;

@@ -348,20 +348,23 @@ export interface TakesType<Traits, Parent, List extends Slots, Source, Name, Mid
     : Midway<Traits, Parent, [...List, Slot<Name, Type, Type, never>], MidwayNode> &
         TakesDefault<Traits, Parent, List, Source, Name, Type, never>;
   <Flags, Types>(
-    options: Field<unknown, Flags, Types, unknown, NoInfer<Around<List, Source>>>,
-  ): WithTypes<Traits, Parent, List, Source, Name, Types, Flags>;
+    options: Field<unknown, Flags, Types, unknown, NoInfer<Around<List, unknown>>>,
+  ): unknown extends MidwayNode
+    ? WithTypes<Traits, Parent, List, Source, Name, Types, Flags>
+    : Midway<Traits, Parent, [...List, LazySlot<Name, Types, Flags>], MidwayNode>;
   // Beside a written type argument TypeScript infers no other, so the usual flags are listed.
-  // The rest are written `.name<Type>()(field(...))`.
-  <Type>(
-    options: Field<Type, never, unknown, Type, Around<List, Source>>,
+  // The rest are written `.name<Type>()(field(...))`. At every link the compiler compares each of
+  // these with each other, and `_Nth` is what tells them apart soonest.
+  <Type, _Nth = 1>(
+    options: Field<Type, never, unknown, Type, Around<List, unknown>>,
   ): With<Traits, Parent, List, Source, Name, Type, never>;
-  <Type>(
+  <Type, _Nth = 2>(
     options: Field<Type, 'optional', unknown, Type>,
   ): With<Traits, Parent, List, Source, Name, Type, 'optional'>;
-  <Type>(
+  <Type, _Nth = 3>(
     options: Field<Type, 'readonly', unknown, Type>,
   ): With<Traits, Parent, List, Source, Name, Type, 'readonly'>;
-  <Type>(
+  <Type, _Nth = 4>(
     options: Field<Type, 'optional' | 'readonly', unknown, Type>,
   ): With<Traits, Parent, List, Source, Name, Type, 'optional' | 'readonly'>;
   (value: null | undefined): With<Traits, Parent, List, Source, Name, any, 'optional'>;

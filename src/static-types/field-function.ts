@@ -1,8 +1,12 @@
-// The type of `field`. Its type parameters catch what each option says of the field's types.
+// The type of `field`. An option is one of three kinds:
+// - it has no bearing on types: add it to `CommonOptions`;
+// - it is a switch that sets a flag: add it to `Switches` and to `FlagWhen`;
+// - it gives the field's value, or changes it: add it to `ValueOptions`.
 import type { Described, TypeOption } from './described.js';
 import type {
   CommonOptions,
   Converter,
+  Converts,
   Field,
   FieldInfo,
   FieldTypes,
@@ -10,23 +14,68 @@ import type {
   Widened,
 } from './field.js';
 import type { Mistake } from './markers.js';
-import type { StandardSchema } from './standard-schema.js';
 
 type OptionName = Exclude<keyof FieldInfo, 'name' | 'required' | 'tag'>;
 
-type If<Switch, Flag> = [Switch] extends [true] ? Flag : never;
+/** The options whose exact value is kept, as `Chosen`. */
+type Switches = {
+  /** Lets `null` skip conversion and checks. A `null` default implies it. */
+  nullable?: boolean | undefined;
+  /** Lets it be absent. It is then `undefined`, unchecked and left out of JSON. */
+  optional?: boolean | undefined;
+  /** Makes assignment throw. */
+  readonly?: boolean | undefined;
+  /** Takes the field by keyword only. */
+  kwOnly?: boolean | undefined;
+  /** `false` makes it no argument at all. */
+  init?: boolean | undefined;
+  /** Leaves it out of printing, `asDict`, JSON and errors. */
+  hidden?: boolean | undefined;
+  /** The field's key in JSON and `fromDict`. */
+  alias?: string | undefined;
+};
+
+/** The flags that an option sets: when it is `true`, when it is `false`, or whatever its value. */
+type FlagWhen = {
+  optional: { true: 'optional' };
+  readonly: { true: 'readonly' };
+  kwOnly: { true: 'kwOnly' };
+  init: { false: 'noInit' };
+  hidden: { true: 'hidden'; false: 'shown' };
+  default: { given: 'optional' };
+  factory: { given: 'optional' };
+  convert: { given: 'converts' };
+  derive: { given: 'derived' | 'noInit' | 'readonly' };
+};
+
+type Setting<Chosen, Name> = Exclude<Chosen[Name & keyof Chosen], undefined>;
+
+type StateOf<Value> = [Value] extends [never]
+  ? never
+  : [Value] extends [true]
+    ? 'true'
+    : [Value] extends [false]
+      ? 'false'
+      : never;
+
+type FlagsOf<Given, Chosen> = Given extends keyof FlagWhen
+  ? FlagWhen[Given][('given' | StateOf<Setting<Chosen, Given>>) & keyof FlagWhen[Given]]
+  : never;
 
 /** The values beside its type's that a field may hold. */
-type Absent<Given, Nullable, Optional, Default> =
-  | (true extends Nullable ? null : never)
-  | (true extends Optional ? undefined : never)
-  | ('default' extends Given
-      ? [Default] extends [null]
+type Absent<Given, Chosen, Default> = Given extends 'default'
+  ? [Default] extends [null]
+    ? null
+    : [Default] extends [undefined]
+      ? undefined
+      : never
+  : Given extends 'nullable' | 'optional'
+    ? true extends Setting<Chosen, Given>
+      ? Given extends 'nullable'
         ? null
-        : [Default] extends [undefined]
-          ? undefined
-          : never
-      : never);
+        : undefined
+      : never
+    : never;
 
 /** What a default may be. With a converter, that is not the type's to say. */
 type Allowed<Given, Type> = 'convert' extends Given
@@ -35,16 +84,7 @@ type Allowed<Given, Type> = 'convert' extends Given
     ? Described<Type, 'allowed'> | null | undefined
     : unknown;
 
-type Fitting<Default, Wanted> = (Default & Wanted) | Mistake<"a value of the field's type">;
-
-// Of the types, only a schema can take one thing and store another.
-type Converts<Type> = Type extends readonly [infer Item]
-  ? Converts<Item>
-  : Type extends abstract new (...args: any) => unknown
-    ? never
-    : Type extends StandardSchema
-      ? 'converts'
-      : never;
+type Fitting<Value, Wanted> = (Value & Wanted) | Mistake<"a value of the field's type">;
 
 // It relates no class to another type: the class may be the one that is being declared.
 type AnyIfNone<Value> = [Value extends null ? 0 : 1] extends [never] ? any : Value;
@@ -67,156 +107,98 @@ type Made<Default, Instance> = [Instance] extends [never]
         ? Instance
         : Default;
 
-type Self<Around> = unknown extends Around ? any : Around['self' & keyof Around];
+type SelfIn<Around> = unknown extends Around ? any : Around['self' & keyof Around];
 
-/** The options of `field`, but for `type`. */
-export interface FieldOptions<
-  Given,
-  Type,
-  Default,
-  Input,
-  Converted,
-  Nullable,
-  Fixed,
-  KwOnly,
-  Init,
-  Hidden,
-  Optional,
-  Alias,
-  Around,
-  Instance = never,
-> extends CommonOptions<
-  NoInfer<Checked<Given, Type, Converted, Made<Default, Instance>>>,
-  Self<Around>
-> {
+/** The options from which the type of the value is inferred. */
+type ValueOptions<Default, Instance, Input, Converted, Wanted, Self> = {
   /** The value when none is given. Arrays, plain objects, Maps, Sets and Dates are copied. */
-  default?: Fitting<Default, NoInfer<Allowed<Given, Type>>>;
+  default?: Fitting<Default, Wanted>;
   /** Makes the value when none is given. A function sees the earlier fields; a class is constructed. */
   factory?:
-    | ((self: Self<Around>) => Fitting<Default, NoInfer<Allowed<Given, Type>>>)
-    | (new () => Fitting<Instance, NoInfer<Allowed<Given, Type>>>)
-    | undefined;
+    ((self: Self) => Fitting<Default, Wanted>) | (new () => Fitting<Instance, Wanted>) | undefined;
   /** Computes the value at each read. It is no argument, and is written to JSON but not read from it. */
-  derive?: ((self: Self<Around>) => Fitting<Default, NoInfer<Allowed<Given, Type>>>) | undefined;
+  derive?: ((self: Self) => Fitting<Default, Wanted>) | undefined;
   /** A function, or a list applied in turn, that every value goes through first. */
   convert?:
-    | Converter<Input, Converted, Self<Around>>
-    | readonly [Converter<Input, Converted, Self<Around>>]
+    | Converter<Input, Converted, Self>
+    | readonly [Converter<Input, Converted, Self>]
     | readonly [
-        Converter<Input, unknown, Self<Around>>,
-        ...Converter<any, unknown, Self<Around>>[],
-        Converter<any, Converted, Self<Around>>,
+        Converter<Input, unknown, Self>,
+        ...Converter<any, unknown, Self>[],
+        Converter<any, Converted, Self>,
       ]
     | undefined;
-  /** Lets `null` skip conversion and checks. A `null` default implies it. */
-  nullable?: Nullable;
-  /** Lets it be absent. It is then `undefined`, unchecked and left out of JSON. */
-  optional?: Optional;
-  /** Makes assignment throw. */
-  readonly?: Fixed;
-  /** Takes the field by keyword only. */
-  kwOnly?: KwOnly;
-  /** `false` makes it no argument at all. */
-  init?: Init;
-  /** Leaves it out of printing, `asDict`, JSON and errors. */
-  hidden?: Hidden;
-  /** The field's key in JSON and `fromDict`. */
-  alias?: Alias | undefined;
-}
+};
 
+/** The options of `field`, but for `type`. */
+export interface FieldOptions<Given, Type, Default, Instance, Input, Converted, Around>
+  extends
+    Switches,
+    CommonOptions<
+      NoInfer<Checked<Given, Type, Converted, Made<Default, Instance>>>,
+      SelfIn<Around>
+    >,
+    ValueOptions<
+      Default,
+      Instance,
+      Input,
+      Converted,
+      NoInfer<Allowed<Given, Type>>,
+      SelfIn<Around>
+    > {}
+
+/** Infers the names of the options that were given, and the values of the switches among them. */
+type Noted<Given extends OptionName, Chosen> = { [Option in Given]?: unknown } & {
+  [Option in keyof Chosen & keyof Switches]: Chosen[Option];
+};
+
+// The last two are worked out here, so that equal options give the very same `FieldTypes`.
 type FieldOf<
   Given,
   Type,
   Default,
   Input,
   Converted,
-  Nullable,
-  Fixed,
-  KwOnly,
-  Init,
-  Hidden,
-  Optional,
-  Alias,
+  Chosen,
   Around,
+  Null = Absent<Given, Chosen, Default>,
+  Alias = Setting<Chosen, 'alias'>,
 > = Field<
-  NoInfer<
-    Stored<Given, Type, Converted, Default, 'known'> | Absent<Given, Nullable, Optional, Default>
-  >,
-  | (Given extends 'default' | 'factory'
-      ? 'optional'
-      : Given extends 'convert'
-        ? 'converts'
-        : Given extends 'derive'
-          ? 'derived' | 'noInit' | 'readonly'
-          : never)
-  | Converts<Type>
-  | If<Optional, 'optional'>
-  | If<Fixed, 'readonly'>
-  | If<KwOnly, 'kwOnly'>
-  | If<Hidden, 'hidden'>
-  | ('hidden' extends Given ? ([Hidden] extends [false] ? 'shown' : never) : never)
-  | ([Init] extends [false] ? 'noInit' : never),
-  FieldTypes<
-    Given,
-    Type,
-    Input,
-    Converted,
-    Default,
-    Absent<Given, Nullable, Optional, Default>,
-    Alias
-  >,
+  NoInfer<Stored<Given, Type, Converted, Default, 'known'> | Null>,
+  FlagsOf<Given, Chosen> | Converts<Type>,
+  FieldTypes<Given, Type, Input, Converted, Default, Null, Alias>,
   Default,
   Around
 >;
 
 /** The type of `field`. */
 export interface FieldFunction {
+  // The usual call, which spares the compiler the options' type parameters.
+  <const Type extends TypeOption>(
+    type: Type,
+  ): FieldOf<'type', Type, never, any, never, {}, unknown>;
   <
     const Type extends TypeOption,
     Given extends Exclude<OptionName, 'type'> = never,
     Default = never,
     Input = any,
     Converted = never,
-    Nullable extends boolean = false,
-    Fixed extends boolean = false,
-    KwOnly extends boolean = false,
-    Init extends boolean = true,
-    Hidden extends boolean = false,
-    Optional extends boolean = false,
-    Alias extends string = never,
-    Around = any,
+    Chosen extends Switches = {},
+    Around = unknown,
     Instance = never,
   >(
     type: Type,
-    options?: FieldOptions<
-      Given | 'type',
-      Type,
-      Default,
-      Input,
-      Converted,
-      Nullable,
-      Fixed,
-      KwOnly,
-      Init,
-      Hidden,
-      Optional,
-      Alias,
-      Around,
-      Instance
-    > & { [Option in Given]?: unknown },
+    options:
+      | (FieldOptions<Given | 'type', Type, Default, Instance, Input, Converted, Around> &
+          Noted<Given, Chosen>)
+      | undefined,
   ): FieldOf<
     Given | 'type',
     Type,
     Made<Default, NoInfer<Instance>>,
     Input,
     Converted,
-    Nullable,
-    Fixed,
-    KwOnly,
-    Init,
-    Hidden,
-    Optional,
-    Alias,
+    Chosen,
     Around
   >;
   <
@@ -225,48 +207,13 @@ export interface FieldFunction {
     Default = never,
     Input = any,
     Converted = never,
-    Nullable extends boolean = false,
-    Fixed extends boolean = false,
-    KwOnly extends boolean = false,
-    Init extends boolean = true,
-    Hidden extends boolean = false,
-    Optional extends boolean = false,
-    Alias extends string = never,
-    Around = any,
+    Chosen extends Switches = {},
+    Around = unknown,
     Instance = never,
   >(
-    options: FieldOptions<
-      Given,
-      Type,
-      Default,
-      Input,
-      Converted,
-      Nullable,
-      Fixed,
-      KwOnly,
-      Init,
-      Hidden,
-      Optional,
-      Alias,
-      Around,
-      Instance
-    > & {
+    options: FieldOptions<Given, Type, Default, Instance, Input, Converted, Around> & {
       /** `String`, `Integer`, a class, `[T]`, `() => T`, a Standard Schema, or the like. */
       type?: Type;
-    } & { [Option in Given]?: unknown },
-  ): FieldOf<
-    Given,
-    Type,
-    Made<Default, NoInfer<Instance>>,
-    Input,
-    Converted,
-    Nullable,
-    Fixed,
-    KwOnly,
-    Init,
-    Hidden,
-    Optional,
-    Alias,
-    Around
-  >;
+    } & Noted<Given, Chosen>,
+  ): FieldOf<Given, Type, Made<Default, NoInfer<Instance>>, Input, Converted, Chosen, Around>;
 }

@@ -70,10 +70,19 @@ export interface Field<
   in out Flags,
   out Types = unknown,
   _Expected = unknown,
-  _Around = any,
+  _Around = unknown,
 > extends Omit<FieldInfo, 'name'> {
   readonly [types]: { stored: Stored; flags: Flags; types: Types };
 }
+
+// Of the types, only a schema can take one thing and store another.
+export type Converts<Type> = Type extends readonly [infer Item]
+  ? Converts<Item>
+  : Type extends abstract new (...args: any) => unknown
+    ? never
+    : Type extends StandardSchema
+      ? 'converts'
+      : never;
 
 // A default of null or [] says nothing of what else the field may hold.
 export type Widened<Default> = [Default] extends [null | undefined]

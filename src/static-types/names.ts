@@ -24,7 +24,9 @@ export type NamesFor<Known, Name> = [Name] extends [keyof Known]
 type ByName<Each extends Slots[number]> = { [S in Each as S['name']]: S };
 
 /** Each field's `output` or `input` type, under its linked name. */
-export type Linked<Names, Each extends Slots[number], Side extends 'output' | 'input'> = {
-  [Name in keyof Names]: ByName<Each>[Name & keyof ByName<Each>][Side &
-    keyof ByName<Each>[Name & keyof ByName<Each>]];
-} & {};
+export type Linked<
+  Names,
+  Each extends Slots[number],
+  Side extends 'output' | 'input',
+  Found extends Record<any, any> = ByName<Each>,
+> = { [Name in keyof Names]: Found[Name][Side] } & {};

@@ -72,7 +72,11 @@ export type ImpliedFlags<Traits, Name> =
   | ('publicOnly' extends Traits ? (Name extends `_${string}` ? 'hidden' : never) : never);
 
 /** The names of the fields that have a flag. */
-export type Flagged<Each extends Slots[number], Wanted> = Each extends unknown
+export type Flagged<Each extends Slots[number], Wanted> = Wanted & Each['flags'] extends never
+  ? never
+  : EachFlagged<Each, Wanted>;
+
+type EachFlagged<Each extends Slots[number], Wanted> = Each extends unknown
   ? Wanted extends Each['flags']
     ? Each['name']
     : never
