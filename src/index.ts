@@ -15,6 +15,7 @@ export { factory } from './chain/factory.js';
 export { assignFields, autoclass } from './compose/autoclass.js';
 export { extend } from './compose/extend.js';
 export { mix } from './compose/mix.js';
+export { Struct } from './compose/struct.js';
 export { field } from './api/field.js';
 export { ValidationError } from './issues/validation-error.js';
 export { tag } from './api/tag.js';

@@ -46,6 +46,7 @@ export const engine: Engine = {
       shape.initializer = createInitializer(shape, shape.checks);
   },
   notAlone: (name) => `field ${quote(name)} takes one field() and nothing else. Merge them.`,
+  afterOptional: 'is optional. Move it earlier, make it kwOnly, or use Struct.',
   decoderOf: (type) => datatypeOf(type).decode,
   describe: (type, target, io) => describeData(datatypeOf(type), target, io),
   store: fastCheckedStore,

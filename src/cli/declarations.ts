@@ -1,5 +1,6 @@
 // The declaration file. Format 1 has a key for each chain. Format 2 adds the names as real properties,
 // which is what gives the editor parameter names, doc comments and something to rename.
+// Format 3 marks the end of each chain, which lets an inline record infer its types.
 import { basename, dirname, relative } from 'node:path';
 import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping';
 import { literal } from '../value/errors.js';
@@ -60,13 +61,14 @@ function docLines(places: Name[], indent: string): string[] {
   return `/*${[...docs][0]}*/`.split('\n').map((line) => indent + line);
 }
 
-/** The text of the declaration file, and the map from its names to the source. */
+/** The text of the declaration file, and the map from its names to the source. `--check` accepts format 2. */
 export function renderDeclarations(
   chains: Name[][],
   output: string,
   packageName: string | undefined,
+  format: 2 | 3 = 3,
 ): { text: string; map: string | undefined } {
-  const lines = head(2);
+  const lines = head(format);
   if (!chains.length) return { text: [...lines, ''].join('\n'), map: undefined };
   const map = new GenMapping({ file: basename(output) });
   const sources = new Map<string, string>();
@@ -99,9 +101,8 @@ export function renderDeclarations(
     if (end.length) {
       // TypeScript 7 can write this out in a library's declarations only if it has a name of its own.
       lines.push(`  type end_${node.id} = End<chain_${node.id}>;`);
-      lines.push(
-        `  interface chain_${node.id} extends ${line.map((name) => `Any<${name}>`).join(', ')} {`,
-      );
+      const bases = line.join(format === 2 ? '>, Any<' : ' & ');
+      lines.push(`  interface chain_${node.id} extends Any<${bases}> {`);
       for (const at of line.keys()) {
         const places = node.chains.map((names) => names[at]!);
         lines.push(...docLines(places, '    '));
@@ -127,7 +128,8 @@ export function renderDeclarations(
   for (const node of first)
     lines.push(`    ${typeNameOf(node)}${node === first.at(-1) ? ' {}' : ','}`);
   lines.push('', '  type Any<Node> = { [Name in keyof Node]: any };');
-  lines.push('  type End<Chain> = { 0(): { [Name in keyof Chain]: Chain[Name] } };');
+  const mark = format === 2 ? '' : `format?: ${format}`;
+  lines.push(`  type End<Chain> = { 0(${mark}): { [Name in keyof Chain]: Chain[Name] } };`);
   for (const node of first) {
     lines.push('');
     writeBranch(node, []);

@@ -49,7 +49,7 @@ type Known =
   | { text: string }
   | { exported: string }
   | { typeName: string }
-  | { property: (name: string) => Known }
+  | { property: (name: string) => Known; keys?: string[] }
   | { fields: string[]; isTuple: boolean }
   | undefined;
 
@@ -126,8 +126,13 @@ export function findChains(
       const item = evaluate(root.item, file);
       return item && 'typeName' in item ? { typeName: `[${item.typeName}]` } : undefined;
     }
-    if ('properties' in root)
-      return { property: (name) => evaluate(root.properties.get(name), file) };
+    if ('properties' in root) {
+      const { properties } = root;
+      return {
+        property: (name) => evaluate(properties.get(name), file),
+        keys: [...properties.keys()],
+      };
+    }
     if ('variable' in root) {
       const scope = scopeOf(root);
       const isType = !scope.names.has(root.variable) && BUILT_IN_TYPE.test(root.variable);
@@ -160,7 +165,7 @@ export function findChains(
   function call(callee: Known, step: Extract<Step, { args: unknown }>, file: string): Known {
     if (!callee || !('names' in callee || 'exported' in callee)) return undefined;
     const args = step.args.map((arg) => evaluate(arg, file));
-    const [first] = args;
+    const [first, second] = args;
     const isExport = (known: Known, name: string): boolean =>
       !!known && 'exported' in known && known.exported === name;
     if ('exported' in callee) {
@@ -168,6 +173,11 @@ export function findChains(
       if (isExport(callee, 'extend')) return builder(isTuple(first), fieldsIn(first));
       if (isExport(callee, 'mix'))
         return { fields: args.flatMap(fieldsIn), isTuple: args.some(isTuple) };
+      if (isExport(callee, 'Struct')) {
+        const parent = second && 'property' in second ? second.property('extends') : undefined;
+        const own = first && 'keys' in first ? (first.keys ?? []) : [];
+        return { fields: [...fieldsIn(parent), ...own], isTuple: false };
+      }
       if (TYPE_MAKER.test(callee.exported)) return { typeName: `${callee.exported}(...)` };
       return isExport(callee, 'kw') ? callee : undefined;
     }

@@ -60,8 +60,13 @@ function update(output: Target, chains: Name[][], check: boolean, outcome: Outco
   const { file, sources, unseenBy, previous } = output;
   const name = relative('', file);
 
-  const { text, map } = renderDeclarations(chains, file, packagePathOf(file));
-  const isCurrent = text === previous || (check && previous === renderFormat1(chains));
+  const packagePath = packagePathOf(file);
+  const { text, map } = renderDeclarations(chains, file, packagePath);
+  const isCurrent =
+    text === previous ||
+    (check &&
+      (previous === renderFormat1(chains) ||
+        previous === renderDeclarations(chains, file, packagePath, 2).text));
   if (check && !isCurrent) {
     const state = previous === undefined ? 'missing' : 'stale';
     outcome.failures.push(`${name} is ${state}. Run this command without --check.`);

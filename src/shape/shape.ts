@@ -54,6 +54,8 @@ export interface Engine {
   prepare(shape: Shape): void;
   /** What is wrong with a field that has got `field()` and something else. */
   notAlone(name: string): string;
+  /** The end of the error for a required field after an `optional` one. */
+  readonly afterOptional: string;
   decoderOf(type: Class): Decode;
   describe(type: Class, target: string, io: Dialect['io']): JsonSchema;
   /** For a generated constructor: the source that checks and stores. It adds what that names to `scope`. */
@@ -105,16 +107,16 @@ export interface Shape {
   /** As a constructor's argument, it asks for an instance whose fields the caller will store. */
   readonly blank: object;
   readonly engine: Engine | undefined;
-  checks: readonly Checks[] | undefined;
-  initializer: Initializer | undefined;
+  checks?: readonly Checks[];
+  initializer?: Initializer;
   /** These four are unset for a class with no options. */
   behaviour?: Behaviour;
   encoding?: Encoding;
   keywordRules?: KeywordRules;
   describe?: (dialect: Dialect) => JsonSchema;
-  parent: Class | undefined;
+  parent?: Class;
   /** Without it, the constructor's own `this` is the instance. */
-  build: Build | undefined;
+  build?: Build;
   /** Sees the arguments of each call that has no claim, and may throw. */
   screen?: (target: Class, args: ArrayLike<unknown>) => void;
   /** Set where there is no constructor to take data. */
@@ -159,6 +161,7 @@ export function plainShape(
   coverage: Coverage = {},
 ): Shape {
   const label = labelOf(options, fields);
+  const engine = fields.find(isFieldOptions)?.[ENGINE] as Engine | undefined;
   const positional: number[] = [];
   fields.forEach((entry, index) => {
     if (!isPositional(entry)) return;
@@ -166,8 +169,10 @@ export function plainShape(
     if (entry.required && before && !before.required) {
       throw misuse(
         label,
-        `required field ${quote(entry.name)} follows ${quote(before.name)}, which has a default. ` +
-          'Move it earlier, give it a default, or make it kwOnly.',
+        `required field ${quote(entry.name)} follows ${quote(before.name)}, which ` +
+          (before.optional
+            ? engine!.afterOptional
+            : 'has a default. Move it earlier, give it a default, or make it kwOnly.'),
       );
     }
     positional.push(index);
@@ -184,13 +189,9 @@ export function plainShape(
     label,
     mailbox: createMailbox(),
     blank: {},
-    engine: fields.find(isFieldOptions)?.[ENGINE] as Engine | undefined,
-    checks: undefined,
-    initializer: undefined,
-    parent: undefined,
-    build: undefined,
+    engine,
   };
-  shape.engine?.prepare(shape);
+  engine?.prepare(shape);
   return shape;
 }
 

@@ -185,17 +185,28 @@ export type Lone<Args extends unknown[]> = 1 extends Args['length']
   ? Args[0]
   : Mistake<Count<Args>>;
 
-/** The first required field that follows one with a default, if there is one. */
-export type Misplaced<List, Defaulted = false> = List extends readonly [
+type HasOption<S, Option> = S extends { types: { given: infer Given } }
+  ? Option extends Given
+    ? true
+    : false
+  : false;
+
+type OutOfOrder<Name, Before> =
+  HasOption<Before, 'optional'> extends true
+    ? `required field '${Name & string}' follows an optional one: move it earlier, make it kwOnly, or use Struct`
+    : `required field '${Name & string}' follows a default: move it earlier, give it one, make it kwOnly, or use Struct`;
+
+/** What is wrong, if a required field follows one that may be left out. */
+export type Misplaced<List, Before = never> = List extends readonly [
   // Not a whole slot: its types may not be ready, in a class that refers to itself.
   infer First extends { name: unknown; flags: unknown },
   ...infer Rest,
 ]
   ? First['flags'] & ('kwOnly' | 'noInit') extends never
     ? 'optional' extends First['flags']
-      ? Misplaced<Rest, true>
-      : Defaulted extends true
-        ? First['name']
-        : Misplaced<Rest>
-    : Misplaced<Rest, Defaulted>
+      ? Misplaced<Rest, First>
+      : [Before] extends [never]
+        ? Misplaced<Rest>
+        : OutOfOrder<First['name'], Before>
+    : Misplaced<Rest, Before>
   : never;

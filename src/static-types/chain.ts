@@ -1,10 +1,12 @@
 // One mechanism for every builder: a link knows its builder's traits, a parent class, the fields so
 // far, and the source of its next names. That is a shape, a node of the generator's tree, or a union
 // of paths from `Chains`, with 0 where one ends.
-import type { Calls, WrongCount, Made, RecordClass, Sealed, StaticsOf } from './class.js';
+import type { RecordClass, Sealed, StaticsOf } from './class.js';
 import type { BarePaths, Head, Tail, TailsAfter, Tree } from './declared.js';
 import type { DeclaredTypes, Field } from './field.js';
+import type { Inferring, Inline } from './inline.js';
 import type { Loose } from './loose.js';
+import type { options, Unnamed } from './markers.js';
 import type { NamesIn } from './names.js';
 import type { Append, ImpliedFlags, LazySlot, Slot, Slots, Undeclared } from './slot.js';
 
@@ -38,7 +40,7 @@ type Unusual<Traits> = Traits & ('extends' | 'kwOnly' | 'publicOnly' | 'pattern'
 /** The names that may follow in the generator's tree. */
 export type NextInTree<Traits, Parent, List extends Slots, Node, Paths, Next extends keyof Node> = {
   readonly [Name in Next]: (0 & keyof Node[Name]) | Paths | Unusual<Traits> extends never
-    ? Midway<Traits, Parent, [...List, Slot<Name, any, any, never>], Node[Name]> &
+    ? Midway<Traits, Parent, [...List, Slot<Name, any, any, 'untyped'>], Node[Name]> &
         TakesType<Traits, Parent, List, FromTree<Node[Name], never>, Name, Node[Name]>
     : Named<Traits, Parent, List, FromTree<Node[Name], TailsAfter<Paths, Name>>, Name>;
 };
@@ -107,48 +109,6 @@ type ReadonlyKeys<Shape> =
         [Name in keyof Shape]-?: IsWritable<Pick<Shape, Name>> extends true ? never : Name;
       }[keyof Shape];
 
-// Fewer arguments than that would be a default, or a call that only carries a type.
-type AtLeast<Args extends unknown[], Least> = Args extends [unknown, unknown, ...unknown[]]
-  ? Args
-  : Args extends [(infer First)?, ...infer Rest]
-    ? Least extends 2
-      ? Rest extends []
-        ? never
-        : Args
-      : [First, ...Rest]
-    : never;
-
-type OrElse<Args, Otherwise> = [Args] extends [never] ? Otherwise : Args;
-
-interface InlineCalls<Traits, Parent, List extends Slots, Least, Names, Default> {
-  all: Calls<Traits, Parent, List, Names>;
-  wrongCount: this['all']['wrongCount'];
-  positional: OrElse<AtLeast<this['all']['positional'], Least>, this['wrongCount']>;
-  listed: AtLeast<this['all']['positional'], Least> | this['all']['withKw'];
-  lone: Least extends 1 ? this['all']['lone'] : Default;
-}
-
-/**
- * Calls that build an inline record. They take two arguments, or one once the default is given. They
- * stand in the order of `RecordClass`, for the same errors. `Default` is there only to be quoted.
- */
-export interface Inline<Traits, Parent, List extends Slots, Least, Names, Default = never> {
-  <Form extends 'listed' = 'listed'>(
-    ...args: InlineCalls<Traits, Parent, List, Least, Names, Default>[Form]
-  ): Made<Traits, Parent, List, Names>;
-  (...args: WrongCount<'kw() comes last'>): Made<Traits, Parent, List, Names>;
-  (...args: WrongCount<'a lone plain object is keywords'>): Made<Traits, Parent, List, Names>;
-  <Form extends 'wrongCount' = 'wrongCount'>(
-    ...args: InlineCalls<Traits, Parent, List, Least, Names, Default>[Form]
-  ): Made<Traits, Parent, List, Names>;
-  <Form extends 'positional' = 'positional'>(
-    ...args: InlineCalls<Traits, Parent, List, Least, Names, Default>[Form]
-  ): Made<Traits, Parent, List, Names>;
-  <Form extends 'lone' = 'lone'>(
-    keywords: InlineCalls<Traits, Parent, List, Least, Names, Default>[Form],
-  ): Made<Traits, Parent, List, Names>;
-}
-
 // A finished link is one interface where it can be, since an intersection takes longer to check.
 
 /** A finished link whose last field has its default. */
@@ -169,7 +129,8 @@ export interface FinishedTyped<
   extends
     TakesDefault<Traits, Parent, Before, Source, Name, Type, Given>,
     RecordClass<Traits, Parent, List, NamesFrom<Source>>,
-    Inline<Traits, Parent, List, 2, NamesFrom<Source>, Type | Field<Type, any>> {}
+    Inline<Traits, Parent, List, 2, NamesFrom<Source>>,
+    Refusing<Name, Type> {}
 
 /** A finished link whose last field may still get a type or a default. */
 export interface FinishedNamed<
@@ -183,6 +144,21 @@ export interface FinishedNamed<
   extends
     TakesType<Traits, Parent, Before, Source, Name>,
     RecordClass<Traits, Parent, List, NamesFrom<Source>>,
+    Inline<Traits, Parent, List, 2, NamesFrom<Source>> {}
+
+/** The same where an inline record infers its types. */
+export interface FinishedInferring<
+  Traits,
+  Parent,
+  List extends Slots,
+  Before extends Slots,
+  Source,
+  Name,
+>
+  extends
+    TakesType<Traits, Parent, Before, Source, Name>,
+    RecordClass<Traits, Parent, List, NamesFrom<Source>>,
+    Inferring<Traits, Parent, List, 2, NamesFrom<Source>>,
     Inline<Traits, Parent, List, 2, NamesFrom<Source>> {}
 
 type NamesFrom<Source> = Source extends { shape: infer Shape }
@@ -234,13 +210,38 @@ type Ending<Traits, Parent, List extends Slots, Source, Done, Calls = unknown> =
     Following<Source, Traits, Parent, List>
 >;
 
-// An error then shows a type's parts, a `Mistake` among them, and not the alias that joined them.
-type Unnamed<Type> = Type extends unknown ? Type : never;
+// Since format 3 of the declaration file, the method at a chain's end has a parameter to say so.
+type Infers<Source> = Source extends { node: { 0(format: infer Format): unknown } }
+  ? unknown extends Format
+    ? false
+    : true
+  : false;
+
+// The calls that take a default come `First`: only the first candidate can type a `field()`.
+type InferringIn<
+  Traits,
+  Parent,
+  List extends Slots,
+  Source,
+  Least,
+  First = unknown,
+> = 'untyped' extends List[number]['flags']
+  ? Infers<Source> extends true
+    ? First & Inferring<Traits, Parent, List, Least, NamesFrom<Source>>
+    : unknown
+  : unknown;
 
 /** The link after a field that takes no further call. */
 type Link<Traits, Parent, List extends Slots, Source> =
   true extends MayEnd<Source>
-    ? Ending<Traits, Parent, List, Source, Finished<Traits, Parent, List, NamesFrom<Source>>>
+    ? Ending<
+        Traits,
+        Parent,
+        List,
+        Source,
+        InferringIn<Traits, Parent, List, Source, 1> &
+          Finished<Traits, Parent, List, NamesFrom<Source>>
+      >
     : Following<Source, Traits, Parent, List>;
 
 type Add<Traits, List extends Slots, Name, Type, Flags> = Traits &
@@ -273,43 +274,45 @@ type Typed<
   Name,
   Type,
   Given = never,
+  List extends Slots = Add<Traits, Before, Name, Type, Given>,
+  Calls = TakesDefault<Traits, Parent, Before, Source, Name, Type, Given>,
 > = 'pattern' extends Traits
   ? TakesPattern<Traits, Parent, Before, Source, Name, Type>
   : true extends MayEnd<Source>
     ? Ending<
         Traits,
         Parent,
-        Add<Traits, Before, Name, Type, Given>,
+        List,
         Source,
-        FinishedTyped<
-          Traits,
-          Parent,
-          Add<Traits, Before, Name, Type, Given>,
-          Before,
-          Source,
-          Name,
-          Type,
-          Given
-        >,
-        TakesDefault<Traits, Parent, Before, Source, Name, Type, Given>
+        InferringIn<Traits, Parent, List, Source, 2, Calls> &
+          FinishedTyped<Traits, Parent, List, Before, Source, Name, Type, Given>,
+        Calls
       >
-    : Following<Source, Traits, Parent, Add<Traits, Before, Name, Type, Given>> &
-        TakesDefault<Traits, Parent, Before, Source, Name, Type, Given>;
+    : Following<Source, Traits, Parent, List> & Calls;
 
 /** The link after a name whose type is still open. */
-type Named<Traits, Parent, Before extends Slots, Source, Name> = 'pattern' extends Traits
+type Named<
+  Traits,
+  Parent,
+  Before extends Slots,
+  Source,
+  Name,
+  List extends Slots = Add<Traits, Before, Name, any, 'untyped'>,
+  Calls = TakesType<Traits, Parent, Before, Source, Name>,
+> = 'pattern' extends Traits
   ? TakesPattern<Traits, Parent, Before, Source, Name, string>
   : true extends MayEnd<Source>
     ? Ending<
         Traits,
         Parent,
-        Add<Traits, Before, Name, any, never>,
+        List,
         Source,
-        FinishedNamed<Traits, Parent, Add<Traits, Before, Name, any, never>, Before, Source, Name>,
-        TakesType<Traits, Parent, Before, Source, Name>
+        Infers<Source> extends true
+          ? FinishedInferring<Traits, Parent, List, Before, Source, Name>
+          : FinishedNamed<Traits, Parent, List, Before, Source, Name>,
+        Calls
       >
-    : Following<Source, Traits, Parent, Add<Traits, Before, Name, any, never>> &
-        TakesType<Traits, Parent, Before, Source, Name>;
+    : Following<Source, Traits, Parent, List> & Calls;
 
 /** What `RegexValidate` takes after a name. */
 export interface TakesPattern<Traits, Parent, List extends Slots, Source, Name, Type> {
@@ -325,8 +328,28 @@ export interface Around<in out List extends Slots, in out Source> {
     : unknown) & { [member: string]: any };
 }
 
+type Refused<Value, Name, Type> = [Value] extends [{ readonly [options]: unknown }]
+  ? `field '${Name & string}' disagrees with its declared type`
+  : [Value] extends [never]
+    ? Value
+    : Type;
+
+// No call matches these. Of four failed candidates or more, every compiler reports the last alone.
+interface Refusing<Name, Type> {
+  (mistake: never): never;
+  <Value>(value: Refused<Value, Name, Type>): never;
+}
+
 /** What may follow a name whose type is known: options, or a default. */
-export interface TakesDefault<Traits, Parent, List extends Slots, Source, Name, Type, Given> {
+export interface TakesDefault<
+  Traits,
+  Parent,
+  List extends Slots,
+  Source,
+  Name,
+  Type,
+  Given,
+> extends Refusing<Name, Type> {
   <Flags, Types>(
     options: Field<Type, Flags, Types, Type, NoInfer<Around<List, Source>>>,
   ): WithTypes<

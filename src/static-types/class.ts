@@ -1,6 +1,6 @@
 import type { ByKeyword, ByPosition, Count, Lone, Misplaced, WithKw } from './arguments.js';
 import type { Instance, RecordOf } from './instance.js';
-import type { definition, HasDefinition, Mistake } from './markers.js';
+import type { HasDefinition, Mistake } from './markers.js';
 import type { Joined, NamesFor } from './names.js';
 import type { Slots } from './slot.js';
 import type { StandardProps } from './standard-schema.js';
@@ -22,7 +22,12 @@ export type Inherited<Parent> = Parent extends abstract new (...args: any) => in
 
 /** A class's static members, without those that each record class has for itself. */
 export type Statics<Class> = {
-  [Key in keyof Class as Exclude<Key, 'prototype' | '~standard' | typeof definition>]: Class[Key];
+  [
+    Key in keyof Class as Exclude<
+      Key,
+      'prototype' | '~standard' | typeof Symbol.fieldchainDefinition
+    >
+  ]: Class[Key];
 };
 
 /** A parent's static members, if there is a parent. */
@@ -34,7 +39,7 @@ export type KnownNames<Parent, Names> =
     ? Joined<Inherited, Names>
     : Names;
 
-type AllNames<Parent, List extends Slots, Names> = NamesFor<
+export type AllNames<Parent, List extends Slots, Names> = NamesFor<
   KnownNames<Parent, Names>,
   List[number]['name']
 >;
@@ -44,9 +49,12 @@ export type Made<Traits, Parent, List extends Slots, Names = unknown> = unknown 
   ? Instance<Traits, List, NamesFor<Names, List[number]['name']>>
   : Child<Inherited<Parent>, Traits, List, AllNames<Parent, List, Names>>;
 
-// A parent's own `toJSON` is the one that runs, and is left alone.
+/** A child's traits. A parent's own `toJSON` is the one that runs, and is left alone. */
+export type TraitsUnder<Above, Traits> =
+  Traits | (OverridesToJson<Above> extends true ? 'unwritten' : never);
+
 type Child<Above, Traits, List extends Slots, Names> = Above &
-  Instance<Traits | (OverridesToJson<Above> extends true ? 'unwritten' : never), List, Names>;
+  Instance<TraitsUnder<Above, Traits>, List, Names>;
 
 /** An argument list that no call has. Its error quotes the sentence. */
 export interface WrongCount<Sentence> extends Array<never>, Mistake<Sentence> {}
@@ -109,10 +117,9 @@ export interface MixinClass<
   ): Made<Traits, Parent, List, Names>;
 }
 
-type Placed<Name, Class, Otherwise> = [Name] extends [never]
+type Placed<Problem, Class, Otherwise> = [Problem] extends [never]
   ? Class
-  : Mistake<`required field '${Name & string}' follows a default: move it earlier or give it one`> &
-      Otherwise;
+  : Mistake<Problem> & Otherwise;
 
 /** The class that a field list seals into, or else why it cannot, beside `Otherwise`. */
 export type Sealed<

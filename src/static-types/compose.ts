@@ -3,21 +3,22 @@ import type { Inherited, KnownNames, MixinClass, Sealed, Statics, StaticsOf } fr
 import type { LooseBuilder, LooseClass } from './loose.js';
 import type { HasDefinition, IsClass } from './markers.js';
 import type { AnyClass } from './sealer.js';
-import type { Plain, Reflagged, Slots, Undeclared } from './slot.js';
+import type { Plain, Reflagged, Slots, UncheckedSlots, Undeclared } from './slot.js';
 
-type TraitsOf<Part> =
+export type TraitsOf<Part> =
   Part extends HasDefinition<infer Traits, any> ? Exclude<Traits, 'pattern' | Undeclared> : never;
 
 type NamesOfAll<Parts> = Parts extends readonly [infer First, ...infer Rest]
   ? KnownNames<First, NamesOfAll<Rest>>
   : unknown;
 
-type FieldsOf<Part> = Part extends HasDefinition<any, infer List extends Slots> ? List : [];
+type FieldsOf<Part> =
+  Part extends HasDefinition<any, infer List extends UncheckedSlots> ? List : [];
 
 /** The type of `extend`. */
 export type Extend = <Parent extends AnyClass>(
   parent: Parent,
-) => Parent extends HasDefinition<any, infer List extends Slots>
+) => Parent extends HasDefinition<any, infer List extends UncheckedSlots>
   ? number extends List['length']
     ? LooseBuilder<TraitsOf<Parent>, Parent>
     : Builder<TraitsOf<Parent> | 'extends', Parent, List>

@@ -1,19 +1,19 @@
 // The types of the functions that read and describe data.
-import type { Described, TypeOption } from './described.js';
+import type { Described, FieldType } from './described.js';
 import type { StandardProps } from './standard-schema.js';
 
 /** The options of `fromDict` and `schemaOf`. */
-export interface ReadOptions {
+export type ReadOptions = {
   /** What to do with a key that is not a field. The default is `'error'`. */
   unknown?: 'error' | 'ignore' | undefined;
   /** Reads numbers, booleans and lists from text: query strings, forms, CSV and database rows. */
   coerce?: boolean | undefined;
-}
+};
 
-interface PatchOptions<Value> extends ReadOptions {
+type PatchOptions<Value> = ReadOptions & {
   /** For a PATCH: the record whose values stand in for absent keys. */
   base?: NoInfer<Value>;
-}
+};
 
 /** The type of `fromDict`. */
 export interface FromDict {
@@ -27,7 +27,7 @@ export interface FromDict {
     data: unknown,
     options?: PatchOptions<Instance>,
   ): Instance;
-  <const Type extends TypeOption>(
+  <const Type extends FieldType>(
     type: Type,
     data: unknown,
     options?: PatchOptions<Described<Type, 'output'>>,
@@ -49,7 +49,7 @@ export type Coercible<Data> = Data extends readonly (infer Item)[]
       : Data;
 
 /** The type of `schemaOf`. */
-export type SchemaOfFunction = <const Type extends TypeOption, Coerce extends boolean = false>(
+export type SchemaOfFunction = <const Type extends FieldType, Coerce extends boolean = false>(
   type: Type,
   options?: ReadOptions & { coerce?: Coerce | undefined },
 ) => Schema<

@@ -12,13 +12,13 @@
 export interface Chains {}
 
 /**
- * What each declaration file of format 2 adds: a tree of its names as real properties, and the keys of
+ * What each declaration file of format 2 or later adds: a tree of its names as real properties, and the keys of
  * `Chains` that the tree covers. A node's property is the next node, and a node
  * where a chain ends has a method 0, which gives that chain's `Names`.
  */
 export interface ChainTrees {}
 
-type Intersected<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
+export type Intersected<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
   all: infer All,
 ) => void
   ? All

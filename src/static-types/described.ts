@@ -1,6 +1,6 @@
 // What a `type` option says to the compiler.
-import type { definition, HasDefinition, IsClass, layout } from './markers.js';
-import type { Slots } from './slot.js';
+import type { HasDefinition, IsClass, options } from './markers.js';
+import type { AnySlot, Plain, Slots } from './slot.js';
 import type { StandardSchema } from './standard-schema.js';
 import type { DataOf } from './wire.js';
 
@@ -38,17 +38,25 @@ export interface LeafSides<Value, Data = Value> {
   allowed: Value;
 }
 
+// Marks a function of which nothing is known, so that a generic field is `unknown` and not `any`.
+type Unspecified = { readonly unspecified?: unknown };
+
 /**
- * What a `type` option may be. Any narrower type than `Function` would have the compiler look into
- * `() => Tree` while it is still working out `Tree`.
+ * Anything that can be a field's type: a class, `[T]`, `() => T`, a Standard Schema, or a type that
+ * the library supplies.
+ * @example
+ * const pageOf = <const Item extends FieldType>(item: Item) => Struct({ items: [item] });
  */
+// Any narrower type than `Function` would have the compiler look into `() => Tree` while it is still
+// working out `Tree`.
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
-export type TypeOption = Function | StandardSchema | DataType | readonly [TypeOption];
+export type FieldType = (Function & Unspecified) | StandardSchema | DataType | readonly [FieldType];
 
 type Primitives = [
   [StringConstructor, string],
   [NumberConstructor, number],
-  [BooleanConstructor, boolean],
+  // By its call alone, the compiler would look into `() => T` to tell the two apart.
+  [(new () => unknown) & BooleanConstructor, boolean],
   [BigIntConstructor, bigint],
   [SymbolConstructor, symbol],
   [ObjectConstructor, object],
@@ -61,50 +69,68 @@ type Primitive<Type, Each = Primitives> = Each extends [infer Class, infer Value
   : never;
 
 // Told apart without a look at its constructor, whose parameters may depend on this very field.
-type IsRecordClass<Type> = Type extends { readonly [definition]: unknown } ? IsClass<Type> : false;
+type IsRecordClass<Type> = Type extends { readonly [Symbol.fieldchainDefinition]: unknown }
+  ? IsClass<Type>
+  : false;
 
 // A Date, a URL and a Temporal value are read from the text that they write.
 type OfInstance<Instance, At> = At extends 'data'
   ? Instance extends { toJSON(): string }
-    ? Instance extends { readonly [layout]: unknown }
+    ? Instance extends { readonly [Symbol.fieldchainLayout]: unknown }
       ? Instance
       : string
     : Instance
   : Instance;
 
 type OfRecord<Type, At, Needed> = At extends 'data'
-  ? Type extends HasDefinition<infer Traits, infer List extends Slots>
-    ? number extends List['length']
-      ? unknown
-      : DataOf<Traits, List, Needed>
-    : never
+  ? Type extends {
+      readonly [Symbol.fieldchainDefinition]: { unordered: infer Each extends AnySlot };
+    }
+    ? DataOf<Plain, Each[], Needed>
+    : Type extends HasDefinition<infer Traits, infer List extends Slots>
+      ? number extends List['length']
+        ? unknown
+        : DataOf<Traits, List, Needed>
+      : never
   : Type['prototype' & keyof Type];
 
 type OfThunk<Type, At extends Side, Needed> = At extends 'known'
   ? never
   : At extends 'allowed'
     ? unknown
-    : Type extends () => infer Found
-      ? Described<Found, At, Needed>
-      : any;
+    : keyof Unspecified extends keyof Type
+      ? unknown
+      : Type extends () => infer Found
+        ? Described<Found, At, Needed>
+        : any;
 
-/** One side of a `type` option. `Needed` is for `DataOf`. */
+/** One side of a `type` option, or of a `field()`. `Needed` is for `DataOf`. */
 export type Described<Type, At extends Side, Needed = never> = Type extends readonly [infer Item]
   ? At extends 'allowed'
     ? readonly Described<Item, At>[]
     : Described<Item, At>[]
   : Type extends DataType<infer Types>
     ? Types[At & keyof Types]
-    : IsRecordClass<Type> extends true
-      ? OfRecord<Type, At, Needed>
-      : [Primitive<Type>] extends [never]
-        ? Type extends { new (...args: any): infer Instance; prototype: infer Prototype }
-          ? OfInstance<unknown extends Prototype ? Instance : Prototype, At>
-          : Type extends abstract new (...args: any) => infer Instance
-            ? Instance
-            : Type extends StandardSchema
-              ? NonNullable<Type['~standard']['types']>[At extends 'input' | 'data' | 'allowed'
-                  ? 'input'
-                  : 'output']
-              : OfThunk<Type, At, Needed>
-        : Primitive<Type>;
+    : Type extends { readonly [options]: { types: infer Types } }
+      ? Types[At & keyof Types]
+      : IsRecordClass<Type> extends true
+        ? OfRecord<Type, At, Needed>
+        : [Primitive<Type>] extends [never]
+          ? Type extends { new (...args: any): infer Instance; prototype: infer Prototype }
+            ? OfInstance<unknown extends Prototype ? Instance : Prototype, At>
+            : Type extends abstract new (...args: any) => infer Instance
+              ? Instance
+              : Type extends StandardSchema
+                ? NonNullable<Type['~standard']['types']>[At extends 'input' | 'data' | 'allowed'
+                    ? 'input'
+                    : 'output']
+                : OfThunk<Type, At, Needed>
+          : Primitive<Type>;
+
+/**
+ * The value that a type, a `field()` or a `tag()` holds.
+ * @example
+ * const Shape = oneOf(Circle, Square);
+ * type Shape = Infer<typeof Shape>; // Circle | Square
+ */
+export type Infer<Type> = Described<Type, 'output'>;

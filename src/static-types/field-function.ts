@@ -2,7 +2,7 @@
 // - it has no bearing on types: add it to `CommonOptions`;
 // - it is a switch that sets a flag: add it to `Switches` and to `FlagWhen`;
 // - it gives the field's value, or changes it: add it to `ValueOptions`.
-import type { Described, TypeOption } from './described.js';
+import type { Described, FieldType } from './described.js';
 import type {
   CommonOptions,
   Converter,
@@ -13,7 +13,7 @@ import type {
   Stored,
   Widened,
 } from './field.js';
-import type { Mistake } from './markers.js';
+import type { Mistake, Unnamed } from './markers.js';
 
 type OptionName = Exclude<keyof FieldInfo, 'name' | 'required' | 'tag'>;
 
@@ -152,7 +152,8 @@ type Noted<Given extends OptionName, Chosen> = { [Option in Given]?: unknown } &
   [Option in keyof Chosen & keyof Switches]: Chosen[Option];
 };
 
-// The last two are worked out here, so that equal options give the very same `FieldTypes`.
+// The parts are worked out first, so that equal options give the very same type, which is cheap to
+// pass on.
 type FieldOf<
   Given,
   Type,
@@ -162,23 +163,17 @@ type FieldOf<
   Chosen,
   Around,
   Null = Absent<Given, Chosen, Default>,
-  Alias = Setting<Chosen, 'alias'>,
-> = Field<
-  NoInfer<Stored<Given, Type, Converted, Default, 'known'> | Null>,
-  FlagsOf<Given, Chosen> | Converts<Type>,
-  FieldTypes<Given, Type, Input, Converted, Default, Null, Alias>,
-  Default,
-  Around
->;
+  Value = NoInfer<Stored<Given, Type, Converted, Default, 'known'> | Null>,
+  Flags = FlagsOf<Given, Chosen> | Converts<Type>,
+  Types = FieldTypes<Given, Type, Input, Converted, Default, Null, Setting<Chosen, 'alias'>>,
+> = Unnamed<Field<Value, Flags, Types, Default, Around>>;
 
 /** The type of `field`. */
 export interface FieldFunction {
   // The usual call, which spares the compiler the options' type parameters.
-  <const Type extends TypeOption>(
-    type: Type,
-  ): FieldOf<'type', Type, never, any, never, {}, unknown>;
+  <const Type extends FieldType>(type: Type): FieldOf<'type', Type, never, any, never, {}, unknown>;
   <
-    const Type extends TypeOption,
+    const Type extends FieldType,
     Given extends Exclude<OptionName, 'type'> = never,
     Default = never,
     Input = any,
@@ -203,7 +198,7 @@ export interface FieldFunction {
   >;
   <
     Given extends OptionName = never,
-    const Type extends TypeOption = never,
+    const Type extends FieldType = never,
     Default = never,
     Input = any,
     Converted = never,

@@ -1,7 +1,6 @@
-import type { DataType, Described, LeafSides, Side, TypeOption } from './described.js';
+import type { DataType, Described, LeafSides, Side, FieldType } from './described.js';
+import type { options } from './markers.js';
 import type { StandardSchema } from './standard-schema.js';
-
-declare const types: unique symbol;
 
 /** One issue in a `ValidationError`. */
 export interface Issue {
@@ -47,7 +46,7 @@ export interface FieldInfo<Name = string, Value = any> extends Readonly<CommonOp
   readonly default?: unknown;
   readonly factory?: ((self: any) => unknown) | undefined;
   readonly convert?: Converter<any, unknown> | readonly Converter<any, unknown>[] | undefined;
-  readonly type?: TypeOption | undefined;
+  readonly type?: FieldType | undefined;
   readonly nullable?: boolean | undefined;
   readonly readonly?: boolean | undefined;
   readonly kwOnly?: boolean | undefined;
@@ -72,12 +71,14 @@ export interface Field<
   _Expected = unknown,
   _Around = unknown,
 > extends Omit<FieldInfo, 'name'> {
-  readonly [types]: { stored: Stored; flags: Flags; types: Types };
+  readonly [options]: { stored: Stored; flags: Flags; types: Types };
 }
 
 // Of the types, only a schema can take one thing and store another.
 export type Converts<Type> = Type extends readonly [infer Item]
-  ? Converts<Item>
+  ? DataType extends Item // It is `FieldType` itself, which nests without end.
+    ? 'converts'
+    : Converts<Item>
   : Type extends abstract new (...args: any) => unknown
     ? never
     : Type extends StandardSchema
@@ -141,6 +142,7 @@ export interface DeclaredTypes<Type, Types, Flags> {
   input: 'converts' extends Flags ? Member<Types, 'input'> : Type;
   written: 'type' extends Member<Types, 'given'> ? OrDeclared<Type, Types, 'written'> : Type;
   data: 'converts' extends Flags ? Member<Types, 'data'> : OrDeclared<Type, Types, 'data'>;
+  given: Member<Types, 'given'>;
   alias: Member<Types, 'alias'>;
   takesAbsent: Member<Types, 'takesAbsent'>;
 }

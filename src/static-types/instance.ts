@@ -126,14 +126,11 @@ export type TupleOf<Values, Names> = Values &
 
 type Frozen<T> = { readonly [Key in keyof T]: T[Key] } & {};
 
-type ValuesOf<Traits, Each extends Slots[number], Outputs> = Traits &
-  ('frozen' | 'tuple') extends never
-  ? 'readonly' extends Each['flags']
-    ? Flat<
-        Omit<Outputs, Flagged<Each, 'readonly'>> &
-          Frozen<Pick<Outputs, Flagged<Each, 'readonly'> & keyof Outputs>>
-      >
-    : Outputs
+/** Some fields, with `readonly` on those that are named, or on all of a frozen record's. */
+export type ValuesUnder<Traits, Outputs, Fixed> = Traits & ('frozen' | 'tuple') extends never
+  ? [Fixed] extends [never]
+    ? Outputs
+    : Flat<Omit<Outputs, Fixed & PropertyKey> & Frozen<Pick<Outputs, Fixed & keyof Outputs>>>
   : Frozen<Outputs>;
 
 type OrderOf<List extends Slots> = { -readonly [At in keyof List]: List[At]['name'] };
@@ -145,7 +142,11 @@ export type Instance<
   Traits,
   List extends Slots,
   Names,
-  Values = ValuesOf<Traits, List[number], Linked<Names, List[number], 'output'>>,
+  Values = ValuesUnder<
+    Traits,
+    Linked<Names, List[number], 'output'>,
+    Flagged<List[number], 'readonly'>
+  >,
 > = [
   | (Traits & ('convert' | 'unwritten'))
   | Exclude<Plain, Traits>
@@ -157,7 +158,7 @@ export type Instance<
     : RecordOf<Values, OrderOf<List>>
   : InstanceOf<
       Values,
-      OrderOf<List>,
+      'unordered' extends Traits ? List[number]['name'][] : OrderOf<List>,
       Traits,
       DictOf<Linked<Names, List[number], 'input'>, Flagged<List[number], 'noInit'>>,
       Flagged<List[number], 'hidden'>,

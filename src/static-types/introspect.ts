@@ -43,11 +43,15 @@ export type AsTuple = <Self extends object, IsDeep extends boolean = false>(
     : InOrder<Values, Names>
   : any[];
 
+type InfoOf<List extends Slots> = {
+  readonly [At in keyof List]: FieldInfo<List[At]['name'], List[At]['output']>;
+};
+
 /** The type of `fieldsOf`. */
 export type FieldsOf = <Source extends object>(
   source: Source,
-) => Source extends HasDefinition<any, infer List extends Slots>
-  ? { readonly [At in keyof List]: FieldInfo<List[At]['name'], List[At]['output']> }
+) => Source extends HasDefinition<infer Traits, infer List extends Slots>
+  ? InfoOf<'unordered' extends Traits ? List[number][] : List>
   : Source extends HasLayout<infer Values, infer Names, unknown>
     ? { readonly [At in keyof Names]: FieldInfo<Names[At], Values[Names[At] & keyof Values]> }
     : readonly FieldInfo[];

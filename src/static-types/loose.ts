@@ -1,6 +1,6 @@
 import type { Inherited } from './class.js';
 import type { LooseInstance } from './instance.js';
-import type { HasDefinition, Mistake } from './markers.js';
+import type { HasDefinition } from './markers.js';
 import type { Slot } from './slot.js';
 import type { StandardProps } from './standard-schema.js';
 
@@ -24,10 +24,8 @@ export interface Loose<Traits, Parent>
   readonly caller: Loose<Traits, Parent>;
   readonly '~standard': Loose<Traits, Parent> & LooseClass<Traits, Parent>['~standard'];
   (value?: unknown): Loose<Traits, Parent>;
-  // Only a call with a type argument comes here, and that type would be lost.
-  <_Type extends Mistake<'this chain is not declared: run npx fieldchain types'>>(
-    value?: unknown,
-  ): Loose<Traits, Parent>;
+  /** @deprecated This chain is not declared, so the type is lost. Run `npx fieldchain types`. */
+  <_Type>(value?: unknown): Loose<Traits, Parent>;
   (first: unknown, second: unknown, ...rest: unknown[]): Inherited<Parent> & LooseInstance<Traits>;
 }
 

@@ -1,22 +1,37 @@
 // Members that exist only for the compiler.
 
-export declare const definition: unique symbol;
-export declare const layout: unique symbol;
+// A declaration file writes out each member of an anonymous class, and can name a symbol key only if
+// it is global. On `SymbolConstructor`, those of two copies of the package merge.
+declare global {
+  interface SymbolConstructor {
+    /** A key in fieldchain's types. It does not exist at run time. */
+    readonly fieldchainDefinition: unique symbol;
+    /** A key in fieldchain's types. It does not exist at run time. */
+    readonly fieldchainLayout: unique symbol;
+    /** A key in fieldchain's types. It does not exist at run time. */
+    readonly fieldchainWire: unique symbol;
+  }
+}
+
+export declare const options: unique symbol;
 
 /** Carries a class's traits, fields and names for `extend` and `mix`. */
 export interface HasDefinition<Traits, List, Names = unknown> {
-  readonly [definition]: { traits: Traits; fields: List; names: Names };
+  readonly [Symbol.fieldchainDefinition]: { traits: Traits; fields: List; names: Names };
 }
 
 /** Stands where something else should, so that the compiler's error quotes the sentence. */
 export interface Mistake<Sentence> {
-  readonly [definition]: Sentence;
+  readonly [Symbol.fieldchainDefinition]: Sentence;
 }
+
+/** A type without the alias that made it. An error then shows its parts, a `Mistake` among them. */
+export type Unnamed<Type> = Type extends unknown ? Type : never;
 
 // As a method of a class it is lost in a spread; and a child's overloads its parent's, where a
 // property would clash with it.
 declare class Layout<Values, Names, Hidden> {
-  [layout](): { values: Values; names: Names; hidden: Hidden };
+  [Symbol.fieldchainLayout](): { values: Values; names: Names; hidden: Hidden };
 }
 
 /** Carries a record's fields for `asDict`, `asTuple` and `fieldsOf`. */
@@ -24,7 +39,7 @@ export interface HasLayout<Values, Names, Hidden> extends Layout<Values, Names, 
 
 /** Any object but a record. */
 export interface NotARecord {
-  readonly [layout]?: never;
+  readonly [Symbol.fieldchainLayout]?: never;
 }
 
 /** Tells a class from a link, whose `prototype` is only the `any` of every function. */

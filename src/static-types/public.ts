@@ -1,5 +1,6 @@
 // The types that users write.
 export type { Chains } from './declared.js';
+export type { FieldType, Infer } from './described.js';
 export type { FieldInfo, Issue } from './field.js';
 export type { RecordOf } from './instance.js';
 export type { SealerOptions } from './sealer.js';
@@ -13,6 +14,7 @@ export type {
   Builder,
   FieldsLeftToName,
   Finished,
+  FinishedInferring,
   FinishedNamed,
   FinishedTyped,
   FromShape,
@@ -25,10 +27,13 @@ export type {
   TakesType,
 } from './chain.js';
 export type { MixinClass, RecordClass, Statics, TupleMembers, WrongCount } from './class.js';
-export type { Schema } from './data.js';
+export type { Autoclass, Extend, Mix } from './compose.js';
+export type { Coercible, FromDict, JsonSchemaOptions, Schema, SchemaOfFunction } from './data.js';
 export type { ChainTrees } from './declared.js';
-export type { DataType, LeafSides } from './described.js';
-export type { DeclaredTypes, Field, FieldTypes } from './field.js';
+export type { DataType, Described, LeafSides } from './described.js';
+export type { FieldFunction } from './field-function.js';
+export type { Converts, DeclaredTypes, Field, FieldTypes } from './field.js';
+export type { Inferring } from './inline.js';
 export type {
   Comparable,
   Convertible,
@@ -38,9 +43,13 @@ export type {
   Printable,
   TupleOf,
 } from './instance.js';
+export type { Deep, NamespaceClass } from './introspect.js';
 export type { Loose, LooseClass } from './loose.js';
-export type { HasLayout, Mistake, NotARecord } from './markers.js';
+export type { HasDefinition, HasLayout, Mistake, NotARecord } from './markers.js';
 export type { SealedBase } from './sealer.js';
 export type { LazySlot, Slot } from './slot.js';
-export type { StandardProps } from './standard-schema.js';
+export type { StandardIssue, StandardProps, StandardSchema } from './standard-schema.js';
+export type { FlaggedIn, StructSlot } from './spec.js';
+export type { StructFunction, StructOf } from './struct-function.js';
+export type { StructClass, StructInputs, StructLevel, StructWire } from './struct.js';
 export type { HasWire, LevelOf, Wire, WireOf, WritesJson } from './wire.js';

@@ -6,6 +6,7 @@ export type Plain = 'init' | 'compare' | 'print';
 
 /** What a field's options mean for types. */
 export type Flag =
+  | 'untyped'
   | 'converts'
   | 'optional'
   | 'readonly'
@@ -39,8 +40,11 @@ export type AnySlot = Slot<any, any, any, any>;
 /** A field list. Everything else about a class is derived from it and the traits. */
 export type Slots = readonly AnySlot[];
 
+/** The same as a constraint that looks at no field's type, which may be the class that is being declared. */
+export type UncheckedSlots = readonly any[];
+
 // A hidden field stays hidden when it is named again.
-type Replacing<Old extends AnySlot, Added extends AnySlot> = 'hidden' extends Old['flags']
+export type Replacing<Old extends AnySlot, Added extends AnySlot> = 'hidden' extends Old['flags']
   ? 'shown' extends Added['flags']
     ? Added
     : Reflagged<Added, 'hidden'>

@@ -69,30 +69,33 @@ export interface Wire<Level> {
   level: Level;
 }
 
-declare const wire: unique symbol;
-
-// Against a method with several overloads, all generic, the compiler accepts any other. So `[wire]`
+// Against a method with several overloads, all generic, the compiler accepts any other. So this one
 // never keeps one record from being assigned to another, and an override of `toJSON` may return anything.
 
 declare class Wired<W> {
-  [wire]<Found extends W>(): Found;
-  [wire]<Found extends W>(again: never): Found;
+  [Symbol.fieldchainWire]<Found extends W>(): Found;
+  [Symbol.fieldchainWire]<Found extends W>(again: never): Found;
 }
 
 /** Carries a record's `Wire` for `toJSON`. A child's takes the place of its parent's. */
 export interface HasWire<W extends Wire<unknown>> extends Wired<W> {}
 
 /** One level of a record's JSON. */
-export type LevelOf<Self> = Self extends { [wire](again: never): Wire<infer Level> }
+export type LevelOf<Self> = Self extends {
+  [Symbol.fieldchainWire](again: never): Wire<infer Level>;
+}
   ? Level
   : never;
+
+// By its exported name, TypeScript 7 would copy `this` into the declaration of an anonymous class.
+type OwnLevel<Self> = LevelOf<Self>;
 
 // One overload is on a class, so that a spread loses the method. It is abstract, so that
 // `noImplicitOverride` asks for no `override`; and the other comes first, so that none is required.
 
 interface Writer {
   /** One level of the record's JSON. Dates and nested records are left for `JSON.stringify`. */
-  toJSON<Level extends LevelOf<this> = LevelOf<this>>(): NoInfer<Level>;
+  toJSON<Level extends OwnLevel<this> = OwnLevel<this>>(): NoInfer<Level>;
 }
 
 declare abstract class Writer {

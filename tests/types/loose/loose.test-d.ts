@@ -39,7 +39,6 @@ pizza.hashCode(1);
 class Node extends Fields.value.left(null).right(null) {}
 new Node(1, kw({ right: new Node(2) }));
 export class Odd extends Fields.length.name.arguments.caller['content-type'].type.default {}
-// @ts-expect-error the type would be lost
 export class Typed extends Fields.name<string>().size('a') {}
 export class Checked extends Fields.tags(field([String], { factory: () => [] })) {}
 

@@ -1,0 +1,101 @@
+import { isType } from '../api/datatype-of.js';
+import { checkOptions } from '../api/field.js';
+import { nameProblem } from '../chain/names.js';
+import { fieldMisuse } from '../issues/misuse.js';
+import { optionsIn } from '../record/options.js';
+import { sealRecord } from '../sealers/class-sealer.js';
+import { isFieldOptions, isPositional, type Entry } from '../shape/entry.js';
+import { labelOf, shapeOfClass } from '../shape/shape.js';
+import type { StructFunction } from '../static-types/struct-function.js';
+import { builtinName } from '../value/builtin.js';
+import { className, misuse, quote, sortOf } from '../value/errors.js';
+import { isObject, isPlain } from '../value/kind.js';
+import type { Class, Dict } from '../value/protocol.js';
+import { parentFrom, sealChild } from './child.js';
+
+// Compiled to ES5, `next: () => T` is a function with a prototype, and named after its key.
+const isDownlevelledThunk = (name: string, value: unknown): value is () => unknown =>
+  typeof value === 'function' &&
+  value.name === name &&
+  !value.length &&
+  !!Object.getOwnPropertyDescriptor(value, 'prototype')?.writable &&
+  Object.getPrototypeOf(value.prototype) === Object.prototype &&
+  Reflect.ownKeys(value.prototype).length === 1 &&
+  !/^\p{Lu}/u.test(name) &&
+  !builtinName(value as Class);
+
+function optionsFor(label: string, name: string, value: unknown): Omit<Entry, 'name'> {
+  if (isFieldOptions(value)) return value;
+  if (isType(value))
+    return checkOptions({ type: isDownlevelledThunk(name, value) ? () => value() : value });
+  const fix =
+    value === undefined
+      ? 'For a class that is not defined yet, write () => Class; for a default, field({ default }).'
+      : isPlain(value)
+        ? 'For a nested record, write Struct({ ... }); for a default, field({ default }).'
+        : Array.isArray(value)
+          ? 'For a list, write one type in brackets, as in [String]; for a default, field({ default }).'
+          : 'For a default, write field({ default }).';
+  throw fieldMisuse({ label, name }, `got ${sortOf(value)}, which is not a type. ${fix}`);
+}
+
+function entriesIn(spec: Dict): readonly Entry[] {
+  const names = Object.keys(spec);
+  const label = labelOf({ name: 'Struct' }, names.map((name) => ({ name })) as Entry[]);
+  if (Object.getOwnPropertySymbols(spec).length)
+    throw misuse(label, 'has a symbol for a key. Name each field with a string.');
+  return names.map((name, index) => {
+    const problem = nameProblem(names, index)?.replace(
+      /Rename it\.$/,
+      () => `Rename it, and give it an alias: field(type, { alias: ${quote(name)} }).`,
+    );
+    if (problem) throw misuse(label, problem);
+    // An entry of `fieldsOf` brings a name of its own.
+    const entry: Entry = { ...optionsFor(label, name, spec[name]), name };
+    return isPositional(entry) ? { ...entry, kwOnly: true } : entry;
+  });
+}
+
+function extending(source: unknown, own: readonly Entry[], frozen: boolean | undefined): Class {
+  const name = 'Struct';
+  const parent = parentFrom(name, source);
+  const inherited = shapeOfClass(parent);
+  if (!inherited) return sealChild(parent, own, { name, frozen });
+  const { storage, options } = inherited;
+  if (storage.tuple || options.positionalOnly) {
+    throw misuse(name, `${className(parent)} holds its fields by position. Use extend.`);
+  }
+  if (frozen !== undefined && frozen !== !!options.frozen) {
+    throw misuse(
+      name,
+      `${className(parent)} is ${frozen ? 'mutable' : 'frozen'}, and so is its child. Remove 'frozen'.`,
+    );
+  }
+  return sealChild(parent, own, { name });
+}
+
+/**
+ * Makes a frozen record class from an object, each of whose values is a type, a `field()` or a
+ * `tag()`. It takes keywords, and its static types are exact with no generator.
+ * @example
+ * class Todo extends Struct({
+ *   title: String,
+ *   tags: [String],
+ *   done: field(Boolean, { default: false }),
+ * }) {}
+ * new Todo({ title: 'Shop', tags: [] });
+ */
+export const Struct = ((spec: unknown, options?: unknown): Class => {
+  if (!isPlain(spec) || isFieldOptions(spec) || isType(spec)) {
+    throw misuse('Struct', `got ${sortOf(spec)}. Pass an object of types, as in { name: String }.`);
+  }
+  const { frozen, extends: parent } = optionsIn('Struct', options, {
+    frozen: [undefined, true, false],
+    extends: [],
+  });
+  const entries = entriesIn(spec);
+  // An undefined parent is usually a class from a circular import, so it is not passed over.
+  return isObject(options) && 'extends' in options
+    ? extending(parent, entries, frozen)
+    : sealRecord(entries, { name: 'Struct', frozen: frozen ?? true });
+}) as unknown as StructFunction;

@@ -1,0 +1,121 @@
+// Calls that build an inline record, such as `Fields.min.max(1, 9)`.
+import type { Kw, PositionalSlots } from './arguments.js';
+import type { Calls, Made, WrongCount } from './class.js';
+import type { Slot, Slots } from './slot.js';
+
+// Fewer arguments than that would be a default, or a call that only carries a type.
+type AtLeast<Args extends unknown[], Least> = Args extends [unknown, unknown, ...unknown[]]
+  ? Args
+  : Args extends [(infer First)?, ...infer Rest]
+    ? Least extends 2
+      ? Rest extends []
+        ? never
+        : Args
+      : [First, ...Rest]
+    : never;
+
+type OrElse<Args, Otherwise> = [Args] extends [never] ? Otherwise : Args;
+
+interface InlineCalls<Traits, Parent, List extends Slots, Least, Names> {
+  all: Calls<Traits, Parent, List, Names>;
+  wrongCount: this['all']['wrongCount'];
+  positional: OrElse<AtLeast<this['all']['positional'], Least>, this['wrongCount']>;
+  listed: AtLeast<this['all']['positional'], Least> | this['all']['withKw'];
+  withKw: this['all']['withKw'];
+  keywords: Least extends 1 ? this['all']['keywords'] : never;
+  lone: Least extends 1 ? this['all']['lone'] : never;
+}
+
+/**
+ * Calls that build an inline record. They take two arguments, or one once the default is given. They
+ * stand in the order of `RecordClass`, for the same errors.
+ */
+export interface Inline<Traits, Parent, List extends Slots, Least, Names> {
+  <Form extends 'listed' = 'listed'>(
+    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Form]
+  ): Made<Traits, Parent, List, Names>;
+  (...args: WrongCount<'kw() comes last'>): Made<Traits, Parent, List, Names>;
+  (...args: WrongCount<'a lone plain object is keywords'>): Made<Traits, Parent, List, Names>;
+  <Form extends 'wrongCount' = 'wrongCount'>(
+    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Form]
+  ): Made<Traits, Parent, List, Names>;
+  <Form extends 'positional' = 'positional'>(
+    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Form]
+  ): Made<Traits, Parent, List, Names>;
+  <Form extends 'lone' = 'lone'>(
+    keywords: InlineCalls<Traits, Parent, List, Least, Names>[Form],
+  ): Made<Traits, Parent, List, Names>;
+}
+
+type PositionOf<List extends Slots, Name> = {
+  [At in keyof List]: List[At]['name'] extends Name ? At : never;
+}[number];
+
+type Argument<Name, At, Args, Keywords> = [At & keyof Args] extends [never]
+  ? Name extends keyof Keywords
+    ? Keywords[Name]
+    : any
+  : Args[At & keyof Args];
+
+type Filled<S extends Slots[number], Type> = Slot<S['name'], Type, Type, S['flags']>;
+
+/** The fields, with the type of its argument for each that has neither a type nor a default. */
+type Inferred<List extends Slots, Args, Keywords> = {
+  [At in keyof List]: 'untyped' extends List[At]['flags']
+    ? Filled<
+        List[At],
+        Argument<
+          List[At]['name'],
+          PositionOf<PositionalSlots<List>, List[At]['name']>,
+          Args,
+          Keywords
+        >
+      >
+    : List[At];
+};
+
+type InferredWithKw<List extends Slots, Args> = Args extends readonly [
+  ...infer Before,
+  Kw<infer Keywords, any>,
+]
+  ? Inferred<List, Before, Keywords>
+  : List;
+
+// Given alone, an object that has the keywords may be plain, and would be read as those.
+type Unambiguous<Args extends unknown[], Keywords> = Args['length'] extends 1
+  ? [Args[0] extends Keywords ? any : Args[0]]
+  : Args;
+
+/**
+ * Inline calls that give their arguments' types to the fields that have none. A `kw()` would also fit
+ * the place of such a field, so it is tried first. `Form` is as in `Calls`.
+ */
+export interface Inferring<Traits, Parent, List extends Slots, Least, Names> {
+  <
+    Args extends InlineCalls<Traits, Parent, List, Least, Names>[Form],
+    Form extends 'withKw' = 'withKw',
+  >(
+    ...args: Args
+  ): Made<Traits, Parent, InferredWithKw<List, Args>, Names>;
+  <
+    Given extends InlineCalls<Traits, Parent, List, Least, Names>[Form] & Record<string, unknown>,
+    Form extends 'keywords' = 'keywords',
+  >(
+    keywords: Given & Record<Exclude<keyof Given, List[number]['name']>, never>,
+  ): Made<Traits, Parent, Inferred<List, [], Given>, Names>;
+  <
+    Args extends InlineCalls<Traits, Parent, List, Least, Names>[Form] & unknown[],
+    Form extends 'positional' = 'positional',
+  >(
+    ...args: Args
+  ): Made<
+    Traits,
+    Parent,
+    Inferred<
+      List,
+      Unambiguous<Args, InlineCalls<Traits, Parent, List, Least, Names>['keywords']>,
+      {}
+    >,
+    Names
+  >;
+}

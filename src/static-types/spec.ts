@@ -1,0 +1,85 @@
+// A spec is the object that `Struct` is given. These types turn one into slots, and slots into one.
+import type { Intersected } from './declared.js';
+import type { DataType, Described, LeafSides } from './described.js';
+import type { Field, FieldTypes } from './field.js';
+import type { options } from './markers.js';
+import type { AnySlot, ImpliedFlags, Reflagged, Replacing, Slots } from './slot.js';
+
+type FlagsIn<Value> = Value extends { readonly [options]: { flags: infer Flags } } ? Flags : never;
+
+/** The names of the fields that have any of some flags. */
+export type FlaggedIn<Spec, Wanted> = Wanted & FlagsIn<Spec[keyof Spec]> extends never
+  ? never
+  : { [Name in keyof Spec]: Wanted & FlagsIn<Spec[Name]> extends never ? never : Name }[keyof Spec];
+
+/** One field of a `Struct`. `Value` is a type, a `field()` or a `tag()`. */
+export interface StructSlot<Name, Value> {
+  name: Name;
+  output: Described<Value, 'output'>;
+  input: Described<Value, 'input'>;
+  flags: FlagsIn<Value> | 'kwOnly';
+  types: Value extends { readonly [options]: { types: infer Types } }
+    ? Types
+    : FieldTypes<'type', Value, any, never, never, never>;
+}
+
+/** The slots as a union, since types cannot see the order of keys. */
+export type SlotsIn<Spec> = { [Name in keyof Spec]-?: StructSlot<Name, Spec[Name]> }[keyof Spec];
+
+type OneOf<Union> =
+  Intersected<Union extends unknown ? () => Union : never> extends () => infer Last ? Last : never;
+
+/** Slots as a list in no particular order, for `extend` and `mix` to go on from. */
+export type Listed<
+  Each extends AnySlot,
+  Left = Each['name'],
+  Done extends Slots = [],
+  Name = OneOf<Left>,
+> = [Left] extends [never]
+  ? Done
+  : Listed<Each, Exclude<Left, Name>, [Extract<Each, { name: Name }>, ...Done]>;
+
+type AsField<S extends AnySlot> = Field<
+  unknown,
+  S['flags'],
+  S extends { types: infer Types }
+    ? Types
+    : FieldTypes<'type', DataType<LeafSides<S['output']>>, any, never, never, never>
+>;
+
+type Overriding<
+  Spec,
+  Name extends keyof Spec,
+  Traits,
+  Old extends AnySlot,
+  Added extends AnySlot = StructSlot<Name, Spec[Name]>,
+> = 'hidden' extends Old['flags'] | ImpliedFlags<Traits, Name>
+  ? AsField<Replacing<Old, Reflagged<Added, ImpliedFlags<Traits, Name>>>>
+  : Spec[Name];
+
+/** A parent's fields and then a child's own, as one spec. */
+export type WithInherited<Spec, Traits, Above extends AnySlot, Names> = {
+  [Name in keyof (Names & Spec)]: Name extends keyof Spec
+    ? Overriding<Spec, Name, Traits, Extract<Above, { name: Name }>>
+    : AsField<Extract<Above, { name: Name }>>;
+} & {};
+
+type Known<Value> = Value extends { readonly [options]: { stored: infer Stored } }
+  ? Stored
+  : Described<Value, 'known'>;
+
+// Only primitives are compared: a class may be the one that is being declared.
+type Fits<Value, Old extends AnySlot> = [NonNullable<Value>] extends [never]
+  ? false
+  : [Value] extends [string | number | boolean | bigint | null | undefined]
+    ? [Value] extends [Old['output']]
+      ? true
+      : false
+    : false;
+
+/** The parent's fields that a spec names again, with a type that may not fit the old one. */
+export type Retyped<Spec, Old extends AnySlot> = Old extends { name: infer Name extends keyof Spec }
+  ? Fits<Known<Spec[Name]>, Old> extends true
+    ? never
+    : Name
+  : never;
