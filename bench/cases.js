@@ -28,6 +28,7 @@ import {
 
 import * as keys from './key-jobs.js';
 import { READING } from './reading-jobs.js';
+import { STRUCT } from './struct-jobs.js';
 
 const dataCases = (payload, name, size) =>
   [
@@ -218,6 +219,7 @@ export const CASES = [
   ...dataCases(ORDER, 'an order of 100 lines', 100),
   ...dataCases(EVENTS, '1,000 tagged events', 1000),
   ...READING,
+  ...STRUCT,
   { title: '`String(record)`', target: 3, sizes: [2, 3, 10], against: HAND, jobs: keys.printing },
   {
     title: 'field read',

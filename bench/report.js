@@ -54,12 +54,12 @@ export function ratios(runs, pick = (rows) => rows) {
   );
 }
 
-/** The same for the rows that are all against Zod, and of one size. */
-export const reading = (runs) =>
+/** The same for the rows that are all against one peer, and of one size. */
+export const byRuntime = (runs) =>
   table(
     ['Work', 'Target', ...runs.map(({ name }) => name)],
     runs[0].results.map(({ title, target }, at) => [
-      title.replace('reading: ', ''),
+      title.replace(/^\w+: /, ''),
       target,
       ...runs.map(({ results }) => ratiosOf([results[at]], 'fieldchain')),
     ]),
@@ -124,15 +124,16 @@ ${table(
 )}`;
 
 export function compilers(versions, results) {
-  const peer = results.at(-1);
-  const cell = (time, at) => `${time.toFixed(2)} s (${judged(time / peer.seconds[at], 1)})`;
   return table(
     ['Spelling', ...versions.map((version) => `TypeScript ${version}`), 'Instantiations'],
-    results.map(({ name, seconds, instantiations }) => [
-      name,
-      ...seconds.map(cell),
-      whole(instantiations),
-    ]),
+    results.map(({ name, against, seconds, instantiations, limit }) => {
+      const peer = results.find((result) => result.name === against);
+      return [
+        name,
+        ...seconds.map((time, at) => `${time.toFixed(2)} s (${judged(time / peer.seconds[at], 1)})`),
+        `${whole(instantiations)} (${judged(instantiations / peer.instantiations, limit)})`,
+      ];
+    }),
   );
 }
 

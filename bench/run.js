@@ -58,7 +58,7 @@ const runEverywhere = (titles) =>
   [process.execPath, ...others].map((runtime) => runCases(runtime, titles));
 
 function speed() {
-  const runs = runEverywhere(/^(?!reading:)/);
+  const runs = runEverywhere(/^(?!reading:|struct:)/);
   const [{ name, results }] = runs;
   if (save) {
     const groups = results.filter(({ title, size }) => size === 10 && CHARTED.test(title));
@@ -81,7 +81,8 @@ function speed() {
 
 const SECTIONS = {
   speed,
-  reading: () => ({ reading: report.reading(runEverywhere(/^reading:/)) }),
+  reading: () => ({ reading: report.byRuntime(runEverywhere(/^reading:/)) }),
+  struct: () => ({ struct: report.byRuntime(runEverywhere(/^struct:/)) }),
   scaling: () => ({ scaling: report.scaling(figures(process.execPath, path('bench/scaling.js'))) }),
   memory: () => ({
     memory: report.memory(figures(process.execPath, '--expose-gc', path('bench/memory.js'))),

@@ -50,25 +50,52 @@ const declared = (n) =>
     .map(([name, type]) => `.${name}<${type.toLowerCase()}>()`)
     .join('')}`;
 
+const spec = (n, typeOf) =>
+  `{ ${fieldsOf(n).map(([name, type], at) => `${name}: ${typeOf(type, at)}`)} }`;
+const effect = (typeOf) => ({
+  imports: "import { Schema } from 'effect';",
+  base: (n) => `Schema.Class<C${n}>('C${n}')(${spec(n, typeOf)})`,
+  args: keywords,
+});
+
+const EFFECT = "Effect's `Schema.Class`";
+const EFFECT_OPTIONAL = `${EFFECT}, half optional`;
+
+// `limit` is the target for instantiations, as times those of the spelling that it is `against`.
 const SPELLINGS = {
+  '`Struct`': { base: (n) => `Struct(${spec(n, (type) => type)})`, args: keywords, limit: 1 },
+  '`Struct`, half optional': {
+    base: (n) =>
+      `Struct(${spec(n, (type, at) => (at % 2 ? `field(${type}, { optional: true })` : type))})`,
+    args: keywords,
+    against: EFFECT_OPTIONAL,
+    limit: 1,
+  },
   'bare chain': { base: (n) => `Fields${dotted(n)}` },
   'shape first': { base: (n) => `Fields<{ ${typed(n)} }>()${dotted(n)}` },
   'declared chain': { base: declared, generated: true },
-  "Effect's `Schema.Class`": {
-    imports: "import { Schema } from 'effect';",
+  'declared chain of `field(T)`': {
     base: (n) =>
-      `Schema.Class<C${n}>('C${n}')({ ${fieldsOf(n).map(([name, type]) => `${name}: Schema.${type}`)} })`,
-    args: keywords,
+      `Fields${fieldsOf(n)
+        .map(([name, type]) => `.${name}(field(${type}))`)
+        .join('')}`,
+    generated: true,
+  },
+  [EFFECT]: effect((type) => `Schema.${type}`),
+  [EFFECT_OPTIONAL]: {
+    ...effect((type, at) => (at % 2 ? `Schema.optional(Schema.${type})` : `Schema.${type}`)),
+    against: EFFECT_OPTIONAL,
   },
 };
 
-const IMPORT = "import { Fields } from 'fieldchain';";
+const IMPORT = "import { field, Fields, Struct } from 'fieldchain';";
 
-/** Seconds for each compiler to check 500 classes of 8 fields, each built and read once. */
+/** Seconds for each compiler to check 300 classes of 8 fields, each built and read once. */
 export const measureCompilers = (compilers) =>
-  Object.entries(SPELLINGS).map(([name, { imports = IMPORT, base, args = values, generated }]) => {
+  Object.entries(SPELLINGS).map(([name, spelling]) => {
+    const { imports = IMPORT, base, args = values, generated, against = EFFECT, limit = 4 } = spelling;
     const classes = Array.from(
-      { length: 500 },
+      { length: 300 },
       (_, n) =>
         `export class C${n} extends ${base(n)} {}\nexport const v${n}: number = new C${n}(${args(n)}).c${n}f0;`,
     );
@@ -77,6 +104,8 @@ export const measureCompilers = (compilers) =>
       const { output } = run([tsc(compilers.at(-1)), '--extendedDiagnostics']);
       return {
         name,
+        against,
+        limit,
         instantiations: Number(/Instantiations:\s+(\d+)/.exec(output)[1]),
         seconds: compilers.map((compiler) => thrice(run, [tsc(compiler)])),
       };

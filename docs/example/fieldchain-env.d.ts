@@ -1,4 +1,4 @@
-// Written by `fieldchain types`, format 2. Do not edit.
+// Written by `fieldchain types`, format 3. Do not edit.
 /* eslint-disable */
 // prettier-ignore
 import 'fieldchain';
@@ -29,7 +29,7 @@ declare namespace generated {
     status_48a3661d84 {}
 
   type Any<Node> = { [Name in keyof Node]: any };
-  type End<Chain> = { 0(): { [Name in keyof Chain]: Chain[Name] } };
+  type End<Chain> = { 0(format?: 3): { [Name in keyof Chain]: Chain[Name] } };
 
   type id_87ea5dfc8b = { id: customer_48ce1f04cf };
   type customer_48ce1f04cf = { customer: placedAt_0dcea5e2ba };
@@ -39,7 +39,7 @@ declare namespace generated {
   type status_9d619f3a79 = { status: payment_abd674c291 };
   type payment_abd674c291 = { payment: end_abd674c291 };
   type end_abd674c291 = End<chain_abd674c291>;
-  interface chain_abd674c291 extends Any<id_87ea5dfc8b>, Any<customer_48ce1f04cf>, Any<placedAt_0dcea5e2ba>, Any<cents_e46bae3741>, Any<gift_ca6663beca>, Any<status_9d619f3a79>, Any<payment_abd674c291> {
+  interface chain_abd674c291 extends Any<id_87ea5dfc8b & customer_48ce1f04cf & placedAt_0dcea5e2ba & cents_e46bae3741 & gift_ca6663beca & status_9d619f3a79 & payment_abd674c291> {
     id: [id: any];
     customer: [customer: any];
     placedAt: [placedAt: any];
@@ -56,7 +56,7 @@ declare namespace generated {
   }
   type last4_32f5910508 = { last4: end_32f5910508 };
   type end_32f5910508 = End<chain_32f5910508>;
-  interface chain_32f5910508 extends Any<kind_0ef25ae00f>, Any<last4_32f5910508> {
+  interface chain_32f5910508 extends Any<kind_0ef25ae00f & last4_32f5910508> {
     kind: [kind: any];
     last4: [last4: any];
   }
@@ -70,7 +70,7 @@ declare namespace generated {
   type status_48a3661d84 = { status: limit_9b89f567ae };
   type limit_9b89f567ae = { limit: end_9b89f567ae };
   type end_9b89f567ae = End<chain_9b89f567ae>;
-  interface chain_9b89f567ae extends Any<status_48a3661d84>, Any<limit_9b89f567ae> {
+  interface chain_9b89f567ae extends Any<status_48a3661d84 & limit_9b89f567ae> {
     status: [status: any];
     limit: [limit: any];
   }

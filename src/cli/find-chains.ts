@@ -50,7 +50,7 @@ type Known =
   | { exported: string }
   | { typeName: string }
   | { property: (name: string) => Known; keys?: string[] }
-  | { fields: string[]; isTuple: boolean }
+  | { fields: string[]; isTuple: boolean; isStruct?: boolean }
   | undefined;
 
 const BUILT_IN_TYPE = /^(String|Number|Boolean|BigInt|Date|URL|Object|Array)$/;
@@ -145,11 +145,12 @@ export function findChains(
     }
     const parent = evaluate(root.superclass, file);
     const fields = fieldsIn(parent);
+    const isStruct = !!parent && 'isStruct' in parent && !!parent.isStruct;
     for (const { name, line, hasValue } of root.fields.filter((field) =>
       fields.includes(field.name),
     )) {
       const fix = hasValue
-        ? 'Put the default on the chain.'
+        ? `Put the default ${isStruct ? 'in field({ default })' : 'on the chain'}.`
         : /tsx?$/.test(file)
           ? `Write 'declare' before it.`
           : 'Remove it.';
@@ -159,7 +160,7 @@ export function findChains(
         `${root.className}: class field ${quote(name)} overwrites the value that super() stored. ${fix}`,
       );
     }
-    return { fields, isTuple: isTuple(parent) };
+    return { fields, isTuple: isTuple(parent), isStruct };
   }
 
   function call(callee: Known, step: Extract<Step, { args: unknown }>, file: string): Known {
@@ -176,7 +177,7 @@ export function findChains(
       if (isExport(callee, 'Struct')) {
         const parent = second && 'property' in second ? second.property('extends') : undefined;
         const own = first && 'keys' in first ? (first.keys ?? []) : [];
-        return { fields: [...fieldsIn(parent), ...own], isTuple: false };
+        return { fields: [...fieldsIn(parent), ...own], isTuple: false, isStruct: true };
       }
       if (TYPE_MAKER.test(callee.exported)) return { typeName: `${callee.exported}(...)` };
       return isExport(callee, 'kw') ? callee : undefined;

@@ -90,12 +90,12 @@ export const Struct = ((spec: unknown, options?: unknown): Class => {
     throw misuse('Struct', `got ${sortOf(spec)}. Pass an object of types, as in { name: String }.`);
   }
   const { frozen, extends: parent } = optionsIn('Struct', options, {
-    frozen: [undefined, true, false],
+    frozen: [true, false],
     extends: [],
   });
   const entries = entriesIn(spec);
   // An undefined parent is usually a class from a circular import, so it is not passed over.
   return isObject(options) && 'extends' in options
-    ? extending(parent, entries, frozen)
-    : sealRecord(entries, { name: 'Struct', frozen: frozen ?? true });
+    ? extending(parent, entries, options.frozen === undefined ? undefined : frozen)
+    : sealRecord(entries, { name: 'Struct', frozen });
 }) as unknown as StructFunction;

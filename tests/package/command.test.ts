@@ -94,19 +94,24 @@ test('a file that does not parse is named, and the previous output stays', () =>
   expect(read(OUT)).toBe(written);
 });
 
-test.each([1, 2])('a stored file of format %d gives exact types, and is up to date', (format) => {
-  const { fieldchain, tsc } = createProject({
-    [OUT]: readFileSync(join(ROOT, `tests/formats/declarations-${format}.d.ts`)),
-    'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', noEmit: true } },
-    'a.ts': `${chain('name<string>().size(0)')}
+test.each([1, 2, 3])(
+  'a stored file of format %d gives exact types, and is up to date',
+  (format) => {
+    const { fieldchain, tsc } = createProject({
+      [OUT]: readFileSync(join(ROOT, `tests/formats/declarations-${format}.d.ts`)),
+      'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', noEmit: true } },
+      'a.ts': `${chain('name<string>().size(0)')}
       // @ts-expect-error the name is a string
       new A(1);
       // @ts-expect-error the last is a number
-      Fields['a.b']["it's"]['100%']<number>()(1, 2, '3');`,
-  });
-  expect(tsc('typescript-7')).toEqual(printing(''));
-  expect(fieldchain('types', '--check').status).toBe(0);
-});
+      Fields['a.b']["it's"]['100%']<number>()(1, 2, '3');
+      ${format < 3 ? '' : '// @ts-expect-error an inline record has the types of its arguments'}
+      Fields.name.size('a', 1).size = 'large';`,
+    });
+    expect(tsc('typescript-7')).toEqual(printing(''));
+    expect(fieldchain('types', '--check').status).toBe(0);
+  },
+);
 
 test('help, version and wrong arguments', () => {
   const { fieldchain, read } = createProject({ 'notes.txt': '' });

@@ -143,6 +143,23 @@ test('what would fail or mislead at run time is reported with file, line and men
   });
 });
 
+test('a Struct needs no declaration, but its class fields are looked at', () => {
+  const source = `import { extend, field, Struct } from 'fieldchain';
+    class Todo extends Struct({ title: String, done: field(Boolean, { default: false }) }) {
+      done = true;
+    }
+    class Shared extends Struct({ owner: String }, { extends: Todo }) { title!: string; }
+    class Ranked extends extend(Todo).rank {}
+    Struct({ size: Number }).name.length;`;
+  expect(run({ 'a.ts': source })).toMatchObject({
+    chains: ['rank'],
+    problems: [
+      "a.ts:3: Todo: class field 'done' overwrites the value that super() stored. Put the default in field({ default }).",
+      "a.ts:5: Shared: class field 'title' overwrites the value that super() stored. Write 'declare' before it.",
+    ],
+  });
+});
+
 test('encodings, line ends and spaces in paths make no difference', () => {
   const source = `${IMPORT}class A extends Fields.größe\n.名前\n.then {}`;
   const marked = `\uFEFF${source}`;

@@ -1,10 +1,14 @@
 import { createProject } from '../support/project';
 
-const PRELUDE = `import { field, Fields, kw, Tuple } from 'fieldchain';
+const PRELUDE = `import { BigInteger, dictOf, field, Fields, Integer, kw, oneOf, Struct, tag, Tuple } from 'fieldchain';
 class Cake extends Fields<{ flavour: string; layers: number; iced: boolean }>().flavour.layers.iced(false) {}
 class Pie extends Fields.flavour<string>().layers<number>().iced(false) {}
 const Slice = Tuple.flavour<string>().layers<number>().iced(false);
-const unseen = () => Fields;`;
+const unseen = () => Fields;
+class Wide extends Struct({
+  title: String,
+  ${Array.from({ length: 30 }, (_, n) => `option${n}: field([String], { optional: true })`).join()}
+}) {}`;
 
 const COUNT = 'it takes 2 to 3 by position, or keywords';
 const WRONG_TYPE = /[Tt]ype 'string' is not assignable to (parameter of )?type 'number'\.$/;
@@ -29,14 +33,35 @@ const KW_CALLS = [
 
 const called = (callee, calls) => calls.map(([call, message]) => [callee + call, message]);
 
+const DISAGREES = "field 'a' disagrees with its declared type";
+const reserved = (name) => `'${name}' is reserved: rename the field and give it an alias`;
+
+// Each is some code, what its error says, and the length that the error stays under.
 const MISTAKES = [
+  ["new Wide({ title: 'a', optoin7: [] })", "Did you mean to write 'option7'?", 300],
+  ["new Wide({ title: 'a', colour: 1 })", "'colour' does not exist", 300],
+  ['new Wide({ option1: [], option2: [] })', "Property 'title' is missing", 300],
+  ["new Wide({ title: 'a' }).copy({ titel: 'b' })", "Did you mean to write 'title'?", 300],
+  ['Struct({ compare: String })', reserved('compare'), 300],
+  ['(class extends Struct({ valueOf: Number }) {})', reserved('valueOf'), 300],
+  ['Struct({ size: 3 })', 'field({ default })', 300],
+  ['Fields<{ a: number }>().a(field(BigInteger))', DISAGREES, 400],
+  ['Fields<{ a: number; b: 1 }>().a(field(String))', DISAGREES, 400],
+  ["Fields<{ a: 'open' }>().a(field(oneOf('open', 'paid')))", DISAGREES, 400],
+  ["Fields<{ a: 'card' }>().a(tag('cash'))", DISAGREES, 400],
+  ['Fields<{ a: string }>().a(field(String, { optional: true }))', DISAGREES, 400],
+  ['Fields<{ a: Record<string, string> }>().a(field(dictOf(Integer)))', DISAGREES, 400],
+  ['Fields.a<number>()(field(String))', DISAGREES, 400],
+  [
+    '(class extends Fields.first(field(String, { optional: true })).second<string>() {})',
+    "'second' follows an optional one: move it earlier, make it kwOnly, or use Struct",
+  ],
   ...called('new Cake', [...CALLS, ...KW_CALLS]),
   ...called('new Pie', [...CALLS, ...KW_CALLS]),
   ...called('Slice', CALLS),
   ['field(String, { default: 3 })', "a value of the field's type"],
   ["field(String, { defualt: '' })", "Did you mean to write 'default'?"],
   ['Fields<{ a: string }>().a(3)', "'number' is not assignable to parameter of type 'string"],
-  ['(class extends unseen().label<string>() {})', GENERATE],
   ['(class extends unseen().flavour<string>().crust<string>() {})', GENERATE],
   ['(class extends unseen().flavour<string>() {})', GENERATE],
   ['(class extends unseen().flavour<string>().layers<number>().iced(false).hot(1) {})', GENERATE],
@@ -55,15 +80,18 @@ describe.each(COMPILERS)('%s', (compiler) => {
   const errors = project.tsc(compiler).stdout.split(/\n(?=a\.ts)/);
   const firstLine = PRELUDE.split('\n').length + 1;
 
-  test.each(MISTAKES.map((mistake, at) => [...mistake, at]))('%s says %s', (_, message, at) => {
-    const said = errors
-      .filter((error) => error.startsWith(`a.ts(${firstLine + at},`))
-      .map((error) => error.replace(/^.*?TS\d+: /, '').replace(/\s+/g, ' '));
-    expect(said).toEqual([expect.stringMatching(asPattern(message))]);
-    expect(said[0].length).toBeLessThan(500);
-  });
+  test.each(MISTAKES.map(([code, message, limit = 500], at) => [code, message, limit, at]))(
+    '%s says %s',
+    (_, message, limit, at) => {
+      const said = errors
+        .filter((error) => error.startsWith(`a.ts(${firstLine + at},`))
+        .map((error) => error.replace(/^.*?TS\d+: /, '').replace(/\s+/g, ' '));
+      expect(said).toEqual([expect.stringMatching(asPattern(message))]);
+      expect(said[0].length).toBeLessThan(limit);
+    },
+  );
 });
 
 function asPattern(message) {
-  return typeof message === 'string' ? message.replace(/[.?]/g, '\\$&') : message;
+  return typeof message === 'string' ? message.replace(/[.?({})]/g, '\\$&') : message;
 }

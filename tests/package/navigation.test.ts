@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { askServer, createEditor } from '../support/editor';
 import { createProject } from '../support/project';
 
-const IMPORT = "import { extend, field, Fields, kw, Tuple } from 'fieldchain';\n";
+const IMPORT = "import { extend, field, Fields, kw, Struct, Tuple } from 'fieldchain';\n";
 const DOC = '/** How tall it is. */';
 const SHAPE = `{ flavour: string;\n${DOC}\nlayers: number }`;
 const BASE = 'class Base extends Fields<{ flavour: string }>().flavour {}';
@@ -21,6 +21,19 @@ const CLASSES = {
     class Cake extends extend(Base).iced(false) {}`,
 };
 
+const SPEC = `{ flavour: String,\n${DOC}\nlayers: Number }`;
+const STRUCTS = {
+  'a Struct': `class Cake extends Struct(${SPEC}) {}`,
+  'a mutable Struct with options': `class Cake extends Struct({ flavour: field(String, { readonly: true }),
+    \n${DOC}\nlayers: field(Number, { default: 1 }) }, { frozen: false }) {}`,
+  'a Struct from a spread': `const spec = ${SPEC}; class Cake extends Struct({ ...spec }) {}`,
+  'a Struct that extends': `${BASE} class Cake extends Struct({\n${DOC}\nlayers: Number }, { extends: Base }) {}`,
+  'a Struct under a Struct': `class Base extends Struct(${SPEC}) {}
+    class Cake extends Struct({ iced: field(Boolean, { default: false }) }, { extends: Base }) {}`,
+  'a Struct under a chain': `class Base extends Struct(${SPEC}) {}
+    class Cake extends extend(Base)<{ iced: boolean }>().iced(false) {}`,
+};
+
 const USES = `
 const cake = new Cake({ flavour: 'lemon', layers: 2 });
 new Cake('lemon', kw({ layers: 3 }));
@@ -35,8 +48,9 @@ function lineAndOffset(text, index) {
   return { line: lines.length, offset: lines.at(-1).length + 1 };
 }
 
-describe.each(Object.entries(CLASSES))('%s', (kind, declaration) => {
-  const source = IMPORT + declaration + USES;
+describe.each(Object.entries({ ...CLASSES, ...STRUCTS }))('%s', (kind, declaration) => {
+  const isPositional = kind in CLASSES;
+  const source = IMPORT + declaration + (isPositional ? USES : USES.replace(/.*kw.*/, ''));
   const places = placesOf(source);
   const project = createProject({
     'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', lib: ['es2022'] } },
@@ -58,7 +72,7 @@ describe.each(Object.entries(CLASSES))('%s', (kind, declaration) => {
   });
 
   test('the doc comment shows on hover', () => {
-    for (const place of places.slice(-4)) {
+    for (const place of places.slice(isPositional ? -4 : -3)) {
       const { documentation } = service.getQuickInfoAtPosition(file, place);
       expect(ts.displayPartsToString(documentation)).toBe('How tall it is.');
     }
@@ -73,6 +87,13 @@ describe.each(Object.entries(CLASSES))('%s', (kind, declaration) => {
     for (const other of found) expect(other).toMatchObject(definition);
   });
 
+  test('the keywords are offered', () => {
+    const at = open(`${IMPORT}${declaration}\nnew Cake({ flavour: 'a', ¦ })`);
+    const { entries } = service.getCompletionsAtPosition(file, at, {});
+    expect(entries.map(({ name }) => name)).toContain('layers');
+  });
+
+  if (!isPositional) return;
   test.each(['new Cake(¦)', "new Cake('lemon', ¦)", "new Cake('lemon', 2¦)"])(
     'signature help for %s shows the positional form',
     (call) => {

@@ -51,6 +51,10 @@ describe.each(MATRIX)('%s under %s', (compiler, resolution) => {
     expect(project.check('--noEmit')).toEqual(printing(''));
   });
 
+  test('Struct is exact with no generator, and its declarations can be written', () => {
+    expect(suite('struct').check('--outDir', 'out')).toEqual(printing(''));
+  });
+
   test('the bare chain compiles under strict', () => {
     expect(suite('loose').check('--noEmit', '--noUncheckedIndexedAccess', 'false')).toEqual(
       printing(''),
@@ -70,21 +74,23 @@ describe.each(MATRIX)('%s under %s', (compiler, resolution) => {
     expect(library.check('--outDir', 'out')).toEqual(printing(''));
 
     expect(useLibrary(library.read('out/library.d.ts'))).toEqual(printing(''));
+    expect(useLibrary(library.read('out/inferred.d.ts'), 'user-of-inferred')).toEqual(printing(''));
   });
 
-  test('so do the users of a library that was built with the first release', () => {
-    const declarations = readFileSync(join(ROOT, 'tests/formats/library-1.d.ts'));
+  test.each([1, 2])('so do the users of a library that was built with release %d', (release) => {
+    const declarations = readFileSync(join(ROOT, `tests/formats/library-${release}.d.ts`));
     expect(useLibrary(declarations)).toEqual(printing(''));
   });
 
-  function useLibrary(declarations) {
+  function useLibrary(declarations, program = 'user') {
     const user = suite('library');
     user.write({
       'src/library.ts': 'export {};',
+      'src/inferred.ts': 'export {};',
       'node_modules/library/package.json': { type: 'module', exports: './library.js' },
       'node_modules/library/library.d.ts': declarations,
     });
-    cpSync(join(ROOT, 'tests/types/library/user.test-d.ts'), user.path('src/user.ts'));
+    cpSync(join(ROOT, `tests/types/library/${program}.test-d.ts`), user.path('src/user.ts'));
     return user.check('--noEmit');
   }
 });

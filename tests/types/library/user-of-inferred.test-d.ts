@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import { asDict, fromDict, Integer, Struct, type JsonOf } from 'fieldchain';
-import * as library from 'library/inferred';
+import * as library from 'library';
 
 class Shaped extends library.shaped() {}
 expectTypeOf(asDict(new Shaped(1))).toEqualTypeOf<{ a: number }>();

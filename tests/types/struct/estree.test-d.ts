@@ -2,21 +2,23 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { expectTypeOf } from 'expect-type';
 import { asDict, fromDict, type JsonOf } from 'fieldchain';
 import {
-  ArrowFunctionExpression,
   BinaryExpression,
   Expression,
-  FunctionExpression,
   Identifier,
   type SpreadElement,
   type CallExpression,
 } from './estree/expressions.js';
+import {
+  ArrowFunctionExpression,
+  FunctionExpression,
+  type FunctionDeclaration,
+} from './estree/functions.js';
 import type { Pattern } from './estree/patterns.js';
 import {
   BlockStatement,
   Program,
   ReturnStatement,
   type ForOfStatement,
-  type FunctionDeclaration,
   type Statement,
   type VariableDeclaration,
 } from './estree/statements.js';

@@ -1,7 +1,7 @@
 import { field, oneOf, Struct, tag, Unknown, type Infer } from 'fieldchain';
-import { Callable, Located } from './base.js';
+import { Located } from './base.js';
+import { ArrowFunctionExpression, FunctionExpression } from './functions.js';
 import { Pattern } from './patterns.js';
-import { BlockStatement } from './statements.js';
 
 export class Identifier extends Struct(
   {
@@ -165,24 +165,6 @@ export class YieldExpression extends Struct(
   { extends: Located },
 ) {}
 
-export class FunctionExpression extends Struct(
-  {
-    type: tag('FunctionExpression'),
-  },
-  { extends: Callable },
-) {}
-
-export class ArrowFunctionExpression extends Struct(
-  {
-    type: tag('ArrowFunctionExpression'),
-    body: oneOf(
-      () => BlockStatement,
-      () => Expression,
-    ),
-  },
-  { extends: Callable },
-) {}
-
 export class SpreadElement extends Struct(
   {
     type: tag('SpreadElement'),
@@ -224,7 +206,7 @@ export const Expression = oneOf(
   NewExpression,
   SequenceExpression,
   YieldExpression,
-  FunctionExpression,
-  ArrowFunctionExpression,
+  () => FunctionExpression,
+  () => ArrowFunctionExpression,
 );
 export type Expression = Infer<typeof Expression>;

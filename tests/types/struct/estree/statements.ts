@@ -1,5 +1,6 @@
 import { field, oneOf, Struct, tag, type Infer } from 'fieldchain';
-import { Callable, Located } from './base.js';
+import { Located } from './base.js';
+import { FunctionDeclaration } from './functions.js';
 import { Expression, Identifier } from './expressions.js';
 import { Pattern } from './patterns.js';
 
@@ -173,14 +174,6 @@ export class VariableDeclaration extends Struct(
   { extends: Located },
 ) {}
 
-export class FunctionDeclaration extends Struct(
-  {
-    type: tag('FunctionDeclaration'),
-    id: () => Identifier,
-  },
-  { extends: Callable },
-) {}
-
 export class SwitchCase extends Struct(
   {
     type: tag('SwitchCase'),
@@ -236,6 +229,6 @@ export const Statement = oneOf(
   ForInStatement,
   ForOfStatement,
   VariableDeclaration,
-  FunctionDeclaration,
+  () => FunctionDeclaration,
 );
 export type Statement = Infer<typeof Statement>;
