@@ -130,7 +130,9 @@ export function compilers(versions, results) {
       const peer = results.find((result) => result.name === against);
       return [
         name,
-        ...seconds.map((time, at) => `${time.toFixed(2)} s (${judged(time / peer.seconds[at], 1)})`),
+        ...seconds.map(
+          (time, at) => `${time.toFixed(2)} s (${judged(time / peer.seconds[at], 1)})`,
+        ),
         `${whole(instantiations)} (${judged(instantiations / peer.instantiations, limit)})`,
       ];
     }),

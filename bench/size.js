@@ -32,7 +32,12 @@ const BUNDLES = [
     source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
     budget: 28400,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 47400 },
+  {
+    name: '`Struct`, `field` and `fromDict`',
+    source: "export { Struct, field, fromDict } from 'fieldchain'",
+    budget: 34000,
+  },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 48200 },
 ];
 
 /** The minified code of an application that consists of `source`. */

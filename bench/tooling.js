@@ -93,7 +93,14 @@ const IMPORT = "import { field, Fields, Struct } from 'fieldchain';";
 /** Seconds for each compiler to check 300 classes of 8 fields, each built and read once. */
 export const measureCompilers = (compilers) =>
   Object.entries(SPELLINGS).map(([name, spelling]) => {
-    const { imports = IMPORT, base, args = values, generated, against = EFFECT, limit = 4 } = spelling;
+    const {
+      imports = IMPORT,
+      base,
+      args = values,
+      generated,
+      against = EFFECT,
+      limit = 4,
+    } = spelling;
     const classes = Array.from(
       { length: 300 },
       (_, n) =>

@@ -1,6 +1,7 @@
 import { applyOptions } from '../compile/apply-options.js';
 import { fastCheckedStore, fastEncoder } from '../compile/fast.js';
 import { createChecks } from '../construct/checks.js';
+import { directRebuilder } from '../construct/direct.js';
 import { createInitializer } from '../construct/initializer.js';
 import type { Datatype } from '../datatype/datatype.js';
 import { encodedField } from '../encode/field.js';
@@ -42,11 +43,13 @@ export const engine: Engine = {
     const { fields, label } = shape;
     shape.checks = fields.map((entry) => createChecks(label, entry, typeOfEntry(entry)));
     applyOptions(shape);
-    if (fields.some((entry) => isGuarded(entry) || entry.factory))
+    if (fields.some((entry) => isGuarded(entry) || entry.factory)) {
       shape.initializer = createInitializer(shape, shape.checks);
+      shape.rebuild = directRebuilder();
+    }
   },
   notAlone: (name) => `field ${quote(name)} takes one field() and nothing else. Merge them.`,
-  afterOptional: 'is optional. Move it earlier, make it kwOnly, or use Struct.',
+  follows: 'is optional. Move it earlier, make it kwOnly, or use Struct.',
   decoderOf: (type) => datatypeOf(type).decode,
   describe: (type, target, io) => describeData(datatypeOf(type), target, io),
   store: fastCheckedStore,

@@ -3,6 +3,8 @@ import { defineChildClass } from '../compile/define-class.js';
 import { fastChildConstructor } from '../compile/fast.js';
 import { argumentsFor } from '../construct/bind.js';
 import { valueFor } from '../construct/construct.js';
+import { isBuiltDirectly } from '../construct/direct.js';
+import { constructFor } from '../construct/es5.js';
 import { arityOf, mayHaveConstructor } from '../construct/user-constructor.js';
 import { fieldMisuse } from '../issues/misuse.js';
 import { sealRecord } from '../sealers/class-sealer.js';
@@ -39,7 +41,9 @@ function childBuilder(shape: Shape, parent: Class, isPlain: boolean): Build {
   const inherited = shapeOfClass(parent)!;
   const count = inherited.fields.length;
   const undeclared = inherited.positional.slice(arityOf(parent));
+  const isDirect = !isPlain && isBuiltDirectly(parent);
   return (target, values, finish, claim) => {
+    if (isDirect) return finish(constructFor(parent, [inherited.blank], target), values);
     const given = values.slice(0, count);
     const addsLater = isPlain && !claim?.finish;
     const inspect = (arrived: unknown[]): void => {

@@ -86,14 +86,17 @@ export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): un
 }
 
 /** The values of the chosen fields as a keyword object. */
-export const keywordsFor = (
+export function keywordsFor(
   { fields }: Shape,
   values: unknown[],
   isChosen: (entry: Entry) => unknown,
-): Dict =>
-  Object.fromEntries(
-    fields.flatMap((entry, index) => (isChosen(entry) ? [[entry.name, values[index]]] : [])),
-  );
+): Dict {
+  const keywords: Dict = {};
+  fields.forEach((entry, index) => {
+    if (isChosen(entry)) keywords[entry.name] = values[index];
+  });
+  return keywords;
+}
 
 /** The reverse of `bind`: the arguments that give these values, by position where possible. */
 export function argumentsFor({ positional, keywordRules }: Shape, values: unknown[]): unknown[] {

@@ -38,7 +38,7 @@ export function copyRecord(record: Value, changes: unknown = {}): Value {
   const isPrepared: IsPrepared = (index, value) =>
     values[index] === MISSING && equals(before[index], value);
   const finish: Finish = (self, arrived) => initialize(shape, self, arrived, isPrepared);
-  return rebuild({
+  return (shape.rebuild ?? rebuild)({
     shape,
     target,
     changes: values,

@@ -1,9 +1,11 @@
 // A class that runs none of the user's code while it is constructed can be built directly: its
 // constructor gives a blank instance, and the caller stores the fields.
-import { ownShape, type Shape } from '../shape/shape.js';
+import { MISSING } from '../shape/checks.js';
+import { ownShape, type Request, type Shape } from '../shape/shape.js';
 import { sourceOf } from '../value/builtin.js';
-import type { Class } from '../value/protocol.js';
+import type { Class, Value } from '../value/protocol.js';
 import { declaresOnlyMethods } from './class-source.js';
+import { rebuild } from './rebuild.js';
 import { isClassSyntax, parentOf } from './user-constructor.js';
 
 const hasOnlyMethods = (type: Class): boolean =>
@@ -17,6 +19,18 @@ export function isBuiltDirectly(type: Class): boolean {
   // The parent of a `mix` only holds the parts' members.
   const isRoot = !parent || parent === (Array as unknown) || shape?.runsParts === false;
   return isRoot || !Object.getPrototypeOf(parent.prototype) || isBuiltDirectly(parent);
+}
+
+/** `rebuild` for the copies of one shape. */
+export function directRebuilder(): (request: Request) => Value {
+  const verdicts = new WeakMap<Class, boolean>();
+  return (request) => {
+    const { shape, target, changes, before, finish } = request;
+    if (!verdicts.has(target)) verdicts.set(target, isBuiltDirectly(target));
+    if (!finish || !verdicts.get(target)) return rebuild(request);
+    const values = changes.map((value, at) => (value === MISSING ? before?.[at] : value));
+    return finish(new target(shape.blank), values);
+  };
 }
 
 /** A stretch of the user's code in a construction. */

@@ -5,26 +5,12 @@
 // it may take other parameters than the fields. It tidied them if each comes from its own argument
 // and a second pass leaves them alone. Failing that, the fields are passed as one keyword object.
 import { MISSING } from '../shape/checks.js';
-import { underClaim, type Claim, type Finish } from '../shape/claim.js';
-import { valuesOf, type Shape } from '../shape/shape.js';
+import { underClaim, type Claim } from '../shape/claim.js';
+import { valuesOf, type Request } from '../shape/shape.js';
 import { equals } from '../value/equals.js';
 import { className, isMisuse, misuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { argumentsFor, keywordsFor } from './bind.js';
-
-/** The record that is to be built. */
-export interface Request {
-  readonly shape: Shape;
-  readonly target: Class;
-  /** Each field's value, or `MISSING` for its old value or else its default. */
-  readonly changes: readonly unknown[];
-  /** The old values, for a copy or a PATCH. */
-  readonly before?: readonly unknown[] | undefined;
-  /** Stores the values that arrive, where that is not as for any other call. */
-  readonly finish?: Finish | undefined;
-  /** Set for data, which what the user's constructor throws is an issue of. */
-  readonly isData?: boolean;
-}
 
 /** What came of one call of the user's constructor. */
 interface Outcome {

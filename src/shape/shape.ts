@@ -15,6 +15,20 @@ export const SHAPE = Symbol.for('fieldchain.shape');
 /** Makes an instance for `target`, the class after `new`, where a parent has a part in that. */
 export type Build = (target: Class, values: unknown[], finish: Finish, claim?: Claim) => Value;
 
+/** The record that is to be built. */
+export interface Request {
+  readonly shape: Shape;
+  readonly target: Class;
+  /** Each field's value, or `MISSING` for its old value or else its default. */
+  readonly changes: readonly unknown[];
+  /** The old values, for a copy or a PATCH. */
+  readonly before?: readonly unknown[] | undefined;
+  /** Stores the values that arrive, where that is not as for any other call. */
+  readonly finish?: Finish | undefined;
+  /** Set for data, which what the user's constructor throws is an issue of. */
+  readonly isData?: boolean;
+}
+
 /** Turns a record into one level of data. */
 export type Encoder = (record: Value) => Dict;
 
@@ -55,7 +69,7 @@ export interface Engine {
   /** What is wrong with a field that has got `field()` and something else. */
   notAlone(name: string): string;
   /** The end of the error for a required field after an `optional` one. */
-  readonly afterOptional: string;
+  readonly follows: string;
   decoderOf(type: Class): Decode;
   describe(type: Class, target: string, io: Dialect['io']): JsonSchema;
   /** For a generated constructor: the source that checks and stores. It adds what that names to `scope`. */
@@ -109,6 +123,8 @@ export interface Shape {
   readonly engine: Engine | undefined;
   checks?: readonly Checks[];
   initializer?: Initializer;
+  /** Set where there are checks: `rebuild`, but quicker for a class with no constructor of its own. */
+  rebuild?: (request: Request) => Value;
   /** These four are unset for a class with no options. */
   behaviour?: Behaviour;
   encoding?: Encoding;
@@ -171,7 +187,7 @@ export function plainShape(
         label,
         `required field ${quote(entry.name)} follows ${quote(before.name)}, which ` +
           (before.optional
-            ? engine!.afterOptional
+            ? engine!.follows
             : 'has a default. Move it earlier, give it a default, or make it kwOnly.'),
       );
     }

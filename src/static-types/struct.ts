@@ -38,10 +38,9 @@ type ChangesOf<Short extends object> = {
   [Name in keyof AllChanges<Short>]: AllChanges<Short>[Name];
 };
 
-type Arguments<Spec> =
-  keyof Spec extends FlaggedIn<Spec, 'optional' | 'noInit'>
-    ? [keywords?: KeywordsOf<Abridged<Spec>>]
-    : [keywords: KeywordsOf<Abridged<Spec>>];
+type Arguments<Spec> = keyof Spec extends FlaggedIn<Spec, 'optional'> | FlaggedIn<Spec, 'noInit'>
+  ? [keywords?: KeywordsOf<Abridged<Spec>>]
+  : [keywords: KeywordsOf<Abridged<Spec>>];
 
 /** One level of a `Struct`'s JSON. While a field is generic, the condition keeps it by this name. */
 export type StructLevel<Spec> =

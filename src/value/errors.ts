@@ -87,5 +87,7 @@ export function nearest(wrong: string, names: readonly string[]): string | undef
 /** The fix for a name that is not known. */
 export function suggest(wrong: string, names: readonly string[]): string {
   const near = nearest(wrong, names);
-  return near ? `Did you mean ${quote(near)}?` : `Use ${cut(names.map(quote).join(', '), 200) || 'none'}.`;
+  return near
+    ? `Did you mean ${quote(near)}?`
+    : `Use ${cut(names.map(quote).join(', '), 200) || 'none'}.`;
 }

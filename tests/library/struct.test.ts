@@ -214,7 +214,9 @@ test('a function that was compiled to ES5 is still () => T, and such a class a c
 
 test('a syntax tree, over files that import each other, reads a real program and writes it back', () => {
   const program = readFileSync(require.resolve('ignore/legacy.js'), 'utf8');
-  const { body, sourceType } = JSON.parse(JSON.stringify(parse(program, { plugins: ['estree'] }).program));
+  const { body, sourceType } = JSON.parse(
+    JSON.stringify(parse(program, { plugins: ['estree'] }).program),
+  );
   const tree = fromDict(Program, { body, sourceType }, { unknown: 'ignore' });
   const written = JSON.parse(JSON.stringify(tree));
   const types = (node) => JSON.stringify(node).match(/"type":"\w+"/g);

@@ -6,19 +6,23 @@ import { createProject, ROOT } from '../support/project';
 
 const VALUES =
   `BareFields BigInteger Bytes ComparableMixin ConvertibleFields ConvertibleMixin Fields
-  FrozenFields InheritableFields Integer Namespace PrintableMixin RegexValidate SlotsFields Tuple
-  Unknown ValidationError ValueMap ValueSet asDict asTuple assignFields autoclass classSealer codec
-  compare dictOf equals extend factory field fieldsOf fromDict hash intern isRecord jsonSchemaOf kw
-  makeInit mapOf mix oneOf repr schemaOf setOf slotsSealer tag tupleSealer`.split(/\s+/);
+  FrozenFields InheritableFields Integer Namespace PrintableMixin RegexValidate SlotsFields Struct
+  Tuple Unknown ValidationError ValueMap ValueSet asDict asTuple assignFields autoclass classSealer
+  codec compare dictOf equals extend factory field fieldsOf fromDict hash intern isRecord jsonSchemaOf
+  kw makeInit mapOf mix oneOf repr schemaOf setOf slotsSealer tag tupleSealer`.split(/\s+/);
 
-const TYPES = `AnyName Around Builder ChainTrees Chains CodecSides Comparable
-  Convertible Copyable DataType DeclaredTypes DictSides Field FieldInfo FieldTypes
-  FieldsLeftToName Finished FinishedNamed FinishedTyped FromShape FromTree HasLayout
-  HasWire InstanceOf Issue JsonOf Kw KwAfter LazySlot LeafSides LevelOf Loose LooseClass
-  MapSides Mistake MixinClass NextDeclared NextInTree NotARecord OneOfSides Ordered
-  Printable RecordClass RecordOf Schema SealedBase SealerOptions SetSides Slot
-  StandardProps Statics TakesDefault TakesPattern TakesShape TakesType TupleMembers
-  TupleOf Wire WireOf WritesJson WrongCount`.split(/\s+/);
+const TYPES = `AnyName Around Autoclass Builder ChainTrees Chains CodecSides Coercible Comparable
+  Convertible Converts Copyable DataType DeclaredTypes Deep Described DictSides Extend
+  Field FieldFunction FieldInfo FieldType FieldTypes FieldsLeftToName Finished
+  FinishedInferring FinishedNamed FinishedTyped FlaggedIn FromDict FromShape FromTree
+  HasDefinition HasLayout HasWire Infer Inferring InstanceOf Issue JsonOf
+  JsonSchemaOptions Kw KwAfter LazySlot LeafSides LevelOf Loose LooseClass MapSides
+  Mistake Mix MixinClass NamespaceClass NextDeclared NextInTree NotARecord OneOfSides
+  Ordered Printable RecordClass RecordOf Schema SchemaOfFunction SealedBase
+  SealerOptions SetSides Slot StandardIssue StandardProps StandardSchema Statics
+  StructClass StructFunction StructInputs StructLevel StructOf StructSlot StructWire
+  TakesDefault TakesPattern TakesShape TakesType TupleMembers TupleOf Wire WireOf
+  WritesJson WrongCount`.split(/\s+/);
 
 test.each(['fieldchain', 'fieldchain/csp'])('%s exports the pinned values', (entry) => {
   const { stdout } = createProject().node('-p', `Object.keys(require('${entry}')).sort().join()`);
