@@ -193,11 +193,10 @@ export function plainShape(
     }
     positional.push(index);
   });
-  const names = fields.map((entry) => entry.name);
   const shape: Shape = {
     fields,
-    names,
-    indexes: new Map(names.map((name, index) => [name, index])),
+    names: fields.map((entry) => entry.name),
+    indexes: new Map(fields.map((entry, index) => [entry.name, index])),
     positional,
     options,
     storage,

@@ -39,7 +39,7 @@ export interface HasLayout<Values, Names, Hidden> extends Layout<Values, Names, 
 
 /** Any object but a record. */
 export interface NotARecord {
-  readonly [Symbol.fieldchainLayout]?: never;
+  [Symbol.fieldchainLayout]?: never;
 }
 
 /** Tells a class from a link, whose `prototype` is only the `any` of every function. */
