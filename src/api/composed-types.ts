@@ -34,7 +34,7 @@ export interface DictSides<Item> {
   allowed: Dictionary<Item, 'allowed'>;
 }
 
-type HasRecords<Key> = Key extends { readonly [Symbol.fieldchainLayout]: unknown } ? true : false;
+type HasRecords<Key> = Key extends { readonly [Symbol.fieldchainKeys]: unknown } ? true : false;
 
 /** The `Sides` of `setOf`. */
 export interface SetSides<Item> {

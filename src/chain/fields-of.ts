@@ -1,6 +1,6 @@
 import type { Entry } from '../shape/entry.js';
 import { shapeOf, shapeOfClass } from '../shape/shape.js';
-import type { FieldsOf } from '../static-types/introspect.js';
+import type { FieldsOfFunction } from '../static-types/introspect.js';
 import { misuse, sortOf } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
 import { entriesOf, seal, stateOf } from './state.js';
@@ -23,4 +23,4 @@ export const fieldsOf = ((source: unknown): readonly Entry[] => {
   const fields = findFields(source);
   if (fields) return fields;
   throw misuse('fieldsOf', `got ${sortOf(source)}. Pass a record, a record class or a chain.`);
-}) as FieldsOf;
+}) as FieldsOfFunction;

@@ -328,6 +328,7 @@ export interface Around<in out List extends Slots, in out Source> {
     : unknown) & { [member: string]: any };
 }
 
+// The middle branch is only there for `Value` to be inferred from.
 type Refused<Value, Name, Type> = [Value] extends [{ readonly [options]: unknown }]
   ? `field '${Name & string}' disagrees with its declared type`
   : [Value] extends [never]

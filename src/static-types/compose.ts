@@ -3,7 +3,7 @@ import type { Inherited, KnownNames, MixinClass, Sealed, Statics, StaticsOf } fr
 import type { LooseBuilder, LooseClass } from './loose.js';
 import type { HasDefinition, IsClass } from './markers.js';
 import type { AnyClass } from './sealer.js';
-import type { Plain, Reflagged, Slots, UncheckedSlots, Undeclared } from './slot.js';
+import type { Plain, Reflagged, Slots, Undeclared } from './slot.js';
 
 export type TraitsOf<Part> =
   Part extends HasDefinition<infer Traits, any> ? Exclude<Traits, 'pattern' | Undeclared> : never;
@@ -12,16 +12,18 @@ type NamesOfAll<Parts> = Parts extends readonly [infer First, ...infer Rest]
   ? KnownNames<First, NamesOfAll<Rest>>
   : unknown;
 
-type FieldsOf<Part> =
-  Part extends HasDefinition<any, infer List extends UncheckedSlots> ? List : [];
+// Not by `infer`, after which the compiler compares the list with a copy of itself, and so looks into
+// each `() => T`. That may be the child that is being declared.
+export type FieldsOf<Part> =
+  Part extends HasDefinition<any, any> ? Part[typeof Symbol.fieldchainDefinition]['fields'] : [];
 
 /** The type of `extend`. */
 export type Extend = <Parent extends AnyClass>(
   parent: Parent,
-) => Parent extends HasDefinition<any, infer List extends UncheckedSlots>
-  ? number extends List['length']
+) => Parent extends HasDefinition<any, any>
+  ? number extends FieldsOf<Parent>['length']
     ? LooseBuilder<TraitsOf<Parent>, Parent>
-    : Builder<TraitsOf<Parent> | 'extends', Parent, List>
+    : Builder<TraitsOf<Parent> | 'extends', Parent, FieldsOf<Parent>>
   : Builder<Plain, Parent>;
 
 // A field that two parts share keeps its place, and takes its type from the first that has one.

@@ -76,7 +76,7 @@ type IsRecordClass<Type> = Type extends { readonly [Symbol.fieldchainDefinition]
 // A Date, a URL and a Temporal value are read from the text that they write.
 type OfInstance<Instance, At> = At extends 'data'
   ? Instance extends { toJSON(): string }
-    ? Instance extends { readonly [Symbol.fieldchainLayout]: unknown }
+    ? Instance extends { readonly [Symbol.fieldchainKeys]: unknown }
       ? Instance
       : string
     : Instance

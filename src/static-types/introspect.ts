@@ -48,7 +48,7 @@ type InfoOf<List extends Slots> = {
 };
 
 /** The type of `fieldsOf`. */
-export type FieldsOf = <Source extends object>(
+export type FieldsOfFunction = <Source extends object>(
   source: Source,
 ) => Source extends HasDefinition<infer Traits, infer List extends Slots>
   ? InfoOf<'unordered' extends Traits ? List[number][] : List>

@@ -7,7 +7,7 @@ declare global {
     /** A key in fieldchain's types. It does not exist at run time. */
     readonly fieldchainDefinition: unique symbol;
     /** A key in fieldchain's types. It does not exist at run time. */
-    readonly fieldchainLayout: unique symbol;
+    readonly fieldchainKeys: unique symbol;
     /** A key in fieldchain's types. It does not exist at run time. */
     readonly fieldchainWire: unique symbol;
   }
@@ -31,7 +31,7 @@ export type Unnamed<Type> = Type extends unknown ? Type : never;
 // As a method of a class it is lost in a spread; and a child's overloads its parent's, where a
 // property would clash with it.
 declare class Layout<Values, Names, Hidden> {
-  [Symbol.fieldchainLayout](): { values: Values; names: Names; hidden: Hidden };
+  [Symbol.fieldchainKeys](): { values: Values; names: Names; hidden: Hidden };
 }
 
 /** Carries a record's fields for `asDict`, `asTuple` and `fieldsOf`. */
@@ -39,7 +39,7 @@ export interface HasLayout<Values, Names, Hidden> extends Layout<Values, Names, 
 
 /** Any object but a record. */
 export interface NotARecord {
-  [Symbol.fieldchainLayout]?: never;
+  [Symbol.fieldchainKeys]?: never;
 }
 
 /** Tells a class from a link, whose `prototype` is only the `any` of every function. */

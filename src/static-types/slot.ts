@@ -40,9 +40,6 @@ export type AnySlot = Slot<any, any, any, any>;
 /** A field list. Everything else about a class is derived from it and the traits. */
 export type Slots = readonly AnySlot[];
 
-/** The same as a constraint that looks at no field's type, which may be the class that is being declared. */
-export type UncheckedSlots = readonly any[];
-
 // A hidden field stays hidden when it is named again.
 export type Replacing<Old extends AnySlot, Added extends AnySlot> = 'hidden' extends Old['flags']
   ? 'shown' extends Added['flags']

@@ -26,7 +26,7 @@ export interface StructSlot<Name, Value> {
 /** The slots as a union, since types cannot see the order of keys. */
 export type SlotsIn<Spec> = { [Name in keyof Spec]-?: StructSlot<Name, Spec[Name]> }[keyof Spec];
 
-type OneOf<Union> =
+type AnyMember<Union> =
   Intersected<Union extends unknown ? () => Union : never> extends () => infer Last ? Last : never;
 
 /** Slots as a list in no particular order, for `extend` and `mix` to go on from. */
@@ -34,7 +34,7 @@ export type Listed<
   Each extends AnySlot,
   Left = Each['name'],
   Done extends Slots = [],
-  Name = OneOf<Left>,
+  Name = AnyMember<Left>,
 > = [Left] extends [never]
   ? Done
   : Listed<Each, Exclude<Left, Name>, [Extract<Each, { name: Name }>, ...Done]>;

@@ -1,13 +1,13 @@
 // The type of `Struct`: what it accepts, and which class its options give.
 import type { Inherited, StaticsOf } from './class.js';
-import type { TraitsOf } from './compose.js';
+import type { FieldsOf, TraitsOf } from './compose.js';
 import type { FieldType } from './described.js';
 import type { RecordOf } from './instance.js';
 import type { LooseClass } from './loose.js';
 import type { HasDefinition, Mistake, options, Unnamed } from './markers.js';
 import type { NamesFor } from './names.js';
 import type { AnyClass } from './sealer.js';
-import type { Plain, UncheckedSlots } from './slot.js';
+import type { Plain, Slots } from './slot.js';
 import type { Retyped, WithInherited } from './spec.js';
 import type { StructClass } from './struct.js';
 import type { OverridesToJson } from './wire.js';
@@ -41,7 +41,7 @@ type AnySpec = {
   readonly [name: string]:
     | FieldType
     | { readonly [options]: unknown }
-    | Mistake<'a type, or for a default field({ default })'>;
+    | Mistake<'a type: write field({ default }) for a default, and as const on a spec in a constant'>;
 } & { readonly [Name in ReservedWord]?: Reserved<Name> };
 
 /** The reserved names that `AnySpec` cannot refuse, array indexes among them. */
@@ -66,8 +66,8 @@ type OwnMembers<Self, Names> = Omit<
   | Exclude<keyof RecordOf<object, []>, OverridesToJson<Self> extends true ? 'toJSON' : never>
 >;
 
-type Extending<Spec, Frozen, Parent> =
-  Parent extends HasDefinition<infer Traits, infer List extends UncheckedSlots, infer Names>
+type Extending<Spec, Frozen, Parent, List extends Slots = FieldsOf<Parent>> =
+  Parent extends HasDefinition<infer Traits, any, infer Names>
     ? Traits & ('tuple' | 'positionalOnly') extends never
       ? number extends List['length']
         ? LooseClass<TraitsOf<Parent>, Parent>

@@ -1,4 +1,4 @@
-// The class that `Struct` makes. Nothing here looks at a field's type until that is asked for, which is what
+// The class that `Struct` makes. Nothing here looks at a field's type until that is asked for, which
 // lets a class refer to itself. Every object type is mapped over the user's own, for the editor.
 import type { Loosened } from './arguments.js';
 import type { Inherited, TraitsUnder } from './class.js';

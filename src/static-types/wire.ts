@@ -55,13 +55,14 @@ export type JsonOf<T> = unknown extends T
       : Written
     : JsonContent<T>;
 
-/** Whether an instance has a `toJSON` other than the supplied one. */
-export type OverridesToJson<Self> = Self extends { toJSON(key: infer Key): unknown }
-  ? unknown extends Key
+/**
+ * Whether an instance has a `toJSON` other than the supplied one, whose key alone is no relative of
+ * `string | 0`. To infer that key would work out the JSON, which may hold the class that is being declared.
+ */
+export type OverridesToJson<Self> = Self extends { toJSON: unknown }
+  ? ((key?: string | 0) => any) extends Self['toJSON']
     ? true
-    : NotARecord extends Key
-      ? false
-      : true
+    : false
   : false;
 
 /** One level of a record's JSON. It is a member so that it is worked out only on use. */
@@ -92,15 +93,18 @@ type OwnLevel<Self> = LevelOf<Self>;
 
 // One overload is on a class, so that a spread loses the method. It is abstract, so that
 // `noImplicitOverride` asks for no `override`; and the other comes first, so that none is required.
+// Their parameters let an override take a key, whether optional or not.
 
 interface Writer {
   /** One level of the record's JSON. Dates and nested records are left for `JSON.stringify`. */
-  toJSON<Level extends OwnLevel<this> = OwnLevel<this>>(): NoInfer<Level>;
+  toJSON<Level extends OwnLevel<this> = OwnLevel<this>>(...none: never[]): NoInfer<Level>;
 }
 
 declare abstract class Writer {
   /** @ts-ignore The compiler refuses to mix the two kinds, but understands them. */
-  abstract toJSON<Json extends JsonContent<LevelOf<this>>>(key: string | NotARecord): NoInfer<Json>;
+  abstract toJSON<Json extends JsonContent<LevelOf<this>>>(
+    key: string | NotARecord | undefined,
+  ): NoInfer<Json>;
 }
 
 /** `toJSON`. With a key it is what `JSON.stringify` calls, and typed clients infer that overload. */

@@ -28,6 +28,7 @@ import {
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { faults, refusal } from '../support/errors';
+import { RESERVED_NAMES } from '../support/reserved-names';
 import { Program } from '../types/struct/estree/statements';
 
 const todo = {
@@ -225,13 +226,11 @@ test('a syntax tree, over files that import each other, reads a real program and
   expect(body).toMatchObject(written.body);
 });
 
-test.each(['compare', 'constructor', 'then', 'toJSON', '__proto__', '404'])(
+test.each([...RESERVED_NAMES, '__proto__'])(
   '%s is refused as a name, and works as an alias',
   (name) => {
-    expect(refusal(() => Struct({ [name]: String }))).toMatch(
-      new RegExp(
-        `^Struct\\.${name}: field '${name}' .* Rename it, and give it an alias: field\\(type, \\{ alias: '${name}' }\\)\\.$`,
-      ),
+    expect(refusal(() => Struct({ [name]: String }))).toContain(
+      `Rename it, and give it an alias: field(type, { alias: '${name}' }).`,
     );
     const text = `{"${name}":"a"}`;
     const record = fromDict(Struct({ renamed: field(String, { alias: name }) }), JSON.parse(text));

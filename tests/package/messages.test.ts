@@ -1,3 +1,4 @@
+import { RESERVED_NAMES } from '../support/reserved-names';
 import { createProject } from '../support/project';
 
 const PRELUDE = `import { BigInteger, dictOf, field, Fields, Integer, kw, oneOf, Struct, tag, Tuple } from 'fieldchain';
@@ -43,7 +44,11 @@ const MISTAKES = [
   ['new Wide({ option1: [], option2: [] })', "Property 'title' is missing", 300],
   ["new Wide({ title: 'a' }).copy({ titel: 'b' })", "Did you mean to write 'title'?", 300],
   ['Struct({ compare: String })', reserved('compare'), 300],
-  ['(class extends Struct({ valueOf: Number }) {})', reserved('valueOf'), 300],
+  ...RESERVED_NAMES.map((name) => [
+    `(class extends Struct({ '${name}': Date }) {})`,
+    reserved(name),
+    330,
+  ]),
   ['Struct({ size: 3 })', 'field({ default })', 300],
   ['Fields<{ a: number }>().a(field(BigInteger))', DISAGREES, 400],
   ['Fields<{ a: number; b: 1 }>().a(field(String))', DISAGREES, 400],
@@ -93,5 +98,5 @@ describe.each(COMPILERS)('%s', (compiler) => {
 });
 
 function asPattern(message) {
-  return typeof message === 'string' ? message.replace(/[.?({})]/g, '\\$&') : message;
+  return typeof message === 'string' ? message.replace(/[.?({})$]/g, '\\$&') : message;
 }

@@ -56,3 +56,10 @@ class Author extends Fields.books(field([() => Book], { default: [] })) {}
 class Book extends Fields.author(field(() => Author, { optional: true })) {}
 expectTypeOf(new Book().author).toEqualTypeOf<Author | undefined>();
 expectTypeOf(new Author().books).toEqualTypeOf<Book[]>();
+
+class Trunk extends FrozenFields.type(tag('trunk'))
+  .kids(field([() => Wood]))
+  .main(field(() => Wood)) {}
+class Twig extends FrozenFields.type(tag('twig')) {}
+const Wood = oneOf(Trunk, Twig);
+expectTypeOf(new Trunk([], new Twig()).main).toEqualTypeOf<Trunk | Twig>();

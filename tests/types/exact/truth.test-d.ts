@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { expectTypeOf } from 'expect-type';
 import { extend, field, Fields, FrozenFields, intern, kw, Tuple } from 'fieldchain';
+import type { JsonOf } from 'fieldchain';
 
 class Cake extends Fields<{ flavour: string; layers: number }>().flavour.layers(1) {}
 class Pie extends Fields.filling<string>().slices(8) {}
@@ -93,3 +94,11 @@ expectTypeOf(intern(new Cell(1, 2))).toEqualTypeOf<Cell>();
 expectTypeOf(intern(Tuple.x<number>().y<string>()(1, 'a'))[1]).toEqualTypeOf<string>();
 // @ts-expect-error only records are interned
 intern('a');
+
+// An override may take the key that `JSON.stringify` passes.
+export class Keyed extends Fields<{ a: 1 }>().a {
+  toJSON(key: string) {
+    return key;
+  }
+}
+expectTypeOf<JsonOf<Keyed>>().toEqualTypeOf<string>();

@@ -389,3 +389,29 @@ export class Statuses extends Struct({ 404: String }) {}
 export class QuotedStatuses extends Struct({ '404': String }) {}
 // @ts-expect-error reserved
 export class Dunder extends Struct({ __meta__: String }) {}
+
+// A parent refers to its child.
+export class Folder extends Struct({
+  link: field(() => Link, { optional: true }),
+  alias: [() => Alias],
+}) {}
+export class Link extends Struct({ target: String }, { extends: Folder }) {}
+export class Alias extends extend(Folder)<{ depth: number }>().depth(0) {}
+expectTypeOf(new Link({ target: 'a', alias: [] }).link).toEqualTypeOf<Link | undefined>();
+expectTypeOf(new Alias({ alias: [] }).alias).toEqualTypeOf<Alias[]>();
+
+// A parent's own toJSON is the one that runs.
+export class Terse extends Struct({ a: String }) {
+  toJSON() {
+    return this.a;
+  }
+}
+export class Keyed extends Struct({ a: String }) {
+  toJSON(key?: string) {
+    return [key];
+  }
+}
+expectTypeOf<JsonOf<InstanceType<typeof UnderTerse>>>().toEqualTypeOf<string>();
+expectTypeOf<JsonOf<InstanceType<typeof UnderKeyed>>>().toEqualTypeOf<(string | null)[]>();
+export const UnderTerse = Struct({ a: Date }, { extends: Terse });
+export const UnderKeyed = Struct({ b: Date }, { extends: Keyed });
