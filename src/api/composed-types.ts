@@ -1,6 +1,6 @@
 // The static types of `oneOf`, `dictOf`, `setOf`, `mapOf` and `codec`.
 import type { Literal } from '../datatype/literal.js';
-import type { DataType, Described, Side, FieldType } from '../static-types/described.js';
+import type { DataType, Described, Side, TypeOption } from '../static-types/described.js';
 import type { ValueMap } from '../value/value-map.js';
 import type { ValueSet } from '../value/value-set.js';
 
@@ -8,7 +8,7 @@ type Enum = { readonly [name: string]: string | number };
 
 type OfMember<Member, At extends Side> = Member extends Literal
   ? Member
-  : Member extends FieldType
+  : Member extends TypeOption
     ? Described<Member, At, 'tag'>
     : Member[keyof Member];
 
@@ -75,22 +75,22 @@ export interface CodecSides<Carrier, Value> {
   allowed: Value;
 }
 
-export type OneOfFunction = <const Members extends readonly (Literal | FieldType | Enum)[]>(
+export type OneOfFunction = <const Members extends readonly (Literal | TypeOption | Enum)[]>(
   ...members: Members
 ) => DataType<OneOfSides<Members[number]>>;
 
-export type DictOfFunction = <const Item extends FieldType>(
+export type DictOfFunction = <const Item extends TypeOption>(
   item: Item,
 ) => DataType<DictSides<Item>>;
 
-export type SetOfFunction = <const Item extends FieldType>(item: Item) => DataType<SetSides<Item>>;
+export type SetOfFunction = <const Item extends TypeOption>(item: Item) => DataType<SetSides<Item>>;
 
-export type MapOfFunction = <const Key extends FieldType, const Item extends FieldType>(
+export type MapOfFunction = <const Key extends TypeOption, const Item extends TypeOption>(
   key: Key,
   item: Item,
 ) => DataType<MapSides<Key, Item>>;
 
-export type CodecFunction = <const Carrier extends FieldType, Value>(
+export type CodecFunction = <const Carrier extends TypeOption, Value>(
   carrier: Carrier,
   conversions: {
     decode: (carried: Described<Carrier, 'output'>) => Value;

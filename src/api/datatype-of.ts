@@ -8,6 +8,7 @@ import { booleanType, numberType, stringType } from '../datatype/primitive.js';
 import { isSchema, schemaType } from '../datatype/schema.js';
 import { temporalType, urlType } from '../datatype/textual.js';
 import { typeMisuse } from '../issues/misuse.js';
+import { isFieldOptions } from '../shape/entry.js';
 import { shapeOfClass } from '../shape/shape.js';
 import type { StandardSchema } from '../static-types/standard-schema.js';
 import { builtinName } from '../value/builtin.js';
@@ -35,6 +36,8 @@ function resolveThunk(thunk: () => unknown): Datatype {
   } catch (cause) {
     throw typeMisuse(problem, { cause });
   }
+  if (isFieldOptions(type))
+    throw typeMisuse('has a type function that gives a field(). Write field(() => T, options).');
   if (!isType(type)) throw typeMisuse(problem);
   return datatypeOf(type);
 }

@@ -6,7 +6,7 @@ import { optionsIn } from '../record/options.js';
 import { describeData } from '../schema/document.js';
 import { resultOf, standardFrom } from '../schema/standard.js';
 import type { JsonSchemaOptions, SchemaOfFunction } from '../static-types/data.js';
-import type { FieldType } from '../static-types/described.js';
+import type { TypeOption } from '../static-types/described.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import { className } from '../value/errors.js';
 import { READ_OPTIONS, typeArgument } from './from-dict.js';
@@ -63,7 +63,7 @@ export const schemaOf = ((type: unknown, options?: unknown): unknown => {
  * @example
  * jsonSchemaOf(Order, { target: 'openapi-3.0', io: 'output' });
  */
-export function jsonSchemaOf(type: FieldType, options?: JsonSchemaOptions): JsonSchema {
+export function jsonSchemaOf(type: TypeOption, options?: JsonSchemaOptions): JsonSchema {
   const datatype = typeArgument('jsonSchemaOf', type, 'Pass a type, such as a record class.');
   const { target, io } = optionsIn('jsonSchemaOf', options, {
     target: [],

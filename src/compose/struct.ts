@@ -24,19 +24,23 @@ const isDownlevelledThunk = (name: string, value: unknown): value is () => unkno
   !/^\p{Lu}/u.test(name) &&
   !builtinName(value as Class);
 
+/** What a value that is no type was probably meant for, beside a default. */
+function otherFix(value: unknown): string {
+  if (value === undefined) return 'for a class that is not defined yet, () => Class';
+  if (isPlain(value)) return 'for a nested record, Struct({ ... })';
+  if (!Array.isArray(value)) return 'for a constant, tag(value)';
+  if (value.some(isFieldOptions)) return 'for a list, field([T], options) or [oneOf(T, null)]';
+  return value.length > 1 ? 'for a choice, oneOf(...)' : 'for a list, [T]';
+}
+
 function optionsFor(label: string, name: string, value: unknown): Omit<Entry, 'name'> {
   if (isFieldOptions(value)) return value;
   if (isType(value))
     return checkOptions({ type: isDownlevelledThunk(name, value) ? () => value() : value });
-  const fix =
-    value === undefined
-      ? 'For a class that is not defined yet, write () => Class; for a default, field({ default }).'
-      : isPlain(value)
-        ? 'For a nested record, write Struct({ ... }); for a default, field({ default }).'
-        : Array.isArray(value)
-          ? 'For a list, write one type in brackets, as in [String]; for a default, field({ default }).'
-          : 'For a default, write field({ default }).';
-  throw fieldMisuse({ label, name }, `got ${sortOf(value)}, which is not a type. ${fix}`);
+  throw fieldMisuse(
+    { label, name },
+    `got ${sortOf(value)}, which is not a type. For a default, write field({ default }); ${otherFix(value)}.`,
+  );
 }
 
 function entriesIn(spec: Dict): readonly Entry[] {

@@ -6,7 +6,7 @@ import type { BarePaths, Head, Tail, TailsAfter, Tree } from './declared.js';
 import type { DeclaredTypes, Field } from './field.js';
 import type { Inferring, Inline } from './inline.js';
 import type { Loose } from './loose.js';
-import type { options, Unnamed } from './markers.js';
+import type { AnyField, Identical, Unnamed } from './markers.js';
 import type { NamesIn } from './names.js';
 import type { Append, ImpliedFlags, LazySlot, Slot, Slots, Undeclared } from './slot.js';
 
@@ -93,9 +93,6 @@ type AfterKey<Left, Shape, Traits, Parent, List extends Slots, Name extends keyo
   Shape[Name],
   Name extends ReadonlyKeys<Shape> ? 'readonly' : never
 >;
-
-type Identical<A, B> =
-  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 type IsWritable<Shape> = Identical<
   { [Key in keyof Shape]: 0 },
@@ -329,7 +326,7 @@ export interface Around<in out List extends Slots, in out Source> {
 }
 
 // The middle branch is only there for `Value` to be inferred from.
-type Refused<Value, Name, Type> = [Value] extends [{ readonly [options]: unknown }]
+type Refused<Value, Name, Type> = [Value] extends [AnyField]
   ? `field '${Name & string}' disagrees with its declared type`
   : [Value] extends [never]
     ? Value

@@ -1,5 +1,5 @@
 // The types of the functions that read and describe data.
-import type { Described, FieldType } from './described.js';
+import type { Described, TypeOption } from './described.js';
 import type { StandardProps } from './standard-schema.js';
 
 /** The options of `fromDict` and `schemaOf`. */
@@ -27,7 +27,7 @@ export interface FromDict {
     data: unknown,
     options?: PatchOptions<Instance>,
   ): Instance;
-  <const Type extends FieldType>(
+  <const Type extends TypeOption>(
     type: Type,
     data: unknown,
     options?: PatchOptions<Described<Type, 'output'>>,
@@ -49,7 +49,7 @@ export type Coercible<Data> = Data extends readonly (infer Item)[]
       : Data;
 
 /** The type of `schemaOf`. */
-export type SchemaOfFunction = <const Type extends FieldType, Coerce extends boolean = false>(
+export type SchemaOfFunction = <const Type extends TypeOption, Coerce extends boolean = false>(
   type: Type,
   options?: ReadOptions & { coerce?: Coerce | undefined },
 ) => Schema<

@@ -1,5 +1,5 @@
 // What a `type` option says to the compiler.
-import type { HasDefinition, IsClass, options } from './markers.js';
+import type { AnyField, HasDefinition, IsClass, Mistake } from './markers.js';
 import type { AnySlot, Plain, Slots } from './slot.js';
 import type { StandardSchema } from './standard-schema.js';
 import type { DataOf } from './wire.js';
@@ -38,7 +38,15 @@ export interface LeafSides<Value, Data = Value> {
   allowed: Value;
 }
 
-// Marks a function of which nothing is known, so that a generic field is `unknown` and not `any`.
+/* eslint-disable @typescript-eslint/no-unsafe-function-type */
+
+/**
+ * What a `type` option may be. Any narrower type than `Function` would have the compiler look into
+ * `() => Tree` while it is still working out `Tree`.
+ */
+export type TypeOption = Function | StandardSchema | DataType | readonly [TypeOption];
+
+// A bare `Function` holds `any`. With this mark it holds `unknown`, as a generic field should.
 type Unspecified = { readonly unspecified?: unknown };
 
 /**
@@ -47,9 +55,6 @@ type Unspecified = { readonly unspecified?: unknown };
  * @example
  * const pageOf = <const Item extends FieldType>(item: Item) => Struct({ items: [item] });
  */
-// Any narrower type than `Function` would have the compiler look into `() => Tree` while it is still
-// working out `Tree`.
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
 export type FieldType = (Function & Unspecified) | StandardSchema | DataType | readonly [FieldType];
 
 type Primitives = [
@@ -101,30 +106,38 @@ type OfThunk<Type, At extends Side, Needed> = At extends 'known'
     : keyof Unspecified extends keyof Type
       ? unknown
       : Type extends () => infer Found
-        ? Described<Found, At, Needed>
-        : any;
+        ? Found extends AnyField
+          ? Mistake<'a function gives a type, not a field: write field(() => T, options)'>
+          : Described<Found, At, Needed>
+        : Type extends undefined
+          ? never
+          : any;
 
 /** One side of a `type` option, or of a `field()`. `Needed` is for `DataOf`. */
-export type Described<Type, At extends Side, Needed = never> = Type extends readonly [infer Item]
-  ? At extends 'allowed'
-    ? readonly Described<Item, At>[]
-    : Described<Item, At>[]
+export type Described<Type, At extends Side, Needed = never> = Type extends readonly (infer Item)[]
+  ? 0 extends 1 & Type
+    ? any
+    : At extends 'allowed'
+      ? readonly Described<Item, At>[]
+      : Described<Item, At>[]
   : Type extends DataType<infer Types>
     ? Types[At & keyof Types]
-    : Type extends { readonly [options]: { types: infer Types } }
+    : Type extends { readonly [Symbol.fieldchainOptions]: { types: infer Types } }
       ? Types[At & keyof Types]
       : IsRecordClass<Type> extends true
         ? OfRecord<Type, At, Needed>
         : [Primitive<Type>] extends [never]
-          ? Type extends { new (...args: any): infer Instance; prototype: infer Prototype }
+          ? Type extends { new (...args: never): infer Instance; prototype: infer Prototype }
             ? OfInstance<unknown extends Prototype ? Instance : Prototype, At>
-            : Type extends abstract new (...args: any) => infer Instance
+            : Type extends abstract new (...args: never) => infer Instance
               ? Instance
               : Type extends StandardSchema
                 ? NonNullable<Type['~standard']['types']>[At extends 'input' | 'data' | 'allowed'
                     ? 'input'
                     : 'output']
-                : OfThunk<Type, At, Needed>
+                : IsClass<Type> extends true // Its constructor is private.
+                  ? Type['prototype' & keyof Type]
+                  : OfThunk<Type, At, Needed>
           : Primitive<Type>;
 
 /**
@@ -133,4 +146,4 @@ export type Described<Type, At extends Side, Needed = never> = Type extends read
  * const Shape = oneOf(Circle, Square);
  * type Shape = Infer<typeof Shape>; // Circle | Square
  */
-export type Infer<Type> = Described<Type, 'output'>;
+export type Infer<Type extends FieldType | AnyField> = Described<Type, 'output'>;

@@ -2,7 +2,7 @@
 // - it has no bearing on types: add it to `CommonOptions`;
 // - it is a switch that sets a flag: add it to `Switches` and to `FlagWhen`;
 // - it gives the field's value, or changes it: add it to `ValueOptions`.
-import type { Described, FieldType } from './described.js';
+import type { Described, TypeOption } from './described.js';
 import type {
   CommonOptions,
   Converter,
@@ -17,7 +17,10 @@ import type { Mistake, Unnamed } from './markers.js';
 
 type OptionName = Exclude<keyof FieldInfo, 'name' | 'required' | 'tag'>;
 
-/** The options whose exact value is kept, as `Chosen`. */
+/** Any string. Beside a literal, one that is written keeps its own type. */
+type Literally = '' | (string & {});
+
+/** The options whose exact value bears on the field's types. */
 type Switches = {
   /** Lets `null` skip conversion and checks. A `null` default implies it. */
   nullable?: boolean | undefined;
@@ -32,7 +35,7 @@ type Switches = {
   /** Leaves it out of printing, `asDict`, JSON and errors. */
   hidden?: boolean | undefined;
   /** The field's key in JSON and `fromDict`. */
-  alias?: string | undefined;
+  alias?: Literally | undefined;
 };
 
 /** The flags that an option sets: when it is `true`, when it is `false`, or whatever its value. */
@@ -48,7 +51,11 @@ type FlagWhen = {
   derive: { given: 'derived' | 'noInit' | 'readonly' };
 };
 
-type Setting<Chosen, Name> = Exclude<Chosen[Name & keyof Chosen], undefined>;
+type Setting<Chosen, Name> = unknown extends Chosen
+  ? never
+  : Chosen extends unknown
+    ? Extract<Chosen[Name & keyof Chosen], boolean | string>
+    : never;
 
 type StateOf<Value> = [Value] extends [never]
   ? never
@@ -115,7 +122,7 @@ type ValueOptions<Default, Instance, Input, Converted, Wanted, Self> = {
   default?: Fitting<Default, Wanted>;
   /** Makes the value when none is given. A function sees the earlier fields; a class is constructed. */
   factory?:
-    ((self: Self) => Fitting<Default, Wanted>) | (new () => Fitting<Instance, Wanted>) | undefined;
+    ([Instance] extends [never] ? (self: Self) => Fitting<Default, Wanted> : any) | undefined;
   /** Computes the value at each read. It is no argument, and is written to JSON but not read from it. */
   derive?: ((self: Self) => Fitting<Default, Wanted>) | undefined;
   /** A function, or a list applied in turn, that every value goes through first. */
@@ -147,10 +154,20 @@ export interface FieldOptions<Given, Type, Default, Instance, Input, Converted, 
       SelfIn<Around>
     > {}
 
-/** Infers the names of the options that were given, and the values of the switches among them. */
-type Noted<Given extends OptionName, Chosen> = { [Option in Given]?: unknown } & {
-  [Option in keyof Chosen & keyof Switches]: Chosen[Option];
+// A class as the factory is checked apart. In one union with it, a generic function would lose
+// the defaults of its type parameters.
+type ClassFactory<Default, Instance, Wanted> = {
+  factory?: [Instance] extends [never]
+    ? unknown
+    : (new () => Fitting<Instance, Wanted>) | (() => Fitting<Default, Wanted>);
 };
+
+/** Asks nothing of the options, but infers their names, and their own type as `Chosen`. */
+type Noted<Given extends OptionName, Chosen> = { [Option in Given]?: unknown } & ([Given] extends [
+  OptionName,
+]
+  ? unknown
+  : Chosen);
 
 // The parts are worked out first, so that equal options give the very same type, which is cheap to
 // pass on.
@@ -171,20 +188,23 @@ type FieldOf<
 /** The type of `field`. */
 export interface FieldFunction {
   // The usual call, which spares the compiler the options' type parameters.
-  <const Type extends FieldType>(type: Type): FieldOf<'type', Type, never, any, never, {}, unknown>;
+  <const Type extends TypeOption>(
+    type: Type,
+  ): FieldOf<'type', Type, never, any, never, {}, unknown>;
   <
-    const Type extends FieldType,
+    const Type extends TypeOption,
     Given extends Exclude<OptionName, 'type'> = never,
     Default = never,
     Input = any,
     Converted = never,
-    Chosen extends Switches = {},
+    Chosen = {},
     Around = unknown,
     Instance = never,
   >(
     type: Type,
     options:
       | (FieldOptions<Given | 'type', Type, Default, Instance, Input, Converted, Around> &
+          ClassFactory<Default, Instance, NoInfer<Allowed<Given | 'type', Type>>> &
           Noted<Given, Chosen>)
       | undefined,
   ): FieldOf<
@@ -198,17 +218,18 @@ export interface FieldFunction {
   >;
   <
     Given extends OptionName = never,
-    const Type extends FieldType = never,
+    const Type extends TypeOption = never,
     Default = never,
     Input = any,
     Converted = never,
-    Chosen extends Switches = {},
+    Chosen = {},
     Around = unknown,
     Instance = never,
   >(
     options: FieldOptions<Given, Type, Default, Instance, Input, Converted, Around> & {
       /** `String`, `Integer`, a class, `[T]`, `() => T`, a Standard Schema, or the like. */
       type?: Type;
-    } & Noted<Given, Chosen>,
+    } & ClassFactory<Default, Instance, NoInfer<Allowed<Given, Type>>> &
+      Noted<Given, Chosen>,
   ): FieldOf<Given, Type, Made<Default, NoInfer<Instance>>, Input, Converted, Chosen, Around>;
 }

@@ -1,5 +1,4 @@
-import type { DataType, Described, LeafSides, Side, FieldType } from './described.js';
-import type { options } from './markers.js';
+import type { DataType, Described, LeafSides, Side, TypeOption } from './described.js';
 import type { StandardSchema } from './standard-schema.js';
 
 /** One issue in a `ValidationError`. */
@@ -46,7 +45,7 @@ export interface FieldInfo<Name = string, Value = any> extends Readonly<CommonOp
   readonly default?: unknown;
   readonly factory?: ((self: any) => unknown) | undefined;
   readonly convert?: Converter<any, unknown> | readonly Converter<any, unknown>[] | undefined;
-  readonly type?: FieldType | undefined;
+  readonly type?: TypeOption | undefined;
   readonly nullable?: boolean | undefined;
   readonly readonly?: boolean | undefined;
   readonly kwOnly?: boolean | undefined;
@@ -71,12 +70,12 @@ export interface Field<
   _Expected = unknown,
   _Around = unknown,
 > extends Omit<FieldInfo, 'name'> {
-  readonly [options]: { stored: Stored; flags: Flags; types: Types };
+  readonly [Symbol.fieldchainOptions]: { stored: Stored; flags: Flags; types: Types };
 }
 
 // Of the types, only a schema can take one thing and store another.
 export type Converts<Type> = Type extends readonly [infer Item]
-  ? DataType extends Item // It is `FieldType` itself, which nests without end.
+  ? DataType extends Item // It is any type at all, which nests without end.
     ? 'converts'
     : Converts<Item>
   : Type extends abstract new (...args: any) => unknown
@@ -114,6 +113,8 @@ export interface FieldTypes<Given, Type, Input, Converted, Default, Null, Alias 
   input: Taken<Given, Type, Input, Default, 'input'> | Null;
   written: Stored<Given, Type, Converted, Default, 'written'> | Null;
   data: Taken<Given, Type, Input, Default, 'data'> | Null;
+  known: Stored<Given, Type, Converted, Default, 'known'> | Null;
+  allowed: Stored<Given, Type, Converted, Default, 'allowed'>;
   given: Given;
   alias: Alias;
   takesAbsent: 'type' extends Given

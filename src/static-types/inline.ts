@@ -21,7 +21,7 @@ interface InlineCalls<Traits, Parent, List extends Slots, Least, Names> {
   wrongCount: this['all']['wrongCount'];
   positional: OrElse<AtLeast<this['all']['positional'], Least>, this['wrongCount']>;
   listed: AtLeast<this['all']['positional'], Least> | this['all']['withKw'];
-  withKw: this['all']['withKw'];
+  withKw: this['all']['withKw'] | (this['positional'] & [...unknown[], Kw<any, any>]);
   keywords: Least extends 1 ? this['all']['keywords'] : never;
   lone: Least extends 1 ? this['all']['lone'] : never;
 }
@@ -81,9 +81,17 @@ type InferredWithKw<List extends Slots, Args> = Args extends readonly [
   ? Inferred<List, Before, Keywords>
   : List;
 
-// Given alone, an object that has the keywords may be plain, and would be read as those.
+// Given alone, an object that may be plain would be read as keywords.
+type Lone<Value, Keywords> = Value extends Keywords | Record<string, unknown>
+  ? any
+  : object extends Value
+    ? any
+    : Value;
+
 type Unambiguous<Args extends unknown[], Keywords> = Args['length'] extends 1
-  ? [Args[0] extends Keywords ? any : Args[0]]
+  ? [Keywords] extends [never]
+    ? Args
+    : [Lone<Args[0], Keywords>]
   : Args;
 
 /**

@@ -9,11 +9,14 @@ declare global {
     /** A key in fieldchain's types. It does not exist at run time. */
     readonly fieldchainKeys: unique symbol;
     /** A key in fieldchain's types. It does not exist at run time. */
+    readonly fieldchainOptions: unique symbol;
+    /** A key in fieldchain's types. It does not exist at run time. */
     readonly fieldchainWire: unique symbol;
   }
 }
 
-export declare const options: unique symbol;
+/** What `field()` or `tag()` returns. */
+export type AnyField = { readonly [Symbol.fieldchainOptions]: unknown };
 
 /** Carries a class's traits, fields and names for `extend` and `mix`. */
 export interface HasDefinition<Traits, List, Names = unknown> {
@@ -48,3 +51,6 @@ export type IsClass<Type> = Type extends { prototype: infer Prototype }
     ? false
     : true
   : false;
+
+export type Identical<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;

@@ -30,7 +30,7 @@ export type { MixinClass, RecordClass, Statics, TupleMembers, WrongCount } from 
 export type { Autoclass, Extend, Mix } from './compose.js';
 export type { Coercible, FromDict, JsonSchemaOptions, Schema, SchemaOfFunction } from './data.js';
 export type { ChainTrees } from './declared.js';
-export type { DataType, Described, LeafSides } from './described.js';
+export type { DataType, Described, LeafSides, TypeOption } from './described.js';
 export type { FieldFunction } from './field-function.js';
 export type { Converts, DeclaredTypes, Field, FieldTypes } from './field.js';
 export type { Inferring } from './inline.js';

@@ -2,15 +2,21 @@
 import type { Intersected } from './declared.js';
 import type { DataType, Described, LeafSides } from './described.js';
 import type { Field, FieldTypes } from './field.js';
-import type { options } from './markers.js';
 import type { AnySlot, ImpliedFlags, Reflagged, Replacing, Slots } from './slot.js';
 
-type FlagsIn<Value> = Value extends { readonly [options]: { flags: infer Flags } } ? Flags : never;
+type AllFlags<Value> = Value extends { readonly [Symbol.fieldchainOptions]: { flags: infer Flags } }
+  ? Flags
+  : never;
 
-/** The names of the fields that have any of some flags. */
-export type FlaggedIn<Spec, Wanted> = Wanted & FlagsIn<Spec[keyof Spec]> extends never
+// A value of type `any` would have every flag.
+type FlagsIn<Value> = unknown extends AllFlags<Value> ? never : AllFlags<Value>;
+
+/** The names of the fields that have a flag. */
+export type FlaggedIn<Spec, Wanted> = Wanted & AllFlags<Spec[keyof Spec]> extends never
   ? never
-  : { [Name in keyof Spec]: Wanted & FlagsIn<Spec[Name]> extends never ? never : Name }[keyof Spec];
+  : {
+      [Name in keyof Spec]-?: Wanted & FlagsIn<Spec[Name]> extends never ? never : Name;
+    }[keyof Spec];
 
 /** One field of a `Struct`. `Value` is a type, a `field()` or a `tag()`. */
 export interface StructSlot<Name, Value> {
@@ -18,7 +24,7 @@ export interface StructSlot<Name, Value> {
   output: Described<Value, 'output'>;
   input: Described<Value, 'input'>;
   flags: FlagsIn<Value> | 'kwOnly';
-  types: Value extends { readonly [options]: { types: infer Types } }
+  types: Value extends { readonly [Symbol.fieldchainOptions]: { types: infer Types } }
     ? Types
     : FieldTypes<'type', Value, any, never, never, never>;
 }
@@ -29,8 +35,7 @@ export type SlotsIn<Spec> = { [Name in keyof Spec]-?: StructSlot<Name, Spec[Name
 type AnyMember<Union> =
   Intersected<Union extends unknown ? () => Union : never> extends () => infer Last ? Last : never;
 
-/** Slots as a list in no particular order, for `extend` and `mix` to go on from. */
-export type Listed<
+type Listed<
   Each extends AnySlot,
   Left = Each['name'],
   Done extends Slots = [],
@@ -38,6 +43,12 @@ export type Listed<
 > = [Left] extends [never]
   ? Done
   : Listed<Each, Exclude<Left, Name>, [Extract<Each, { name: Name }>, ...Done]>;
+
+/** The field list that `extend` and `mix` go on from: those that go by position, then the rest in no order. */
+export type ListOf<Spec, Positional extends Slots> = [
+  ...Positional,
+  ...Listed<SlotsIn<Omit<Spec, Positional[number]['name']>>>,
+];
 
 type AsField<S extends AnySlot> = Field<
   unknown,
@@ -63,23 +74,3 @@ export type WithInherited<Spec, Traits, Above extends AnySlot, Names> = {
     ? Overriding<Spec, Name, Traits, Extract<Above, { name: Name }>>
     : AsField<Extract<Above, { name: Name }>>;
 } & {};
-
-type Known<Value> = Value extends { readonly [options]: { stored: infer Stored } }
-  ? Stored
-  : Described<Value, 'known'>;
-
-// Only primitives are compared: a class may be the one that is being declared.
-type Fits<Value, Old extends AnySlot> = [NonNullable<Value>] extends [never]
-  ? false
-  : [Value] extends [string | number | boolean | bigint | null | undefined]
-    ? [Value] extends [Old['output']]
-      ? true
-      : false
-    : false;
-
-/** The parent's fields that a spec names again, with a type that may not fit the old one. */
-export type Retyped<Spec, Old extends AnySlot> = Old extends { name: infer Name extends keyof Spec }
-  ? Fits<Known<Spec[Name]>, Old> extends true
-    ? never
-    : Name
-  : never;

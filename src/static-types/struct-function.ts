@@ -2,15 +2,14 @@
 import type { Inherited, StaticsOf } from './class.js';
 import type { FieldsOf, TraitsOf } from './compose.js';
 import type { FieldType } from './described.js';
-import type { RecordOf } from './instance.js';
 import type { LooseClass } from './loose.js';
-import type { HasDefinition, Mistake, options, Unnamed } from './markers.js';
+import type { AnyField, HasDefinition, Mistake } from './markers.js';
 import type { NamesFor } from './names.js';
 import type { AnyClass } from './sealer.js';
 import type { Plain, Slots } from './slot.js';
-import type { Retyped, WithInherited } from './spec.js';
+import type { WithInherited } from './spec.js';
+import type { MembersOf, Retyped, StillPositional, Without } from './struct-parent.js';
 import type { StructClass } from './struct.js';
-import type { OverridesToJson } from './wire.js';
 
 // The names that `nameProblem` refuses at run time.
 type ReservedWord =
@@ -31,40 +30,24 @@ type ReservedWord =
 type OnEveryObject = 'constructor' | 'toString' | 'valueOf';
 type ReservedPattern = `__${string}__` | `__v_${string}` | `@@${string}`;
 
-type Reserved<Name extends string> = Unnamed<
-  Mistake<`'${Name}' is reserved: rename the field and give it an alias`>
->;
+type Reserved<Name extends string> = `'${Name}' is reserved: rename the field and give it an alias`;
 
 // A mistake that this refuses is reported at its key. It has no conditional types, which the spec of
-// a generic wrapper could never be shown to meet.
-type AnySpec = {
+// a generic wrapper could never be shown to meet. Its name is the fix for a spec that has widened.
+type SpecAsConst = {
   readonly [name: string]:
-    | FieldType
-    | { readonly [options]: unknown }
-    | Mistake<'a type: write field({ default }) for a default, and as const on a spec in a constant'>;
+    FieldType | AnyField | Mistake<'a type, a tag(), or for a default field({ default })'>;
 } & { readonly [Name in ReservedWord]?: Reserved<Name> };
 
-/** The reserved names that `AnySpec` cannot refuse, array indexes among them. */
+/** The reserved names that `SpecAsConst` cannot refuse, array indexes among them. */
 type ReservedIn<Names> = string extends Names
   ? never
   : | (Names & (OnEveryObject | ReservedPattern))
     | Exclude<`${Names & (number | `${bigint}`)}` & `${bigint}`, `-${string}`>;
 
-type Unless<Wrong, Class> = [Wrong] extends [never] ? Class : Reserved<Wrong & string>;
+type Unless<Wrong, Class> = [Wrong] extends [never] ? Class : Mistake<Reserved<Wrong & string>>;
 
 type Freezing<Frozen> = Plain | (true extends Frozen ? 'frozen' : never);
-
-// An intersection with the parent would keep the old type of a field that is named again. Mapping
-// over the parent costs its private members, so that is done only where the old type may not fit.
-type Without<Parent, Names> = [Names] extends [never]
-  ? Parent
-  : new () => OwnMembers<Inherited<Parent>, Names>;
-
-type OwnMembers<Self, Names> = Omit<
-  Self,
-  | (Names & PropertyKey)
-  | Exclude<keyof RecordOf<object, []>, OverridesToJson<Self> extends true ? 'toJSON' : never>
->;
 
 type Extending<Spec, Frozen, Parent, List extends Slots = FieldsOf<Parent>> =
   Parent extends HasDefinition<infer Traits, any, infer Names>
@@ -74,10 +57,18 @@ type Extending<Spec, Frozen, Parent, List extends Slots = FieldsOf<Parent>> =
         : StructClass<
             WithInherited<Spec, Traits, List[number], NamesFor<Names, List[number]['name']>>,
             Exclude<TraitsOf<Parent>, 'extends' | 'unordered'>,
-            Without<Parent, Retyped<Spec, List[number]>>
+            Without<Parent, Retyped<Spec, List[number]>>,
+            StillPositional<List, keyof Spec>
           >
       : Mistake<'the parent holds its fields by position: use extend'>
-    : StructClass<Spec, Freezing<Frozen>, Parent>;
+    : StructClass<
+        Spec,
+        Freezing<Frozen>,
+        Without<
+          Parent,
+          Retyped<Spec, MembersOf<Pick<Inherited<Parent>, keyof Spec & keyof Inherited<Parent>>>>
+        >
+      >;
 
 /** The class that a spec and some options give. An option that was left out is `never`. */
 export type StructOf<Spec, Frozen, Parent> = [Parent] extends [never]
@@ -86,7 +77,7 @@ export type StructOf<Spec, Frozen, Parent> = [Parent] extends [never]
 
 /** The type of `Struct`. */
 export type StructFunction = <
-  const Spec extends AnySpec,
+  const Spec extends SpecAsConst,
   Frozen extends boolean = never,
   Parent extends AnyClass = never,
 >(

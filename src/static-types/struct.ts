@@ -5,8 +5,8 @@ import type { Inherited, TraitsUnder } from './class.js';
 import type { Described } from './described.js';
 import type { InstanceOf, ValuesUnder } from './instance.js';
 import type { NamesIn } from './names.js';
-import type { Plain } from './slot.js';
-import type { FlaggedIn, Listed, SlotsIn } from './spec.js';
+import type { Plain, Slots } from './slot.js';
+import type { FlaggedIn, ListOf, SlotsIn } from './spec.js';
 import type { StandardProps } from './standard-schema.js';
 import type { DataOf, WireOf } from './wire.js';
 
@@ -65,12 +65,17 @@ type Built<Spec, Traits, Parent> = unknown extends Parent
   : Inherited<Parent> & Own<Spec, TraitsUnder<Inherited<Parent>, Traits>>;
 
 /** The class that `Struct` makes. */
-export interface StructClass<Spec, Traits = Plain | 'frozen', Parent = unknown> {
+export interface StructClass<
+  Spec,
+  Traits = Plain | 'frozen',
+  Parent = unknown,
+  Positional extends Slots = [],
+> {
   new (...args: Arguments<Spec>): Built<Spec, Traits, Parent>;
   readonly '~standard': StandardProps<Built<Spec, Traits, Parent>, DataOf<Plain, SlotsIn<Spec>[]>>;
   readonly [Symbol.fieldchainDefinition]: {
     traits: Traits | 'unordered';
-    fields: Listed<SlotsIn<Spec>>;
+    fields: ListOf<Spec, Positional>;
     names: NamesIn<Spec>;
     unordered: SlotsIn<Spec>;
   };

@@ -18,7 +18,7 @@ type JsonObject<T, Optional = KeysWith<T, Unwritable>> = Flat<
   { -readonly [Key in keyof T as Key extends symbol | Optional ? never : Key]: JsonOf<T[Key]> } & {
     -readonly [
       Key in keyof T as Key extends Optional
-        ? [JsonOf<T[Key]>] extends [never]
+        ? [Exclude<T[Key], Unwritable | bigint>] extends [never]
           ? never
           : Exclude<Key, symbol>
         : never

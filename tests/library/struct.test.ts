@@ -241,31 +241,39 @@ test.each([...RESERVED_NAMES, '__proto__'])(
 test.each([
   [
     () => Struct({ size: 3 }),
-    "Struct.size: field 'size' got number, which is not a type. For a default, write field({ default }).",
+    "Struct.size: field 'size' got number, which is not a type. For a default, write field({ default }); for a constant, tag(value).",
   ],
   [
     () => Struct({ size: null }),
-    "Struct.size: field 'size' got null, which is not a type. For a default, write field({ default }).",
+    "Struct.size: field 'size' got null, which is not a type. For a default, write field({ default }); for a constant, tag(value).",
   ],
   [
     () => Struct({ next: undefined }),
-    "Struct.next: field 'next' got undefined, which is not a type. For a class that is not defined yet, write () => Class; for a default, field({ default }).",
+    "Struct.next: field 'next' got undefined, which is not a type. For a default, write field({ default }); for a class that is not defined yet, () => Class.",
   ],
   [
     () => Struct({ at: { x: Number } }),
-    "Struct.at: field 'at' got Object, which is not a type. For a nested record, write Struct({ ... }); for a default, field({ default }).",
+    "Struct.at: field 'at' got Object, which is not a type. For a default, write field({ default }); for a nested record, Struct({ ... }).",
   ],
   [
     () => Struct({ tags: [] }),
-    "Struct.tags: field 'tags' got Array, which is not a type. For a list, write one type in brackets, as in [String]; for a default, field({ default }).",
+    "Struct.tags: field 'tags' got Array, which is not a type. For a default, write field({ default }); for a list, [T].",
   ],
   [
     () => Struct({ tags: [field(String)] }),
-    "Struct.tags: field 'tags' got Array, which is not a type. For a list, write one type in brackets, as in [String]; for a default, field({ default }).",
+    "Struct.tags: field 'tags' got Array, which is not a type. For a default, write field({ default }); for a list, field([T], options) or [oneOf(T, null)].",
   ],
   [
     () => Struct({ [Symbol('a')]: String }),
     'Struct: has a symbol for a key. Name each field with a string.',
+  ],
+  [
+    () => Struct({ state: ['open', 'closed'] }),
+    "Struct.state: field 'state' got Array, which is not a type. For a default, write field({ default }); for a choice, oneOf(...).",
+  ],
+  [
+    () => fromDict(Struct({ a: () => field(String) }), { a: '' }),
+    "Struct.a: field 'a' has a type function that gives a field(). Write field(() => T, options).",
   ],
   [() => Struct(), 'Struct: got undefined. Pass an object of types, as in { name: String }.'],
   [() => Struct(Todo), 'Struct: got function. Pass an object of types, as in { name: String }.'],

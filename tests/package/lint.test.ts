@@ -42,3 +42,19 @@ test('a type on an undeclared chain compiles, and is marked with its fix', () =>
     expect.stringMatching(/^2: @typescript-eslint\/no-deprecated: .*npx fieldchain types/),
   ]);
 });
+
+test("the manual's one exception: a child is not seen to be its parent's instance", () => {
+  const project = createProject(
+    {
+      'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', noEmit: true } },
+      'src/a.ts': `import { Struct } from 'fieldchain';
+        class Parent extends Struct({ a: String }) {}
+        class Child extends Struct({ b: String }, { extends: Parent }) {}
+        export const parent: Parent = new Child({ a: '', b: '' });`,
+    },
+    ['typescript-eslint'],
+  );
+  expect(lint(project)).toEqual([
+    expect.stringMatching(/^4: @typescript-eslint\/no-unsafe-class-instance-assignment/),
+  ]);
+});

@@ -44,6 +44,7 @@ const MISTAKES = [
   ['new Wide({ option1: [], option2: [] })', "Property 'title' is missing", 300],
   ["new Wide({ title: 'a' }).copy({ titel: 'b' })", "Did you mean to write 'title'?", 300],
   ['Struct({ compare: String })', reserved('compare'), 300],
+  ['{ const spec = { tags: [String] }; Struct(spec) }', 'SpecAsConst', 1500],
   ...RESERVED_NAMES.map((name) => [
     `(class extends Struct({ '${name}': Date }) {})`,
     reserved(name),

@@ -8,6 +8,7 @@ import {
   extend,
   field,
   Fields,
+  fieldsOf,
   fromDict,
   FrozenFields,
   Integer,
@@ -177,3 +178,5 @@ expectTypeOf(schema).toExtend<StandardSchemaV1>();
 jsonSchemaOf(Order, { target: 'openapi-3.0', io: 'output' });
 // @ts-expect-error no such target
 jsonSchemaOf(Order, { target: 'draft-04' });
+
+expectTypeOf(fromDict(fieldsOf(Card)[1].type!, '')).toBeAny();

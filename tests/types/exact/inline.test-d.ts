@@ -82,3 +82,11 @@ expectTypeOf(asDict(extend(Base).payload(1, ['a']))).toEqualTypeOf<{
 class Limits extends Fields.min.max(9) {}
 expectTypeOf(new Limits('a').max).toEqualTypeOf<number>();
 expectTypeOf(new Limits('a').min).toBeAny();
+
+// Keywords that are not written out.
+declare const numbers: Record<string, number>;
+expectTypeOf(Fields.min.max(1, kw(numbers)).max).toEqualTypeOf<number>();
+expectTypeOf(Fields.min.max(1, kw(JSON.parse('{}'))).max).toBeAny();
+expectTypeOf(Noted(numbers).subject).toBeAny();
+expectTypeOf(Noted({} as object).subject).toBeAny();
+expectTypeOf(Noted(['a']).subject).toEqualTypeOf<string[]>();

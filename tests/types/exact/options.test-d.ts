@@ -116,3 +116,26 @@ expectTypeOf(new Called().count).toEqualTypeOf<number>();
 expectTypeOf(new Called().flag).toEqualTypeOf<boolean>();
 // @ts-expect-error -- a Set is no number
 field(Number, { factory: Set });
+
+// Options that are not written out in the call.
+declare const maybe: boolean;
+export const text = (options: { optional?: boolean; alias?: string }) => field(String, options);
+export const spread = <Options extends { hidden?: boolean }>(options: Options) =>
+  field({ default: 1, ...options });
+const lenient = { nullable: true } as const;
+const strict = { readonly: true } as const;
+declare function listOf<Item = string>(): Item[];
+class Computed extends Fields.a(text({}))
+  .b(field(Number, { ...(maybe && { nullable: true }), kwOnly: true }))
+  .c(field(Number, maybe ? { default: 1 } : { nullable: true }))
+  .d(field(Number, maybe ? { optional: true } : {}))
+  .e(field({ factory: listOf })) {}
+expectTypeOf<Computed['a']>().toEqualTypeOf<string | undefined>();
+expectTypeOf<Computed['b']>().toEqualTypeOf<number | null>();
+expectTypeOf<Computed['c']>().toEqualTypeOf<number | null>();
+expectTypeOf<Computed['d']>().toEqualTypeOf<number | undefined>();
+expectTypeOf<Computed['e']>().toEqualTypeOf<string[]>();
+class Either extends Fields.either(field(Number, maybe ? strict : lenient)) {}
+expectTypeOf<Either['either']>().toEqualTypeOf<number | null>();
+field(String, maybe ? { alias: 'x' } : { alias: 'y' });
+field(String, maybe ? { hidden: true } : { hidden: false });

@@ -112,3 +112,4 @@ export const carried = <Value>(decode: (text: string) => Value) =>
 export const plain = <Self extends object>(record: Self) => asDict(record, { deep: true });
 export const sent = <Self>(record: Self) => JSON.parse(JSON.stringify(record)) as JsonOf<Self>;
 export const holder = <Value>() => Fields<{ value: Value }>().value;
+export const entry = { ...field(String), name: 'a' };

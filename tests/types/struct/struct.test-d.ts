@@ -415,3 +415,76 @@ expectTypeOf<JsonOf<InstanceType<typeof UnderTerse>>>().toEqualTypeOf<string>();
 expectTypeOf<JsonOf<InstanceType<typeof UnderKeyed>>>().toEqualTypeOf<(string | null)[]>();
 export const UnderTerse = Struct({ a: Date }, { extends: Terse });
 export const UnderKeyed = Struct({ b: Date }, { extends: Keyed });
+
+// A chain's fields still go by position, past a Struct.
+export class Deep extends extend(Pin)<{ depth: string }>().depth('') {}
+new Deep(1, 2, 'a', kw({ at: new Date() }));
+// @ts-expect-error x comes first
+new Deep('a', kw({ x: 1, at: new Date() }));
+
+// With the same type, a field that is named again costs the parent none of its members.
+export class Dated extends Struct({ at: Date, tags: [String], card: Card }) {
+  #hits = 0;
+  protected hit() {
+    return ++this.#hits;
+  }
+  show() {
+    return '';
+  }
+}
+export class Now extends Struct(
+  {
+    at: field(Date, { factory: Date }),
+    tags: field([String], { default: [] }),
+    card: field(Card, { doc: '' }),
+  },
+  { extends: Dated },
+) {
+  override show() {
+    return String(this.hit());
+  }
+}
+expectTypeOf<Now>().toExtend<Dated>();
+export class Widened extends Struct({ last4: oneOf(String, () => Card) }, { extends: Card }) {}
+expectTypeOf<Widened['last4']>().toEqualTypeOf<string | Card>();
+export class Coded extends Error {
+  code = 'a';
+}
+export class Numbered extends Struct({ code: Integer }, { extends: Coded }) {}
+expectTypeOf<Numbered['code']>().toEqualTypeOf<number>();
+
+// Less usual ways to write a type.
+export class Sealed {
+  private constructor() {}
+  readonly brand = 1;
+}
+declare const maybe: boolean;
+export class Unusual extends Struct({
+  kids: () => [Unusual],
+  sealed: Sealed,
+  anything: String as any,
+  flag: field(Boolean, { default: false }),
+  ...(maybe ? { size: Number } : {}),
+}) {}
+expectTypeOf<Unusual['kids']>().toEqualTypeOf<Unusual[]>();
+expectTypeOf<Unusual['sealed']>().toEqualTypeOf<Sealed>();
+expectTypeOf<Unusual['size']>().toEqualTypeOf<number | undefined>();
+expectTypeOf<Keywords<typeof Unusual>['anything']>().toBeAny();
+expectTypeOf<Keywords<typeof Unusual>['flag']>().toEqualTypeOf<boolean | undefined>();
+// @ts-expect-error it takes the type, not an instance
+export type Slip = Infer<Card>;
+
+export class Chained extends Struct({
+  size: Number,
+  next: field(() => Chained, { optional: true }),
+}) {}
+expectTypeOf<NonNullable<JsonOf<Chained>['next']>['size']>().toEqualTypeOf<number>();
+
+// A wrapper that takes a class can build and copy its own records.
+export const listOf = <Item extends object>(item: new (...args: never) => Item) =>
+  class extends Struct({ items: [item], total: Integer }) {
+    first(count: number) {
+      return this.copy({ items: this.items.slice(0, count), total: count });
+    }
+  };
+expectTypeOf(new (listOf(Card))({ items: [], total: 0 }).first(1).items).toEqualTypeOf<Card[]>();
