@@ -59,6 +59,8 @@ type Child<Above, Traits, List extends Slots, Names> = Above &
 /** An argument list that no call has. Its error quotes the sentence. */
 export interface WrongCount<Sentence> extends Array<never>, Mistake<Sentence> {}
 
+type Alone<Keywords> = [Keywords] extends [never] ? never : readonly [keywords: Keywords];
+
 /**
  * The ways to call a class. Each signature picks one by a type parameter, so that it is worked out only
  * when it is called: sooner is slow, and too early for a class that refers to itself.
@@ -67,7 +69,8 @@ export interface Calls<Traits, Parent, List extends Slots, Names> {
   positional: ByPosition<Traits, List, AllNames<Parent, List, Names>>;
   keywords: ByKeyword<Traits, List, AllNames<Parent, List, Names>>;
   withKw: WithKw<Traits, List, AllNames<Parent, List, Names>>;
-  listed: this['positional'] | this['withKw'];
+  // With the keywords among them, such a call need not fail against all the others first, which is slow.
+  listed: this['positional'] | this['withKw'] | Alone<this['keywords']>;
   lone: this['keywords'] | Lone<this['positional']>;
   wrongCount: WrongCount<Count<this['positional']>>;
 }

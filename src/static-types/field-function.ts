@@ -69,15 +69,23 @@ type FlagsOf<Given, Chosen> = Given extends keyof FlagWhen
   ? FlagWhen[Given][('given' | StateOf<Setting<Chosen, Given>>) & keyof FlagWhen[Given]]
   : never;
 
+// Of a union of option types, `Chosen` may be one that lacks a given switch. But options that conflict
+// were not given: `Given` is then only its constraint.
+type OrUnseen<Value, Given> = [Value] extends [never]
+  ? 'default' | 'derive' extends Given
+    ? false
+    : boolean
+  : Value;
+
 /** The values beside its type's that a field may hold. */
-type Absent<Given, Chosen, Default> = Given extends 'default'
+type Absent<Given, Chosen, Default, AllGiven = Given> = Given extends 'default'
   ? [Default] extends [null]
     ? null
     : [Default] extends [undefined]
       ? undefined
       : never
   : Given extends 'nullable' | 'optional'
-    ? true extends Setting<Chosen, Given>
+    ? true extends OrUnseen<Setting<Chosen, Given>, AllGiven>
       ? Given extends 'nullable'
         ? null
         : undefined

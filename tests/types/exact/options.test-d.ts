@@ -139,3 +139,6 @@ class Either extends Fields.either(field(Number, maybe ? strict : lenient)) {}
 expectTypeOf<Either['either']>().toEqualTypeOf<number | null>();
 field(String, maybe ? { alias: 'x' } : { alias: 'y' });
 field(String, maybe ? { hidden: true } : { hidden: false });
+declare const sometimes: { nullable: true; doc: string } | { doc: string };
+class Sometimes extends Fields.either(field(Number, sometimes)) {}
+expectTypeOf<Sometimes['either']>().toEqualTypeOf<number | null>();
