@@ -1,7 +1,7 @@
 import { applyOptions } from '../compile/apply-options.js';
 import { fastCheckedStore, fastEncoder } from '../compile/fast.js';
 import { createChecks } from '../construct/checks.js';
-import { directRebuilder } from '../construct/direct.js';
+import { rebuildDirectly } from '../construct/direct.js';
 import { createInitializer } from '../construct/initializer.js';
 import type { Datatype } from '../datatype/datatype.js';
 import { encodedField } from '../encode/field.js';
@@ -45,7 +45,7 @@ export const engine: Engine = {
     applyOptions(shape);
     if (fields.some((entry) => isGuarded(entry) || entry.factory)) {
       shape.initializer = createInitializer(shape, shape.checks);
-      shape.rebuild = directRebuilder();
+      shape.rebuild = rebuildDirectly;
     }
   },
   notAlone: (name) => `field ${quote(name)} takes one field() and nothing else. Merge them.`,

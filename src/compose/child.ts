@@ -41,9 +41,9 @@ function childBuilder(shape: Shape, parent: Class, isPlain: boolean): Build {
   const inherited = shapeOfClass(parent)!;
   const count = inherited.fields.length;
   const undeclared = inherited.positional.slice(arityOf(parent));
-  const isDirect = !isPlain && isBuiltDirectly(parent);
   return (target, values, finish, claim) => {
-    if (isDirect) return finish(constructFor(parent, [inherited.blank], target), values);
+    if (!isPlain && isBuiltDirectly(parent))
+      return finish(constructFor(parent, [inherited.blank], target), values);
     const given = values.slice(0, count);
     const addsLater = isPlain && !claim?.finish;
     const inspect = (arrived: unknown[]): void => {

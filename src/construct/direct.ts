@@ -1,18 +1,16 @@
 // A class that runs none of the user's code while it is constructed can be built directly: its
 // constructor gives a blank instance, and the caller stores the fields.
-import { MISSING } from '../shape/checks.js';
 import { ownShape, type Request, type Shape } from '../shape/shape.js';
 import { sourceOf } from '../value/builtin.js';
 import type { Class, Value } from '../value/protocol.js';
 import { declaresOnlyMethods } from './class-source.js';
-import { rebuild } from './rebuild.js';
+import { rebuild, withChanges } from './rebuild.js';
 import { isClassSyntax, parentOf } from './user-constructor.js';
 
 const hasOnlyMethods = (type: Class): boolean =>
   isClassSyntax(type) && declaresOnlyMethods(sourceOf(type));
 
-/** Whether `new type(shape.blank)` runs nothing but generated constructors. */
-export function isBuiltDirectly(type: Class): boolean {
+function runsOnlyGenerated(type: Class): boolean {
   const shape = ownShape(type.prototype);
   if (shape ? shape.adopted || shape.runsParts : !hasOnlyMethods(type)) return false;
   const parent = shape ? shape.parent : parentOf(type);
@@ -21,16 +19,20 @@ export function isBuiltDirectly(type: Class): boolean {
   return isRoot || !Object.getPrototypeOf(parent.prototype) || isBuiltDirectly(parent);
 }
 
-/** `rebuild` for the copies of one shape. */
-export function directRebuilder(): (request: Request) => Value {
-  const verdicts = new WeakMap<Class, boolean>();
-  return (request) => {
-    const { shape, target, changes, before, finish } = request;
-    if (!verdicts.has(target)) verdicts.set(target, isBuiltDirectly(target));
-    if (!finish || !verdicts.get(target)) return rebuild(request);
-    const values = changes.map((value, at) => (value === MISSING ? before?.[at] : value));
-    return finish(new target(shape.blank), values);
-  };
+const verdicts = /* @__PURE__ */ new WeakMap<Class, boolean>();
+
+/** Whether `new type(shape.blank)` runs nothing but generated constructors. */
+export function isBuiltDirectly(type: Class): boolean {
+  if (!verdicts.has(type)) verdicts.set(type, runsOnlyGenerated(type));
+  return verdicts.get(type)!;
+}
+
+/** `rebuild` for a copy, which a class with no constructor of its own need not be called for. */
+export function rebuildDirectly(request: Request): Value {
+  const { shape, target, changes, before, finish } = request;
+  return finish && isBuiltDirectly(target)
+    ? finish(new target(shape.blank), withChanges(before, changes))
+    : rebuild(request);
 }
 
 /** A stretch of the user's code in a construction. */

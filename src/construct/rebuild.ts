@@ -144,9 +144,13 @@ function search(request: Request, wanted: unknown[], inOrder: Outcome): Outcome 
   return outcome;
 }
 
+/** The changed values, with the old one for each that is `MISSING`. */
+export const withChanges = (before: Request['before'], changes: Request['changes']): unknown[] =>
+  changes.map((value, at) => (value === MISSING ? before?.[at] : value));
+
 export function rebuild(request: Request): Value {
   const { shape, changes, before } = request;
-  const wanted = changes.map((value, at) => (value === MISSING ? before?.[at] : value));
+  const wanted = withChanges(before, changes);
   const inOrder = attempt(request, wanted, argumentsFor(shape, wanted), 0);
   const { record, failure } =
     inOrder.record && !inOrder.isDoubtful ? inOrder : search(request, wanted, inOrder);

@@ -1,6 +1,6 @@
 // Hands a record's decoded fields to construction.
 import { hasStepsToSkip } from '../construct/copy.js';
-import { rebuild } from '../construct/rebuild.js';
+import { rebuild, withChanges } from '../construct/rebuild.js';
 import { caught, isHalted, type Context, type DecodeContext } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
 import { INVALID, MISSING, type Prepare } from '../shape/checks.js';
@@ -25,7 +25,7 @@ const argumentOf = (decoded: unknown): unknown =>
   typeof decoded === 'object' && decoded instanceof Unconverted ? decoded.argument : decoded;
 
 const overlaid = (decoded: unknown[], before: unknown[] | undefined): unknown[] =>
-  before ? decoded.map((value, index) => (value === MISSING ? before[index] : value)) : decoded;
+  before ? withChanges(before, decoded) : decoded;
 
 /** The depth of an argument, if it is the undecoded data of a field with the type of the one at `index`. */
 function depthAsData(

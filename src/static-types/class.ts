@@ -39,7 +39,7 @@ export type KnownNames<Parent, Names> =
     ? Joined<Inherited, Names>
     : Names;
 
-export type AllNames<Parent, List extends Slots, Names> = NamesFor<
+type AllNames<Parent, List extends Slots, Names> = NamesFor<
   KnownNames<Parent, Names>,
   List[number]['name']
 >;

@@ -7,7 +7,7 @@ import type { Identical } from './markers.js';
 import type { AnySlot, Slot } from './slot.js';
 import type { OverridesToJson } from './wire.js';
 
-/** The parent's fields that still go by position. */
+/** The parent's fields that still go by position. `PositionalSlots` would look at their types. */
 export type StillPositional<List, Replaced, Kept extends any[] = []> = List extends readonly [
   infer First extends { name: unknown; flags: unknown },
   ...infer Rest,
