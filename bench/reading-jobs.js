@@ -205,6 +205,36 @@ const OTHERS = {
     'z.array(z.tuple([z.int(), z.string()])).transform((pairs) => new Map(pairs))',
     "[[n, 'a'], [-1, 'b']]",
   ),
+  '`mapOf` from an object': beside(
+    'field(mapOf(Integer, String))',
+    'z.record(z.string().regex(/^-?\\d+$/), z.string()).transform((dict) => new Map(Object.entries(dict).map(([key, value]) => [+key, value])))',
+    "{ 1: 'a' + n, 20: 'b' }",
+  ),
+  '`rest`, with three keys': {
+    ours: frozen(`${BOTH}.more(field(dictOf(String), { rest: true }))`),
+    zod: 'z.object({ name: z.string(), price: z.number() }).catchall(z.string())',
+    data: "{ name: 'N' + n, price: n / 4, a: 'x', b: 'y', c: 'z' + n }",
+  },
+  '`oneOf` of records with no tag': {
+    ours: `class Done extends FrozenFields.id(field(Number)).result(field(String)) {}
+      class Failed extends FrozenFields.id(field(Number)).error(field(String)) {}
+      const Item = oneOf(Done, Failed)`,
+    zod: `z.union([${strict('id: z.number(), result: z.string()')}, ${strict('id: z.number(), error: z.string()')}])`,
+    data: "n % 10 ? { id: n, result: 'R' + n } : { id: n, error: 'E' + n }",
+  },
+  '`oneOf` of tuples, by length': {
+    ours: `class Flat extends Tuple.x(field(Number)).y(field(Number)) {}
+      class Deep extends Tuple.x(field(Number)).y(field(Number)).z(field(Number)) {}
+      const Item = oneOf(Flat, Deep)`,
+    zod: 'z.union([z.tuple([z.number(), z.number()]), z.tuple([z.number(), z.number(), z.number()])]).readonly()',
+    data: 'n % 10 ? [n / 4, n] : [n / 4, n, 1]',
+  },
+  '`optional`, with NULL under `coerce`': beside(
+    'field(Number, { optional: true })',
+    'z.number().nullish().transform((value) => value ?? undefined)',
+    'n % 2 ? n : null',
+    { options: '{ coerce: true }' },
+  ),
   '`oneOf` of types': beside(
     "field(oneOf('auto', Number, [Number]))",
     "z.union([z.literal('auto'), z.number(), z.array(z.number())])",

@@ -19,25 +19,25 @@ const BUNDLES = [
   {
     name: '`equals`, `compare`, `hash` and `repr`, with no class',
     source: "export { equals, compare, hash, repr } from 'fieldchain'",
-    budget: 4100,
+    budget: 4400,
   },
   {
     name: '`FrozenFields`, `field` and `fromDict`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain'",
     target: 28000,
-    budget: 33300,
+    budget: 38600,
   },
   {
     name: 'those three from `fieldchain/csp`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
-    budget: 28400,
+    budget: 33700,
   },
   {
     name: '`Struct`, `field` and `fromDict`',
     source: "export { Struct, field, fromDict } from 'fieldchain'",
-    budget: 34000,
+    budget: 39200,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 48200 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 57200 },
 ];
 
 /** The minified code of an application that consists of `source`. */

@@ -37,14 +37,12 @@ export { fieldsOf } from './chain/fields-of.js';
 export { asDict, asTuple, isRecord } from './record/introspect.js';
 export { Namespace } from './record/namespace.js';
 export { classSealer } from './sealers/class-sealer.js';
-export { kw } from './construct/kw.js';
+export { kw } from './api/kw.js';
 export { makeInit } from './sealers/make-init.js';
 export { slotsSealer } from './sealers/slots-sealer.js';
 export { tupleSealer } from './sealers/tuple-sealer.js';
-export { compare } from './value/compare.js';
-export { equals } from './value/equals.js';
+export { compare, equals, repr } from './api/values.js';
 export { hash } from './value/hash.js';
-export { repr } from './value/repr.js';
 export { ValueMap } from './value/value-map.js';
 export { ValueSet } from './value/value-set.js';
 export type {

@@ -53,6 +53,15 @@ type MapData<Key, Item, At extends Side> = Key extends StringConstructor
   ? Dictionary<Item, At>
   : [Described<Key, At>, Described<Item, At>][];
 
+// `Number` is a class, and has no one spelling for a key. `Integer` has.
+type TextKeyed<Key, Item, Value = Described<Key, 'output'>> = Key extends DataType
+  ? [Value] extends [Literal | bigint]
+    ? string extends Value
+      ? never
+      : { [Text in `${Value}`]?: Described<Item, 'data'> }
+    : never
+  : never;
+
 /** The `Sides` of `mapOf`. */
 export interface MapSides<Key, Item> {
   output: true extends HasRecords<Described<Key, 'output'>>
@@ -60,7 +69,7 @@ export interface MapSides<Key, Item> {
     : Map<Described<Key, 'output'>, Described<Item, 'output'>>;
   input: ReadonlyMap<Described<Key, 'input'>, Described<Item, 'input'>>;
   written: MapData<Key, Item, 'written'>;
-  data: MapData<Key, Item, 'data'>;
+  data: MapData<Key, Item, 'data'> | TextKeyed<Key, Item>;
   known: ValueMap<Described<Key, 'known'>, Described<Item, 'known'>>;
   allowed: ReadonlyMap<Described<Key, 'allowed'>, Described<Item, 'allowed'>>;
 }

@@ -12,18 +12,25 @@ import type { Engine, Shape } from '../shape/shape.js';
 import { quote } from '../value/errors.js';
 import { datatypeOf } from './datatype-of.js';
 
-const typeOfEntry = (entry: Entry): Datatype | undefined => entry.type && datatypeOf(entry.type);
+function typeOfEntry(entry: Entry, fields: readonly Entry[]): Datatype | undefined {
+  const type = entry.type && datatypeOf(entry.type);
+  if (!entry.rest) return type;
+  return type!.asRest!(new Set(fields.filter((other) => other !== entry).map(jsonKey)));
+}
 
 function refuseMeaningless({ fields, options, storage, label }: Shape): void {
   const keys = new Set<string>();
+  const rest = fields.find((entry) => entry.rest);
   for (const entry of fields) {
     const refuse = (problem: string): never => {
       throw fieldMisuse({ label, name: entry.name }, problem);
     };
-    if (keys.has(jsonKey(entry))) {
+    if (entry.rest) {
+      if (storage.tuple) refuse('cannot be rest in an array, which has no keys. Use FrozenFields.');
+      if (entry !== rest) refuse(`is a second rest field, after ${quote(rest!.name)}. Keep one.`);
+    } else if (keys.has(jsonKey(entry))) {
       refuse(`shares the JSON key ${quote(jsonKey(entry))} with another. Change the alias.`);
-    }
-    keys.add(jsonKey(entry));
+    } else keys.add(jsonKey(entry));
     if (storage.tuple && entry.lazy) refuse('cannot be lazy in a frozen array. Use FrozenFields.');
     if ((storage.tuple || options.equalsDict) && (entry.compare ?? true) !== true) {
       refuse(
@@ -41,7 +48,7 @@ export const engine: Engine = {
   prepare(shape) {
     refuseMeaningless(shape);
     const { fields, label } = shape;
-    shape.checks = fields.map((entry) => createChecks(label, entry, typeOfEntry(entry)));
+    shape.checks = fields.map((entry) => createChecks(label, entry, typeOfEntry(entry, fields)));
     applyOptions(shape);
     if (fields.some((entry) => isGuarded(entry) || entry.factory)) {
       shape.initializer = createInitializer(shape, shape.checks);
@@ -51,7 +58,8 @@ export const engine: Engine = {
   notAlone: (name) => `field ${quote(name)} takes one field() and nothing else. Merge them.`,
   follows: 'is optional. Move it earlier, make it kwOnly, or use Struct.',
   decoderOf: (type) => datatypeOf(type).decode,
-  describe: (type, target, io) => describeData(datatypeOf(type), target, io),
+  describe: (type, target, io) =>
+    describeData(datatypeOf(type), { target, io, requiresTags: true }),
   store: fastCheckedStore,
   encodeField: encodedField,
   encoder: fastEncoder,

@@ -2,9 +2,10 @@ import { isValidator } from '../construct/validators.js';
 import { ENGINE, type Entry } from '../shape/entry.js';
 import type { FieldFunction } from '../static-types/field-function.js';
 import { misuse, quote, sortOf, suggest } from '../value/errors.js';
+import { refuseExtra, refuseExtraUnlessMapped } from '../value/extra-arguments.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
-import { isType } from './datatype-of.js';
+import { datatypeOf, isType } from './datatype-of.js';
 import { engine } from './engine.js';
 
 type Expectation = [description: string, accepts: (value: unknown) => boolean];
@@ -40,6 +41,7 @@ const OPTIONS: Record<string, Expectation> = {
   repr: FLAG_OR_FUNCTION,
   hidden: FLAG,
   alias: TEXT,
+  rest: FLAG,
   doc: TEXT,
   metadata: ANYTHING,
 };
@@ -57,6 +59,20 @@ const OF_STORED = [
   'readonly',
 ];
 
+function restProblem(options: Dict): string | false {
+  const { type, alias } = options;
+  if (!type || !datatypeOf(type).asRest)
+    return "'rest' needs a dictionary. Write field(dictOf(Unknown), { rest: true }).";
+  if (alias !== undefined) return "a 'rest' field has no key of its own. Remove 'alias'.";
+  const other = ['derive', 'optional', 'nullable'].find((key) => options[key]);
+  if (other) return `'rest' and '${other}' conflict. Keep one.`;
+  return (
+    'default' in options &&
+    options.default == null &&
+    "a 'rest' field is empty by default. Remove 'default'."
+  );
+}
+
 function contradictionIn(options: Dict, required: boolean): string | false {
   const conflict = (one: string, others: string[]): string | false => {
     const other = others.find((key) => key in options);
@@ -65,6 +81,7 @@ function contradictionIn(options: Dict, required: boolean): string | false {
   return (
     conflict('derive', OF_STORED) ||
     conflict('optional', ['default', 'factory']) ||
+    (!!options.rest && restProblem(options)) ||
     ('default' in options && !!options.factory && "'default' and 'factory' conflict. Keep one.") ||
     (!!options.lazy && !options.factory && "'lazy' needs a 'factory'. Add one.") ||
     (options.init === false &&
@@ -98,6 +115,11 @@ export function checkOptions(given: unknown): Omit<Entry, 'name'> {
       throw misuse('field', `'${key}' must be ${description}; got ${sortOf(value)}.`);
     options[key] = value;
   }
+  if (
+    options.rest &&
+    !('default' in options || options.factory || options.optional || options.derive)
+  )
+    options.default = {};
   const required = !('default' in options || options.factory || options.optional || options.derive);
   const contradiction = contradictionIn(options, required);
   if (contradiction) throw misuse('field', contradiction);
@@ -124,7 +146,12 @@ function withType(type: unknown, options: unknown = {}): Dict {
  *   .name(field(String))
  *   .floors(field(Integer, { default: 1, validate: { 'must be positive': (n) => n > 0 } })) {}
  */
-export const field = ((first: unknown, options?: unknown): unknown =>
-  checkOptions(
-    isType(first) || isPlain(options) ? withType(first, options) : first,
-  )) as FieldFunction;
+export const field = ((first: unknown, options?: unknown, ...extra: unknown[]): unknown => {
+  if (isType(first) || isPlain(options)) {
+    refuseExtra('field', extra);
+    return checkOptions(withType(first, options));
+  }
+  const checked = checkOptions(first);
+  refuseExtraUnlessMapped('field', [options, ...extra], 'Pass the type first, then the options.');
+  return checked;
+}) as FieldFunction;

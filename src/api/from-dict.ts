@@ -24,8 +24,8 @@ interface Options {
   base: unknown;
 }
 
-const chosen = (options: unknown): Options =>
-  optionsIn('fromDict', options, { ...READ_OPTIONS, base: [] });
+const chosen = (options: unknown, extra?: unknown[]): Options =>
+  optionsIn('fromDict', options, { ...READ_OPTIONS, base: [] }, extra);
 
 let defaults: Options | undefined;
 
@@ -37,14 +37,20 @@ let defaults: Options | undefined;
  * const users = fromDict([User], rows, { coerce: true, unknown: 'ignore' });
  * const patched = fromDict(User, { name: 'Ann' }, { base: user });
  */
-export const fromDict = ((type: unknown, data: unknown, options?: unknown): unknown => {
+export const fromDict = ((
+  type: unknown,
+  data: unknown,
+  options?: unknown,
+  ...extra: unknown[]
+): unknown => {
   const datatype = typeArgument(
     'fromDict',
     type,
     'Pass a record class or another type, then the data.',
   );
-  const { unknown, coerce, base } =
-    options === undefined ? (defaults ??= chosen({})) : chosen(options);
+  const settings =
+    options === undefined && !extra.length ? (defaults ??= chosen({})) : chosen(options, extra);
+  const { base } = settings;
   const hasBase = isObject(options) && 'base' in options;
   if (hasBase && !(isRecord(base) && isOfType(datatype, base))) {
     throw misuse(
@@ -52,7 +58,7 @@ export const fromDict = ((type: unknown, data: unknown, options?: unknown): unkn
       `got ${sortOf(options.base)} as base. Pass the record that is to be changed.`,
     );
   }
-  const context = decodeContext(unknown, coerce);
+  const context = decodeContext(settings);
   const value = decodeRoot(datatype.decode, data, context, base);
   if (!context.issues.length) return value;
   throw invalid(datatype.record ? className(type) : 'fromDict', context.issues);

@@ -13,6 +13,7 @@ import { unionOf } from '../datatype/union.js';
 import { optionsIn } from '../record/options.js';
 import type { DataType, LeafSides } from '../static-types/described.js';
 import { misuse, sortOf } from '../value/errors.js';
+import { refuseExtra, refuseExtraUnlessMapped } from '../value/extra-arguments.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
 import type {
@@ -81,7 +82,8 @@ function membersOf(given: unknown): Datatype[] {
 }
 
 /**
- * The type of any of these literals, types, or members of an enum. Records are told apart by `tag`.
+ * The type of any of these literals, types, or members of an enum. Records are told apart by a `tag`
+ * or by a key that they require, and tuples by their length.
  * @example
  * class Order extends Fields
  *   .status(field(oneOf('open', 'paid')))
@@ -97,8 +99,14 @@ export const oneOf = ((...members: unknown[]): unknown => {
  * @example
  * fromDict(dictOf(Integer), { tea: 2 });
  */
-export const dictOf = ((item: unknown): unknown =>
-  asType(dictType(typeArgument('dictOf', item, A_TYPE)))) as DictOfFunction;
+export const dictOf = ((item: unknown, ...extra: unknown[]): unknown => {
+  refuseExtraUnlessMapped(
+    'dictOf',
+    extra,
+    'Pass the type of the values alone, or use mapOf(K, V).',
+  );
+  return asType(dictType(typeArgument('dictOf', item, A_TYPE)));
+}) as DictOfFunction;
 
 /**
  * The type of a Set. Members that are not primitives match by value, in a `ValueSet`. It is an array
@@ -106,19 +114,22 @@ export const dictOf = ((item: unknown): unknown =>
  * @example
  * fromDict(setOf(String), ['a', 'b']); // Set { 'a', 'b' }
  */
-export const setOf = ((item: unknown): unknown =>
-  asType(setType(typeArgument('setOf', item, A_TYPE)))) as SetOfFunction;
+export const setOf = ((item: unknown, ...extra: unknown[]): unknown => {
+  refuseExtraUnlessMapped('setOf', extra, 'For members of several types, use oneOf.');
+  return asType(setType(typeArgument('setOf', item, A_TYPE)));
+}) as SetOfFunction;
 
 /**
  * The type of a Map. Keys that are not primitives match by value, in a `ValueMap`. In JSON it is an
- * object if the keys are `String`, and else a list of pairs.
+ * object if the keys are `String`, and else a list of pairs. For whole numbers and literals, an object
+ * is read too.
  * @example
  * fromDict(mapOf(Integer, String), [[1, 'one']]); // Map { 1 => 'one' }
  */
-export const mapOf = ((key: unknown, item: unknown): unknown =>
-  asType(
-    mapType(typeArgument('mapOf', key, A_TYPE), typeArgument('mapOf', item, A_TYPE)),
-  )) as MapOfFunction;
+export const mapOf = ((key: unknown, item: unknown, ...extra: unknown[]): unknown => {
+  refuseExtra('mapOf', extra, 'For values of several types, use oneOf.');
+  return asType(mapType(typeArgument('mapOf', key, A_TYPE), typeArgument('mapOf', item, A_TYPE)));
+}) as MapOfFunction;
 
 /**
  * The type of a value of your own, which JSON carries as another type. `is` checks it at construction.
@@ -129,13 +140,18 @@ export const mapOf = ((key: unknown, item: unknown): unknown =>
  *   is: (value) => value instanceof Decimal,
  * });
  */
-export const codec = ((carrier: unknown, conversions: unknown): unknown => {
+export const codec = ((carrier: unknown, conversions: unknown, ...extra: unknown[]): unknown => {
   const datatype = typeArgument('codec', carrier, A_TYPE);
-  const { decode, encode, is } = optionsIn('codec', conversions, {
-    decode: [],
-    encode: [],
-    is: [],
-  });
+  const { decode, encode, is } = optionsIn(
+    'codec',
+    conversions,
+    {
+      decode: [],
+      encode: [],
+      is: [],
+    },
+    extra,
+  );
   if ([decode, encode, is ?? decode].some((given) => typeof given !== 'function'))
     throw misuse('codec', 'needs functions. Pass { decode, encode }, and is if you like.');
   return asType(codecType(datatype, { decode, encode, is } as Conversions));

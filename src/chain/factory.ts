@@ -1,6 +1,7 @@
 import { labelOf } from '../shape/shape.js';
 import type { Factory, SealerOptions } from '../static-types/sealer.js';
 import { misuse, sortOf } from '../value/errors.js';
+import { refuseExtra } from '../value/extra-arguments.js';
 import { isPlain } from '../value/kind.js';
 import type { Class } from '../value/protocol.js';
 import { createLink } from './link.js';
@@ -27,7 +28,12 @@ const checked =
  * const Options = factory(classSealer, { kwOnly: true });
  * class Retry extends Options.attempts(3).delay(100) {}
  */
-export const factory = ((sealer: Recipe['sealer'], options: SealerOptions = {}): unknown => {
+export const factory = ((
+  sealer: Recipe['sealer'],
+  options: SealerOptions = {},
+  ...extra: unknown[]
+): unknown => {
+  refuseExtra('factory', extra);
   if (typeof sealer !== 'function' || !isPlain(options)) {
     throw misuse(
       'factory',

@@ -2,6 +2,7 @@ import type { Entry } from '../shape/entry.js';
 import { shapeOf, shapeOfClass } from '../shape/shape.js';
 import type { FieldsOfFunction } from '../static-types/introspect.js';
 import { misuse, sortOf } from '../value/errors.js';
+import { refuseExtraUnlessMapped } from '../value/extra-arguments.js';
 import { isObject } from '../value/kind.js';
 import { entriesOf, seal, stateOf } from './state.js';
 
@@ -19,7 +20,8 @@ export function findFields(source: unknown): readonly Entry[] | undefined {
  * @example
  * fieldsOf(Point).map((entry) => entry.name); // ['x', 'y']
  */
-export const fieldsOf = ((source: unknown): readonly Entry[] => {
+export const fieldsOf = ((source: unknown, ...extra: unknown[]): readonly Entry[] => {
+  refuseExtraUnlessMapped('fieldsOf', extra, 'Pass one class at a time.');
   const fields = findFields(source);
   if (fields) return fields;
   throw misuse('fieldsOf', `got ${sortOf(source)}. Pass a record, a record class or a chain.`);

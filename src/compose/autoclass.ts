@@ -5,6 +5,7 @@ import { createShape, refuseDropped } from '../sealers/options.js';
 import { ownShape, shapeOf, shapeOfClass } from '../shape/shape.js';
 import type { Autoclass } from '../static-types/compose.js';
 import { className, misuse, sortOf } from '../value/errors.js';
+import { refuseExtra, refuseExtraUnlessMapped } from '../value/extra-arguments.js';
 import { isObject } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
 import { classFrom, lineageOf } from './lineage.js';
@@ -21,7 +22,8 @@ import { classFrom, lineageOf } from './lineage.js';
  * }
  * autoclass(Fields.id.retries(0))(Job);
  */
-export const autoclass = ((chain: unknown) => {
+export const autoclass = ((chain: unknown, ...extra: unknown[]) => {
+  refuseExtraUnlessMapped('autoclass', extra, 'Write autoclass(chain)(Class).');
   const model = shapeOfClass(chain);
   if (!model || model.build || model.adopted || !ownShape((chain as Class).prototype)) {
     throw misuse(
@@ -53,7 +55,9 @@ export const autoclass = ((chain: unknown) => {
  *   assignFields(this, args);
  * }
  */
-export function assignFields(self: object, args: ArrayLike<unknown>): void {
+export function assignFields(self: object, args: ArrayLike<unknown>): void;
+export function assignFields(self: object, args: ArrayLike<unknown>, ...extra: unknown[]): void {
+  if (extra.length) refuseExtra('assignFields', extra, 'Pass the arguments as one list.');
   if (!isObject(self) || !isObject(args) || typeof args.length !== 'number') {
     throw misuse(
       'assignFields',

@@ -2,6 +2,7 @@ import { factory } from '../chain/factory.js';
 import { shapeOfClass } from '../shape/shape.js';
 import type { Extend } from '../static-types/compose.js';
 import { className } from '../value/errors.js';
+import { refuseExtraUnlessMapped } from '../value/extra-arguments.js';
 import type { Class } from '../value/protocol.js';
 import { parentFrom, sealChild } from './child.js';
 
@@ -14,7 +15,8 @@ const builders = /* @__PURE__ */ new WeakMap<Class, unknown>();
  * class Point3 extends extend(Point).z(0) {}
  * class HttpError extends extend(Error).status.message {}
  */
-export const extend = ((source: unknown): unknown => {
+export const extend = ((source: unknown, ...extra: unknown[]): unknown => {
+  refuseExtraUnlessMapped('extend', extra, 'For several parents, use mix.');
   const parent = parentFrom('extend', source);
   if (!builders.has(parent)) {
     builders.set(

@@ -89,14 +89,19 @@ function extending(source: unknown, own: readonly Entry[], frozen: boolean | und
  * }) {}
  * new Todo({ title: 'Shop', tags: [] });
  */
-export const Struct = ((spec: unknown, options?: unknown): Class => {
+export const Struct = ((spec: unknown, options?: unknown, ...extra: unknown[]): Class => {
   if (!isPlain(spec) || isFieldOptions(spec) || isType(spec)) {
     throw misuse('Struct', `got ${sortOf(spec)}. Pass an object of types, as in { name: String }.`);
   }
-  const { frozen, extends: parent } = optionsIn('Struct', options, {
-    frozen: [true, false],
-    extends: [],
-  });
+  const { frozen, extends: parent } = optionsIn(
+    'Struct',
+    options,
+    {
+      frozen: [true, false],
+      extends: [],
+    },
+    extra,
+  );
   const entries = entriesIn(spec);
   // An undefined parent is usually a class from a circular import, so it is not passed over.
   return isObject(options) && 'extends' in options

@@ -1,7 +1,7 @@
 import type { Datatype } from '../datatype/datatype.js';
 import { caught, nest, type Context } from '../issues/context.js';
 import { conceal } from '../issues/hidden.js';
-import { INVALID, UNREAD, type Checks, type Inspection } from '../shape/checks.js';
+import { INVALID, NO_KEY, UNREAD, type Checks, type Inspection } from '../shape/checks.js';
 import type { Entry } from '../shape/entry.js';
 import { copierOf } from '../value/clone.js';
 import type { Value } from '../value/protocol.js';
@@ -38,7 +38,7 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
 
   function reject(context: Context, first: number, key: PropertyKey): typeof INVALID {
     if (hidden) conceal(context, first);
-    nest(context, first, key);
+    if (key !== NO_KEY) nest(context, first, key);
     return INVALID;
   }
 

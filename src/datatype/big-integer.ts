@@ -46,6 +46,7 @@ export const bigIntegerType = /* @__PURE__ */ leaf({
     const shown = typeof data === 'bigint' ? '...' : data;
     return typeof result === 'string' ? refuse(context, result, shown) : result;
   },
+  fromDigits: (digits) => digits.length <= MAX_DIGITS + 1 && BigInt(digits),
   encode: String,
   describe: () => ({ type: 'string', pattern: `^-?[0-9]{1,${MAX_DIGITS}}$` }),
 });

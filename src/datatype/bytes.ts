@@ -1,5 +1,5 @@
-import { refuse } from '../issues/context.js';
-import { builtinKind } from '../value/kind.js';
+import { refuse, type DecodeContext } from '../issues/context.js';
+import { builtinKind, isObject } from '../value/kind.js';
 import { expectedOne } from './coerce.js';
 import { leaf } from './datatype.js';
 
@@ -22,17 +22,41 @@ function fromBase64(text: string): Uint8Array | undefined {
   return bytes;
 }
 
+/** Postgres's text for a `bytea`, as in `\x00ff`. */
+function fromHex(text: string): Uint8Array | undefined {
+  if (text.length % 2 || !/^\\x[\da-fA-F]*$/.test(text)) return undefined;
+  const bytes = new Uint8Array(text.length / 2 - 1);
+  for (let at = 0; at < bytes.length; at++)
+    bytes[at] = parseInt(text.slice(2 * at + 2, 2 * at + 4), 16);
+  return bytes;
+}
+
+// Some drivers give one for a blob.
+const isArrayBuffer = (data: unknown, { coerce }: DecodeContext): data is ArrayBuffer =>
+  coerce && isObject(data) && builtinKind(data) === 'ArrayBuffer';
+
+function toBytes(data: unknown, context: DecodeContext): Uint8Array | undefined {
+  if (typeof data === 'string')
+    return fromBase64(data) ?? (context.coerce ? fromHex(data) : undefined);
+  return isArrayBuffer(data, context) ? new Uint8Array(data) : undefined;
+}
+
+// With its four digits written out, V8 repeats a group without a stack, which a few megabytes overflow.
+const DIGIT = '[A-Za-z0-9+/]';
+const describeBase64 = (): string => `^(?:${DIGIT.repeat(4)})*(?:${DIGIT}{2}==|${DIGIT}{3}=)?$`;
+
 export const bytesType = /* @__PURE__ */ leaf({
   expected: 'a Uint8Array',
   sorts: ['string'],
   accepts: (value) => ArrayBuffer.isView(value) && builtinKind(value) === 'Uint8Array',
   parse: (data, context) =>
-    (typeof data === 'string' ? fromBase64(data) : undefined) ??
+    toBytes(data, context) ??
     refuse(context, expectedOne(data, context, 'padded base64 text'), data),
+  alsoReads: isArrayBuffer,
   encode: (bytes) => toBase64(bytes as Uint8Array),
   describe: ({ target }) => ({
     type: 'string',
     ...(target === 'openapi-3.0' ? { format: 'byte' } : { contentEncoding: 'base64' }),
-    pattern: '^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$',
+    pattern: describeBase64(),
   }),
 });

@@ -31,6 +31,11 @@ export function codecType(carrier: Datatype, { decode, encode, is }: Conversions
     get sorts() {
       return carrier.sorts;
     },
+    get readForm() {
+      return carrier.readForm;
+    },
+    alsoReads: carrier.alsoReads,
+    whenUnsent: carrier.whenUnsent,
     parts: () => [carrier],
     tryDecoding,
     decode(data, context, depth) {

@@ -1,8 +1,16 @@
-import { refuse, type Context, type DecodeContext, type TrialNotes } from '../issues/context.js';
+import {
+  decodeContext,
+  refuse,
+  type Context,
+  type DecodeContext,
+  type TrialNotes,
+} from '../issues/context.js';
 import type { FieldInfo } from '../static-types/field.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import type { Class } from '../value/protocol.js';
 import type { Dialect } from './dialect.js';
+import type { ReadForm } from './form.js';
+import type { RecordKey } from './record-keys.js';
 
 /** On a type that the library supplies, such as `Integer`: its `Datatype`. */
 export const DATATYPE = /* @__PURE__ */ Symbol.for('fieldchain.datatype');
@@ -58,6 +66,16 @@ export interface Datatype {
   readonly keepsPrimitives?: boolean | undefined;
   /** Whether blank text is a value, and not the lack of one, under `coerce`. */
   readonly keepsBlank?: boolean | undefined;
+  /** Whether it decodes an object that is not of its `sorts`, such as a driver's Date. */
+  readonly alsoReads?: ((data: object, context: DecodeContext) => boolean) | undefined;
+  /** Whether a PATCH merges into its values, and does not replace them. */
+  readonly merges?: boolean | undefined;
+  /** Set where a form's key may go on into a value, as in `home.city`. */
+  readonly readForm?: ReadForm | undefined;
+  /** The data that a form means by leaving a key out, as it does for an unticked checkbox. */
+  readonly whenUnsent?: (() => unknown) | undefined;
+  /** Set on whole numbers: the one that decimal digits spell, which `accepts` has yet to pass. */
+  readonly fromDigits?: ((digits: string) => unknown) | undefined;
   /** The datatypes that it is made of. */
   readonly parts?: (() => readonly Datatype[]) | undefined;
   /** Set on a Standard Schema: the value for a missing key, if the schema has one. */
@@ -70,8 +88,18 @@ export interface Datatype {
   readonly isUnion?: boolean | undefined;
   /** Set on a datatype of one value. */
   readonly literal?: { readonly value: unknown } | undefined;
+  /** Set on `dictOf`: the type of its values. */
+  readonly dictItem?: Datatype | undefined;
+  /** Set on `dictOf`: its datatype as the `rest` field of a record with these keys. */
+  readonly asRest?: ((taken: ReadonlySet<string>) => Datatype) | undefined;
   /** Set on a record class's datatype. */
-  readonly record?: { readonly type: Class; readonly fields: readonly FieldInfo[] } | undefined;
+  readonly record?: RecordFacts | undefined;
+}
+
+interface RecordFacts {
+  readonly type: Class;
+  readonly fields: readonly FieldInfo[];
+  keys(): readonly RecordKey[];
 }
 
 /** What `leaf` makes a datatype from. */
@@ -106,6 +134,14 @@ export function findPart(type: Datatype, test: (part: Datatype) => unknown): Dat
     if (!part.record) part.parts?.().forEach((inner) => parts.add(inner));
   }
   return undefined;
+}
+
+/** The value that `null` decodes to, if the type takes it. */
+export function readingOfNull(type: Datatype): { value: unknown } | undefined {
+  const context = decodeContext();
+  const value = type.decode(null, context, 0);
+  // A schema that coerces makes something of anything, such as 0 or 'null'.
+  return context.issues.length || (type.whenAbsent && value !== null) ? undefined : { value };
 }
 
 /** A value as data. `null` and `undefined` stand for themselves, unless they are values of the type. */

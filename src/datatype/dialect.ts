@@ -1,7 +1,7 @@
-import type { DecodeContext } from '../issues/context.js';
 import { typeMisuse } from '../issues/misuse.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import { misuse, quote, suggest } from '../value/errors.js';
+import type { Datatype } from './datatype.js';
 
 const TARGETS = {
   'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
@@ -9,17 +9,21 @@ const TARGETS = {
   'openapi-3.0': undefined,
 };
 
-/** Which JSON Schema is being encoded. */
+/** Which JSON Schema is being written. */
 export interface Dialect {
   readonly target: keyof typeof TARGETS;
   readonly io: 'input' | 'output';
-  readonly unknown: DecodeContext['unknown'];
-  /** Set below a hidden field, whose defaults are part of its value. */
-  readonly isHidden?: boolean;
-  /** The schema from `describe`; or a reference to it, if that leads back to `subject`. */
-  share(subject: object, name: string, describe: () => JsonSchema): JsonSchema;
-  /** Stores a schema under a new name. `describe` gets the pointer to it. */
-  define(name: string, describe: (pointer: string) => JsonSchema): JsonSchema;
+  readonly unknown?: 'error' | 'ignore';
+  /** Set below a hidden field, whose defaults are part of its value, and by `amongOthers`. */
+  readonly omitsDefaults?: boolean;
+  /** Set for the input of a PATCH, down to where values are replaced. */
+  readonly isPatch?: boolean;
+  /** Whether a class's input has to have its tags outside a union too. */
+  readonly requiresTags?: boolean;
+  /** Whether each class gets a name, among OpenAPI's `components`. */
+  readonly hasComponents?: boolean;
+  /** The schema from `describe`; or a reference to it, if it `isNamed` or leads back to `subject`. */
+  share(subject: object, name: string, describe: () => JsonSchema, isNamed?: boolean): JsonSchema;
 }
 
 /** The `$schema` member that a document of this target opens with. */
@@ -32,6 +36,10 @@ export function headerFor(target: unknown): JsonSchema {
   return $schema ? { $schema } : {};
 }
 
+/** A type's schema. Where a PATCH replaces the value, that is the schema of a whole one. */
+export const describePart = (type: Datatype, dialect: Dialect): JsonSchema =>
+  type.describe(dialect.isPatch && !type.merges ? { ...dialect, isPatch: false } : dialect);
+
 /** A schema with more keywords. Before 2019, whatever stood beside `$ref` was passed over. */
 export const annotated = (schema: JsonSchema, keywords: JsonSchema): JsonSchema =>
   schema.$ref && Object.keys(keywords).length
@@ -41,11 +49,6 @@ export const annotated = (schema: JsonSchema, keywords: JsonSchema): JsonSchema 
 /** The schema of `null`, for which OpenAPI 3.0 has no type. */
 export const nullSchema = ({ target }: Dialect): JsonSchema =>
   target === 'openapi-3.0' ? { type: 'string', nullable: true, enum: [null] } : { type: 'null' };
-
-export const orNull = (schema: JsonSchema, dialect: Dialect): JsonSchema =>
-  dialect.target === 'openapi-3.0' && schema.type && !schema.enum
-    ? { ...schema, nullable: true }
-    : { anyOf: [schema, nullSchema(dialect)] };
 
 /** The schema of an array with a schema for each position, of which the first `minItems` are needed. */
 export function fixedArray(

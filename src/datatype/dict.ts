@@ -6,7 +6,8 @@ import { PRINTING, type Dict, type Value } from '../value/protocol.js';
 import { isBlank } from './coerce.js';
 import { encoded, type Datatype, type Step } from './datatype.js';
 import type { Dialect } from './dialect.js';
-import { fromForm } from './form.js';
+import { dictForm, formEntries } from './form.js';
+import { restType } from './rest.js';
 
 /** Applies a step to each value of an object. It gives the object itself if no value changes. */
 export function eachValue<C extends Context>(
@@ -36,9 +37,18 @@ export function eachValue<C extends Context>(
 }
 
 /** The entries that some input offers to a dictionary, as a plain object where it has any. */
-export function dictIn(item: Datatype, input: unknown, { coerce }: DecodeContext): unknown {
+export function dictIn(
+  item: Datatype,
+  input: unknown,
+  context: DecodeContext,
+  depth: number,
+): unknown {
+  const { coerce, issues } = context;
   if (!coerce && isPlain(input)) return input;
-  const data = fromForm(input);
+  const entries = formEntries(input);
+  const known = issues.length;
+  const data = entries ? dictForm(item)(entries, context, depth) : input;
+  if (issues.length > known) return {};
   // A driver's row, or `process.env`, has a class of its own.
   const isKeyed =
     Object.prototype.toString.call(data) === '[object Object]' && !(data as Value)[PRINTING];
@@ -60,15 +70,21 @@ export const describeDict = (item: Datatype, dialect: Dialect): JsonSchema => ({
   additionalProperties: item.describe(dialect),
 });
 
-export const dictType = (item: Datatype): Datatype => ({
-  expected: 'a plain object',
-  sorts: ['object'],
-  parts: () => [item],
-  holds: isPlain,
-  accepts: (dict) => isPlain(dict) && Object.values(dict).every((value) => item.accepts(value)),
-  check: (dict, context, depth) => eachValue(item.check, dict, context, depth),
-  decode: (data, context, depth) =>
-    eachValue(item.decode, dictIn(item, data, context), context, depth),
-  encode: item.encode && ((dict) => encodeEntries(item, Object.entries(dict as Dict))),
-  describe: (dialect) => describeDict(item, dialect),
-});
+export function dictType(item: Datatype): Datatype {
+  const type: Datatype = {
+    expected: 'a plain object',
+    sorts: ['object'],
+    parts: () => [item],
+    dictItem: item,
+    asRest: (taken) => restType(type, taken),
+    holds: isPlain,
+    readForm: dictForm(item),
+    accepts: (dict) => isPlain(dict) && Object.values(dict).every((value) => item.accepts(value)),
+    check: (dict, context, depth) => eachValue(item.check, dict, context, depth),
+    decode: (data, context, depth) =>
+      eachValue(item.decode, dictIn(item, data, context, depth), context, depth),
+    encode: item.encode && ((dict) => encodeEntries(item, Object.entries(dict as Dict))),
+    describe: (dialect) => describeDict(item, dialect),
+  };
+  return type;
+}

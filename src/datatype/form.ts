@@ -1,19 +1,147 @@
+// A query string or a form as plain data. Its keys are paths, such as `home.city` or `lines[0][n]`,
+// and the type at each step decides what the next part of a key means.
+import type { DecodeContext } from '../issues/context.js';
 import { isObject } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
+import { isBlank } from './coerce.js';
+import type { Datatype } from './datatype.js';
+
+/** One entry of a form, on its way down a type. */
+export interface FormEntry {
+  readonly key: string;
+  /** What is left of the key. It is empty, or starts with a dot or a bracket. */
+  readonly path: string;
+  readonly value: unknown;
+}
+
+/** Makes the data for one value from the entries that lead into it. */
+export type ReadForm = (
+  entries: FormEntry[],
+  context: DecodeContext,
+  depth: number,
+  base?: unknown,
+) => unknown;
+
+type FormReader = Pick<Datatype, 'readForm' | 'sorts'>;
 
 /** A quick test that passes what `JSON.parse` makes. `isPlain` has the whole rule. */
 export const isJsonObject = (data: unknown): data is Dict =>
   (data as object | undefined)?.constructor === Object;
 
-/** A query string or a form as a plain object, in which a repeated key is a list. Else the input. */
-export function fromForm(input: unknown): unknown {
+/** Whether data is an object with keys, and not a Date, a Map or the like. */
+export const isKeyed = (data: unknown): boolean =>
+  / (Object|URLSearchParams|FormData)]/.test(Object.prototype.toString.call(data));
+
+/** The entries of a URLSearchParams or a FormData; nothing for any other input. */
+export function formEntries(input: unknown): FormEntry[] | undefined {
   const tag = isObject(input) && input[Symbol.toStringTag];
-  if (tag !== 'URLSearchParams' && tag !== 'FormData') return input;
-  const lists = new Map<string, unknown[]>();
-  for (const [key, value] of input as Iterable<[string, unknown]>) {
-    if (!lists.get(key)?.push(value)) lists.set(key, [value]);
-  }
-  return Object.fromEntries(
-    [...lists].map(([key, list]) => [key, list.length > 1 ? list : list[0]]),
-  );
+  if (tag !== 'URLSearchParams' && tag !== 'FormData') return undefined;
+  return Array.from(input as Iterable<[string, unknown]>, ([key, value]) => ({
+    key,
+    path: `.${key}`,
+    value,
+  }));
 }
+
+/** Reports a key that cannot be followed. No container has added to the path yet, so it is given whole. */
+export const refuseKey = (context: DecodeContext, { key }: FormEntry, message: string): undefined =>
+  void context.issues.push({ message, keys: [key] });
+
+/** The next name in a path, and the path after it. */
+export type Step = [name: string, path: string];
+
+const MAX_PARTS = 100;
+const NEXT_NAME = /^\[([^\]]*)](?=$|[.[])|^\.([^.[]*)/;
+const INDEX = /^\d+$/;
+
+/** All of a path as one name. */
+export const wholeName = (path: string): string => path.replace(/^\.|^\[([^\]]*)]/, '$1');
+
+export function nextStep(path: string): Step {
+  const found = NEXT_NAME.exec(path);
+  return found ? [found[1] ?? found[2]!, path.slice(found[0].length)] : [wholeName(path), ''];
+}
+
+/** The entries under each name, with that name taken off their paths. */
+export function groupEntries(
+  entries: FormEntry[],
+  stepOf: (entry: FormEntry) => Step,
+  context: DecodeContext,
+): Map<string, FormEntry[]> {
+  const groups = new Map<string, FormEntry[]>();
+  for (const entry of entries) {
+    if (!entry.path) {
+      refuseKey(context, entry, 'has a value, and also keys below it. Send one or the other');
+      continue;
+    }
+    const [name, path] = stepOf(entry);
+    const inner = { key: entry.key, path, value: entry.value };
+    if (!groups.get(name)?.push(inner)) groups.set(name, [inner]);
+  }
+  return groups;
+}
+
+/** The data for a value of some type. A repeated key is a list. */
+export function formValue(
+  type: FormReader,
+  entries: FormEntry[],
+  context: DecodeContext,
+  depth: number,
+  base?: unknown,
+): unknown {
+  const deeper = entries.find(({ path }) => path);
+  if (!deeper) return entries.length > 1 ? entries.map(({ value }) => value) : entries[0]!.value;
+  if (!type.readForm) return refuseKey(context, deeper, 'goes on below a single value. Shorten it');
+  if (depth > MAX_PARTS) return refuseKey(context, deeper, `has more than ${MAX_PARTS} parts`);
+  // A blank, hidden input often stands beside a group of inputs, so that its key is always sent.
+  const given = entries.filter(({ path, value }) => path || !isBlank(value));
+  return type.readForm(given, context, depth, base);
+}
+
+const isAppended = ({ path }: FormEntry): boolean => !path || path === '[]';
+
+export const isIndexed = ({ path }: FormEntry): boolean => INDEX.test(nextStep(path)[0]);
+
+/** Whether entries spell the items of a list. */
+export const isListed = (entries: FormEntry[]): boolean =>
+  entries.every((entry) => !entry.path || entry.path.startsWith('[]') || isIndexed(entry));
+
+/** Items with an index come first, in its order and with no gaps, so a large one allocates nothing. */
+export const listForm =
+  (item: FormReader): ReadForm =>
+  (entries, context, depth) => {
+    const stray = entries.find((entry) => !isAppended(entry) && !isIndexed(entry));
+    if (stray) return refuseKey(context, stray, "needs each item's index, as in lines[0][name]");
+    const groups = groupEntries(entries.filter(isIndexed), ({ path }) => nextStep(path), context);
+    return [
+      ...[...groups]
+        .sort(([a], [b]) => Number(a) - Number(b))
+        .map(([, group]) => formValue(item, group, context, depth + 1)),
+      ...entries.filter(isAppended).map(({ value }) => value),
+    ];
+  };
+
+/** A dictionary's keys may have dots and brackets of their own. They are split only where that is needed. */
+export function dictStep(item: FormReader, { key, path }: FormEntry): Step {
+  const isAtTop = path.length > key.length;
+  const needsKeys = item.sorts?.every((sort) => sort === 'object' || sort === 'null');
+  const isSplit = item.readForm && (!isAtTop || needsKeys);
+  return isSplit ? nextStep(path) : [wholeName(path), ''];
+}
+
+export const dictForm =
+  (item: FormReader): ReadForm =>
+  (entries, context, depth) =>
+    Object.fromEntries(
+      Array.from(
+        groupEntries(entries, (entry) => dictStep(item, entry), context),
+        ([name, group]) => [name, formValue(item, group, context, depth + 1)],
+      ),
+    );
+
+/** For a type that does not say what it holds. Numbers are indexes only if they count up from 0. */
+export const plainForm: ReadForm = (entries, context, depth) => {
+  const indexes = new Set(entries.filter(isIndexed).map(({ path }) => Number(nextStep(path)[0])));
+  const isList = isListed(entries) && [...indexes].every((index) => index < indexes.size);
+  return (isList ? listForm : dictForm)({ readForm: plainForm })(entries, context, depth);
+};

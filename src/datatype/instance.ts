@@ -6,6 +6,7 @@ import { builtinKind, isObject } from '../value/kind.js';
 import type { Class } from '../value/protocol.js';
 import { leaf, type Accepts, type Datatype, type Leaf } from './datatype.js';
 import { undescribable } from './dialect.js';
+import { plainForm } from './form.js';
 
 const COUNTERPARTS = /* @__PURE__ */ new Map([
   ['BigInt', 'BigInteger'],
@@ -44,6 +45,7 @@ export function passingType(traits: Leaf): Datatype {
   const type = leaf(traits);
   return {
     ...type,
+    readForm: plainForm,
     decode: (data, context, depth) =>
       fitsDepth(data, context, depth) ? type.decode(data, context, depth) : undefined,
   };
@@ -53,7 +55,13 @@ export const objectType = /* @__PURE__ */ passingType({
   expected: 'an object',
   sorts: ['object', 'array'],
   accepts: isObject,
-  describe: () => ({ anyOf: [{ type: 'object' }, { type: 'array', items: {} }] }),
+  // The AI SDK closes an object that does not say what its keys hold.
+  describe: () => ({
+    anyOf: [
+      { type: 'object', additionalProperties: {} },
+      { type: 'array', items: {} },
+    ],
+  }),
 });
 
 export const unknownType = /* @__PURE__ */ passingType({

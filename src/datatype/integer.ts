@@ -6,6 +6,7 @@ export const integerType = /* @__PURE__ */ leaf({
   sorts: ['number'],
   accepts: (value) => Number.isSafeInteger(value),
   parse: /* @__PURE__ */ numberParser('a safe integer', (value) => Number.isSafeInteger(value)),
+  fromDigits: Number,
   describe: () => ({
     type: 'integer',
     minimum: Number.MIN_SAFE_INTEGER,

@@ -1,19 +1,17 @@
+import { criticalOffset } from './date-suffix.js';
+
 const DAY = /(?:\d{4}|(?!-000000)[+-]\d{6})-(?:0[1-9]|1[0-2])-\d\d/;
 const TIME = /(?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?/;
 // Postgres leaves out the minutes, and has seconds in the offsets of old dates.
-const OFFSET = /Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d(?::[0-5]\d)?)?/;
-// RFC 9557: a zone's name, then tags. The offset alone fixes the instant.
-const SUFFIX = /(?:\[!?[\w+/:.-]+])?(?:\[(?:[a-z_][\w-]*=[\w-]+|!u-ca=(?:iso8601|gregory))])*/;
+const OFFSET = /Z|[+-](?:[01]\d|2[0-3])(?::[0-5]\d(?::[0-5]\d)?|[0-5]\d)?/;
 
 const DATE_TIME = /* @__PURE__ */ (() =>
-  new RegExp(
-    `^${DAY.source}(?:[T\\s]${TIME.source}(?:(?:${OFFSET.source})${SUFFIX.source})?)?$`,
-    'i',
-  ))();
+  new RegExp(`^${DAY.source}(?:[T ]${TIME.source}(?:(?:${OFFSET.source})(?:\\[.*)?)?)?$`, 'i'))();
 
 const NOT_A_DATE = 'expected a real ISO date, as in 2025-01-31 or 2025-01-31T09:30:00Z';
 // Each machine would read it as its own local time.
 const NO_ZONE = 'has no zone. Add Z or an offset, as in 2025-01-31T09:30:00Z';
+const WRONG_OFFSET = 'has an offset that its zone does not have at that time';
 
 const LAST_INSTANT = 8.64e15;
 
@@ -58,6 +56,20 @@ function timeAt(text: string, start: number): number {
   return at < text.length ? time - offsetAt(text, at) : NaN;
 }
 
+/** Whether an instant is in the last second of a month in UTC, which alone a leap second can follow. */
+const endsMonth = (instant: number): boolean =>
+  new Date(instant).getUTCMonth() !== new Date(instant + 1000).getUTCMonth();
+
+function suffixProblem(text: string, suffixAt: number, instant: number): string | false {
+  const critical = criticalOffset(text.slice(suffixAt), instant);
+  if (critical === undefined) return NOT_A_DATE;
+  const own = /(?:Z|[+-][\d:]+)$/i.exec(text.slice(0, suffixAt))![0];
+  // These two say that the local offset is not known.
+  if (!critical || /^(Z|-00:00)$/i.test(own)) return false;
+  // An old zone's offset has seconds, which RFC 3339 rounds away.
+  return Math.abs(offsetAt(own, 0) - offsetAt(critical, 0)) >= 60_000 && WRONG_OFFSET;
+}
+
 /**
  * Reads a date, or a date and time with its zone; or else says what is wrong with the text. The
  * pattern only checks the form: its captures, and the setters of `Date`, would be most of the time.
@@ -74,5 +86,9 @@ export function parseIsoDate(text: string): Date | string {
   const time = text.length > yearLength + 6 ? timeAt(text, yearLength + 7) : 0;
   if (isNaN(time)) return NO_ZONE;
   const instant = days * 86_400_000 + time;
-  return Math.abs(instant) > LAST_INSTANT ? NOT_A_DATE : new Date(instant);
+  if (Math.abs(instant) > LAST_INSTANT) return NOT_A_DATE;
+  if (text[yearLength + 12] === ':' && text[yearLength + 13] === '6' && !endsMonth(instant))
+    return NOT_A_DATE;
+  const suffixAt = text.indexOf('[', yearLength + 12);
+  return (suffixAt > 0 && suffixProblem(text, suffixAt, instant)) || new Date(instant);
 }

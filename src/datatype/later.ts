@@ -57,6 +57,14 @@ export function laterType(find: () => Datatype): Datatype {
     get keepsBlank() {
       return resolve().keepsBlank;
     },
+    get merges() {
+      return resolve().merges;
+    },
+    get readForm() {
+      return resolve().readForm;
+    },
+    alsoReads: (data, context) => !!resolve().alsoReads?.(data, context),
+    whenUnsent: () => resolve().whenUnsent?.(),
     resolve,
     parts: () => [resolve()],
     // It stops at a container, which only `check` can walk safely.

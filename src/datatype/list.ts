@@ -1,6 +1,7 @@
 import { isHalted, nest, refuse, type Context, type DecodeContext } from '../issues/context.js';
 import { hasRoom } from '../issues/depth.js';
 import { encoded, type Datatype, type Step } from './datatype.js';
+import { listForm } from './form.js';
 
 /** Applies a step to each item. It gives the list itself if no item changes. */
 export function eachItem<C extends Context>(
@@ -48,6 +49,8 @@ export function listOf(item: Datatype): Datatype {
     sorts: ['array'],
     parts: () => [item],
     holds: Array.isArray,
+    readForm: listForm(item),
+    whenUnsent: () => [],
     accepts(list) {
       if (!Array.isArray(list)) return false;
       // Unlike `every`, this visits holes.

@@ -20,7 +20,7 @@ export function spells(data: unknown, literal: unknown): boolean {
   if (isObject(data) || literal === null) return false;
   if (typeof literal === 'boolean') return parseBoolean(data) === literal;
   if (typeof literal === 'string') return typeof data === 'string' && data.trim() === literal;
-  return numberType.decode(data, decodeContext('error', true), 0) === literal;
+  return numberType.decode(data, decodeContext({ coerce: true }), 0) === literal;
 }
 
 /** The schemas that admit just these values: one for each of their types. */

@@ -21,6 +21,12 @@ export const numberType = /* @__PURE__ */ leaf({
   describe: () => ({ type: 'number' }),
 });
 
+/** A form says "off" with a hidden input, and then "on" with a checkbox of the same name. */
+const isRepeated = (data: unknown): data is string[] =>
+  Array.isArray(data) &&
+  data.length > 1 &&
+  data.every((each) => typeof each === 'string' && parseBoolean(each) !== undefined);
+
 export const booleanType = /* @__PURE__ */ leaf({
   expected: 'a boolean',
   sorts: ['boolean'],
@@ -28,7 +34,10 @@ export const booleanType = /* @__PURE__ */ leaf({
   parse(data, context) {
     if (!context.coerce) return refuse(context, 'expected a boolean', data);
     const expected = 'true or false, yes or no, on or off, or 1 or 0';
-    return parseBoolean(data) ?? refuse(context, expectedOne(data, context, expected), data);
+    const last = isRepeated(data) ? data.at(-1) : data;
+    return parseBoolean(last) ?? refuse(context, expectedOne(data, context, expected), data);
   },
+  alsoReads: (data, context) => context.coerce && isRepeated(data),
+  whenUnsent: () => false,
   describe: () => ({ type: 'boolean' }),
 });

@@ -1,11 +1,11 @@
 // A Standard Schema from another library, as a datatype.
 import { adopt, caught, type Context } from '../issues/context.js';
 import { fitsDepth } from '../issues/depth.js';
-import { asyncMisuse, isAbandoned, typeMisuse } from '../issues/misuse.js';
-import type { JsonSchema, StandardProps, StandardSchema } from '../static-types/standard-schema.js';
-import { isObject } from '../value/kind.js';
+import { asyncMisuse, isAbandoned } from '../issues/misuse.js';
+import type { StandardSchema } from '../static-types/standard-schema.js';
 import type { Datatype } from './datatype.js';
-import type { Dialect } from './dialect.js';
+import { plainForm } from './form.js';
+import { describeSchema } from './schema-json.js';
 
 export const isSchema = (type: unknown): type is StandardSchema =>
   typeof (type as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function';
@@ -22,48 +22,6 @@ function explainPromise(schema: StandardSchema, value: unknown): Error {
     if (!/\bPromise\b/.test(message)) return new Error(`its schema threw: ${message}`, { cause });
   }
   return asyncMisuse('schema');
-}
-
-/** A copy of a schema, whose references to its own parts hold once it stands at `pointer`. */
-const moved = (schema: JsonSchema, pointer: string): JsonSchema =>
-  JSON.parse(JSON.stringify(schema), (key, value) =>
-    key === '$ref' && typeof value === 'string' && value[0] === '#'
-      ? pointer + value.slice(1)
-      : value,
-  );
-
-// Their keys are the user's names, of which one may be 'default'.
-const SCHEMA_MAPS = /^(properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
-
-function withoutDefaults(node: unknown, isMap?: boolean): unknown {
-  if (Array.isArray(node)) return node.map((item) => withoutDefaults(item));
-  if (!isObject(node)) return node;
-  return Object.fromEntries(
-    Object.entries(node)
-      .filter(([key]) => isMap || key !== 'default')
-      .map(([key, item]) => [key, withoutDefaults(item, !isMap && SCHEMA_MAPS.test(key))]),
-  );
-}
-
-function describeSchema(schema: StandardSchema, dialect: Dialect): JsonSchema {
-  const { jsonSchema } = schema['~standard'] as Partial<StandardProps<unknown>>;
-  if (!jsonSchema) {
-    throw typeMisuse(
-      "has a schema that offers no JSON Schema. Wrap it in its library's Standard JSON Schema adapter.",
-    );
-  }
-  let described: JsonSchema;
-  try {
-    described = { ...jsonSchema[dialect.io]({ target: dialect.target }) };
-  } catch (cause) {
-    const problem = `has a schema with no JSON Schema for its ${dialect.io}. Use a codec for the conversion.`;
-    throw typeMisuse(problem, { cause });
-  }
-  delete described.$schema;
-  if (dialect.isHidden) described = withoutDefaults(described) as JsonSchema;
-  return JSON.stringify(described).includes('"$ref":"#')
-    ? dialect.define('Schema', (pointer) => moved(described, pointer))
-    : described;
 }
 
 /** What Zod 4, Zod 3 and Valibot show of a schema beyond the standard. */
@@ -105,6 +63,7 @@ export function schemaType(schema: StandardSchema): Datatype {
       const isAllowed = value === undefined || isDefault(schema as Internals, value);
       return isAllowed && !trial.issues.length ? { value } : undefined;
     },
+    readForm: plainForm,
     describe: (dialect) => describeSchema(schema, dialect),
   };
 }

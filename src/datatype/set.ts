@@ -1,6 +1,7 @@
 import { refuse, type Context } from '../issues/context.js';
 import { ValueSet } from '../value/value-set.js';
 import { type Accepts, type Datatype, type Step } from './datatype.js';
+import { listForm } from './form.js';
 import { isCollection, matchingOf } from './keyed.js';
 import { asList, eachItem, encodeItems } from './list.js';
 import { BoxingSet, collide } from './wide-keys.js';
@@ -32,6 +33,8 @@ export function setType(item: Datatype): Datatype {
     sorts: ['array'],
     parts: () => [item],
     holds,
+    readForm: listForm(item),
+    whenUnsent: () => [],
     accepts: (set) =>
       isFitSet(set) && [...(set as Set<unknown>)].every((member) => item.accepts(member)),
     check: each(

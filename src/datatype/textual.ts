@@ -1,17 +1,19 @@
 // Classes that write themselves as text, and can be made from it.
-import { refuse } from '../issues/context.js';
+import { refuse, type DecodeContext } from '../issues/context.js';
+import type { JsonSchema } from '../static-types/standard-schema.js';
 import { builtinKind, isObject } from '../value/kind.js';
 import type { Class } from '../value/protocol.js';
 import { expectedOne } from './coerce.js';
-import { leaf, type Accepts, type Datatype } from './datatype.js';
+import { leaf, type Accepts, type Datatype, type Leaf } from './datatype.js';
+import { dateType } from './date.js';
 
-function textualType(
+function textual(
   expected: string,
   accepts: Accepts,
   fromText: (text: string) => unknown,
-  format?: string,
-): Datatype {
-  return leaf({
+  keywords: JsonSchema | undefined,
+): Leaf {
+  return {
     expected,
     sorts: ['string'],
     accepts,
@@ -23,28 +25,72 @@ function textualType(
       }
       return refuse(context, expectedOne(data, context, `${expected}, or its text`), data);
     },
-    describe: () => ({ type: 'string', ...(format && { format }) }),
-  });
+    describe: () => ({ type: 'string', ...keywords }),
+  };
 }
 
 export const urlType = (type: Class): Datatype =>
-  textualType(
-    'an instance of URL',
-    (value) => value instanceof type || (isObject(value) && builtinKind(value) === 'URL'),
-    (text) => new type(text),
-    'uri',
+  leaf(
+    textual(
+      'an instance of URL',
+      (value) => value instanceof type || (isObject(value) && builtinKind(value) === 'URL'),
+      (text) => new type(text),
+      // The format `uri` refuses much that a URL keeps as it is, such as brackets in its query.
+      { pattern: '^[A-Za-z][A-Za-z0-9+.-]*:' },
+    ),
   );
 
-const TEMPORAL_FORMATS = /* @__PURE__ */ new Map([
-  ['Temporal.Instant', 'date-time'],
-  ['Temporal.PlainDate', 'date'],
-]);
+// The formats `time` and `date-time` need an offset, and `duration` has no sign and no fraction.
+function temporalKeywords(tag: string): JsonSchema | undefined {
+  const year = '(?:\\d{4}|[+-]\\d{6})';
+  const month = '(?:0[1-9]|1[0-2])';
+  const day = '(?:0[1-9]|[12]\\d|3[01])';
+  const date = `${year}-${month}-${day}`;
+  const fraction = '(?:\\.\\d{1,9})?';
+  const time = `(?:[01]\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d${fraction})?`;
+  const calendar = '(?:\\[u-ca=[a-z0-9-]+\\])?';
+  const units = (letters: string, part = ''): string => letters.replace(/./g, `(?:\\d+${part}$&)?`);
+  const matching = (pattern: string): JsonSchema => ({ pattern: `^${pattern}$` });
+  return {
+    Instant: { format: 'date-time' },
+    PlainDate: { format: 'date' },
+    PlainTime: matching(time),
+    PlainDateTime: matching(`${date}(?:[T ]${time})?${calendar}`),
+    ZonedDateTime: matching(`${date}[T ]${time}(?:Z|[+-][0-9:]+)?\\[[^\\]]+\\]${calendar}`),
+    PlainYearMonth: matching(`${year}-${month}(?:-${day}${calendar})?`),
+    PlainMonthDay: matching(`(?:${month}-${day}|${date}${calendar})`),
+    Duration: matching(`[+-]?P${units('YMWD')}(?:T${units('HMS', fraction)})?`),
+  }[tag.slice('Temporal.'.length)];
+}
+
+interface TemporalClass extends Class {
+  from(text: string): unknown;
+}
+
+const isDriversDate = (data: unknown, { coerce }: DecodeContext): data is Date =>
+  coerce && dateType.accepts(data);
+
+// For a day, some drivers give local midnight and others midnight in UTC.
+const NOT_AN_INSTANT = 'is a Date, which does not say what zone it was read in. Select it as text';
 
 /** A Temporal class, native or polyfilled. */
-export const temporalType = (type: Class, tag: string): Datatype =>
-  textualType(
+export function temporalType(type: Class, tag: string): Datatype {
+  const fromText = (text: string): unknown => (type as TemporalClass).from(text);
+  const accepts: Accepts = (value) => value instanceof type;
+  const { parse, ...traits } = textual(
     `an instance of ${tag}`,
-    (value) => value instanceof type,
-    (text) => (type as unknown as { from(text: string): unknown }).from(text),
-    TEMPORAL_FORMATS.get(tag),
+    accepts,
+    fromText,
+    temporalKeywords(tag),
   );
+  return leaf({
+    ...traits,
+    alsoReads: isDriversDate,
+    parse(data, context, depth) {
+      if (!isDriversDate(data, context)) return parse!(data, context, depth);
+      return tag === 'Temporal.Instant'
+        ? fromText(data.toISOString())
+        : refuse(context, NOT_AN_INSTANT, data);
+    },
+  });
+}

@@ -1,16 +1,17 @@
 // Each sort of data belongs to at most one member of a union, so a value is looked into only once.
-import { className, cut, misuse } from '../value/errors.js';
+import { cut, misuse } from '../value/errors.js';
+import { ambiguity, nameOf } from './choice.js';
 import type { Datatype, Sort } from './datatype.js';
-import { sharedTagKey, taggedUnion, type TaggedUnion } from './tagged.js';
+import { recordUnion, type RecordUnion } from './record-union.js';
 
 /** How a union finds the member for a value or for data. */
 export interface Plan {
   literals: Set<unknown>;
-  /** Without the literals, and with tagged records taken together. */
+  /** Without the literals, and with records taken together. */
   members: Datatype[];
   bySort: Map<Sort, Datatype>;
   /** The member for a plain object, which is the commonest case, unless a schema may want that too. */
-  ofObjects: (Datatype & Partial<TaggedUnion>) | undefined;
+  ofObjects: (Datatype & Partial<RecordUnion>) | undefined;
   /** A Standard Schema, which gets what no other member takes. */
   fallback: Datatype | undefined;
   /** A codec with no `is`, which takes any value. */
@@ -27,30 +28,8 @@ export const alternativesOf = (type: Datatype, seen = new Set<Datatype>()): Data
     : [type];
 };
 
-const nameOf = (type: Datatype): string =>
-  type.record ? className(type.record.type) : type.expected;
-
-const ambiguity = (one: Datatype, other: Datatype): TypeError =>
-  misuse(
-    'oneOf',
-    `data cannot tell ${nameOf(one)} from ${nameOf(other)}. ` +
-      (one.record && other.record
-        ? "Add a tag to each, with one name and different values, as in .kind(tag('card'))."
-        : 'Put each in a record, and add a tag to those.'),
-  );
-
-function joinRecords(records: Datatype[]): Datatype[] {
-  if (records.length < 2) return records;
-  const key = sharedTagKey(records);
-  if (key !== undefined) return [taggedUnion(records, key)];
-  const culprit = records.findIndex(
-    (_, at) => at && sharedTagKey(records.slice(0, at + 1)) === undefined,
-  );
-  const other = records
-    .slice(0, culprit)
-    .find((record) => sharedTagKey([record, records[culprit]!]) === undefined);
-  throw ambiguity(other ?? records[0]!, records[culprit]!);
-}
+const joinRecords = (records: Datatype[]): Datatype[] =>
+  records.length < 2 ? records : [recordUnion(records)];
 
 export function planFor(union: Datatype): Plan {
   const all = alternativesOf(union);

@@ -4,15 +4,14 @@ import { equals } from '../value/equals.js';
 import { sortOf } from '../value/errors.js';
 import { isObject, isPlain } from '../value/kind.js';
 import { PRINTING, type Value } from '../value/protocol.js';
+import { amongOthers, anyOf } from './any-of.js';
 import { expectedOne } from './coerce.js';
 import { encoded, type Datatype, type Sort } from './datatype.js';
-import { isJsonObject } from './form.js';
+import { describePart } from './dialect.js';
+import { isJsonObject, isKeyed, isListed, type ReadForm } from './form.js';
 import { describeLiterals, spells } from './literal.js';
+import { booleanType } from './primitive.js';
 import { planFor, type Plan } from './union-plan.js';
-
-/** Whether data is an object with keys, and not a Date, a Map or the like. */
-const isKeyed = (data: object): boolean =>
-  / (Object|URLSearchParams|FormData)]/.test(Object.prototype.toString.call(data));
 
 function sortOfData(data: unknown): Sort | undefined {
   if (!isObject(data)) return data === null ? 'null' : (typeof data as Sort);
@@ -93,10 +92,40 @@ function decodePrimitive(
   return refuse(context, `expected ${plan.expected}`, data);
 }
 
-function memberForObject(plan: Plan, data: Value): Datatype | undefined {
+function memberForObject(plan: Plan, data: Value, context: DecodeContext): Datatype | undefined {
   const isJson = isPlain(data) || (Array.isArray(data) && !(data as Value)[PRINTING]);
   const own = plan.bySort.get(sortOfData(data)!);
-  return (isJson ? own : (holderOf(plan, data) ?? own)) ?? plan.fallback;
+  return (
+    (isJson ? own : (holderOf(plan, data) ?? own)) ??
+    plan.fallback ??
+    plan.members.find((member) => member.alsoReads?.(data, context))
+  );
+}
+
+/** For an object that no member takes. A checkbox's repeated key may still spell `true` or `false`. */
+function decodeStray(plan: Plan, data: Value, context: DecodeContext, depth: number): unknown {
+  const hasBoolean = plan.literals.has(true) || plan.literals.has(false);
+  return hasBoolean && booleanType.alsoReads!(data, context)
+    ? decodePrimitive(plan, (data as unknown as string[]).at(-1), context, depth)
+    : refuse(context, expectedOne(data, context, plan.expected), data);
+}
+
+/** A form's keys show whether they spell a list or an object. */
+function formReader({ members, bySort, fallback }: Plan): ReadForm | undefined {
+  const [list, keyed] = [bySort.get('array')?.readForm, bySort.get('object')?.readForm];
+  const other = fallback?.readForm ?? members.find((member) => member.readForm)?.readForm;
+  return (
+    other &&
+    ((entries, ...more) => ((isListed(entries) && list) || keyed || other)(entries, ...more))
+  );
+}
+
+/** Beside `null`, only a union of one list, or of booleans, can be left out of a form. */
+function unsentData({ literals, members }: Plan): unknown {
+  const values = [...literals].filter((value) => value !== null);
+  if (members.length)
+    return members.length > 1 || values.length ? undefined : members[0]!.whenUnsent?.();
+  return values.length && values.every((value) => typeof value === 'boolean') ? false : undefined;
 }
 
 /** A schema can hold a plain object beside a record class, so it may have written what the class refuses. */
@@ -134,8 +163,12 @@ export function unionOf(parts: Datatype[]): Datatype {
     get keepsBlank() {
       return parts.some((part) => part.keepsBlank);
     },
+    get readForm() {
+      return formReader(plan());
+    },
+    whenUnsent: () => unsentData(plan()),
+    merges: true,
     isUnion: true,
-
     keepsPrimitives: parts.every((part) => part.keepsPrimitives),
     parts: () => parts,
     accepts: parts.every((part) => part.literal)
@@ -154,8 +187,8 @@ export function unionOf(parts: Datatype[]): Datatype {
         return (ofObjects.memberFor?.(data) ?? ofObjects).decode(data, context, depth);
       if (!isObject(data))
         return literals.has(data) ? data : decodePrimitive(plan(), data, context, depth);
-      const member = memberForObject(plan(), data);
-      if (!member) return refuse(context, expectedOne(data, context, plan().expected), data);
+      const member = memberForObject(plan(), data, context);
+      if (!member) return decodeStray(plan(), data, context, depth);
       return fallback &&
         member !== fallback &&
         !member.holds?.(data) &&
@@ -169,11 +202,10 @@ export function unionOf(parts: Datatype[]): Datatype {
     describe: (dialect) =>
       dialect.share(union, 'Union', () => {
         const { literals, members } = plan();
-        const schemas = [
-          ...members.map((member) => member.describe(dialect)),
-          ...describeLiterals([...literals], dialect),
-        ];
-        return schemas.length === 1 ? schemas[0]! : { anyOf: schemas };
+        const isAlone = members.length === 1 && [...literals].every((value) => value === null);
+        const inner = isAlone ? dialect : amongOthers(dialect);
+        const schemas = members.map((member) => describePart(member, inner));
+        return anyOf([...schemas, ...describeLiterals([...literals], dialect)], dialect);
       }),
   };
   // Members that cannot be told apart are refused at once, unless one is a class that comes later.

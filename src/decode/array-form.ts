@@ -19,7 +19,7 @@ export const arrayForm: DataForm = {
     // An array that has a hidden item too has the later ones in the wrong places.
     if ([...table.keys()].some((key, at) => typeof key === 'number' && key !== at)) {
       const hint = 'An array has no hidden items. To give those, pass an object.';
-      reportUnknown(positions, table, context, hint);
-    } else if (context.unknown === 'error') reportUnknown(positions, table, context);
+      reportUnknown(positions, table, context, () => hint);
+    } else if (context.unknown !== 'ignore') reportUnknown(positions, table, context);
   },
 };

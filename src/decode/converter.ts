@@ -3,7 +3,6 @@
 import { findPart, type Datatype, type Trial } from '../datatype/datatype.js';
 import type { DecodeContext } from '../issues/context.js';
 import type { Checks } from '../shape/checks.js';
-import type { Key } from '../shape/data-form.js';
 import type { Value } from '../value/protocol.js';
 
 /** What has a converter to pass yet. A converter gets the record, so it has to wait for the instance. */
@@ -39,7 +38,11 @@ export interface Conversion {
 export const codecIn = (type: Datatype | undefined): Datatype | undefined =>
   type && findPart(type, (part) => part.tryDecoding);
 
-export function conversionOf(checks: Checks, key: Key, decodeResult?: DecodeResult): Conversion {
+export function conversionOf(
+  checks: Checks,
+  key: PropertyKey,
+  decodeResult?: DecodeResult,
+): Conversion {
   const { datatype, skips, convert, report, reject } = checks;
   const type = datatype!;
   // Looked for on first use, past any `() => T`.

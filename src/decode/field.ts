@@ -1,20 +1,18 @@
 // From one field's data to its value.
-import { isBlank } from '../datatype/coerce.js';
 import { unknownType } from '../datatype/instance.js';
 import type { Context, DecodeContext } from '../issues/context.js';
 import { fitsDepth } from '../issues/depth.js';
 import { MISSING, type Checks } from '../shape/checks.js';
-import type { Key } from '../shape/data-form.js';
 import type { Value } from '../value/protocol.js';
+import { absenceOf, schemaDefault, type Absence } from './absence.js';
 import { conversionOf, Unconverted, type Conversion, type DecodeResult } from './converter.js';
 import { reportMissing } from './keys.js';
 
 /** The steps for one field of a plan. */
-export interface FieldDecoder {
-  readonly key: Key;
+export interface FieldDecoder extends Omit<Absence, 'isNull'> {
+  /** Its place in the data, or `NO_KEY`. */
+  readonly key: PropertyKey;
   readonly checks: Checks;
-  /** Whether data stands for no value. */
-  isAbsent(data: unknown, context: DecodeContext): boolean;
   /** Takes data or `MISSING`, and gives a value, `Unconverted`, `MISSING` or `INVALID`. */
   decode(data: unknown, context: DecodeContext, depth: number, base?: unknown): unknown;
   /** Takes what `decode` gave, and gives what to store on the instance. */
@@ -22,20 +20,16 @@ export interface FieldDecoder {
   readonly replace: Conversion['replace'];
 }
 
-export function fieldDecoder(checks: Checks, key: Key, decodeResult?: DecodeResult): FieldDecoder {
+export function fieldDecoder(
+  checks: Checks,
+  key: PropertyKey,
+  decodeResult?: DecodeResult,
+): FieldDecoder {
   const { entry, datatype, skips, report, reject } = checks;
   const { required, derive, convert: hasConverter } = entry;
   const type = datatype ?? unknownType;
-  const whenAbsent = hasConverter ? undefined : type.whenAbsent;
-  // An array has to write something in the place of an absent item.
-  const nullIsAbsent = typeof key === 'number' && !!entry.optional && !entry.nullable;
+  const { isAbsent, isNull, cleared } = absenceOf(checks, typeof key === 'number');
   const { defer, replace, finish } = conversionOf(checks, key, decodeResult);
-
-  function isAbsent(data: unknown, context: DecodeContext): boolean {
-    if (data === undefined) return !required || !!whenAbsent;
-    if (data === null) return nullIsAbsent;
-    return data === MISSING || (context.coerce && isBlank(data) && !type.keepsBlank);
-  }
 
   function decode(data: unknown, context: DecodeContext, depth: number, base?: unknown): unknown {
     if (derive) return MISSING;
@@ -43,8 +37,9 @@ export function fieldDecoder(checks: Checks, key: Key, decodeResult?: DecodeResu
     let value: unknown;
     try {
       if (isAbsent(data, context)) {
+        if (data !== MISSING && isNull(data)) return null;
         if (!required) return MISSING;
-        const absent = whenAbsent?.();
+        const absent = schemaDefault(checks);
         if (absent) return absent.value;
         reportMissing(context);
       } else if (skips(data)) return data;
@@ -63,5 +58,5 @@ export function fieldDecoder(checks: Checks, key: Key, decodeResult?: DecodeResu
     return finish(decoded, self, context as DecodeContext);
   }
 
-  return { key, checks, isAbsent, decode, prepare, replace };
+  return { key, checks, isAbsent, cleared, decode, prepare, replace };
 }

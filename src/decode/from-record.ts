@@ -9,35 +9,52 @@ import { codecIn, Unconverted } from './converter.js';
 import type { FieldDecoder } from './field.js';
 import type { Plan } from './plan.js';
 
+const restIndexIn = ({ fields }: Shape): number => fields.findIndex((entry) => entry.rest);
+
 /** A record has its fields under their names, where data for `shape` has them under their aliases. */
-export function fieldsOfRecord(record: Value, { fields, indexes }: Shape): Dict {
+export function fieldsOfRecord(record: Value, shape: Shape): Dict {
+  const { fields, indexes } = shape;
   const source = shapeOf(record)!;
   // A tuple of another class is an array like any other.
   if (source.storage.tuple && source.fields[0] !== fields[0]) return record;
+  const names = source.storage.tuple || source.options.base ? source.names : Object.keys(record);
+  const rest = fields[restIndexIn(shape)];
+  const isField = ([key]: [string, unknown]): boolean =>
+    fields.some((entry) => entry !== rest && jsonKey(entry) === key);
   return Object.fromEntries(
-    (source.storage.tuple || source.options.base ? source.names : Object.keys(record)).map(
-      (name) => {
-        const entry = fields[indexes.get(name)!];
-        return [entry ? jsonKey(entry) : name, record[name]];
-      },
-    ),
+    names.flatMap((name) => {
+      const from = source.fields[source.indexes.get(name)!];
+      const entry = fields[indexes.get(name)!];
+      // A field of the same name takes the dictionary whole.
+      const isSpread = from?.rest && (!entry || entry.rest);
+      const entries: [string, unknown][] = isSpread
+        ? Object.entries(record[name] as Dict)
+        : [[entry ? jsonKey(entry) : name, record[name]]];
+      // Nobody has asked for a hidden value to be written among the rest.
+      return from?.hidden && rest && !rest.hidden ? entries.filter(isField) : entries;
+    }),
   );
 }
 
 /** The field of `source` that gives a field its data: the one at its place, of its name, or named as its alias. */
-const indexIn = ({ indexes }: Shape, { key, checks }: FieldDecoder): number | undefined =>
-  typeof key === 'number' ? key : (indexes.get(checks.name) ?? indexes.get(key));
+function indexIn(source: Shape, { key, checks }: FieldDecoder): number {
+  if (typeof key === 'number') return key;
+  const named = source.indexes.get(checks.name) ?? source.indexes.get(key as string);
+  return checks.entry.rest ? restIndexIn(source) : (named ?? restIndexIn(source));
+}
 
 /** Adapts a field's decoder to data that is a record of shape `source`, if there is one. */
 export function fromRecord(field: FieldDecoder, source: Shape | undefined): FieldDecoder {
   const { entry, datatype } = field.checks;
-  const index = source && indexIn(source, field);
-  const from = source?.fields[index!];
-  if (!from || entry.derive) return field;
+  if (!source || entry.derive) return field;
+  const index = indexIn(source, field);
+  const from = source.fields[index];
+  if (!from && !entry.rest) return field;
   const hasSchema = datatype && findPart(datatype, (part) => part.whenAbsent);
-  const isConverted = entry.convert ? from === entry : hasSchema && from.type === entry.type;
+  const isConverted = entry.convert ? from === entry : hasSchema && from?.type === entry.type;
   const codec = codecIn(datatype);
-  const isFromCodec = codecIn(source.checks?.[index!]!.datatype);
+  const givers = entry.rest ? source.checks : source.checks?.slice(index, index + 1);
+  const isFromCodec = givers?.some((checks) => codecIn(checks.datatype));
   return {
     ...field,
     decode(data, context, depth, base) {
@@ -62,7 +79,7 @@ export function keepSecrets(
 ): void {
   const { issues } = context;
   for (const field of fields) {
-    if (!source.fields[indexIn(source, field)!]?.hidden) continue;
+    if (!source.fields[indexIn(source, field)]?.hidden) continue;
     const all = issues.splice(known);
     // Far down the list an issue has no keys, but then it is only counted.
     const own = all.filter(({ keys }) => keys.at(-1) === field.key);

@@ -3,8 +3,10 @@ import { isHalted, refuse, type DecodeContext } from '../issues/context.js';
 import { MISSING } from '../shape/checks.js';
 import type { DataForm, Key, KeyTable } from '../shape/data-form.js';
 import { jsonKey } from '../shape/entry.js';
+import { defineData } from '../shape/members.js';
 import type { Shape } from '../shape/shape.js';
 import { suggest } from '../value/errors.js';
+import type { Dict } from '../value/protocol.js';
 
 const { hasOwnProperty: hasOwn, toString } = Object.prototype;
 
@@ -13,23 +15,35 @@ export const noValues = ({ names }: Shape): unknown[] => names.map(() => MISSING
 export const reportMissing = (context: DecodeContext): void =>
   void context.issues.push({ message: 'is missing', keys: [] });
 
-/** Reports those of the `keys` that are not in the table. */
+/** Reports those of the `keys` that are not in the table. No hint is given twice. */
 export function reportUnknown(
   keys: Iterable<Key>,
   table: KeyTable,
   context: DecodeContext,
-  hint?: string,
+  hintFor = suggest,
 ): void {
   for (const key of keys) {
     if (isHalted(context)) break;
     if (table.has(key)) continue;
+    const hint = context.issues.length < 10 && hintFor(`${key}`, [...table.keys()].map(String));
     context.issues.push({
       message: 'is not a field',
       keys: [key],
-      hint:
-        hint ?? (context.issues.length < 10 && suggest(`${key}`, [...table.keys()].map(String))),
+      hint: hint && context.issues.every((issue) => issue.hint !== hint) && hint,
     });
   }
+}
+
+/** Adds a key that is not a field to those for a `rest` field. */
+export function addOther(others: Dict, key: string, data: unknown): void {
+  if (key === '__proto__') defineData(others, key, data);
+  else others[key] = data;
+}
+
+export function othersIn(data: Dict, table: KeyTable): Dict {
+  const others: Dict = {};
+  for (const key of Object.keys(data)) if (!table.has(key)) addOther(others, key, data[key]);
+  return others;
 }
 
 export const objectForm: DataForm = {
@@ -45,7 +59,7 @@ export const objectForm: DataForm = {
     return hasOthers;
   },
   reportOthers(data, table, context) {
-    if (context.unknown === 'error') reportUnknown(Object.keys(data), table, context);
+    if (context.unknown !== 'ignore') reportUnknown(Object.keys(data), table, context);
   },
 };
 

@@ -2,7 +2,7 @@
 import { storedValues } from '../construct/copy.js';
 import { findPart, type Datatype } from '../datatype/datatype.js';
 import { refuse, type Context, type DecodeContext } from '../issues/context.js';
-import { INVALID, MISSING, type Checks } from '../shape/checks.js';
+import { INVALID, MISSING, NO_KEY, type Checks } from '../shape/checks.js';
 import { jsonKey, type Entry } from '../shape/entry.js';
 import { shapeOf, type Shape } from '../shape/shape.js';
 import { equals } from '../value/equals.js';
@@ -94,7 +94,7 @@ function offering(own: Checks, { datatype: offered, skips }: Checks): Checks {
 
 function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): FieldDecoder {
   const checks = own.entry === offered.entry ? own : offering(own, offered);
-  const key = jsonKey(offered.entry);
+  const key = offered.entry.rest ? NO_KEY : jsonKey(offered.entry);
   const type = checks.datatype!;
   const field = fromRecord(
     fieldDecoder(checks, key, (result, { argument, depth, base }, context) =>
@@ -114,14 +114,10 @@ function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): 
   return {
     ...field,
     decode(data, context, depth, before) {
-      if (
-        data === undefined ||
-        field.isAbsent(data, context) ||
-        own.entry.derive ||
-        offered.entry.derive
-      )
-        return MISSING;
-      const value = field.decode(data, context, depth, before);
+      if (data === undefined || own.entry.derive || offered.entry.derive) return MISSING;
+      const cleared = field.cleared(data, context);
+      if (cleared === MISSING && field.isAbsent(data, context)) return MISSING;
+      const value = cleared === MISSING ? field.decode(data, context, depth, before) : cleared;
       if (mayChange) return value;
       if (!(value instanceof Unconverted)) return keepFixed(value, data, before, context);
       return isUnchanged(value.argument, before) ? before : value;

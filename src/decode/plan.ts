@@ -5,7 +5,7 @@ import {
   type CustomConstructor,
 } from '../construct/direct.js';
 import { createInitializer } from '../construct/initializer.js';
-import type { Checks, Initializer, Inputs } from '../shape/checks.js';
+import { NO_KEY, type Checks, type Initializer, type Inputs } from '../shape/checks.js';
 import type { DataForm, Key, KeyTable } from '../shape/data-form.js';
 import { shapeOfClass, type Shape } from '../shape/shape.js';
 import type { Class } from '../value/protocol.js';
@@ -17,8 +17,9 @@ export interface Plan extends Inputs {
   readonly shape: Shape;
   readonly form: DataForm;
   readonly fields: readonly FieldDecoder[];
-  readonly keys: readonly Key[];
   readonly table: KeyTable;
+  /** The index of the field that gets the keys that are not in the table. */
+  readonly rest: number | undefined;
   readonly initializer: Initializer;
   /** Whether none of the user's code takes part in construction. */
   readonly isDirect: boolean;
@@ -43,6 +44,8 @@ export function createPlan(
   const all = checksOf(shape);
   const fields = all.map(decoderFor);
   const keys = fields.map(({ key }) => key);
+  const offered = [...keys.keys()].filter((index) => isOffered(shape.names[index]!));
+  const rest = offered.find((index) => keys[index] === NO_KEY);
   return {
     target,
     shape,
@@ -50,8 +53,9 @@ export function createPlan(
     fields,
     keys,
     table: new Map(
-      keys.flatMap((key, index) => (isOffered(shape.names[index]!) ? [[key, index]] : [])),
+      offered.flatMap((index) => (index === rest ? [] : [[keys[index] as Key, index]])),
     ),
+    rest,
     prepare: (index, decoded, self, context) => fields[index]!.prepare(decoded, self, context),
     initializer: shape.initializer ?? createInitializer(shape, all),
     isDirect: isBuiltDirectly(target),

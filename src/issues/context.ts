@@ -38,16 +38,21 @@ export interface TrialNotes {
 
 /** The context of a call that decodes data, with that call's options. */
 export interface DecodeContext extends Context {
-  readonly unknown: 'error' | 'ignore';
+  /** Anything but `'ignore'` makes each unknown key an issue. */
+  readonly unknown: unknown;
   readonly coerce: boolean;
   /** Set while a field finds out whether its values look like its data. */
   readonly trial?: TrialNotes;
 }
 
-export const decodeContext = (
-  unknown: DecodeContext['unknown'] = 'error',
-  coerce = false,
-): DecodeContext => ({ issues: [], unknown, coerce });
+export const decodeContext = (options?: {
+  unknown?: unknown;
+  coerce?: unknown;
+}): DecodeContext => ({
+  issues: [],
+  unknown: options?.unknown,
+  coerce: !!options?.coerce,
+});
 
 const MAX_LISTED = 1000;
 const MAX_COUNTED = 10_000;

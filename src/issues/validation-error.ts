@@ -1,5 +1,6 @@
 import type { Issue } from '../static-types/field.js';
 import { cut, quote, sortOf } from '../value/errors.js';
+import { refuseExtra } from '../value/extra-arguments.js';
 import { isObject } from '../value/kind.js';
 import { repr } from '../value/repr.js';
 import { publicIssues, theRest, type RawIssue } from './context.js';
@@ -19,7 +20,13 @@ const BRAND = Symbol.for('fieldchain.invalid');
 export class ValidationError extends Error {
   readonly issues: readonly Issue[];
 
-  constructor(message: string, issues: readonly Issue[] = [{ path: [], message }]) {
+  constructor(message: string, issues?: readonly Issue[]);
+  constructor(
+    message: string,
+    issues: readonly Issue[] = [{ path: [], message }],
+    ...extra: unknown[]
+  ) {
+    refuseExtra('ValidationError', extra, 'Put a cause in its issue.');
     const caused = issues.find((issue) => 'cause' in issue);
     super(message, caused && { cause: caused.cause });
     this.issues = issues;

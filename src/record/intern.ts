@@ -1,6 +1,7 @@
 import { shapeOf } from '../shape/shape.js';
 import type { Comparable } from '../static-types/instance.js';
 import { misuse, sortOf } from '../value/errors.js';
+import { refuseExtraUnlessMapped } from '../value/extra-arguments.js';
 import { globalState } from '../value/global-state.js';
 import { isObject } from '../value/kind.js';
 import { COMPARISON, isSupplied, type Value } from '../value/protocol.js';
@@ -53,8 +54,10 @@ function hold({ held }: Table, entry: Interned): Value | undefined {
  * const visited = new Set([intern(new Cell(1, 2))]);
  * visited.has(intern(new Cell(1, 2))); // true
  */
-export function intern<T extends Pick<Comparable, 'equals' | 'hashCode'>>(value: T): T {
-  const record = value as unknown as Value;
+export function intern<T extends Pick<Comparable, 'equals' | 'hashCode'>>(value: T): T;
+export function intern(value: unknown, ...extra: unknown[]): unknown {
+  if (extra.length) refuseExtraUnlessMapped('intern', extra, 'Pass one record at a time.');
+  const record = value as Value;
   if (!isObject(record) || !record[COMPARISON]?.names)
     throw misuse('intern', `got ${sortOf(record)}. Pass a frozen record or a tuple.`);
   // Both copies of the package, ESM and CommonJS, have to give the same instance.
@@ -67,7 +70,7 @@ export function intern<T extends Pick<Comparable, 'equals' | 'hashCode'>>(value:
     const known = entry.prototype === prototype && (entry.held ?? hold(table, entry));
     if (!known || !known.equals!(record)) continue;
     if (!entry.isFlat) requireUnchanging(record);
-    return known as unknown as T;
+    return known;
   }
   const isFlat = isFlatAndFrozen(record);
   if (!isFlat) requireUnchanging(record);

@@ -1,6 +1,7 @@
 import { shapeOf } from '../shape/shape.js';
 import type { AsDict, AsTuple, LooseRecord } from '../static-types/introspect.js';
 import { misuse, sortOf } from '../value/errors.js';
+import { refuseExtraUnlessMapped } from '../value/extra-arguments.js';
 import { isObject } from '../value/kind.js';
 import type { Value } from '../value/protocol.js';
 import { flattenDeep, toDict, toTuple, type Flatten } from './convert.js';
@@ -11,14 +12,17 @@ import { optionsIn } from './options.js';
  * @example
  * isRecord(new Point(1, 2)); // true
  */
-export const isRecord = (value: unknown): value is LooseRecord =>
-  isObject(value) && !!shapeOf(value) && !Object.hasOwn(value, 'constructor');
+export function isRecord(value: unknown): value is LooseRecord;
+export function isRecord(value: unknown, ...extra: unknown[]): boolean {
+  if (extra.length) refuseExtraUnlessMapped('isRecord', extra, 'For a class, use instanceof.');
+  return isObject(value) && !!shapeOf(value) && !Object.hasOwn(value, 'constructor');
+}
 
 const converter =
   (name: string, flatten: Flatten) =>
-  (record: Value, options?: unknown): unknown => {
+  (record: Value, options?: unknown, ...extra: unknown[]): unknown => {
     if (!isRecord(record)) throw misuse(name, `got ${sortOf(record)}. Pass a record.`);
-    return optionsIn(name, options, { deep: [false, true] }).deep
+    return optionsIn(name, options, { deep: [false, true] }, extra).deep
       ? flattenDeep(record, flatten)
       : flatten(record, (value) => value);
   };

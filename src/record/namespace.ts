@@ -1,6 +1,7 @@
 import { defineData, defineMember, supply } from '../shape/members.js';
 import type { NamespaceClass } from '../static-types/introspect.js';
 import { className, misuse, quote, sortOf } from '../value/errors.js';
+import { refuseExtra } from '../value/extra-arguments.js';
 import { inspectRecord } from '../value/inspect.js';
 import { isPlain } from '../value/kind.js';
 import { COMPARISON, INSPECT, PRINTING, type Dict, type Value } from '../value/protocol.js';
@@ -10,8 +11,9 @@ const sortedNames = (bag: Value): string[] => Object.keys(bag).sort();
 
 function createNamespace(): unknown {
   class Namespace {
-    constructor(values: unknown = {}) {
+    constructor(values: unknown = {}, ...extra: unknown[]) {
       const owner = className(this.constructor);
+      refuseExtra(owner, extra, 'Spread them into one object.');
       if (!isPlain(values)) throw misuse(owner, `got ${sortOf(values)}. Pass a plain object.`);
       for (const [name, value] of Object.entries(values)) {
         if (/^(equals|compare|hashCode|toString|constructor)$/.test(name)) {

@@ -1,4 +1,5 @@
 import { misuse } from '../value/errors.js';
+import { refuseExtra } from '../value/extra-arguments.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
 import { repr } from '../value/repr.js';
@@ -10,14 +11,17 @@ type Chosen<C extends Choices> = {
   [Key in keyof C]: C[Key] extends readonly [] ? unknown : C[Key][number];
 };
 
-/** Reads a function's options. A typo is an error. */
+/** Reads a function's options. A typo is an error, and so is an `extra` argument after them. */
 export function optionsIn<const C extends Choices>(
   caller: string,
   options: unknown,
   choices: C,
+  extra: readonly unknown[] = [],
 ): Chosen<C> {
-  // `records.map(asDict)` passes an index here.
-  const given = options === undefined || typeof options === 'number' ? {} : options;
+  // `records.map(asDict)` passes an index here, and then the list.
+  const isMapped = typeof options === 'number';
+  if (!isMapped) refuseExtra(caller, extra);
+  const given = options === undefined || isMapped ? {} : options;
   const refusal = (keys: string[]): TypeError => {
     const forms = keys.flatMap((key) =>
       choices[key]!.length

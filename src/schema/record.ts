@@ -1,5 +1,6 @@
 // A record in JSON Schema.
-import { fixedArray, headerFor, orNull, type Dialect } from '../datatype/dialect.js';
+import { orNull } from '../datatype/any-of.js';
+import { fixedArray, headerFor, type Dialect } from '../datatype/dialect.js';
 import { isWritable } from '../encode/containers.js';
 import { jsonKey, type Entry } from '../shape/entry.js';
 import { shapeOfClass, type Shape, type Storage } from '../shape/shape.js';
@@ -29,15 +30,14 @@ type DescribeField = (entry: Entry) => [schema: JsonSchema, isRequired: boolean]
 
 function describeObject(
   described: (readonly [key: string, ...ReturnType<DescribeField>])[],
-  { io, unknown }: Dialect,
+  isClosed: boolean,
 ): JsonSchema {
   const required = described.flatMap(([key, , isRequired]) => (isRequired ? [key] : []));
   return {
     type: 'object',
     properties: Object.fromEntries(described),
     ...(required.length && { required }),
-    // What is written has the instance's other properties too.
-    ...(io === 'input' && unknown === 'error' && { additionalProperties: false }),
+    ...(isClosed && { additionalProperties: false }),
   };
 }
 
@@ -47,37 +47,42 @@ export function describeRecord(
   describeField: DescribeField = (entry) => describeEntry(entry, dialect.io),
 ): JsonSchema {
   if (storage.describe) return storage.describe(fields, describeField, dialect);
-  const described = fields
-    .filter((entry) => !(dialect.io === 'input' ? entry.derive : entry.hidden))
+  const shown = fields.filter((entry) => !(dialect.io === 'input' ? entry.derive : entry.hidden));
+  const described = shown
+    .filter((entry) => !entry.rest)
     .map((entry) => [jsonKey(entry), ...describeField(entry)] as const);
-  return describeObject(described, dialect);
+  const rest = shown.find((entry) => entry.rest);
+  return {
+    // What is written has the instance's other properties too.
+    ...describeObject(described, dialect.io === 'input' && dialect.unknown !== 'ignore'),
+    ...(rest && { additionalProperties: describeField(rest)[0].additionalProperties }),
+  };
 }
 
 /** The document for a class whose fields have no options. */
 export function describeUntyped(type: Class, target: string, io: Dialect['io']): JsonSchema {
   const { fields, describe } = shapeOfClass(type)!;
   // With no types there is nothing to refer to, so it needs no definitions.
-  const dialect = { target, io, unknown: 'error' } as Dialect;
   return {
     ...headerFor(target),
-    ...(describe?.(dialect) ??
+    ...(describe?.({ target, io } as Dialect) ??
       describeObject(
         fields.map((entry) => [entry.name, ...describeEntry(entry, io)]),
-        dialect,
+        io === 'input',
       )),
   };
 }
 
 /** A tuple's `Storage.describe`. */
 export const describeTuple: NonNullable<Storage['describe']> = (fields, describeField, dialect) => {
-  const described = fields.filter((entry) => !entry.hidden).map(describeField);
-  const isInput = dialect.io === 'input';
-  const needed = isInput
-    ? described.findLastIndex(([, isRequired]) => isRequired) + 1
-    : described.length;
-  // In an array, `JSON.stringify` writes `undefined` as `null`.
-  const items = described.map(([schema, isRequired]) =>
-    isInput || isRequired ? schema : orNull(schema, dialect),
+  const shown = fields.filter((entry) => !entry.hidden);
+  const described = shown.map(describeField);
+  const needed = described.findLastIndex(([, isRequired]) => isRequired) + 1;
+  // An absent item is `null` in an array, unless it is the last one that is written.
+  const items = described.map(([schema, isRequired], at) =>
+    (dialect.io === 'input' ? shown[at]!.optional : !isRequired && at < shown.length - 1)
+      ? orNull(schema, dialect)
+      : schema,
   );
   return fixedArray(items, needed, dialect);
 };

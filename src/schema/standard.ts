@@ -31,9 +31,9 @@ export const standardFrom = (
 /** The `~standard` property of a record class, or of a chain, which it does not seal yet. */
 export const standardProps = (type: Class): StandardProps<unknown> =>
   standardFrom(
-    (data) => {
+    (data, options) => {
       if (data instanceof type) return { value: data };
-      const context = decodeContext();
+      const context = decodeContext(options?.libraryOptions);
       const decode =
         shapeOfClass(type)!.engine?.decoderOf(type) ?? (() => decodeUntyped(type, data, context));
       return resultOf(decodeRoot(decode, data, context), context);

@@ -3,6 +3,7 @@ import type { Entry } from '../shape/entry.js';
 import { plainShape, shapeOfClass, type Storage } from '../shape/shape.js';
 import type { ClassSealer, SealerOptions } from '../static-types/sealer.js';
 import { className, misuse } from '../value/errors.js';
+import { refuseExtra } from '../value/extra-arguments.js';
 import type { Class } from '../value/protocol.js';
 import { createShape, refuseDropped } from './options.js';
 
@@ -43,5 +44,11 @@ export function sealRecord(
  * const Options = factory(classSealer, { kwOnly: true, frozen: true });
  * class Retry extends Options.attempts(3).delay(100) {}
  */
-export const classSealer = ((fields: readonly Entry[], options?: SealerOptions): Class =>
-  sealRecord(fields, options)) as unknown as ClassSealer;
+export const classSealer = ((
+  fields: readonly Entry[],
+  options?: SealerOptions,
+  ...extra: unknown[]
+): Class => {
+  refuseExtra('classSealer', extra);
+  return sealRecord(fields, options);
+}) as unknown as ClassSealer;

@@ -2,6 +2,7 @@ import { bind } from '../construct/bind.js';
 import { initialize } from '../construct/construct.js';
 import { plainShape } from '../shape/shape.js';
 import type { FieldInfo } from '../static-types/field.js';
+import { refuseExtraUnlessMapped } from '../value/extra-arguments.js';
 import type { Value } from '../value/protocol.js';
 
 /**
@@ -19,7 +20,16 @@ import type { Value } from '../value/protocol.js';
  */
 export function makeInit(
   fields: readonly FieldInfo[],
+): (target: object, args: ArrayLike<unknown>) => void;
+export function makeInit(
+  fields: readonly FieldInfo[],
+  ...extra: unknown[]
 ): (target: object, args: ArrayLike<unknown>) => void {
+  refuseExtraUnlessMapped(
+    'makeInit',
+    extra,
+    "Pass the fields alone. For a sealer's options, use classSealer.",
+  );
   const shape = plainShape(fields);
   return (target, args) => {
     initialize(shape, target as Value, bind(shape, target.constructor, args));

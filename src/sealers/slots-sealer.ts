@@ -2,6 +2,7 @@ import type { Entry } from '../shape/entry.js';
 import { defineMember } from '../shape/members.js';
 import type { ClassSealer, SealerOptions } from '../static-types/sealer.js';
 import { className, misuse } from '../value/errors.js';
+import { refuseExtra } from '../value/extra-arguments.js';
 import type { Class, Value } from '../value/protocol.js';
 import { sealRecord } from './class-sealer.js';
 
@@ -24,5 +25,11 @@ function sealWithSlots(self: Value): void {
  * @example
  * const StrictOptions = factory(slotsSealer, { kwOnly: true });
  */
-export const slotsSealer = ((fields: readonly Entry[], options?: SealerOptions): Class =>
-  sealRecord(fields, options, { lock: sealWithSlots })) as unknown as ClassSealer;
+export const slotsSealer = ((
+  fields: readonly Entry[],
+  options?: SealerOptions,
+  ...extra: unknown[]
+): Class => {
+  refuseExtra('slotsSealer', extra);
+  return sealRecord(fields, options, { lock: sealWithSlots });
+}) as unknown as ClassSealer;

@@ -8,6 +8,7 @@ import { defineMember, supply } from '../shape/members.js';
 import { labelOf } from '../shape/shape.js';
 import type { SealerOptions, TupleSealer } from '../static-types/sealer.js';
 import { className, misuse, quote } from '../value/errors.js';
+import { refuseExtra } from '../value/extra-arguments.js';
 import { isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
 import { createShape } from './options.js';
@@ -66,7 +67,12 @@ const arrayStatics = (): Record<string, (this: Class, ...args: unknown[]) => unk
   }),
 });
 
-function sealTuple(fields: readonly Entry[], options: SealerOptions = {}): Class {
+function sealTuple(
+  fields: readonly Entry[],
+  options: SealerOptions = {},
+  ...extra: unknown[]
+): Class {
+  refuseExtra('tupleSealer', extra);
   const unfit = (['base', 'equalsDict'] as const).find((option) => options[option]);
   if (unfit || options.initializer === false) {
     throw misuse(

@@ -13,6 +13,9 @@ export const INVALID = /* @__PURE__ */ Symbol.for('fieldchain.invalid-value');
 /** In place of a value: the field is lazy or derived, and has not been read. */
 export const UNREAD = /* @__PURE__ */ Symbol.for('fieldchain.unread');
 
+/** In place of a key: the entries of a `rest` field stand at the level of its record. */
+export const NO_KEY = /* @__PURE__ */ Symbol.for('fieldchain.no-key');
+
 /** A step that sees a stored value. It reports its issues below `key`. */
 export type Inspection = (
   value: unknown,

@@ -61,6 +61,8 @@ export type SchemaOfFunction = <const Type extends TypeOption, Coerce extends bo
 export interface JsonSchemaOptions {
   /** The default is `'draft-2020-12'`. */
   target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
-  /** Whether to describe what is read, which is the default, or what is written. */
-  io?: 'input' | 'output' | undefined;
+  /** Whether to describe what is read, which is the default, what is written, or what `base` reads. */
+  io?: 'input' | 'output' | 'patch' | undefined;
+  /** The `components.schemas` of an OpenAPI document. Each class is put into it, under its name. */
+  components?: object | undefined;
 }

@@ -36,6 +36,8 @@ type Switches = {
   hidden?: boolean | undefined;
   /** The field's key in JSON and `fromDict`. */
   alias?: Literally | undefined;
+  /** Makes a `dictOf` hold the keys that no other field has, and write them back beside those. */
+  rest?: boolean | undefined;
 };
 
 /** The flags that an option sets: when it is `true`, when it is `false`, or whatever its value. */
@@ -45,6 +47,7 @@ type FlagWhen = {
   kwOnly: { true: 'kwOnly' };
   init: { false: 'noInit' };
   hidden: { true: 'hidden'; false: 'shown' };
+  rest: { true: 'rest' | 'optional' };
   default: { given: 'optional' };
   factory: { given: 'optional' };
   convert: { given: 'converts' };

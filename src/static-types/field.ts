@@ -53,6 +53,7 @@ export interface FieldInfo<Name = string, Value = any> extends Readonly<CommonOp
   readonly hidden?: boolean | undefined;
   readonly alias?: string | undefined;
   readonly optional?: boolean | undefined;
+  readonly rest?: boolean | undefined;
   readonly derive?: ((self: any) => unknown) | undefined;
   /** The value of a field that was declared with `tag`. */
   readonly tag?: string | number | boolean | undefined;
@@ -149,10 +150,26 @@ export interface DeclaredTypes<Type, Types, Flags> {
 }
 
 /** The type of `tag`. */
-export type TagFunction = <const Value extends string | number | boolean>(
-  value: Value,
-) => Field<
-  Value,
-  'noInit' | 'readonly' | 'tag',
-  FieldTypes<'type', DataType<LeafSides<Value>>, never, never, never, never>
->;
+export type TagFunction = {
+  <const Value extends string | number | boolean, const Alias extends string = never>(
+    value: Value,
+    options:
+      | {
+          /** The tag's key in JSON and `fromDict`. */
+          alias?: Alias | undefined;
+        }
+      | undefined,
+  ): Field<
+    Value,
+    'noInit' | 'readonly' | 'tag',
+    FieldTypes<'type', DataType<LeafSides<Value>>, never, never, never, never, NoInfer<Alias>>
+  >;
+  // The last overload is the one that `map` gets.
+  <const Value extends string | number | boolean>(
+    value: Value,
+  ): Field<
+    Value,
+    'noInit' | 'readonly' | 'tag',
+    FieldTypes<'type', DataType<LeafSides<Value>>, never, never, never, never>
+  >;
+};

@@ -15,6 +15,7 @@ export type Flag =
   | 'hidden'
   | 'shown'
   | 'derived'
+  | 'rest'
   | 'tag';
 
 /** One field at the type level: what it holds, and what the constructor takes for it. */

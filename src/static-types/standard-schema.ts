@@ -14,13 +14,18 @@ export type StandardResult<Output> =
 /** A JSON Schema document, or a part of one. */
 export type JsonSchema = Record<string, unknown>;
 
-type Converter = (options: { readonly target: string }) => JsonSchema;
+/** The second argument of `validate`. A record class takes `unknown` and `coerce` from it. */
+export interface StandardOptions {
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+type Converter = (options: StandardOptions & { readonly target: string }) => JsonSchema;
 
 /** The `~standard` property of a record class. */
 export interface StandardProps<Output, Input = unknown> {
   readonly version: 1;
   readonly vendor: string;
-  readonly validate: (value: unknown) => StandardResult<Output>;
+  readonly validate: (value: unknown, options?: StandardOptions) => StandardResult<Output>;
   readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }

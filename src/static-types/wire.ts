@@ -5,13 +5,16 @@ import type { AnySlot, Slots } from './slot.js';
 
 type Unwritable = undefined | symbol | ((...args: any) => unknown);
 
-type KeysWith<T, Value> = {
-  [Key in keyof T]-?: unknown extends T[Key]
-    ? never
-    : [Extract<T[Key], Value>] extends [never]
+// By `as`, since an index signature would hide the other keys from a lookup by `keyof T`.
+type KeysWith<T, Value> = keyof {
+  [
+    Key in keyof T as unknown extends T[Key]
       ? never
-      : Key;
-}[keyof T];
+      : [Extract<T[Key], Value>] extends [never]
+        ? never
+        : Key
+  ]: unknown;
+};
 
 // `JSON.stringify` leaves out a key whose value it cannot write.
 type JsonObject<T, Optional = KeysWith<T, Unwritable>> = Flat<
@@ -130,21 +133,56 @@ type Shown<List, Kept extends Slots = []> = List extends readonly [
   ? Shown<Rest, 'hidden' extends First['flags'] ? Kept : [...Kept, First]>
   : Kept;
 
-type WrittenItems<List extends Slots> = {
-  -readonly [At in keyof List]: TypeOf<List[At], 'written', List[At]['output']>;
-};
+type WrittenOf<S extends AnySlot> = TypeOf<S, 'written', S['output']>;
+
+/** A tuple's array ends at its last item that is not absent. */
+type WrittenItems<List, Tail extends unknown[] = []> = List extends readonly [
+  ...infer Before,
+  infer Last extends AnySlot,
+]
+  ? [undefined, true] extends [WrittenOf<Last>, MayBeLeftOut<Last>]
+    ? WrittenItems<Before, [WrittenOf<Last>?, ...Tail]>
+    : [...{ -readonly [At in keyof List]: WrittenOf<List[At] & AnySlot> }, ...Tail]
+  : Tail;
+
+// An untyped field with a default may hold `undefined`, but is not read as that.
+type MayBeLeftOut<S extends AnySlot> =
+  unknown extends WrittenOf<S>
+    ? 'optional' extends TypeOf<S, 'given', never>
+      ? true
+      : false
+    : IsOmissible<S, never>;
+
+type RestIn<Each extends AnySlot, Without> = Each extends unknown
+  ? 'rest' extends Each['flags']
+    ? Without & Each['flags'] extends never
+      ? Each
+      : never
+    : never
+  : never;
+
+// The compiler checks each named key against an index signature, so that has their types too.
+type WithRest<Named, Rest> = [Rest] extends [never]
+  ? Named
+  : Flat<
+      Named & {
+        [key: string]:
+          Rest[string & keyof Rest] | ({} & Named[keyof Named]) | (null & Named[keyof Named]);
+      }
+    >;
+
+type NamedKey<S extends AnySlot, Without> = (Without | 'rest') & S['flags'] extends never
+  ? KeyOf<S>
+  : never;
 
 /** The `Wire` of a field list. */
 export interface WireOf<Traits, List extends Slots> {
   level: 'tuple' extends Traits
     ? WrittenItems<Shown<List>>
-    : {
-        [S in List[number] as 'hidden' extends S['flags'] ? never : KeyOf<S>]: TypeOf<
-          S,
-          'written',
-          S['output']
-        >;
-      };
+    : WithRest<
+        { [S in List[number] as NamedKey<S, 'hidden'>]: WrittenOf<S> },
+        WrittenOf<RestIn<List[number], 'hidden'>>
+      >;
 }
 
 type DataOfSlot<S extends AnySlot> = TypeOf<S, 'data', S['input']>;
@@ -170,18 +208,19 @@ type DataItems<List, Done extends unknown[] = []> = List extends readonly [
 /** What a class reads. A field with the flag `Needed` has to be there, as a tag in a union does. */
 export type DataOf<Traits, List extends Slots, Needed = never> = 'tuple' extends Traits
   ? DataItems<Shown<List>>
-  : Flat<
-      {
-        [
-          S in List[number] as IsOmissible<S, Needed> extends true ? never : KeyOf<S>
-        ]: DataOfSlot<S>;
-      } & {
-        [
-          S in List[number] as 'derived' extends S['flags']
-            ? never
-            : IsOmissible<S, Needed> extends true
-              ? KeyOf<S>
+  : WithRest<
+      Flat<
+        {
+          [
+            S in List[number] as IsOmissible<S, Needed> extends true ? never : KeyOf<S>
+          ]: DataOfSlot<S>;
+        } & {
+          [
+            S in List[number] as IsOmissible<S, Needed> extends true
+              ? NamedKey<S, 'derived'>
               : never
-        ]?: DataOfSlot<S> | undefined;
-      }
+          ]?: DataOfSlot<S> | undefined;
+        }
+      >,
+      TypeOf<RestIn<List[number], never>, 'data', never>
     >;

@@ -91,12 +91,6 @@ export function settle(walk: Walk): boolean {
   return true;
 }
 
-/**
- * Whether two values are equal: records by class and fields, built-in containers by content,
- * primitives by SameValueZero, and other objects by their `equals` method or else by identity.
- * @example
- * equals([new Point(1, 2)], [new Point(1, 2)]); // true
- */
 export function equals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   const walk = { fuel: FUEL };

@@ -1,4 +1,5 @@
 import { misuse, sortOf } from './errors.js';
+import { refuseExtra } from './extra-arguments.js';
 import { KeyIndex } from './key-index.js';
 import { COMPARISON, type Comparison } from './protocol.js';
 
@@ -28,8 +29,10 @@ export class ValueMap<K, V> extends Map<K, V> {
     return groups;
   }
 
-  constructor(entries?: Iterable<readonly [K, V]> | null) {
+  constructor(entries?: Iterable<readonly [K, V]> | null);
+  constructor(entries?: Iterable<readonly [K, V]> | null, ...extra: unknown[]) {
     super();
+    refuseExtra('ValueMap', extra, 'Pass one list of [key, value] pairs.');
     for (const entry of entries ?? []) {
       if (Object(entry) !== entry) {
         throw misuse('ValueMap', `got ${sortOf(entry)} as an entry. Pass [key, value] pairs.`);

@@ -1,4 +1,5 @@
 import { misuse, sortOf } from './errors.js';
+import { refuseExtra } from './extra-arguments.js';
 import { KeyIndex } from './key-index.js';
 import { isObject } from './kind.js';
 import { COMPARISON, type Comparison } from './protocol.js';
@@ -52,8 +53,10 @@ export class ValueSet<T> extends Set<T> {
 
   #index = new KeyIndex<T, never>();
 
-  constructor(members?: Iterable<T> | null) {
+  constructor(members?: Iterable<T> | null);
+  constructor(members?: Iterable<T> | null, ...extra: unknown[]) {
     super();
+    refuseExtra('ValueSet', extra, 'Pass one list of members.');
     for (const member of members ?? []) this.add(member);
   }
 

@@ -143,8 +143,8 @@ test.each([
     'oneOf: data cannot tell a string from a valid Date. Put each in a record, and add a tag to those.',
   ],
   [
-    () => oneOf(Circle, Square, Cell),
-    "oneOf: data cannot tell Circle from Cell. Add a tag to each, with one name and different values, as in .kind(tag('card')).",
+    () => oneOf(Circle, Cell, class Spot extends Cell {}),
+    "oneOf: data cannot tell Cell from Spot. Add a tag to each, with one name and different values, as in .kind(tag('card')).",
   ],
   [() => dictOf('a'), 'dictOf: got string. Pass a type, such as String or a record class.'],
   [
@@ -281,7 +281,7 @@ describe.each([Fields, FrozenFields, Tuple])('on %s', (builder) => {
       undefined,
       'a',
     ]);
-    expect(JSON.stringify(new One())).toBe(builder === Tuple ? '[null]' : '{}');
+    expect(JSON.stringify(new One())).toBe(builder === Tuple ? '[]' : '{}');
     expect(faults(() => fromDict(One, { a: null }))).toHaveLength(1);
   });
 

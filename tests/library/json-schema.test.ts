@@ -1,15 +1,22 @@
 import {
   BigInteger,
+  Bytes,
+  codec,
+  dictOf,
   field,
   Fields,
+  fromDict,
   FrozenFields,
+  Integer,
   jsonSchemaOf,
   oneOf,
   schemaOf,
+  Struct,
   tag,
   Tuple,
   Unknown,
 } from 'fieldchain';
+import { Temporal } from 'temporal-polyfill';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { validatorFor } from '../support/ajv';
@@ -31,7 +38,7 @@ test('the input schema says what is read, with no hidden value', () => {
     properties: {
       user_id,
       role: { ...role, default: 'guest' },
-      note: { anyOf: [{ type: 'string' }, { type: 'null' }] },
+      note: { type: ['string', 'null'] },
       token: { type: 'string', writeOnly: true },
     },
     required: ['user_id'],
@@ -102,6 +109,97 @@ test.each([
     `Fields.a: field 'a' ${problem}`,
   ),
 );
+
+describe("io: 'patch'", () => {
+  class Address extends Struct({ city: String, zip: field(String, { default: '' }) }) {}
+  class Card extends Struct({ kind: tag('card'), last4: String, name: String }) {}
+  class Person extends Struct({
+    home: Address,
+    earlier: field([Address], { default: [] }),
+    byName: field(dictOf(Address), { default: {} }),
+    boss: field(() => Person, { default: null }),
+    staff: field([() => Person], { default: [] }),
+    pays: oneOf(Card, Struct({ kind: tag('cash') })),
+    note: field(String, { optional: true }),
+    size: z.number().default(1),
+  }) {}
+  const data = { home: { city: 'Oslo' }, pays: { kind: 'card', last4: '1', name: 'Ann' } };
+  const base = fromDict(Person, { ...data, boss: data });
+  const schema = jsonSchemaOf(Person, { io: 'patch' });
+
+  test.each([
+    [{}, true],
+    [{ home: { zip: '1' }, boss: { home: {} }, pays: { name: 'Bo' }, note: null }, true],
+    [{ pays: { kind: 'cash' }, staff: [data], boss: null }, true],
+    [{ earlier: [{ zip: '1' }] }, false],
+    [{ byName: { a: {} } }, false],
+    [{ staff: [{}] }, false],
+    [{ home: null }, false],
+    [{ other: 1 }, false],
+  ])('admits what base reads, case %#', (patch, isRead) => {
+    expect(validatorFor(schema)(patch)).toBe(isRead);
+    const read = expect(() => fromDict(Person, patch, { base }));
+    (isRead ? read.not : read).toThrow();
+  });
+
+  test('has defaults only in what is replaced', () => {
+    const { home, earlier, size } = schema.properties;
+    expect([home.properties.zip, earlier, size].filter((each) => 'default' in each)).toEqual([]);
+    expect(earlier.items.properties.zip.default).toBe('');
+  });
+});
+
+test.each([
+  [String, { validate: /^a\/b$/g }, '^a\\/b$'],
+  [String, { validate: [() => true, /x/i, /^\p{L}$/u], nullable: true }, '^\\p{L}$'],
+  [String, { validate: /a/i }, undefined],
+  [String, { validate: /^a$/m }, undefined],
+  [String, { validate: /a/y }, undefined],
+  [String, { validate: new RegExp('[\\w-.]') }, undefined],
+  [String, { validate: new RegExp('\\p{L}') }, undefined],
+  [String, { validate: /^a$/, convert: (text) => text.trim() }, undefined],
+  [codec(String, { decode: atob, encode: btoa }), { validate: /^a$/ }, undefined],
+])('a RegExp is a pattern where it means the same, case %#', (type, options, pattern) =>
+  expect(jsonSchemaOf(Struct({ a: field(type, options) })).properties.a.pattern).toBe(pattern),
+);
+
+test.each([
+  [Bytes, [Buffer.alloc(4_000_000).toString('base64'), '', 'AA=='], ['AAA', 'A===', 'AA A']],
+  [URL, ['http://localhost/?filter[x]=1|2^', 'mailto:a@example.com'], ['nowhere']],
+  [Temporal.PlainTime, ['09:30', '23:59:59.123456789'], ['24:00', 'noon']],
+  [Temporal.PlainDateTime, ['2025-01-31T09:30', '+012025-01-31T09:30[u-ca=gregory]'], ['09:30']],
+  [Temporal.ZonedDateTime, ['2025-01-31T09:30+01:00[Europe/Paris]'], ['2025-01-31T09:30Z']],
+  [Temporal.PlainYearMonth, ['2025-01', '2025-01-01[u-ca=gregory]'], ['2025-13']],
+  [Temporal.PlainMonthDay, ['02-29', '1972-01-31[u-ca=gregory]'], ['13-01']],
+  [Temporal.Duration, ['PT0S', '-P1Y2W3DT0.5S', 'PT1.5H'], ['1 hour', 'P1H']],
+])('text fits its pattern, case %#', (type, samples, wrong) => {
+  const One = Struct({ a: type });
+  const [input, output] = ['input', 'output'].map((io) => validatorFor(jsonSchemaOf(One, { io })));
+  for (const a of samples) {
+    const written = JSON.parse(JSON.stringify(fromDict(One, { a })));
+    expect([input({ a }), input(written), output(written)]).toEqual([true, true, true]);
+  }
+  expect(wrong.filter((a) => input({ a }))).toEqual([]);
+});
+
+test('a lone class has to have its tag only in Standard JSON Schema', () => {
+  const Card = Struct({ kind: tag('card') });
+  expect(jsonSchemaOf(Card)).not.toHaveProperty('required');
+  for (const type of [Card, schemaOf(Card)])
+    expect(type['~standard'].jsonSchema.input({ target: 'draft-07' }).required).toEqual(['kind']);
+});
+
+test("validate takes fromDict's options as libraryOptions", () => {
+  const Page = Struct({ size: Integer });
+  const libraryOptions = { coerce: true, unknown: 'ignore', abortEarly: true };
+  for (const type of [Page, schemaOf(Page), Fields.size]) {
+    const { validate } = type['~standard'];
+    expect(+validate({ size: '2', other: 1 }, { libraryOptions }).value.size).toBe(2);
+    expect(validate({ size: 2, other: 1 }, {}).issues).toHaveLength(1);
+  }
+  const { validate } = schemaOf(Page, { coerce: true })['~standard'];
+  expect(validate({ size: '2' }, { libraryOptions: { coerce: false } }).issues).toHaveLength(1);
+});
 
 describe('schemaOf', () => {
   test('reads any type, under its options', () => {

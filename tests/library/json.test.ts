@@ -322,13 +322,11 @@ test('fromDict says what it needs', () => {
 });
 
 test('fromDict suggests keys for the first ten faults only', () => {
-  const data = {
-    x: 1,
-    ...Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`key${n}`, n])),
-  };
-  expect(faults(() => fromDict(Fields.x, data)).slice(9, 11)).toEqual([
-    "key9: is not a field. Use 'x'.",
-    'key10: is not a field',
+  const others = Array.from({ length: 9 }, (_, n) => [`key${n}`, n]);
+  const data = { size: 1, name: 1, ...Object.fromEntries(others), sise: 1, nane: 1 };
+  expect(faults(() => fromDict(Fields.size.name, data)).slice(9, 11)).toEqual([
+    "sise: is not a field. Did you mean 'size'?",
+    'nane: is not a field',
   ]);
 });
 

@@ -16,6 +16,10 @@ const TYPES = {
       constructor(...args) { super(...args); }
     }
     const [type, leaf, wrap] = [Wide, { n: null }, (n) => ({ n })];`,
+  'rest fields, in a union with no tag': `
+    class Leaf extends FrozenFields.id(field(BigInteger)) {}
+    class Open extends FrozenFields.more(field(dictOf(oneOf(() => Open, Leaf)), { rest: true })) {}
+    const [type, leaf, wrap] = [Open, { id: '1' }, (next) => ({ next })];`,
   tuples: `
     class Pair extends Tuple.next(field(() => Pair, { default: null })) {}
     const [type, leaf, wrap] = [Pair, [null], (next) => [next]];`,

@@ -3,6 +3,7 @@ import { STORE } from '../../construct/accessor.js';
 import type { Decode } from '../../datatype/datatype.js';
 import { unknownType } from '../../datatype/instance.js';
 import { buildRecord } from '../../decode/build.js';
+import { addOther } from '../../decode/keys.js';
 import type { Plan } from '../../decode/plan.js';
 import { INVALID, MISSING, UNREAD } from '../../shape/checks.js';
 import type { Dict } from '../../value/protocol.js';
@@ -15,24 +16,25 @@ const MOST_LOCALS = 2000;
 
 const GENERAL = 'return general(data,context,depth);';
 
-const pickByKey = ({ keys }: Plan, terms: Term[]): string => js`
+const pickByKey = ({ keys, rest }: Plan, terms: Term[]): string => js`
   if (${isNotPlain('data')}) ${GENERAL}
+  ${rest !== undefined && js`value${rest} = {};`}
   for (const key in data) {
     if (!hasOwn.call(data, key)) continue;
     switch (key) {
-      ${terms.map(({ at, value }) => js`case ${JSON.stringify(keys[at])}: ${value} = data[key]; break;`)}
-      default: hasOthers = true;
+      ${terms.map(({ at, value }) => at !== rest && js`case ${JSON.stringify(keys[at])}: ${value} = data[key]; break;`)}
+      default: ${rest === undefined ? js`hasOthers = true;` : js`addOther(value${rest}, key, data[key]);`}
     }
   }`;
 
-function pickByPosition({ keys }: Plan, terms: Term[]): string {
+function pickByPosition(_plan: Plan, terms: Term[]): string {
   const items = terms.filter(({ entry }) => !entry.hidden);
   return js`
     if (!Array.isArray(data) || data[SHAPE]) ${GENERAL}
     hasOthers = data.length > ${items.length};
     ${items.map(
-      ({ at, value }) =>
-        js`if (data.length > ${keys[at]} && (${value} = data[${keys[at]}]) === undefined) ${GENERAL}`,
+      ({ value }, index) =>
+        js`if (data.length > ${index} && (${value} = data[${index}]) === undefined) ${GENERAL}`,
     )}`;
 }
 
@@ -108,7 +110,19 @@ export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
   const terms = termsOf(shape);
   const scope: Dict = {
     ...SHORTCUT_SCOPE,
-    ...{ general, plan, table, target, buildRecord, form, MISSING, INVALID, UNREAD, STORE },
+    ...{
+      general,
+      plan,
+      table,
+      target,
+      buildRecord,
+      addOther,
+      form,
+      MISSING,
+      INVALID,
+      UNREAD,
+      STORE,
+    },
     ...{
       blank: shape.blank,
       block: initializer.block,

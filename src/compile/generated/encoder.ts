@@ -13,6 +13,7 @@ export function fastEncoder(shape: Shape, general: Encoder): Encoder | undefined
     const key = JSON.stringify(jsonKey(entry));
     const { datatype } = (scope[`checks${at}`] = shape.checks![at]!);
     const value = js`record[${name}]`;
+    if (entry.rest) return js`...encodedField(checks${at}, ${value}),`;
     // Unless it is computed, the key `__proto__` sets the prototype.
     return js`
       ${key === '"__proto__"' ? js`[${key}]` : key}:

@@ -1,0 +1,69 @@
+// The schema of several alternatives. Where it can, it lists types and has no `anyOf`: a validator
+// that coerces, as Fastify's does, would turn a value into the first member that can take it.
+import type { JsonSchema } from '../static-types/standard-schema.js';
+import { nullSchema, type Dialect } from './dialect.js';
+
+// They apply to values of every type, so a wider `type` would not be enough.
+const OF_ALL_TYPES = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if', 'const'];
+// Each applies to one type. Gemini refuses `format` and `items` beside several types.
+const LISTABLE = ['type', 'minimum', 'maximum', 'pattern'];
+
+const typesOf = ({ type }: JsonSchema): unknown[] => [type].flat();
+
+const isNull = (schema: JsonSchema): boolean =>
+  schema.type === 'null' || (!!schema.nullable && JSON.stringify(schema.enum) === '[null]');
+
+const canWiden = (schema: JsonSchema): boolean =>
+  !!schema.type && !OF_ALL_TYPES.some((keyword) => keyword in schema);
+
+function withNull(schema: JsonSchema, { target }: Dialect): JsonSchema {
+  const values = schema.enum as unknown[] | undefined;
+  return {
+    ...schema,
+    ...(target === 'openapi-3.0'
+      ? { nullable: true }
+      : { type: [...new Set([...typesOf(schema), 'null'])] }),
+    ...(values && { enum: [...new Set([...values, null])] }),
+  };
+}
+
+/** Makes one schema of those for primitives, unless two are for the same type. */
+function withTypeList(schemas: JsonSchema[]): JsonSchema[] {
+  const listed = schemas.filter(
+    (schema) =>
+      /^(string|number|integer|boolean)$/.test(String(schema.type)) &&
+      Object.keys(schema).every((keyword) => LISTABLE.includes(keyword)),
+  );
+  const type = listed.map((schema) => schema.type);
+  const distinct = new Set(type.map((each) => (each === 'integer' ? 'number' : each)));
+  if (listed.length < 2 || distinct.size < listed.length) return schemas;
+  const others = schemas.filter((schema) => !listed.includes(schema));
+  return [Object.assign({}, ...listed, { type }), ...others];
+}
+
+export function anyOf(given: JsonSchema[], dialect: Dialect): JsonSchema {
+  const all = given.flatMap<JsonSchema>((schema) =>
+    Object.keys(schema).join() === 'anyOf' ? (schema.anyOf as JsonSchema[]) : schema,
+  );
+  if (all.some((schema) => !Object.keys(schema).length)) return {};
+  const values = all.filter((schema) => !isNull(schema));
+  const schemas = dialect.target === 'openapi-3.0' ? values : withTypeList(values);
+  if (values.length < all.length) {
+    // Nothing is coerced to an object, so among several `null` goes to the first of the others.
+    const at = schemas.findIndex(
+      (schema) => canWiden(schema) && (schemas.length === 1 || schema.type !== 'object'),
+    );
+    if (at < 0) schemas.push(nullSchema(dialect));
+    else schemas[at] = withNull(schemas[at]!, dialect);
+  }
+  return schemas.length === 1 ? schemas[0]! : { anyOf: schemas };
+}
+
+export const orNull = (schema: JsonSchema, dialect: Dialect): JsonSchema =>
+  anyOf([schema, nullSchema(dialect)], dialect);
+
+/** The dialect for one of several alternatives. Fastify, which reads draft 7, refuses a default there. */
+export const amongOthers = (dialect: Dialect): Dialect =>
+  dialect.target === 'draft-07' && dialect.io === 'input' && !dialect.requiresTags
+    ? { ...dialect, omitsDefaults: true }
+    : dialect;

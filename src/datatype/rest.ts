@@ -1,0 +1,86 @@
+// A dictionary as a `rest` field, whose entries stand at the level of its record.
+import { isHalted, nest, type Context, type DecodeContext } from '../issues/context.js';
+import { typeMisuse } from '../issues/misuse.js';
+import { quote } from '../value/errors.js';
+import { isPlain } from '../value/kind.js';
+import type { Dict } from '../value/protocol.js';
+import { orNull } from './any-of.js';
+import { isBlank } from './coerce.js';
+import { encoded, readingOfNull, type Datatype } from './datatype.js';
+import { describePart } from './dialect.js';
+
+/** `taken` has the keys of the record's other fields. */
+export function restType(dict: Datatype, taken: ReadonlySet<string>): Datatype {
+  const item = dict.dictItem!;
+  const { keepsPrimitives, accepts } = item;
+  const takenIn = (value: unknown): string[] =>
+    isPlain(value) ? Object.keys(value).filter((key) => taken.has(key)) : [];
+
+  const refuseTaken = (context: Context, key: string): void =>
+    void context.issues.push({ message: 'is the key of another field', keys: [key] });
+
+  // Asked on first use, past any `() => T`.
+  let takesNull: boolean | undefined;
+
+  /** Each key is read as an `optional` field is. */
+  function isAbsent(data: unknown, context: DecodeContext, isPatch: boolean): boolean {
+    if (data === null) return (isPatch || context.coerce) && !(takesNull ??= !!readingOfNull(item));
+    return data === undefined || (context.coerce && isBlank(data) && !item.keepsBlank);
+  }
+
+  /** A copy of the data over the old entries, without what is absent. `keys` gets those that are left to decode. */
+  function merged(
+    data: Dict,
+    before: Dict | undefined,
+    context: DecodeContext,
+    keys: string[],
+  ): Dict {
+    // It has each key as its own, so even `__proto__` can be assigned.
+    const result = before ? { ...before, ...data } : { ...data };
+    for (const key of Object.keys(data)) {
+      const given = data[key];
+      if (taken.has(key)) refuseTaken(context, key);
+      else if (isAbsent(given, context, !!before)) {
+        const clears = given === null || typeof given === 'string';
+        if (!clears && before && Object.hasOwn(before, key)) result[key] = before[key];
+        else delete result[key];
+      } else if (!(keepsPrimitives && typeof given !== 'object' && accepts(given))) keys.push(key);
+    }
+    return result;
+  }
+
+  // It does no more than this, since deep data has its frame on the stack once for each level.
+  function decode(data: unknown, context: DecodeContext, depth: number, base?: unknown): unknown {
+    if (!isPlain(data)) return dict.check(data, context, depth);
+    const keys: string[] = [];
+    const result = merged(data, base as Dict | undefined, context, keys);
+    for (let at = 0; at < keys.length && !isHalted(context); at++) {
+      const known = context.issues.length;
+      const key = keys[at]!;
+      result[key] = item.decode(result[key], context, depth, (base as Dict | undefined)?.[key]);
+      if (context.issues.length > known) nest(context, known, key);
+    }
+    return result;
+  }
+
+  return {
+    ...dict,
+    accepts: (value) => dict.accepts(value) && !takenIn(value).length,
+    check(value, context, depth) {
+      for (const key of takenIn(value)) refuseTaken(context, key);
+      return dict.check(value, context, depth - 1);
+    },
+    decode,
+    encode(value) {
+      // The dictionary can be changed after its check.
+      for (const key in value as Dict)
+        if (taken.has(key)) throw typeMisuse(`has ${quote(key)}, another field's key. Remove it.`);
+      return encoded(dict, value);
+    },
+    merges: true,
+    describe(dialect) {
+      const schema = describePart(item, dialect);
+      return { additionalProperties: dialect.isPatch ? orNull(schema, dialect) : schema };
+    },
+  };
+}

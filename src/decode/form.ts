@@ -1,0 +1,108 @@
+// A form as the data for a record.
+import type { Datatype } from '../datatype/datatype.js';
+import {
+  dictStep,
+  formValue,
+  groupEntries,
+  isIndexed,
+  isListed,
+  listForm,
+  plainForm,
+  refuseKey,
+  wholeName,
+  type FormEntry,
+  type ReadForm,
+  type Step,
+} from '../datatype/form.js';
+import { stepAmong } from '../datatype/record-keys.js';
+import type { Checks } from '../shape/checks.js';
+import { jsonKey } from '../shape/entry.js';
+import type { Shape } from '../shape/shape.js';
+import type { Class, Dict } from '../value/protocol.js';
+import { isRequired } from './absence.js';
+import { checksOf } from './plan.js';
+
+export interface RecordForm {
+  readonly readForm: ReadForm;
+  whenUnsent(): unknown;
+}
+
+// A converter may make its type of anything.
+const readerOf = ({ datatype, entry }: Checks): Pick<Datatype, 'readForm'> =>
+  datatype && (datatype.readForm || !entry.convert) ? datatype : { readForm: plainForm };
+
+export function recordForm(target: Class, shape: Shape): RecordForm {
+  const all = checksOf(shape);
+  const rest = all.find(({ entry }) => entry.rest)?.datatype!.dictItem;
+  const byKey = new Map(
+    all.filter(({ entry }) => !entry.rest).map((checks) => [jsonKey(checks.entry), checks]),
+  );
+  const fieldStep = stepAmong([...byKey.keys()]);
+
+  /** A key that leads into no field stays whole, as an unknown key or one for the `rest` field. */
+  function stepOf(entry: FormEntry): Step {
+    const step = fieldStep(entry.path);
+    const field = byKey.get(step[0]);
+    if (field && (!step[1] || readerOf(field).readForm)) return step;
+    return rest && !field ? dictStep(rest, entry) : [wholeName(entry.path), ''];
+  }
+
+  const unsent = (): [string, unknown][] =>
+    [...byKey]
+      .filter(([, checks]) => isRequired(checks))
+      .map(([key, { datatype }]) => [key, datatype?.whenUnsent?.()]);
+
+  const readKeys: ReadForm = (entries, context, depth, given) => {
+    const base = given instanceof target ? (given as Dict) : undefined;
+    const sent = Array.from(groupEntries(entries, stepOf, context), ([key, group]) => {
+      const field = byKey.get(key);
+      const reader = field ? readerOf(field) : (rest ?? {});
+      const before = field ? base?.[field.name] : restOf(base)?.[key];
+      return [key, formValue(reader, group, context, depth + 1, before)];
+    });
+    const filled = base ? [] : unsent().filter(([, data]) => data !== undefined);
+    return Object.fromEntries([...filled, ...sent]);
+  };
+
+  const restOf = (base: Dict | undefined): Dict | undefined =>
+    rest && (base?.[all.find(({ entry }) => entry.rest)!.name] as Dict | undefined);
+
+  /** A tuple's indexes are positions, so its gaps stay. */
+  const readItems: ReadForm = (entries, context, depth) => {
+    if (!entries.every(isIndexed))
+      return listForm({ readForm: plainForm })(entries, context, depth);
+    const fields = all.filter(({ entry }) => !entry.hidden);
+    const items: unknown[] = [];
+    for (const [index, group] of groupEntries(entries, ({ path }) => fieldStep(path), context)) {
+      const field = fields[Number(index)];
+      if (field) items[Number(index)] = formValue(readerOf(field), group, context, depth + 1);
+      else refuseKey(context, group[0]!, `is past the last of ${fields.length} items`);
+    }
+    fields.forEach((checks, at) => {
+      const data = at in items || !isRequired(checks) ? undefined : checks.datatype?.whenUnsent?.();
+      if (data !== undefined) items[at] = data;
+    });
+    return items;
+  };
+
+  // A class may require a field of its own type.
+  let isAsked = false;
+
+  return {
+    readForm: (entries, ...more) =>
+      shape.storage.tuple && entries.length && isListed(entries)
+        ? readItems(entries, ...more)
+        : readKeys(entries, ...more),
+    whenUnsent() {
+      if (isAsked) return undefined;
+      isAsked = true;
+      try {
+        const data = unsent();
+        const isAllUnsent = data.length && data.every(([, each]) => each !== undefined);
+        return isAllUnsent ? Object.fromEntries(data) : undefined;
+      } finally {
+        isAsked = false;
+      }
+    },
+  };
+}
