@@ -33,10 +33,11 @@ export function readOrders(bytes: Uint8Array): { orders: Order[]; rows: number[]
     if (!header || !body.length) return [{ message: 'has no rows under a header' }];
     rows = body.map(({ row }) => row);
     const columns = header.cells.map((title) => title.toLowerCase().replaceAll(' ', '_'));
-    // As pairs, a column that occurs twice is refused and not overwritten.
+    const twice = columns.find((column, at) => column && columns.indexOf(column) < at);
+    if (twice) return [{ row: header.row, column: twice, message: 'occurs twice. Keep one.' }];
     const data = body.map(({ cells }) => {
       const pairs = cells.map((cell, at) => [columns[at] || `column ${at + 1}`, cell]);
-      return new URLSearchParams(pairs.filter(([, cell]) => cell));
+      return Object.fromEntries(pairs.filter(([, cell]) => cell));
     });
     return { orders: fromDict([Order], data, { coerce: true }), rows };
   } catch (error) {

@@ -25,7 +25,7 @@ export const openapi = {
     '/orders/{id}': {
       patch: {
         parameters: [{ name: 'id', in: 'path', required: true, schema: { type: 'string' } }],
-        requestBody: json({ ...jsonSchemaOf(Order), required: [] }),
+        requestBody: json(jsonSchemaOf(Order, { io: 'patch' })),
         responses: { 200: { description: 'Changed', ...json(order) }, 400: refused, 404: refused },
       },
     },

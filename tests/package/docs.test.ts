@@ -20,7 +20,7 @@ const EXAMPLES = PAGES.flatMap((page) =>
   })),
 );
 
-const project = createProject({}, ['zod', 'hono', '@hono']);
+const project = createProject({}, ['zod', 'hono', '@hono', 'fastify']);
 const names = project.node('-p', "Object.keys(require('fieldchain')).join()").stdout;
 
 const complete = (code) =>

@@ -156,7 +156,7 @@ describe("started by the README's command", () => {
   test.each([
     [Buffer.from(`${HEADER}\nC-1,Jörg,2025-01-31,1,no`, 'latin1'), /^line 2 is not UTF-8/],
     [`${HEADER}\nC-1,"Ann,2025-01-31,1,no`, /Quote Not Closed/],
-    [`${HEADER},cents\nC-1,Ann,2025-01-31,1,no,2`, /a list of 2/],
+    [`${HEADER},cents\nC-1,Ann,2025-01-31,1,no,2`, /occurs twice/],
     ['', /has no rows/],
   ])('a file that cannot be read is refused with its cause: %#', async (file, cause) => {
     expect(await importing(file)).toMatchObject([
