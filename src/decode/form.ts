@@ -31,9 +31,14 @@ export interface RecordForm {
 const readerOf = ({ datatype, entry }: Checks): Pick<Datatype, 'readForm'> =>
   datatype && (datatype.readForm || !entry.convert) ? datatype : { readForm: plainForm };
 
+/** The data for a required field that browsers leave out; `undefined` for any other field. */
+const unsentData = ({ entry, datatype }: Checks): unknown =>
+  entry.required ? datatype?.whenUnsent?.() : undefined;
+
 export function recordForm(target: Class, shape: Shape): RecordForm {
   const all = checksOf(shape);
-  const rest = all.find(({ entry }) => entry.rest)?.datatype!.dictItem;
+  const restField = all.find(({ entry }) => entry.rest);
+  const rest = restField?.datatype!.dictItem;
   const byKey = new Map(
     all.filter(({ entry }) => !entry.rest).map((checks) => [jsonKey(checks.entry), checks]),
   );
@@ -47,25 +52,24 @@ export function recordForm(target: Class, shape: Shape): RecordForm {
     return rest && !field ? dictStep(rest, entry) : [wholeName(entry.path), ''];
   }
 
-  const unsent = (): [string, unknown][] =>
-    [...byKey]
-      .filter(([, checks]) => isRequired(checks))
-      .map(([key, { datatype }]) => [key, datatype?.whenUnsent?.()]);
+  const unsentEntries = (): [string, unknown][] =>
+    [...byKey].flatMap(([key, checks]) => {
+      const data = unsentData(checks);
+      return data === undefined ? [] : [[key, data]];
+    });
 
   const readKeys: ReadForm = (entries, context, depth, given) => {
     const base = given instanceof target ? (given as Dict) : undefined;
     const sent = Array.from(groupEntries(entries, stepOf, context), ([key, group]) => {
       const field = byKey.get(key);
       const reader = field ? readerOf(field) : (rest ?? {});
-      const before = field ? base?.[field.name] : restOf(base)?.[key];
+      const before = field
+        ? base?.[field.name]
+        : restField && (base?.[restField.name] as Dict | undefined)?.[key];
       return [key, formValue(reader, group, context, depth + 1, before)];
     });
-    const filled = base ? [] : unsent().filter(([, data]) => data !== undefined);
-    return Object.fromEntries([...filled, ...sent]);
+    return Object.fromEntries([...(base ? [] : unsentEntries()), ...sent]);
   };
-
-  const restOf = (base: Dict | undefined): Dict | undefined =>
-    rest && (base?.[all.find(({ entry }) => entry.rest)!.name] as Dict | undefined);
 
   /** A tuple's indexes are positions, so its gaps stay. */
   const readItems: ReadForm = (entries, context, depth) => {
@@ -79,7 +83,7 @@ export function recordForm(target: Class, shape: Shape): RecordForm {
       else refuseKey(context, group[0]!, `is past the last of ${fields.length} items`);
     }
     fields.forEach((checks, at) => {
-      const data = at in items || !isRequired(checks) ? undefined : checks.datatype?.whenUnsent?.();
+      const data = at in items ? undefined : unsentData(checks);
       if (data !== undefined) items[at] = data;
     });
     return items;
@@ -97,9 +101,9 @@ export function recordForm(target: Class, shape: Shape): RecordForm {
       if (isAsked) return undefined;
       isAsked = true;
       try {
-        const data = unsent();
-        const isAllUnsent = data.length && data.every(([, each]) => each !== undefined);
-        return isAllUnsent ? Object.fromEntries(data) : undefined;
+        const entries = unsentEntries();
+        const isWhole = entries.length && entries.length === all.filter(isRequired).length;
+        return isWhole ? Object.fromEntries(entries) : undefined;
       } finally {
         isAsked = false;
       }

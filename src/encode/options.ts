@@ -1,41 +1,24 @@
 // What the options of fields and sealers change in a record's data. `Fields` ships without this file.
-import { jsonKey, type Entry } from '../shape/entry.js';
+import { jsonKey } from '../shape/entry.js';
 import { shapeOf, type Encoder, type Encoding, type Shape } from '../shape/shape.js';
 import type { Dict } from '../value/protocol.js';
-
-/** Whether a field holds `undefined` when it is read from data that lacks it. */
-function readsAsUndefined(shape: Shape, entry: Entry): boolean {
-  if (!entry.required) return entry.default === undefined && !entry.factory;
-  const absent = shape.checks?.[shape.indexes.get(entry.name)!]!.datatype?.whenAbsent?.();
-  return !!absent && absent.value === undefined && !entry.convert;
-}
-
-/** A tuple's array ends at its last item that is not absent. */
-function withoutAbsentTail(shape: Shape, items: unknown[]): unknown[] {
-  const shown = shape.fields.filter((entry) => !entry.hidden);
-  while (
-    items.length &&
-    items.at(-1) === undefined &&
-    readsAsUndefined(shape, shown[items.length - 1]!)
-  )
-    items.pop();
-  return items;
-}
+import { mayEndEarly, withoutAbsentTail } from './tuple.js';
 
 const encodeFields: Encoder = (record) => {
   const shape = shapeOf(record)!;
   const { fields, indexes, checks, engine, storage, options } = shape;
-  const entries = fields.flatMap((entry, index) => {
-    if (entry.hidden) return [];
-    const value = record[entry.name];
+  const items: unknown[] = [];
+  const entries: [string, unknown][] = [];
+  for (let index = 0; index < fields.length; index++) {
+    const entry = fields[index]!;
+    if (entry.hidden) continue;
+    const value = record[storage.tuple ? index : entry.name];
     const data = engine ? engine.encodeField(checks![index]!, value) : value;
-    return entry.rest ? Object.entries(data as Dict) : [[jsonKey(entry), data]];
-  });
-  if (storage.tuple)
-    return withoutAbsentTail(
-      shape,
-      entries.map((entry) => entry[1]),
-    ) as unknown as Dict;
+    if (storage.tuple) items.push(data);
+    else if (!entry.rest) entries.push([jsonKey(entry), data]);
+    else for (const other of Object.entries(data as Dict)) entries.push(other);
+  }
+  if (storage.tuple) return withoutAbsentTail(shape, items) as unknown as Dict;
   // What a foreign parent keeps on the instance, such as an emitter's listeners, is not data.
   if (!options.base) {
     for (const key of Object.keys(record)) if (!indexes.has(key)) entries.push([key, record[key]]);
@@ -47,11 +30,6 @@ export function encodingOf(shape: Shape): Encoding {
   const { fields, checks, options, storage, engine } = shape;
   const isEncoded = (index: number): boolean => !!checks?.[index]!.datatype?.encode;
   const rest = fields.find((entry) => entry.rest && !entry.hidden);
-  const last = storage.tuple && fields.at(-1);
-  // A schema is not run until a record is written.
-  const mayEndEarly =
-    last &&
-    (last.required ? !!checks?.at(-1)!.datatype?.whenAbsent : readsAsUndefined(shape, last));
   let encoder: Encoder | undefined;
   let indexes: Map<string, number> | undefined;
 
@@ -70,7 +48,7 @@ export function encodingOf(shape: Shape): Encoding {
   return {
     differs:
       !!options.base ||
-      !!mayEndEarly ||
+      (!!storage.tuple && mayEndEarly(shape)) ||
       fields.some((entry, index) => entry.hidden || 'alias' in entry || isEncoded(index)),
     encode: (record) => (encoder ??= engine?.encoder(shape, encodeFields) ?? encodeFields)(record),
     nameAt: (key) => (fields[indexAt(key)!] ?? rest)?.name,

@@ -40,8 +40,10 @@ const LEAVES = [
 
 const few = { maxLength: 3 };
 
-function recordOf({ builder, fields }, kind) {
+/** A member of a union has a `kind`, which is its tag, or with `byKey` a key of its own. */
+function recordOf({ builder, fields, rest }, kind, byKey) {
   const isTuple = builder === 'Tuple' && !kind;
+  const others = isTuple ? undefined : rest;
   const named = fields
     .map((field, at) => ({
       ...field,
@@ -51,23 +53,31 @@ function recordOf({ builder, fields }, kind) {
     .toSorted((a, b) => !!a.options.optional - !!b.options.optional);
   const make = (api) => {
     const start = api[builder === 'Tuple' && kind ? 'Fields' : builder];
-    return class Made extends named.reduce(
+    const known = named.reduce(
       (chain, { name, key, type, options }) =>
         chain[name](api.field(type.make(api), { ...options, alias: options.alias && key })),
-      kind ? start.kind(api.tag(kind)) : start,
-    ) {};
+      !kind
+        ? start
+        : byKey
+          ? start[kind](api.field(String))
+          : start.tag(api.tag(kind, { alias: 'kind' })),
+    );
+    const more = others && api.field(api.dictOf(others.make(api)), { rest: true });
+    return class Made extends (more ? known.more(more) : known) {};
   };
+  const marker = byKey ? kind : 'kind';
   const valueOf = ({ type, options }) => (options.nullable ? fc.option(type.data) : type.data);
   const data = isTuple
     ? fc.tuple(...named.map(valueOf))
     : fc.record(
         {
-          ...(kind && { kind: fc.constant(kind) }),
+          ...(kind && { [marker]: fc.constant(kind) }),
+          ...(others && { other: others.data, more: others.data }),
           ...Object.fromEntries(named.map((field) => [field.key, valueOf(field)])),
         },
         {
           requiredKeys: [
-            ...(kind ? ['kind'] : []),
+            ...(kind ? [marker] : []),
             ...named.filter(({ options }) => !options.optional).map(({ key }) => key),
           ],
         },
@@ -98,6 +108,7 @@ export const { record: randomRecords } = fc.letrec((tie) => {
   const plan = fc.record({
     builder: fc.constantFrom('Fields', 'FrozenFields', 'Tuple'),
     fields: fc.array(fc.record({ type: tie('type'), options }), { minLength: 1, maxLength: 3 }),
+    rest: fc.option(fc.constantFrom(...LEAVES), { nil: undefined, freq: 2 }),
   });
   const wrap = (change) => tie('type').map(change);
   return {
@@ -124,7 +135,9 @@ export const { record: randomRecords } = fc.letrec((tie) => {
             fc.array(fc.tuple(fc.array(k.data, few), v.data), few),
           ),
         ),
-      fc.tuple(plan, plan).map(([a, b]) => unionOf([recordOf(a, 'one'), recordOf(b, 'two')])),
+      fc
+        .tuple(plan, plan, fc.boolean())
+        .map(([a, b, byKey]) => unionOf([recordOf(a, 'one', byKey), recordOf(b, 'two', byKey)])),
       fc
         .uniqueArray(tie('type'), { minLength: 1, maxLength: 3, selector: ({ sort }) => sort })
         .map((members) =>
