@@ -30,6 +30,8 @@ function otherFix(value: unknown): string {
   if (isPlain(value)) return 'for a nested record, Struct({ ... })';
   if (!Array.isArray(value)) return 'for a constant, tag(value)';
   if (value.some(isFieldOptions)) return 'for a list, field([T], options) or [oneOf(T, null)]';
+  if (value.length > 1 && value.every(isType))
+    return 'for fixed positions, a Tuple class; for a choice, oneOf(...)';
   return value.length > 1 ? 'for a choice, oneOf(...)' : 'for a list, [T]';
 }
 

@@ -14,7 +14,7 @@ const isNull = (schema: JsonSchema): boolean =>
   schema.type === 'null' || (!!schema.nullable && JSON.stringify(schema.enum) === '[null]');
 
 const canWiden = (schema: JsonSchema): boolean =>
-  !!schema.type && !OF_ALL_TYPES.some((keyword) => keyword in schema);
+  !!(schema.type ?? schema.enum) && !OF_ALL_TYPES.some((keyword) => keyword in schema);
 
 function withNull(schema: JsonSchema, { target }: Dialect): JsonSchema {
   const values = schema.enum as unknown[] | undefined;
@@ -22,7 +22,7 @@ function withNull(schema: JsonSchema, { target }: Dialect): JsonSchema {
     ...schema,
     ...(target === 'openapi-3.0'
       ? { nullable: true }
-      : { type: [...new Set([...typesOf(schema), 'null'])] }),
+      : !!schema.type && { type: [...new Set([...typesOf(schema), 'null'])] }),
     ...(values && { enum: [...new Set([...values, null])] }),
   };
 }
@@ -62,8 +62,10 @@ export function anyOf(given: JsonSchema[], dialect: Dialect): JsonSchema {
 export const orNull = (schema: JsonSchema, dialect: Dialect): JsonSchema =>
   anyOf([schema, nullSchema(dialect)], dialect);
 
-/** The dialect for one of several alternatives. Fastify, which reads draft 7, refuses a default there. */
+/** Whether a schema is one that Fastify would take for a body, which its Ajv may change on the way. */
+export const isForAjv = ({ target, io, requiresTags }: Dialect): boolean =>
+  target === 'draft-07' && io === 'input' && !requiresTags;
+
+/** The dialect for one of several alternatives, where Fastify refuses a default. */
 export const amongOthers = (dialect: Dialect): Dialect =>
-  dialect.target === 'draft-07' && dialect.io === 'input' && !dialect.requiresTags
-    ? { ...dialect, omitsDefaults: true }
-    : dialect;
+  isForAjv(dialect) ? { ...dialect, omitsDefaults: true } : dialect;

@@ -2,8 +2,9 @@
 import type { DecodeContext } from '../issues/context.js';
 import { PRINTING, type Dict, type Value } from '../value/protocol.js';
 import { choiceAmong, dataAt, fieldAt, recordKeysOf, tagsOnWay } from './choice.js';
+import { isBlank } from './coerce.js';
 import { leaf, type Datatype } from './datatype.js';
-import { formEntries, groupEntries, type FormEntry } from './form.js';
+import { formEntries, groupEntries, type FormEntry, type ReadForm } from './form.js';
 import { stepAmong } from './record-keys.js';
 import { describeChoice } from './record-union-json.js';
 
@@ -53,6 +54,20 @@ export function recordUnion(members: Datatype[]): RecordUnion {
     return items as unknown as Dict;
   }
 
+  const readForm: ReadForm = (entries, context, depth, base) => {
+    const data = outlineOf(entries, context);
+    const member = pick(data, { ...context, issues: [] }, memberOfBase(base));
+    // With no member, decoding will say why.
+    if (!member) return data;
+    // A browser sends the blank inputs of the other members too.
+    const isOthers = ({ path, value }: FormEntry): boolean => {
+      const [key] = stepOf(path);
+      return isBlank(value) && !fieldAt(member, key) && fields.some((field) => field.key === key);
+    };
+    const own = entries.filter((entry) => !isOthers(entry));
+    return member.readForm!(own, context, depth, base && baseFor(member, data, base));
+  };
+
   /** A record of another class has its fields under their names, and not under these aliases. */
   const outlineOfRecord = (record: Dict): Dict =>
     Object.fromEntries(
@@ -72,24 +87,18 @@ export function recordUnion(members: Datatype[]): RecordUnion {
       describe: (dialect) => describeChoice(choice, dialect),
     }),
     merges: !isTuple,
-    decode(input, context, depth, base) {
-      const isInstance = !!(input as Value)[PRINTING];
-      if (isInstance && !base && accepts(input)) return input;
-      const entries = formEntries(input);
-      let data = input as Dict;
-      if (entries) data = outlineOf(entries, context);
-      else if (isInstance && !isTuple) data = outlineOfRecord(data);
+    decode(given, context, depth, base) {
+      const isInstance = !!(given as Value)[PRINTING];
+      if (isInstance && !base && accepts(given)) return given;
+      const entries = formEntries(given);
+      const known = context.issues.length;
+      const input = (entries ? readForm(entries, context, depth, base) : given) as Dict;
+      if (context.issues.length > known) return undefined;
+      const data = isInstance && !isTuple ? outlineOfRecord(input) : input;
       const member = pick(data, context, memberOfBase(base));
       return member?.decode(input, context, depth, base && baseFor(member, data, base));
     },
-    readForm(entries, context, depth, base) {
-      const data = outlineOf(entries, context);
-      const member = pick(data, { ...context, issues: [] }, memberOfBase(base));
-      // With no member, decoding will say why.
-      return member
-        ? member.readForm!(entries, context, depth, base && baseFor(member, data, base))
-        : data;
-    },
+    readForm,
     memberFor: pick,
   };
 }

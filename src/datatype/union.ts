@@ -1,13 +1,14 @@
 // `oneOf`. It picks one member for a value or for data, and reports only that member's issues.
 import { decodeContext, refuse, type DecodeContext } from '../issues/context.js';
+import type { JsonSchema } from '../static-types/standard-schema.js';
 import { equals } from '../value/equals.js';
 import { sortOf } from '../value/errors.js';
 import { isObject, isPlain } from '../value/kind.js';
 import { PRINTING, type Value } from '../value/protocol.js';
-import { amongOthers, anyOf } from './any-of.js';
+import { amongOthers, anyOf, isForAjv } from './any-of.js';
 import { expectedOne } from './coerce.js';
 import { encoded, type Datatype, type Sort } from './datatype.js';
-import { describePart } from './dialect.js';
+import { describePart, type Dialect } from './dialect.js';
 import { isJsonObject, isKeyed, isListed, type ReadForm } from './form.js';
 import { describeLiterals, spells } from './literal.js';
 import { booleanType } from './primitive.js';
@@ -144,6 +145,18 @@ function decodeBesideSchema(
   return bySchema[0];
 }
 
+function describeUnion({ literals, members }: Plan, dialect: Dialect): JsonSchema {
+  const values = [...literals];
+  const sorts = new Set(values.filter((value) => value !== null).map((value) => typeof value));
+  const isAlone = members.length + sorts.size < 2;
+  const inner = isAlone ? dialect : amongOthers(dialect);
+  const schemas = members.map((member) => describePart(member, inner));
+  // First, and with no type to be coerced to, a literal stays what it is.
+  return !isAlone && sorts.size && isForAjv(dialect)
+    ? anyOf([{ enum: values }, ...schemas], dialect)
+    : anyOf([...schemas, ...describeLiterals(values, dialect)], dialect);
+}
+
 const hasLaterParts = (type: Datatype): boolean =>
   !!type.resolve || (!!type.isUnion && type.parts!().some(hasLaterParts));
 
@@ -199,14 +212,7 @@ export function unionOf(parts: Datatype[]): Datatype {
     encode: parts.some((part) => part.encode)
       ? (value) => (plan().literals.has(value) ? value : encoded(writerOf(plan(), value), value))
       : undefined,
-    describe: (dialect) =>
-      dialect.share(union, 'Union', () => {
-        const { literals, members } = plan();
-        const isAlone = members.length === 1 && [...literals].every((value) => value === null);
-        const inner = isAlone ? dialect : amongOthers(dialect);
-        const schemas = members.map((member) => describePart(member, inner));
-        return anyOf([...schemas, ...describeLiterals([...literals], dialect)], dialect);
-      }),
+    describe: (dialect) => dialect.share(union, 'Union', () => describeUnion(plan(), dialect)),
   };
   // Members that cannot be told apart are refused at once, unless one is a class that comes later.
   if (!hasLaterParts(union)) plan();

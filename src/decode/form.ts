@@ -1,4 +1,5 @@
 // A form as the data for a record.
+import { isBlank } from '../datatype/coerce.js';
 import type { Datatype } from '../datatype/datatype.js';
 import {
   dictStep,
@@ -35,6 +36,21 @@ const readerOf = ({ datatype, entry }: Checks): Pick<Datatype, 'readForm'> =>
 const unsentData = ({ entry, datatype }: Checks): unknown =>
   entry.required ? datatype?.whenUnsent?.() : undefined;
 
+/** The data for a field whose inputs are all blank, where that is not what they spell one by one. */
+function blankData(checks: Checks, entries: FormEntry[], base: Dict | undefined): unknown {
+  const { entry, datatype, skips, name } = checks;
+  const isText = entries.every(({ value }) => typeof value === 'string' && isBlank(value));
+  if (!isText || !datatype || datatype.keepsBlank) return undefined;
+  if (skips(undefined) || skips(null)) {
+    // A section that was left blank is one blank value, unless it changes a record that is there.
+    const isMerged = datatype.merges && base?.[name] != null && !Array.isArray(base[name]);
+    return !isMerged && datatype.readForm ? '' : undefined;
+  }
+  // A hidden, blank input is the only way for a form to empty a list.
+  const empty = entries.length === 1 && !entries[0]!.path && datatype.whenUnsent?.();
+  return Array.isArray(empty) && (base || entry.required) ? empty : undefined;
+}
+
 export function recordForm(target: Class, shape: Shape): RecordForm {
   const all = checksOf(shape);
   const restField = all.find(({ entry }) => entry.rest);
@@ -62,6 +78,8 @@ export function recordForm(target: Class, shape: Shape): RecordForm {
     const base = given instanceof target ? (given as Dict) : undefined;
     const sent = Array.from(groupEntries(entries, stepOf, context), ([key, group]) => {
       const field = byKey.get(key);
+      const blank = field && context.coerce ? blankData(field, group, base) : undefined;
+      if (blank !== undefined) return [key, blank];
       const reader = field ? readerOf(field) : (rest ?? {});
       const before = field
         ? base?.[field.name]

@@ -173,6 +173,8 @@ describe('Fastify', () => {
       [oneOf(0, 1), 0],
       [oneOf(Integer, String), 5, '5', ''],
       [oneOf('auto', Integer), 'auto', 0],
+      [oneOf(String, false), false, 'false'],
+      [oneOf(1, true), 1, true],
       [oneOf(Cash, Integer), cash, 0],
       [oneOf(Date, Integer), 0],
       [z.number(), 0],

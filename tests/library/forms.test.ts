@@ -172,6 +172,36 @@ describe.each([
     expect(wire(read(Point, '0=3', { base: base.at }))).toEqual([3, 0, false]);
   });
 
+  test('a blank input empties a list, and stands aside for its items', () => {
+    const User = Struct({ roles: field([oneOf('a', 'b')], { default: ['a'] }) });
+    const base = new User();
+    expect(
+      ['', 'roles=', 'roles=&roles[]=b'].map((text) => read(User, text, { base }).roles),
+    ).toEqual([['a'], [], ['b']]);
+    expect([read(User, 'roles=').roles, readOne([Integer], 'a=')]).toEqual([['a'], []]);
+  });
+
+  test('a section that is left blank is absent, unless it changes a record', () => {
+    const User = Struct({
+      work: field(Address, { optional: true }),
+      at: field(Point, { nullable: true }),
+    });
+    const text = 'work.city=&work.zip=&at[0]=&at[1]=';
+    const base = fromDict(User, { work: { city: 'a', zip: 1 }, at: [1, 2] });
+    expect(wire(read(User, text))).toEqual({ at: null });
+    expect(wire(read(User, text, { base: new User({ at: null }) }))).toEqual({ at: null });
+    expect(wire(read(User, text, { base }))).toEqual({ work: { city: '' }, at: null });
+  });
+
+  test("the blank inputs of a union's other members are passed over", () => {
+    expect(readOne(oneOf(Card, Cash), 'a.kind=cash&a.last4=')).toEqual({ kind: 'cash' });
+    expect(read(oneOf(Address, Line), 'city=a&n=')).toBeInstanceOf(Address);
+    for (const text of ['kind=cash&last4=1', 'kind=cash&other='])
+      expect(faults(() => read(oneOf(Card, Cash), text))).toEqual([
+        expect.stringContaining('is not a field'),
+      ]);
+  });
+
   test('a union at the top picks its member first', () =>
     expect(read(oneOf(Card, Cash), 'kind=card&last4=1').save).toBe(false));
 
