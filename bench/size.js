@@ -25,19 +25,19 @@ const BUNDLES = [
     name: '`FrozenFields`, `field` and `fromDict`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain'",
     target: 28000,
-    budget: 38600,
+    budget: 39000,
   },
   {
     name: 'those three from `fieldchain/csp`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
-    budget: 33700,
+    budget: 34000,
   },
   {
     name: '`Struct`, `field` and `fromDict`',
     source: "export { Struct, field, fromDict } from 'fieldchain'",
-    budget: 39200,
+    budget: 39600,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 57200 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 57800 },
 ];
 
 /** The minified code of an application that consists of `source`. */

@@ -3,12 +3,13 @@ import { leaf, type Datatype, type Decode } from '../datatype/datatype.js';
 import type { RecordKey } from '../datatype/record-keys.js';
 import { isRequired } from '../decode/absence.js';
 import { recordForm, type RecordForm } from '../decode/form.js';
+import { fieldsOfRecord } from '../decode/from-record.js';
 import { objectForm } from '../decode/keys.js';
 import { checksOf } from '../decode/plan.js';
 import { planFor, recordDecoder } from '../decode/record.js';
 import { describeField } from '../schema/field.js';
 import { describeRecord } from '../schema/record.js';
-import { shapeOfClass, type Shape } from '../shape/shape.js';
+import { shapeOf, shapeOfClass, type Shape } from '../shape/shape.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import { className } from '../value/errors.js';
 import type { Class } from '../value/protocol.js';
@@ -59,7 +60,12 @@ export function recordType(type: Class): Datatype {
     keepsPrimitives: false,
     merges: !storage.tuple,
     sorts: [storage.tuple ? 'array' : 'object'],
-    record: { type: target, fields, keys: () => (keys ??= keysIn(shape)) },
+    record: {
+      type: target,
+      fields,
+      keys: () => (keys ??= keysIn(shape)),
+      dataOf: (record) => (shapeOf(record) ? fieldsOfRecord(record, shape) : record),
+    },
     parts: () => shape.checks?.flatMap((checks) => checks.datatype ?? []) ?? [],
     readForm: (...args) => (form ??= recordForm(target, shape)).readForm(...args),
     whenUnsent: () => (form ??= recordForm(target, shape)).whenUnsent(),

@@ -136,10 +136,10 @@ function byKey(members: Datatype[]): Choice | undefined {
 
   /** A PATCH stays with its base's member, unless it has a key that only another one takes. */
   function withoutKey(data: Dict, ofBase: Datatype | undefined): Choice | undefined {
-    const isForeign = (key: Key): boolean =>
+    const isForeign = ({ key }: RecordKey): boolean =>
       dataAt(data, key) !== undefined && !fieldAt(ofBase!, key);
     const own = branchOf(keyed, ofBase);
-    return own && !left.flatMap(sureKeysOf).some(isForeign) ? own : otherwise;
+    return own && !left.flatMap(recordKeysOf).some(isForeign) ? own : otherwise;
   }
 
   const pick: Pick = (data, context, ofBase) => {

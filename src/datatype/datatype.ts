@@ -7,7 +7,7 @@ import {
 } from '../issues/context.js';
 import type { FieldInfo } from '../static-types/field.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
-import type { Class } from '../value/protocol.js';
+import type { Class, Dict, Value } from '../value/protocol.js';
 import type { Dialect } from './dialect.js';
 import type { ReadForm } from './form.js';
 import type { RecordKey } from './record-keys.js';
@@ -92,14 +92,24 @@ export interface Datatype {
   readonly dictItem?: Datatype | undefined;
   /** Set on `dictOf`: its datatype as the `rest` field of a record with these keys. */
   readonly asRest?: ((taken: ReadonlySet<string>) => Datatype) | undefined;
+  /** Set on a `rest` field's: its data without the absent keys, and its base without those that they clear. */
+  readonly withoutAbsent?: WithoutAbsent | undefined;
   /** Set on a record class's datatype. */
   readonly record?: RecordFacts | undefined;
 }
+
+export type WithoutAbsent = (
+  data: Dict,
+  context: DecodeContext,
+  base: unknown,
+) => [data: Dict, base: Dict | undefined];
 
 interface RecordFacts {
   readonly type: Class;
   readonly fields: readonly FieldInfo[];
   keys(): readonly RecordKey[];
+  /** Any record, with its fields under this class's keys. */
+  dataOf(record: Value): Dict;
 }
 
 /** What `leaf` makes a datatype from. */
@@ -140,8 +150,11 @@ export function findPart(type: Datatype, test: (part: Datatype) => unknown): Dat
 export function readingOfNull(type: Datatype): { value: unknown } | undefined {
   const context = decodeContext();
   const value = type.decode(null, context, 0);
-  // A schema that coerces makes something of anything, such as 0 or 'null'.
-  return context.issues.length || (type.whenAbsent && value !== null) ? undefined : { value };
+  // A schema that coerces makes something of anything.
+  const isCoerced =
+    type.whenAbsent &&
+    [0, 0n, 'null', false].includes((value instanceof Date ? +value : value) as number);
+  return context.issues.length || isCoerced ? undefined : { value };
 }
 
 /** A value as data. `null` and `undefined` stand for themselves, unless they are values of the type. */

@@ -27,13 +27,13 @@ export interface Dialect {
 }
 
 /** The `$schema` member that a document of this target opens with. */
-export function headerFor(target: unknown): JsonSchema {
+export function headerFor(target: unknown): JsonSchema | undefined {
   if (!Object.hasOwn(TARGETS, target as string)) {
     const fix = suggest(String(target), Object.keys(TARGETS));
     throw misuse('JSON Schema', `unknown target ${quote(target)}. ${fix}`);
   }
   const $schema = TARGETS[target as keyof typeof TARGETS];
-  return $schema ? { $schema } : {};
+  return ($schema && { $schema }) as JsonSchema | undefined;
 }
 
 /** A type's schema. Where a PATCH replaces the value, that is the schema of a whole one. */

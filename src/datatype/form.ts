@@ -12,6 +12,8 @@ export interface FormEntry {
   /** What is left of the key. It is empty, or starts with a dot or a bracket. */
   readonly path: string;
   readonly value: unknown;
+  /** Set until the first name is taken off its path. */
+  readonly isAtTop?: boolean;
 }
 
 /** Makes the data for one value from the entries that lead into it. */
@@ -40,6 +42,7 @@ export function formEntries(input: unknown): FormEntry[] | undefined {
     key,
     path: `.${key}`,
     value,
+    isAtTop: true,
   }));
 }
 
@@ -122,8 +125,7 @@ export const listForm =
   };
 
 /** A dictionary's keys may have dots and brackets of their own. They are split only where that is needed. */
-export function dictStep(item: FormReader, { key, path }: FormEntry): Step {
-  const isAtTop = path.length > key.length;
+export function dictStep(item: FormReader, { path, isAtTop }: FormEntry): Step {
   const needsKeys = item.sorts?.every((sort) => sort === 'object' || sort === 'null');
   const isSplit = item.readForm && (!isAtTop || needsKeys);
   return isSplit ? nextStep(path) : [wholeName(path), ''];

@@ -22,9 +22,9 @@ export function recordUnion(members: Datatype[]): RecordUnion {
   const stepOf = stepAmong([...new Set(fields.map(({ key }) => `${key}`))]);
   const accepts = (value: unknown): boolean => members.some((member) => member.accepts(value));
 
-  /** The member that a PATCH merges into. A child is its parent's instance too, and comes first. */
-  function memberOfBase(base: unknown): Datatype | undefined {
-    const all = base ? members.filter((member) => member.accepts(base)) : [];
+  /** The member that a value is an instance of. A child is its parent's instance too, and comes first. */
+  function memberOf(value: unknown): Datatype | undefined {
+    const all = value ? members.filter((member) => member.accepts(value)) : [];
     const isParent = ({ record }: Datatype): boolean =>
       all.some((other) => other.record!.type.prototype instanceof record!.type);
     return all.find((member) => !isParent(member));
@@ -32,7 +32,7 @@ export function recordUnion(members: Datatype[]): RecordUnion {
 
   /** The base, unless the data names another member or another tag, which replaces it. */
   function baseFor(member: Datatype, data: Dict, base: unknown): unknown {
-    if (isTuple ? !member.accepts(base) : member !== memberOfBase(base)) return undefined;
+    if (isTuple ? !member.accepts(base) : member !== memberOf(base)) return undefined;
     const keepsTags = tagsOnWay(choice, member).every((key) => {
       const { name, tag } = fieldAt(member, key)!;
       return dataAt(data, key) === undefined || (base as Dict)[name] === tag;
@@ -56,7 +56,7 @@ export function recordUnion(members: Datatype[]): RecordUnion {
 
   const readForm: ReadForm = (entries, context, depth, base) => {
     const data = outlineOf(entries, context);
-    const member = pick(data, { ...context, issues: [] }, memberOfBase(base));
+    const member = pick(data, { ...context, issues: [] }, memberOf(base));
     // With no member, decoding will say why.
     if (!member) return data;
     // A browser sends the blank inputs of the other members too.
@@ -68,16 +68,9 @@ export function recordUnion(members: Datatype[]): RecordUnion {
     return member.readForm!(own, context, depth, base && baseFor(member, data, base));
   };
 
-  /** A record of another class has its fields under their names, and not under these aliases. */
-  const outlineOfRecord = (record: Dict): Dict =>
-    Object.fromEntries(
-      fields
-        .map(({ key, name }) => [
-          key,
-          Object.hasOwn(record, name) ? record[name] : dataAt(record, key),
-        ])
-        .filter(([, value]) => value !== undefined),
-    );
+  /** A record has its fields under their names, and not under the members' aliases. */
+  const outlineOfRecord = (record: Value): Dict =>
+    Object.fromEntries(members.flatMap((member) => Object.entries(member.record!.dataOf(record))));
 
   return {
     ...leaf({
@@ -88,14 +81,14 @@ export function recordUnion(members: Datatype[]): RecordUnion {
     }),
     merges: !isTuple,
     decode(given, context, depth, base) {
-      const isInstance = !!(given as Value)[PRINTING];
-      if (isInstance && !base && accepts(given)) return given;
+      const isRecord = !!(given as Value)[PRINTING];
+      if (isRecord && !base && accepts(given)) return given;
       const entries = formEntries(given);
       const known = context.issues.length;
       const input = (entries ? readForm(entries, context, depth, base) : given) as Dict;
       if (context.issues.length > known) return undefined;
-      const data = isInstance && !isTuple ? outlineOfRecord(input) : input;
-      const member = pick(data, context, memberOfBase(base));
+      const data = isRecord && !isTuple ? outlineOfRecord(input as Value) : input;
+      const member = (isRecord && memberOf(input)) || pick(data, context, memberOf(base));
       return member?.decode(input, context, depth, base && baseFor(member, data, base));
     },
     readForm,

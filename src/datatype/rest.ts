@@ -6,7 +6,7 @@ import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
 import { orNull } from './any-of.js';
 import { isBlank } from './coerce.js';
-import { encoded, readingOfNull, type Datatype } from './datatype.js';
+import { encoded, readingOfNull, type Datatype, type WithoutAbsent } from './datatype.js';
 import { describePart } from './dialect.js';
 
 /** `taken` has the keys of the record's other fields. */
@@ -28,32 +28,38 @@ export function restType(dict: Datatype, taken: ReadonlySet<string>): Datatype {
     return data === undefined || (context.coerce && isBlank(data) && !item.keepsBlank);
   }
 
-  /** A copy of the data over the old entries, without what is absent. `keys` gets those that are left to decode. */
-  function merged(
-    data: Dict,
-    before: Dict | undefined,
-    context: DecodeContext,
-    keys: string[],
-  ): Dict {
-    // It has each key as its own, so even `__proto__` can be assigned.
-    const result = before ? { ...before, ...data } : { ...data };
-    for (const key of Object.keys(data)) {
+  const withoutAbsent: WithoutAbsent = (data, context, base) => {
+    let [present, kept] = [data, base as Dict | undefined];
+    for (const key in data) {
       const given = data[key];
-      if (taken.has(key)) refuseTaken(context, key);
-      else if (isAbsent(given, context, !!before)) {
-        const clears = given === null || typeof given === 'string';
-        if (!clears && before && Object.hasOwn(before, key)) result[key] = before[key];
-        else delete result[key];
-      } else if (!(keepsPrimitives && typeof given !== 'object' && accepts(given))) keys.push(key);
+      if (taken.has(key) || !isAbsent(given, context, !!base)) continue;
+      if (present === data) present = { ...data };
+      delete present[key];
+      if (!kept || !Object.hasOwn(kept, key) || (given !== null && typeof given !== 'string'))
+        continue;
+      if (kept === base) kept = { ...kept };
+      delete kept[key];
     }
-    return result;
+    return [present, kept];
+  };
+
+  /** The data over the old entries. `keys` gets those that are left to decode. */
+  function merged(given: Dict, base: unknown, context: DecodeContext, keys: string[]): Dict {
+    const [data, kept] = withoutAbsent(given, context, base);
+    for (const key of Object.keys(data)) {
+      const value = data[key];
+      if (taken.has(key)) refuseTaken(context, key);
+      else if (!(keepsPrimitives && typeof value !== 'object' && accepts(value))) keys.push(key);
+    }
+    // A copy has each key as its own, so even `__proto__` can be assigned.
+    return kept ? { ...kept, ...data } : keys.length ? { ...data } : data;
   }
 
   // It does no more than this, since deep data has its frame on the stack once for each level.
   function decode(data: unknown, context: DecodeContext, depth: number, base?: unknown): unknown {
     if (!isPlain(data)) return dict.check(data, context, depth);
     const keys: string[] = [];
-    const result = merged(data, base as Dict | undefined, context, keys);
+    const result = merged(data, base, context, keys);
     for (let at = 0; at < keys.length && !isHalted(context); at++) {
       const known = context.issues.length;
       const key = keys[at]!;
@@ -71,6 +77,7 @@ export function restType(dict: Datatype, taken: ReadonlySet<string>): Datatype {
       return dict.check(value, context, depth - 1);
     },
     decode,
+    withoutAbsent,
     encode(value) {
       // The dictionary can be changed after its check.
       for (const key in value as Dict)

@@ -4,34 +4,40 @@ import type { JsonSchema, StandardProps, StandardSchema } from '../static-types/
 import { isObject } from '../value/kind.js';
 import type { Dialect } from './dialect.js';
 
-// Their keys are the user's names, of which one may be 'default'.
+// Their keys are the user's names, of which one may be 'default' or '$ref'.
 const SCHEMA_MAPS = /^(properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
+// They hold data, and no schemas.
+const DATA_KEYWORDS = /^(default|const|enum|examples?)$/;
 
-function withoutDefaults(node: unknown, isMap?: boolean): unknown {
-  if (Array.isArray(node)) return node.map((item) => withoutDefaults(item));
+/** A copy of a schema, with `change` applied to it and to each schema in it. */
+function mapSchemas(node: unknown, change: (schema: JsonSchema) => void, isMap?: boolean): unknown {
+  if (Array.isArray(node)) return node.map((item) => mapSchemas(item, change));
   if (!isObject(node)) return node;
-  return Object.fromEntries(
-    Object.entries(node)
-      .filter(([key]) => isMap || key !== 'default')
-      .map(([key, item]) => [key, withoutDefaults(item, !isMap && SCHEMA_MAPS.test(key))]),
+  const copy = Object.fromEntries(
+    Object.entries(node).map(([key, item]) => [
+      key,
+      !isMap && DATA_KEYWORDS.test(key)
+        ? item
+        : mapSchemas(item, change, !isMap && SCHEMA_MAPS.test(key)),
+    ]),
   );
+  if (!isMap) change(copy);
+  return copy;
 }
 
-function documentOf(schema: StandardSchema, { io, target, omitsDefaults }: Dialect): JsonSchema {
+function documentOf(schema: StandardSchema, { io, target }: Dialect): JsonSchema {
   const { jsonSchema } = schema['~standard'] as Partial<StandardProps<unknown>>;
   if (!jsonSchema) {
     throw typeMisuse(
       "has a schema that offers no JSON Schema. Wrap it in its library's Standard JSON Schema adapter.",
     );
   }
-  let document: JsonSchema;
   try {
-    document = jsonSchema[io]({ target });
+    return JSON.parse(JSON.stringify(jsonSchema[io]({ target })));
   } catch (cause) {
     const problem = `has a schema with no JSON Schema for its ${io}. Use a codec for the conversion.`;
     throw typeMisuse(problem, { cause });
   }
-  return omitsDefaults ? (withoutDefaults(document) as JsonSchema) : document;
 }
 
 const stepsOf = (pointer: string): string[] =>
@@ -43,7 +49,8 @@ const stepsOf = (pointer: string): string[] =>
 /** Each part that it refers to becomes a definition beside ours, since tools look for those nowhere else. */
 export function describeSchema(schema: StandardSchema, dialect: Dialect): JsonSchema {
   const document = documentOf(schema, dialect);
-  const root = { ...document, $schema: undefined, $defs: undefined, definitions: undefined };
+  const root = { ...document };
+  for (const keyword of ['$schema', '$defs', 'definitions']) delete root[keyword];
 
   function referTo(pointer: string): JsonSchema {
     const steps = stepsOf(pointer);
@@ -57,11 +64,12 @@ export function describeSchema(schema: StandardSchema, dialect: Dialect): JsonSc
   }
 
   const moved = (part: JsonSchema): JsonSchema =>
-    JSON.parse(JSON.stringify(part), (key, value) =>
-      key === '$ref' && typeof value === 'string' && /^#($|\/)/.test(value)
-        ? referTo(value).$ref
-        : value,
-    );
+    mapSchemas(part, (inner) => {
+      if (dialect.omitsDefaults) delete inner.default;
+      if (/^#($|\/)/.test(String(inner.$ref))) inner.$ref = referTo(inner.$ref as string).$ref;
+    }) as JsonSchema;
 
-  return JSON.stringify(document).includes('"$ref":"#"') ? referTo('#') : moved(root);
+  let isRecursive = false;
+  mapSchemas(document, ({ $ref }) => (isRecursive ||= $ref === '#'));
+  return isRecursive ? referTo('#') : moved(root);
 }

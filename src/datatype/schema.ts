@@ -64,6 +64,8 @@ export function schemaType(schema: StandardSchema): Datatype {
       return isAllowed && !trial.issues.length ? { value } : undefined;
     },
     readForm: plainForm,
+    // As `z.coerce.boolean()` does for a checkbox.
+    whenUnsent: () => (check(undefined, { issues: [] }) === false ? false : undefined),
     describe: (dialect) => describeSchema(schema, dialect),
   };
 }

@@ -93,20 +93,23 @@ function decodePrimitive(
   return refuse(context, `expected ${plan.expected}`, data);
 }
 
-function memberForObject(plan: Plan, data: Value, context: DecodeContext): Datatype | undefined {
+function memberForObject(plan: Plan, data: Value): Datatype | undefined {
   const isJson = isPlain(data) || (Array.isArray(data) && !(data as Value)[PRINTING]);
   const own = plan.bySort.get(sortOfData(data)!);
-  return (
-    (isJson ? own : (holderOf(plan, data) ?? own)) ??
-    plan.fallback ??
-    plan.members.find((member) => member.alsoReads?.(data, context))
-  );
+  return isJson ? own : (holderOf(plan, data) ?? own);
 }
 
-/** For an object that no member takes. A checkbox's repeated key may still spell `true` or `false`. */
+/** For an object of a sort that no member writes. In order: a schema, then a member that only reads it. */
 function decodeStray(plan: Plan, data: Value, context: DecodeContext, depth: number): unknown {
-  const hasBoolean = plan.literals.has(true) || plan.literals.has(false);
-  return hasBoolean && booleanType.alsoReads!(data, context)
+  const { members, literals, fallback } = plan;
+  const reader = members.find((member) => member.alsoReads?.(data, context));
+  if (reader) {
+    const bySchema = fallback ? attempt(fallback, data, context, depth) : [];
+    return bySchema.length ? bySchema[0] : reader.decode(data, context, depth);
+  }
+  if (fallback) return fallback.decode(data, context, depth);
+  // A checkbox's repeated key may spell a literal too.
+  return (literals.has(true) || literals.has(false)) && booleanType.alsoReads!(data, context)
     ? decodePrimitive(plan, (data as unknown as string[]).at(-1), context, depth)
     : refuse(context, expectedOne(data, context, plan.expected), data);
 }
@@ -200,7 +203,7 @@ export function unionOf(parts: Datatype[]): Datatype {
         return (ofObjects.memberFor?.(data) ?? ofObjects).decode(data, context, depth);
       if (!isObject(data))
         return literals.has(data) ? data : decodePrimitive(plan(), data, context, depth);
-      const member = memberForObject(plan(), data, context);
+      const member = memberForObject(plan(), data);
       if (!member) return decodeStray(plan(), data, context, depth);
       return fallback &&
         member !== fallback &&

@@ -60,8 +60,7 @@ export function absenceOf(checks: Checks, isItem: boolean): Absence {
     },
     isNull(data) {
       if (!isBlank(data)) return false;
-      const { isOptional, holdsNull } = facts ?? known();
-      return holdsNull && (isOptional || isRequired(checks));
+      return (facts ?? known()).holdsNull && (skips(undefined) || isRequired(checks));
     },
     cleared(data, context) {
       if (data === null) return nullIsAbsent() ? undefined : MISSING;

@@ -3,7 +3,7 @@
 import { findPart, type Datatype, type Trial } from '../datatype/datatype.js';
 import type { DecodeContext } from '../issues/context.js';
 import type { Checks } from '../shape/checks.js';
-import type { Value } from '../value/protocol.js';
+import type { Dict, Value } from '../value/protocol.js';
 
 /** What has a converter to pass yet. A converter gets the record, so it has to wait for the instance. */
 export class Unconverted {
@@ -54,6 +54,7 @@ export function conversionOf(
   }
 
   function defer(data: unknown, context: DecodeContext, depth: number, base: unknown): Unconverted {
+    if (datatype?.withoutAbsent) [data, base] = datatype.withoutAbsent(data as Dict, context, base);
     const trial = tryDecoding(data, context, depth);
     if (!trial?.isLookalike) return new Unconverted(data, depth, base, trial);
     const value = trial.skipped ? type.decode(data, context, depth, base) : trial.value;

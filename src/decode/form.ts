@@ -15,7 +15,9 @@ import {
   type ReadForm,
   type Step,
 } from '../datatype/form.js';
+import { booleanType } from '../datatype/primitive.js';
 import { stepAmong } from '../datatype/record-keys.js';
+import type { DecodeContext } from '../issues/context.js';
 import type { Checks } from '../shape/checks.js';
 import { jsonKey } from '../shape/entry.js';
 import type { Shape } from '../shape/shape.js';
@@ -39,8 +41,10 @@ const unsentData = ({ entry, datatype }: Checks): unknown =>
 /** The data for a field whose inputs are all blank, where that is not what they spell one by one. */
 function blankData(checks: Checks, entries: FormEntry[], base: Dict | undefined): unknown {
   const { entry, datatype, skips, name } = checks;
-  const isText = entries.every(({ value }) => typeof value === 'string' && isBlank(value));
-  if (!isText || !datatype || datatype.keepsBlank) return undefined;
+  // A file input with nothing chosen changes nothing in a PATCH.
+  const isNone = ({ value }: FormEntry): boolean =>
+    isBlank(value) && (!base || typeof value === 'string');
+  if (!entries.every(isNone) || !datatype || datatype.keepsBlank) return undefined;
   if (skips(undefined) || skips(null)) {
     // A section that was left blank is one blank value, unless it changes a record that is there.
     const isMerged = datatype.merges && base?.[name] != null && !Array.isArray(base[name]);
@@ -49,6 +53,29 @@ function blankData(checks: Checks, entries: FormEntry[], base: Dict | undefined)
   // A hidden, blank input is the only way for a form to empty a list.
   const empty = entries.length === 1 && !entries[0]!.path && datatype.whenUnsent?.();
   return Array.isArray(empty) && (base || entry.required) ? empty : undefined;
+}
+
+function fieldData(
+  checks: Checks,
+  entries: FormEntry[],
+  context: DecodeContext,
+  depth: number,
+  base: Dict | undefined,
+): unknown {
+  const { entry, datatype, name } = checks;
+  const blank = context.coerce ? blankData(checks, entries, base) : undefined;
+  if (blank !== undefined) return blank;
+  // An issue quotes the key, whose rest is a part of the hidden value.
+  const shown = entry.hidden
+    ? entries.map((each) => ({
+        ...each,
+        key: each.key.slice(0, each.key.length - each.path.length),
+      }))
+    : entries;
+  const data = formValue(readerOf(checks), shown, context, depth, base?.[name]);
+  // A converter gets one answer of a checkbox, as the type would.
+  const isRepeated = entry.convert && booleanType.alsoReads!(data as object, context);
+  return isRepeated && datatype?.whenUnsent?.() === false ? (data as unknown[]).at(-1) : data;
 }
 
 export function recordForm(target: Class, shape: Shape): RecordForm {
@@ -61,11 +88,14 @@ export function recordForm(target: Class, shape: Shape): RecordForm {
   const fieldStep = stepAmong([...byKey.keys()]);
 
   /** A key that leads into no field stays whole, as an unknown key or one for the `rest` field. */
-  function stepOf(entry: FormEntry): Step {
+  function stepOf(entry: FormEntry, valued: Set<string>): Step {
     const step = fieldStep(entry.path);
-    const field = byKey.get(step[0]);
-    if (field && (!step[1] || readerOf(field).readForm)) return step;
-    return rest && !field ? dictStep(rest, entry) : [wholeName(entry.path), ''];
+    const [key, path] = step;
+    const field = byKey.get(key);
+    if (!field) return rest ? dictStep(rest, entry) : [wholeName(entry.path), ''];
+    // Beside `q=shoes`, the key `q.op` is another one, but `q[]` is one more item.
+    const goesOn = readerOf(field).readForm && (!valued.has(key) || isListed([{ ...entry, path }]));
+    return !path || goesOn ? step : [wholeName(entry.path), ''];
   }
 
   const unsentEntries = (): [string, unknown][] =>
@@ -76,16 +106,17 @@ export function recordForm(target: Class, shape: Shape): RecordForm {
 
   const readKeys: ReadForm = (entries, context, depth, given) => {
     const base = given instanceof target ? (given as Dict) : undefined;
-    const sent = Array.from(groupEntries(entries, stepOf, context), ([key, group]) => {
-      const field = byKey.get(key);
-      const blank = field && context.coerce ? blankData(field, group, base) : undefined;
-      if (blank !== undefined) return [key, blank];
-      const reader = field ? readerOf(field) : (rest ?? {});
-      const before = field
-        ? base?.[field.name]
-        : restField && (base?.[restField.name] as Dict | undefined)?.[key];
-      return [key, formValue(reader, group, context, depth + 1, before)];
-    });
+    const valued = new Set(
+      entries.flatMap(({ path, value }) => (isBlank(value) ? [] : wholeName(path))),
+    );
+    const groups = groupEntries(entries, (entry) => stepOf(entry, valued), context);
+    const others = restField && (base?.[restField.name] as Dict | undefined);
+    const sent = Array.from(groups, ([key, group]) => [
+      key,
+      byKey.has(key)
+        ? fieldData(byKey.get(key)!, group, context, depth + 1, base)
+        : formValue(rest ?? {}, group, context, depth + 1, others?.[key]),
+    ]);
     return Object.fromEntries([...(base ? [] : unsentEntries()), ...sent]);
   };
 
@@ -97,7 +128,7 @@ export function recordForm(target: Class, shape: Shape): RecordForm {
     const items: unknown[] = [];
     for (const [index, group] of groupEntries(entries, ({ path }) => fieldStep(path), context)) {
       const field = fields[Number(index)];
-      if (field) items[Number(index)] = formValue(readerOf(field), group, context, depth + 1);
+      if (field) items[Number(index)] = fieldData(field, group, context, depth + 1, undefined);
       else refuseKey(context, group[0]!, `is past the last of ${fields.length} items`);
     }
     fields.forEach((checks, at) => {

@@ -1,5 +1,6 @@
 // A record as the data for another. Its fields hold values, which must not be decoded a second time.
 import { findPart } from '../datatype/datatype.js';
+import { unknownType } from '../datatype/instance.js';
 import { nest, type Context } from '../issues/context.js';
 import { conceal } from '../issues/hidden.js';
 import { jsonKey } from '../shape/entry.js';
@@ -21,19 +22,23 @@ export function fieldsOfRecord(record: Value, shape: Shape): Dict {
   const rest = fields[restIndexIn(shape)];
   const isField = ([key]: [string, unknown]): boolean =>
     fields.some((entry) => entry !== rest && jsonKey(entry) === key);
-  return Object.fromEntries(
-    names.flatMap((name) => {
-      const from = source.fields[source.indexes.get(name)!];
-      const entry = fields[indexes.get(name)!];
-      // A field of the same name takes the dictionary whole.
-      const isSpread = from?.rest && (!entry || entry.rest);
-      const entries: [string, unknown][] = isSpread
-        ? Object.entries(record[name] as Dict)
-        : [[entry ? jsonKey(entry) : name, record[name]]];
-      // Nobody has asked for a hidden value to be written among the rest.
-      return from?.hidden && rest && !rest.hidden ? entries.filter(isField) : entries;
-    }),
-  );
+  const named: [string, unknown][] = [];
+  let others: [string, unknown][] = [];
+  for (const name of names) {
+    const from = source.fields[source.indexes.get(name)!];
+    const entry = fields[indexes.get(name)!];
+    // A field of the same name takes the dictionary whole.
+    if (from?.rest && (!entry || entry.rest)) {
+      others = Object.entries(record[name] as Dict);
+      if (from.hidden && !rest?.hidden) others = others.filter(isField);
+      continue;
+    }
+    const pair: [string, unknown] = [entry ? jsonKey(entry) : name, record[name]];
+    // Nobody has asked for a hidden value to be written among the rest.
+    if (!from?.hidden || !rest || rest.hidden || isField(pair)) named.push(pair);
+  }
+  // A field comes last, so that no key among the rest can take its place.
+  return Object.fromEntries([...others, ...named]);
 }
 
 /** The field of `source` that gives a field its data: the one at its place, of its name, or named as its alias. */
@@ -49,7 +54,9 @@ export function fromRecord(field: FieldDecoder, source: Shape | undefined): Fiel
   if (!source || entry.derive) return field;
   const index = indexIn(source, field);
   const from = source.fields[index];
-  if (!from && !entry.rest) return field;
+  // What a `rest` field of `Unknown` holds has never been decoded.
+  const isRaw = from?.rest && source.checks![index]!.datatype!.dictItem === unknownType;
+  if (!entry.rest && (!from || isRaw)) return field;
   const hasSchema = datatype && findPart(datatype, (part) => part.whenAbsent);
   const isConverted = entry.convert ? from === entry : hasSchema && from?.type === entry.type;
   const codec = codecIn(datatype);

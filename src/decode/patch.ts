@@ -7,7 +7,7 @@ import { jsonKey, type Entry } from '../shape/entry.js';
 import { shapeOf, type Shape } from '../shape/shape.js';
 import { equals } from '../value/equals.js';
 import { builtinKind, isObject, isPlain, isUnordered, partsOf } from '../value/kind.js';
-import { COMPARISON, type Class, type Value } from '../value/protocol.js';
+import { COMPARISON, type Class, type Dict, type Value } from '../value/protocol.js';
 import { Unconverted } from './converter.js';
 import { fieldDecoder, type FieldDecoder } from './field.js';
 import { fromRecord } from './from-record.js';
@@ -120,13 +120,17 @@ function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): 
       const value = cleared === MISSING ? field.decode(data, context, depth, before) : cleared;
       if (mayChange) return value;
       if (!(value instanceof Unconverted)) return keepFixed(value, data, before, context);
+      // It has cleared a key of a `rest` field.
+      if (value.base !== before) return refuseChange(field, data, context);
       return isUnchanged(value.argument, before) ? before : value;
     },
     prepare(decoded, self, context) {
-      const value = field.prepare(decoded, self, context);
-      return !mayChange && decoded instanceof Unconverted
-        ? keepFixed(value, decoded.argument, decoded.base, context)
-        : value;
+      let value = field.prepare(decoded, self, context);
+      if (!(decoded instanceof Unconverted)) return value;
+      // Values pass no decoder, which is where the entries of a `rest` field are merged.
+      if (own.entry.rest && decoded.depth === undefined && value !== INVALID)
+        value = { ...(decoded.base as Dict), ...(value as Dict) };
+      return mayChange ? value : keepFixed(value, decoded.argument, decoded.base, context);
     },
   };
 }

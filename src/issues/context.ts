@@ -51,7 +51,7 @@ export const decodeContext = (options?: {
 }): DecodeContext => ({
   issues: [],
   unknown: options?.unknown,
-  coerce: !!options?.coerce,
+  coerce: options?.coerce === true,
 });
 
 const MAX_LISTED = 1000;

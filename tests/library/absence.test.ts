@@ -54,6 +54,19 @@ describe.each([
     [field(z.string().optional()), 'a', null, [REFUSED, none, none, none]],
     [optional(Integer, { nullable: true }), 7, null, [null, null, null, null]],
     [optional(oneOf(Integer, null)), 7, null, [null, null, null, null]],
+    [optional(z.coerce.number()), 7, null, [0, none, none, none]],
+    [
+      optional(
+        z
+          .string()
+          .nullable()
+          .transform((text) => text ?? '-'),
+      ),
+      'a',
+      null,
+      ['-', '-', '-', '-'],
+    ],
+    [field(z.number().nullish()), 7, '', [REFUSED, none, REFUSED, null]],
     [optional(Unknown), 7, null, [null, null, null, null]],
     [field(Integer, { default: 1 }), 7, null, [REFUSED, REFUSED, REFUSED, REFUSED]],
     [optional(Integer, { readonly: true }), 7, null, [REFUSED, none, REFUSED, REFUSED]],

@@ -17,6 +17,7 @@ import {
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Temporal } from 'temporal-polyfill';
+import { z } from 'zod';
 import { validatorFor } from '../support/ajv';
 import { faults, thrownBy } from '../support/errors';
 
@@ -34,7 +35,8 @@ describe('mapOf reads an object', () => {
     const pairs = keys.map((each, at) => [each, 10 * (at + 1)]);
     const type = mapOf(key, Number);
     expect([...fromDict(type, data)]).toEqual(pairs);
-    expect([...fromDict(oneOf(type, String), data)]).toEqual(pairs);
+    for (const other of [String, z.string()])
+      expect([...fromDict(oneOf(type, other), data)]).toEqual(pairs);
     expect(validatorFor(jsonSchemaOf(type))(data)).toBe(true);
     expect(validatorFor(jsonSchemaOf(type))({ other: 1 })).toBe(false);
   });

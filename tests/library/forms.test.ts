@@ -82,7 +82,16 @@ describe.each([
   test.each([
     [Address, 'a.city=x&a.town=y', "a.town: is not a field. Use 'city', 'zip'."],
     [[Line], 'a[0][n]=x', 'a.0.n: expected a safe integer'],
-    [Address, 'a=y&a.city=x', 'a: has a value, and also keys below it. Send one or the other'],
+    [
+      [Address],
+      'a[0]=y&a[0].city=x',
+      'a[0]: has a value, and also keys below it. Send one or the other',
+    ],
+    [
+      field([Integer], { hidden: true }),
+      'a[pin]=1',
+      "a: needs each item's index, as in lines[0][name]",
+    ],
     [[Line], 'a[][n]=1', "a[][n]: needs each item's index, as in lines[0][name]"],
     [[Integer], 'a[x]=1', "a[x]: needs each item's index, as in lines[0][name]"],
     [[Integer], 'a[0].x=1', 'a[0].x: goes on below a single value. Shorten it'],
@@ -115,6 +124,12 @@ describe.each([
     expect(wire(read(dictOf(Address), 'home.city=a'))).toEqual({ home: { city: 'a' } });
   });
 
+  test('beside a value, a longer key is another one', () =>
+    expect(readOne(z.string(), 'a=shoes&a.op=and', { unknown: 'ignore' })).toBe('shoes'));
+
+  test("a converter gets a checkbox's last answer", () =>
+    expect(readOne(field(Boolean, { convert: (text) => text === '1' }), 'a=0&a=1')).toBe(true));
+
   test('keys stay data', () => {
     const value = read(Struct({ a: Unknown }), 'a[__proto__][x]=1&a.constructor.prototype.x=1').a;
     expect(Object.keys(value)).toEqual(['__proto__', 'constructor']);
@@ -134,6 +149,7 @@ describe.each([
     [field(Boolean, { nullable: true }), false],
     [oneOf(Boolean, null), false],
     [() => Boolean, false],
+    [z.coerce.boolean(), false],
     [[String], []],
     [setOf(String), []],
     [Struct({ news: Boolean, ids: [Integer] }), { news: false, ids: [] }],

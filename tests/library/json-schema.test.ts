@@ -182,6 +182,11 @@ test.each([
   expect(wrong.filter((a) => input({ a }))).toEqual([]);
 });
 
+test("a nested schema's default is data, even if it looks like a reference", () => {
+  const link = z.object({ $ref: z.string() }).default({ $ref: '#/x' });
+  expect(jsonSchemaOf(Struct({ link })).properties.link.default).toEqual({ $ref: '#/x' });
+});
+
 test('a lone class has to have its tag only in Standard JSON Schema', () => {
   const Card = Struct({ kind: tag('card') });
   expect(jsonSchemaOf(Card)).not.toHaveProperty('required');

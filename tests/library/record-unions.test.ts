@@ -104,6 +104,17 @@ describe('by key', () => {
     expect(faults(() => patched({ id: 1, result: 2 }, { error }))).toEqual(['id: is missing']);
   });
 
+  test('a PATCH names a member by an instance, or by any key that its base lacks', () => {
+    const [Long, Short] = [
+      Struct({ x: Integer, n: Integer }),
+      Struct({ n: Integer, o: optional(Integer) }),
+    ];
+    const One = Struct({ a: oneOf(Long, Short) });
+    const base = fromDict(One, { a: { x: 1, n: 1 } });
+    for (const a of [new Short({ n: 2 }), { n: 2, o: 3 }])
+      expect(fromDict(One, { a }, { base }).a).toBeInstanceOf(Short);
+  });
+
   test.each([
     ['optional', optional(String)],
     ['a default', field(String, { default: '' })],

@@ -12,6 +12,7 @@ import {
   jsonSchemaOf,
   mix,
   InheritableFields,
+  oneOf,
   Struct,
   Tuple,
   Unknown,
@@ -125,6 +126,33 @@ test('its other options work', () => {
   const base = fromDict(Fixed, { a: 1, b: 2 });
   expect(fromDict(Fixed, { a: 1 }, { base }).equals(base)).toBe(true);
   expect(faults(() => fromDict(Fixed, { a: 2 }, { base }))).toEqual([': cannot be changed']);
+});
+
+test.each([
+  [Cents, (n) => n * 2, 200],
+  [Integer, Number, 1],
+])('behind a converter, a PATCH still merges and clears, case %#', (type, each, added) => {
+  const convert = (dict) =>
+    Object.fromEntries(Object.entries(dict).map(([key, n]) => [key, each(n)]));
+  const Item = Struct({ more: rest(type, { convert }) });
+  const base = fromDict(Item, { a: 1, b: 1, c: 1, d: null }, { coerce: true });
+  expect(fromDict(Item, { b: null, c: '', e: 1 }, { base, coerce: true }).more).toEqual({
+    a: added,
+    e: added,
+  });
+  const Fixed = Struct({ more: rest(type, { convert, readonly: true }) });
+  expect(faults(() => fromDict(Fixed, { a: null }, { base: fromDict(Fixed, { a: 1 }) }))).toEqual([
+    ': cannot be changed',
+  ]);
+});
+
+test("as data for another class, its keys are data if they are Unknown, and take no field's place", () => {
+  const open = fromDict(Struct({ id, more: rest(Unknown) }), { ID: 1, id: 999, tea: 2.5 });
+  const Menu = Struct({ id: Integer, tea: Cents });
+  for (const type of [Menu, oneOf(Struct({ id: Integer }), Menu)])
+    expect(asDict(fromDict(type, open))).toEqual({ id: 1, tea: 250 });
+  const secret = fromDict(Struct({ more: rest(Unknown, { hidden: true }) }), { id: 1, pin: 2 });
+  expect(faults(() => fromDict(Menu, secret))).toEqual(['tea: is missing']);
 });
 
 test('a hidden one is read, and shows nowhere', () => {
