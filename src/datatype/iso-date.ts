@@ -6,7 +6,7 @@ const TIME = /(?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?/;
 const OFFSET = /Z|[+-](?:[01]\d|2[0-3])(?::[0-5]\d(?::[0-5]\d)?|[0-5]\d)?/;
 
 const DATE_TIME = /* @__PURE__ */ (() =>
-  new RegExp(`^${DAY.source}(?:[T ]${TIME.source}(?:(?:${OFFSET.source})(?:\\[.*)?)?)?$`, 'i'))();
+  new RegExp(`^${DAY.source}(?:[T ]${TIME.source}(?:(?:${OFFSET.source})(?:\\[.*])?)?)?$`, 'i'))();
 
 const NOT_A_DATE = 'expected a real ISO date, as in 2025-01-31 or 2025-01-31T09:30:00Z';
 // Each machine would read it as its own local time.
@@ -60,7 +60,8 @@ function timeAt(text: string, start: number): number {
 const endsMonth = (instant: number): boolean =>
   new Date(instant).getUTCMonth() !== new Date(instant + 1000).getUTCMonth();
 
-function suffixProblem(text: string, suffixAt: number, instant: number): string | false {
+function suffixProblem(text: string, instant: number): string | false {
+  const suffixAt = text.indexOf('[');
   const critical = criticalOffset(text.slice(suffixAt), instant);
   if (critical === undefined) return NOT_A_DATE;
   const own = /(?:Z|[+-][\d:]+)$/i.exec(text.slice(0, suffixAt))![0];
@@ -89,6 +90,5 @@ export function parseIsoDate(text: string): Date | string {
   if (Math.abs(instant) > LAST_INSTANT) return NOT_A_DATE;
   if (text[yearLength + 12] === ':' && text[yearLength + 13] === '6' && !endsMonth(instant))
     return NOT_A_DATE;
-  const suffixAt = text.indexOf('[', yearLength + 12);
-  return (suffixAt > 0 && suffixProblem(text, suffixAt, instant)) || new Date(instant);
+  return (text[text.length - 1] === ']' && suffixProblem(text, instant)) || new Date(instant);
 }
