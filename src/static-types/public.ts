@@ -52,4 +52,4 @@ export type { StandardIssue, StandardProps, StandardSchema } from './standard-sc
 export type { FlaggedIn, StructSlot } from './spec.js';
 export type { StructFunction, StructOf } from './struct-function.js';
 export type { StructClass, StructInputs, StructLevel, StructWire } from './struct.js';
-export type { HasWire, LevelOf, Wire, WireOf, WritesJson } from './wire.js';
+export type { HasWire, LevelOf, Wire, WireOf, WithRest, WritesJson } from './wire.js';

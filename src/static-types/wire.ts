@@ -161,8 +161,8 @@ type RestIn<Each extends AnySlot, Without> = Each extends unknown
     : never
   : never;
 
-// The compiler checks each named key against an index signature, so that has their types too.
-type WithRest<Named, Rest> = [Rest] extends [never]
+/** Data with a `rest` field's keys. The compiler checks the named keys against those too, so they have both types. */
+export type WithRest<Named, Rest> = [Rest] extends [never]
   ? Named
   : Flat<
       Named & {

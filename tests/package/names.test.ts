@@ -21,7 +21,7 @@ const TYPES = `AnyName Around Autoclass Builder ChainTrees Chains CodecSides Coe
   Ordered Printable RecordClass RecordOf Schema SchemaOfFunction SealedBase
   SealerOptions SetSides Slot StandardIssue StandardProps StandardSchema Statics
   StructClass StructFunction StructInputs StructLevel StructOf StructSlot StructWire
-  TakesDefault TakesPattern TakesShape TakesType TupleMembers TupleOf TypeOption Wire WireOf
+  TakesDefault TakesPattern TakesShape TakesType TupleMembers TupleOf TypeOption Wire WireOf WithRest
   WritesJson WrongCount`.split(/\s+/);
 
 test.each(['fieldchain', 'fieldchain/csp'])('%s exports the pinned values', (entry) => {
