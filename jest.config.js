@@ -24,12 +24,26 @@ const shared = {
 const library = (displayName, entry) => ({
   ...shared,
   displayName,
+  // In Jest's sandbox each use of a global is a slow call, which would be most of the time of the large tests.
+  sandboxInjectedGlobals: [
+    'Array',
+    'Map',
+    'Math',
+    'Number',
+    'Object',
+    'Reflect',
+    'Set',
+    'String',
+    'Symbol',
+  ],
   testMatch: ['<rootDir>/tests/library/*.test.ts'],
   moduleNameMapper: { '^fieldchain$': entry, '^(\\.{1,2}/.*)\\.js$': '$1' },
 });
 
 export default {
   testTimeout: 60_000,
+  // By default Jest leaves one core idle, and so uses one of two.
+  maxWorkers: '100%',
   projects: [
     library('source', '<rootDir>/src/index.ts'),
     library('csp', '<rootDir>/dist/csp.cjs'),

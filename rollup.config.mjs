@@ -1,5 +1,6 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { transformSync } from 'esbuild';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
@@ -84,22 +85,23 @@ const typescript = (swaps = {}) => ({
   },
   transform(code, fileName) {
     if (!fileName.endsWith('.ts')) return null;
-    const compilerOptions = { target: 'es2022', module: 'preserve', sourceMap: true };
-    const { outputText, sourceMapText } = ts.transpileModule(code, {
+    const compilerOptions = { target: 'es2022', module: 'preserve' };
+    const { outputText } = ts.transpileModule(code, {
       fileName,
       compilerOptions,
       transformers: { after: [pureClasses, squeezedTemplates] },
     });
-    return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), map: sourceMapText };
+    return outputText;
   },
 });
 
+// It has no source maps: the output keeps the source's names and comments, and maps would double the package.
 const library = (name, swaps) => ({
   input: 'src/index.ts',
   plugins: [typescript(swaps)],
   output: [
-    { file: `dist/${name}.js`, format: 'es', sourcemap: true },
-    { file: `dist/${name}.cjs`, format: 'cjs', sourcemap: true },
+    { file: `dist/${name}.js`, format: 'es' },
+    { file: `dist/${name}.cjs`, format: 'cjs' },
   ],
 });
 
@@ -113,6 +115,15 @@ const esmDeclarations = {
       source: "export * from './index.cjs';\n",
     });
   },
+};
+
+// The command's own code stays readable. The packages in it are most of its size.
+const minifiedPackages = {
+  name: 'minified-packages',
+  transform: (code, id) =>
+    /^[^\0]*node_modules.*\.[cm]?js$/.test(id)
+      ? transformSync(code, { minifyWhitespace: true, legalComments: 'none' }).code
+      : null,
 };
 
 /** The licence of each package that a chunk includes. */
@@ -138,7 +149,7 @@ export default [
   {
     input: 'src/cli/main.ts',
     external: [/^node:/],
-    plugins: [typescript(), nodeResolve({ preferBuiltins: true }), commonjs()],
+    plugins: [typescript(), minifiedPackages, nodeResolve({ preferBuiltins: true }), commonjs()],
     treeshake: { moduleSideEffects: (id) => id.includes('node_modules') },
 
     output: {

@@ -1,5 +1,6 @@
 // Bundles the built package as an application would, and fails if it has outgrown its budget.
 import { buildSync } from 'esbuild';
+import { execSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 
@@ -40,10 +41,13 @@ const BUNDLES = [
   { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 57800 },
 ];
 
+const INSTALLED_BUDGET = 3_000_000;
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
 /** The minified code of an application that consists of `source`. */
 const bundle = (source) =>
   buildSync({
-    stdin: { contents: source, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
+    stdin: { contents: source, resolveDir: ROOT },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -56,9 +60,17 @@ export const measureSizes = () =>
     bytes: gzipSync(bundle(entry.source), { level: 9 }).length,
   }));
 
+export function measureInstalled() {
+  const listing = execSync('npm pack --dry-run --json --ignore-scripts', { cwd: ROOT });
+  return Object.values(JSON.parse(listing))[0].unpackedSize;
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   for (const { name, bytes, budget } of measureSizes()) {
     console.log(`${name}: ${bytes} bytes minified and gzipped, budget ${budget}`);
     if (bytes > budget) process.exitCode = 1;
   }
+  const installed = measureInstalled();
+  console.log(`the installed package: ${installed} bytes, budget ${INSTALLED_BUDGET}`);
+  if (installed > INSTALLED_BUDGET) process.exitCode = 1;
 }
