@@ -4,7 +4,7 @@ import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { validator } from 'hono/validator';
 import { readOrders } from './csv.js';
-import { Order, Search } from './model.js';
+import { ID, Order, Search } from './model.js';
 import { openapi } from './openapi.js';
 import * as store from './store.js';
 
@@ -27,7 +27,8 @@ export const app = new Hono()
       c.req.header('content-type')?.includes('json') ? changes : c.text('Send JSON.', 415),
     ),
     async (c) => {
-      const base = await store.find(c.req.param('id'));
+      const id = c.req.param('id');
+      const base = ID.test(id) && (await store.find(id));
       if (!base) return c.json({ error: [{ path: [], message: 'There is no such order.' }] }, 404);
       const order = fromDict(Order, c.req.valid('json'), { base });
       await store.update(order);

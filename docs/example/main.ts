@@ -1,10 +1,10 @@
 import { serve } from '@hono/node-server';
-import { field, fromDict, FrozenFields, Integer } from 'fieldchain';
+import { field, fromDict, Integer, Struct } from 'fieldchain';
 import { env } from 'node:process';
 import { app } from './app.js';
 import { shop } from './client.js';
 
-class Settings extends FrozenFields.port(field(Integer, { alias: 'PORT', default: 3000 })) {}
+class Settings extends Struct({ port: field(Integer, { alias: 'PORT', default: 3000 }) }) {}
 
 const { port } = fromDict(Settings, env, { coerce: true, unknown: 'ignore' });
 

@@ -1,8 +1,11 @@
-import { jsonSchemaOf } from 'fieldchain';
+import { jsonSchemaOf, type FieldType } from 'fieldchain';
 import { Order, Search } from './model.js';
 
-const json = (schema: object) => ({ content: { 'application/json': { schema } } });
-const order = jsonSchemaOf(Order, { io: 'output' });
+const schemas = {};
+const json = (type: FieldType, io: 'input' | 'output' | 'patch') => ({
+  content: { 'application/json': { schema: jsonSchemaOf(type, { io, components: schemas }) } },
+});
+const order = json(Order, 'output');
 const refused = { description: 'What is wrong with the request' };
 
 export const openapi = {
@@ -11,22 +14,24 @@ export const openapi = {
   paths: {
     '/orders': {
       get: {
-        parameters: [{ name: 'search', in: 'query', schema: jsonSchemaOf(Search) }],
+        parameters: [
+          { name: 'search', in: 'query', schema: jsonSchemaOf(Search, { components: schemas }) },
+        ],
         responses: {
-          200: { description: 'The orders', ...json(jsonSchemaOf([Order], { io: 'output' })) },
+          200: { description: 'The orders', ...json([Order], 'output') },
           400: refused,
         },
       },
       post: {
-        requestBody: json(jsonSchemaOf(Order)),
-        responses: { 201: { description: 'Stored', ...json(order) }, 400: refused, 409: refused },
+        requestBody: json(Order, 'input'),
+        responses: { 201: { description: 'Stored', ...order }, 400: refused, 409: refused },
       },
     },
     '/orders/{id}': {
       patch: {
         parameters: [{ name: 'id', in: 'path', required: true, schema: { type: 'string' } }],
-        requestBody: json(jsonSchemaOf(Order, { io: 'patch' })),
-        responses: { 200: { description: 'Changed', ...json(order) }, 400: refused, 404: refused },
+        requestBody: json(Order, 'patch'),
+        responses: { 200: { description: 'Changed', ...order }, 400: refused, 404: refused },
       },
     },
     '/imports': {
@@ -36,4 +41,5 @@ export const openapi = {
       },
     },
   },
+  components: { schemas },
 };

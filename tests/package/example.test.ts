@@ -7,7 +7,7 @@ import { createProject, printing, ROOT } from '../support/project';
 
 const FOLDER = join(ROOT, 'docs/example');
 const read = (name) => readFileSync(join(FOLDER, name), 'utf8');
-const SOURCES = readdirSync(FOLDER).filter((name) => /(?<!\.d)\.ts$/.test(name));
+const SOURCES = readdirSync(FOLDER).filter((name) => name.endsWith('.ts'));
 const PACKAGES = [
   '@standard-schema',
   'hono',
@@ -19,20 +19,18 @@ const PACKAGES = [
 ];
 
 const project = createProject(
-  Object.fromEntries([...SOURCES, 'fieldchain-env.d.ts'].map((name) => [name, read(name)])),
+  Object.fromEntries(SOURCES.map((name) => [name, read(name)])),
   PACKAGES,
 );
 
-test('it compiles after tsc --init, and its declaration file is up to date', () => {
+test('it compiles after tsc --init alone', () => {
   project.tsc('typescript-7', '--init');
   // The packages are linked, and its declarations have to name them as if they were installed.
   expect(project.tsc('typescript-7', '--noEmit', '--preserveSymlinks')).toEqual(printing(''));
-  const check = `process.chdir(${JSON.stringify(FOLDER)}); import(process.argv[1])`;
-  expect(project.node('-e', check, join(ROOT, 'dist/cli.js'), 'types', '--check').status).toBe(0);
 });
 
 test('it has no cast, and no variable is any', () => {
-  const files = [...SOURCES, 'fieldchain-env.d.ts'].map((name) => project.path(name));
+  const files = SOURCES.map((name) => project.path(name));
   const program = ts.createProgram(files, { strict: true, module: ts.ModuleKind.NodeNext });
   const checker = program.getTypeChecker();
   const found = [];
@@ -46,7 +44,7 @@ test('it has no cast, and no variable is any', () => {
       found.push(node.parent.getText());
     ts.forEachChild(node, visit);
   }
-  for (const file of files.slice(0, -1)) visit(program.getSourceFile(file));
+  for (const file of files) visit(program.getSourceFile(file));
   expect(found).toEqual([]);
 });
 
@@ -116,6 +114,26 @@ describe("started by the README's command", () => {
     expect(await stored()).toEqual(before);
   });
 
+  test.each([
+    ['customer', 'A\0nn'],
+    ['customer', 'A\ud800'],
+    ['placed_at', '0000-01-01'],
+    ['placed_at', '0001-01-01T00:00:00+01:00'],
+    ['placed_at', '+010000-01-01'],
+    ['placed_at', '-000001-01-01'],
+    ['id', Array.from({ length: 3000 }, (_, at) => at).join('')],
+  ])('a %s that Postgres cannot store is a 400 that names it: %#', async (key, value) => {
+    const [before] = await stored();
+    const refused = [400, { error: [{ path: [key] }] }];
+    expect(await send('POST', '/orders', { ...before, id: 'A-2', [key]: value })).toMatchObject(
+      refused,
+    );
+    expect(await send('PATCH', '/orders/A-1', { [key]: value })).toMatchObject(refused);
+  });
+
+  test('an id that no order can have is not found', async () =>
+    expect((await send('PATCH', '/orders/%00', {}))[0]).toBe(404));
+
   test('a PATCH changes only what it names', async () => {
     const [before] = await stored();
     await send('PATCH', '/orders/A-1', { payment: { last4: '0005' } });
@@ -157,6 +175,12 @@ describe("started by the README's command", () => {
     [Buffer.from(`${HEADER}\nC-1,Jörg,2025-01-31,1,no`, 'latin1'), /^line 2 is not UTF-8/],
     [`${HEADER}\nC-1,"Ann,2025-01-31,1,no`, /Quote Not Closed/],
     [`${HEADER},cents\nC-1,Ann,2025-01-31,1,no,2`, /occurs twice/],
+    [`Orders\n\n${HEADER}\nC-1,Ann,2025-01-31,1,no`, /title above the header in row 3/],
+    [
+      `Orders, May\nBy Ann\n${HEADER}\nC-1,Ann,2025-01-31,1,no`.replace(/,(?! )/g, ';'),
+      /title above/,
+    ],
+    ['id,customer\nC-1,Ann\nC-2,Bob', /lacks placed_at, cents/],
     ['', /has no rows/],
   ])('a file that cannot be read is refused with its cause: %#', async (file, cause) => {
     expect(await importing(file)).toMatchObject([
@@ -167,6 +191,10 @@ describe("started by the README's command", () => {
 
   test('a validator accepts the OpenAPI document, and not a damaged one', async () => {
     const [, document] = await send('GET', '/openapi.json');
+    const { patch } = document.paths['/orders/{id}'];
+    const { $ref } = patch.requestBody.content['application/json'].schema;
+    expect($ref).toBe('#/components/schemas/OrderPatch');
+    expect(JSON.stringify(document.components.schemas.OrderPatch)).not.toMatch(/required|default/);
     project.write({
       'openapi.json': document,
       'damaged.json': { ...document, paths: { '/orders': { get: { parameters: [{}] } } } },
