@@ -1,4 +1,4 @@
-// Turns figures into the Markdown of docs/performance.md.
+// Turns figures into the tables of results.md.
 import { SIZES } from './contenders.js';
 
 const table = (head, rows) =>

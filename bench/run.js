@@ -1,6 +1,6 @@
 // npm run bench -- [pattern] [--save]
 // A pattern picks sections, or cases of the speed section by title. --save adds a current Node and
-// Bun, and rewrites the figures and the chart in docs/.
+// Bun, and rewrites results.md, and the figures and the chart in docs/.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, type } from 'node:os';
@@ -10,6 +10,7 @@ import { format } from 'prettier';
 import { CASES, HEADLINES } from './cases.js';
 import { drawChart } from './chart.js';
 import * as report from './report.js';
+import { saveResults } from './results.js';
 import { measureSizes } from './size.js';
 import { measureCompilers, measureGenerator } from './tooling.js';
 
@@ -94,19 +95,12 @@ const SECTIONS = {
   size: () => ({ size: report.sizes(measureSizes()) }),
 };
 
-async function store(name, text) {
-  const file = path('docs/performance.md');
-  const block = new RegExp(`(?<=<!-- ${name} -->)[^]*?(?=<!-- end -->)`);
-  const page = readFileSync(file, 'utf8').replace(block, () => `\n\n${text}\n\n`);
-  writeFileSync(file, await format(page, { parser: 'markdown' }));
-}
-
 const chosen = Object.keys(SECTIONS).filter((name) => pattern.test(name));
 for (const section of chosen) {
-  for (const [name, text] of Object.entries(SECTIONS[section]())) {
+  const tables = SECTIONS[section]();
+  for (const [name, text] of Object.entries(tables))
     console.log(await format(`## ${name}\n\n${text}`, { parser: 'markdown' }));
-    if (save) await store(name, text);
-  }
+  if (save) await saveResults(tables);
 }
 if (!chosen.length) {
   const run = runCases(process.execPath, pattern);

@@ -1,3 +1,4 @@
+import { COMPILERS } from '../support/full';
 import { transformSync } from 'esbuild';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -12,13 +13,23 @@ const PAGES = [
 ];
 
 const EXAMPLES = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/^```([jt]s)\n([^]*?)^```/gm)].map(([, language, code], at) => ({
-    page,
-    number: at + 1,
-    language,
-    code,
-  })),
+  [...read(page).matchAll(/^```([jt]s)\n([^]*?)^```/gm)].map(
+    ({ 1: language, 2: code, index }, at) => ({
+      page,
+      before: read(page).slice(0, index),
+      number: at + 1,
+      language,
+      code,
+    }),
+  ),
 );
+
+const TYPED = EXAMPLES.filter(({ language }) => language === 'ts');
+
+const installedIn = (text) =>
+  [...text.matchAll(/`npm install (?:-D )?(.*?)`/g)].flatMap(([, list]) => list.split(' '));
+const packagesIn = (code) =>
+  [...code.matchAll(/from '(?!fieldchain)(.*?)'/g)].map(([, name]) => name);
 
 const project = createProject({}, ['zod', 'hono', '@hono', 'fastify']);
 const names = project.node('-p', "Object.keys(require('fieldchain')).join()").stdout;
@@ -42,17 +53,30 @@ test.each(EXAMPLES)('$page, example $number, prints what it says', ({ language, 
   expect(project.node('example.js')).toEqual(promised(code));
 });
 
-test('the TypeScript examples compile under the settings of tsc --init', () => {
-  const typed = EXAMPLES.filter(({ language }) => language === 'ts');
-  const { tsc, fieldchain } = createProject(
-    Object.fromEntries(typed.map(({ code }, at) => [`example${at}.ts`, complete(code)])),
-  );
-  tsc('typescript-7', '--init');
-  expect(fieldchain('types').status).toBe(0);
-  expect(tsc('typescript-7', '--noEmit')).toEqual(printing(''));
-});
+// A reader has taken only the steps that the page has named so far, and copies a block as it stands.
+test.each([...new Set(TYPED.map(({ page }) => page))])(
+  'the TypeScript in %s compiles after tsc --init',
+  (page) => {
+    for (const isGenerated of [false, true]) {
+      const blocks = TYPED.filter(
+        (block) =>
+          block.page === page && block.before.includes('npx fieldchain types') === isGenerated,
+      );
+      if (!blocks.length) continue;
+      for (const { code, before } of blocks)
+        expect(packagesIn(code).filter((name) => !installedIn(before).includes(name))).toEqual([]);
+      const { tsc, fieldchain } = createProject(
+        Object.fromEntries(blocks.map(({ code, number }) => [`example${number}.ts`, code])),
+        new Set(installedIn(blocks.at(-1).before).map((name) => name.split('/')[0])),
+      );
+      tsc('typescript-7', '--init');
+      if (isGenerated) expect(fieldchain('types').status).toBe(0);
+      expect(tsc('typescript-7', '--noEmit')).toEqual(printing(''));
+    }
+  },
+);
 
-test.each(['typescript-5', 'typescript', 'typescript-7'])(
+test.each(COMPILERS)(
   "the README's first example compiles and runs after tsc --init alone, on %s",
   (compiler) => {
     const [{ code, language }] = EXAMPLES;
@@ -74,9 +98,22 @@ test("the README's one-line form works as CommonJS and as strict TypeScript", ()
   expect(node('main.js')).toEqual(promised(code));
 
   tsc('typescript-7', '--init');
-  expect(tsc('typescript-7', '--noEmit').stdout).toContain("possibly 'undefined'");
+  const error = "Cannot invoke an object which is possibly 'undefined'";
+  expect(tsc('typescript-7', '--noEmit').stdout).toContain(error);
+  expect(read('docs/pitfalls.md')).toContain(error);
   fieldchain('types');
   expect(tsc('typescript-7', '--noEmit')).toEqual(printing(''));
+});
+
+test("the README's range for reading is that of the benchmark's results", () => {
+  const [table] = /(?<=<!-- reading -->)[^]*?(?=<!-- end -->)/.exec(read('bench/results.md'));
+  const ratios = table
+    .trim()
+    .split('\n')
+    .slice(2)
+    .map((row) => +row.split('|')[3].replaceAll('*', ''));
+  const [least, most] = [Math.min(...ratios).toFixed(1), Math.round(Math.max(...ratios))];
+  expect(read('README.md').replace(/\s+/g, ' ')).toContain(`from ${least} to ${most} times`);
 });
 
 test('the tour runs', () => {
