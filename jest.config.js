@@ -1,3 +1,6 @@
+// `.ci/run` sets this. See tests/support/full.ts.
+const isFull = !!process.env.FULL;
+
 const shared = {
   transform: {
     '\\.[jt]s$': [
@@ -46,7 +49,13 @@ export default {
   maxWorkers: '100%',
   projects: [
     library('source', '<rootDir>/src/index.ts'),
-    library('csp', '<rootDir>/dist/csp.cjs'),
-    { ...shared, displayName: 'package', testMatch: ['<rootDir>/tests/package/*.test.ts'] },
+    ...(isFull ? [library('csp', '<rootDir>/dist/csp.cjs')] : []),
+    {
+      ...shared,
+      displayName: 'package',
+      testMatch: ['<rootDir>/tests/package/*.test.ts'],
+      // These two need TypeScript 6, which is several times slower than 7.
+      testPathIgnorePatterns: isFull ? [] : ['/(lint|navigation)\\.test\\.ts$'],
+    },
   ],
 };

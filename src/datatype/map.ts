@@ -72,7 +72,8 @@ export function mapType(key: Datatype, item: Datatype): Datatype {
   // Asked on first use, past any `() => T`.
   let found: TextKeys | false | undefined;
   const textKeys = (): TextKeys | false => (found ??= textKeysOf(key) ?? false);
-  const alsoReads = (data: unknown): boolean => !Array.isArray(data) && isKeyed(data) && !!textKeys();
+  const alsoReads = (data: unknown): boolean =>
+    !Array.isArray(data) && isKeyed(data) && !!textKeys();
 
   /** The Map for an object whose values are decoded already. */
   function fromObject(dict: Dict, context: DecodeContext): unknown {

@@ -172,7 +172,7 @@ test('lets any constructor call super in any form', () => {
   }
 });
 
-test('the mend for a lone object quotes a name that needs it', () => {
+test('the fix for a lone object quotes a name that needs it', () => {
   expect(refusal(() => new Fields['content-type']({ a: 1 }))).toContain(
     "{ 'content-type': object }",
   );

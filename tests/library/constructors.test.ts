@@ -1,4 +1,5 @@
 // copy and fromDict through a user's constructor, whatever its signature.
+import { scaled } from '../support/full';
 import fc from 'fast-check';
 import {
   assignFields,
@@ -93,9 +94,9 @@ test('any signature gives the wanted fields, or the error that says what to do',
         counts.built++;
       }
     }),
-    { seed: 20262, numRuns: 3000 },
+    { seed: 20262, numRuns: scaled(3000) },
   );
-  expect(Math.min(counts.built, counts.refused)).toBeGreaterThan(500);
+  expect(Math.min(counts.built, counts.refused)).toBeGreaterThan(scaled(500));
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { scaled } from '../support/full';
 import fc from 'fast-check';
 import * as library from 'fieldchain';
 import { validatorFor } from '../support/ajv';
@@ -49,11 +50,11 @@ test('what was written is read as an equal value, and fits the output schema', (
       expect(validatorFor(jsonSchemaOf(type, { target, io: 'output' }))(wire(record))).toBe(true);
       expect(validatorFor(jsonSchemaOf(type, { target }))(wire(data))).toBe(true);
     }),
-    { seed: 20263, numRuns: 250 },
+    { seed: 20263, numRuns: scaled(250) },
   );
 });
 
-test('on mutated data the fast paths agree, faults included, and what the input schema admits is read', () => {
+test('on mutated data the fast paths agree, issues included, and what the input schema admits is read', () => {
   const counts = { admitted: 0, refused: 0 };
   const settings = fc.constantFrom({}, {}, { unknown: 'ignore' }, { coerce: true });
   fc.assert(
@@ -71,7 +72,7 @@ test('on mutated data the fast paths agree, faults included, and what the input 
         expect(outcomeOf(library, type, wire(input)).message).toBeUndefined();
       }
     }),
-    { seed: 20264, numRuns: 250 },
+    { seed: 20264, numRuns: scaled(250) },
   );
-  expect(Math.min(counts.admitted, counts.refused)).toBeGreaterThan(250);
+  expect(Math.min(counts.admitted, counts.refused)).toBeGreaterThan(scaled(250));
 });

@@ -205,7 +205,7 @@ test('keys that are records are matched by value', () => {
 describe('a union of records', () => {
   const Shape = oneOf(Circle, Square);
 
-  test('reports only the faults of the member that the tag names', () => {
+  test('reports only the issues of the member that the tag names', () => {
     expect(
       faults(() => fromDict([Shape], [{ kind: 'circle', r: 'x' }, { kind: 'oval' }, { r: 1 }])),
     ).toEqual([

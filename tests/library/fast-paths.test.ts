@@ -1,4 +1,5 @@
 // Each entry's fast paths against a copy of the library that has none.
+import { scaled } from '../support/full';
 import fc from 'fast-check';
 import * as library from 'fieldchain';
 import { loadGeneral } from '../support/general';
@@ -43,7 +44,8 @@ function outcomes(api, link, { keys, first, second, changes }) {
 }
 
 /** `define(api, plan)` gives the chain. Enough plans must give a record, and enough an error. */
-function expectAgreement(plans, numRuns, define) {
+function expectAgreement(plans, cases, define) {
+  const numRuns = scaled(cases);
   let built = 0;
   fc.assert(
     fc.property(plans, (plan) => {

@@ -96,7 +96,7 @@ describe('JSON.stringify', () => {
 });
 
 describe('fromDict', () => {
-  test('reports all faults at once, by the input’s keys', () => {
+  test('reports all issues at once, by the input’s keys', () => {
     const data = {
       id: 0,
       stopz: 1,
@@ -287,7 +287,7 @@ describe('fromDict on untrusted data', () => {
     }
   });
 
-  test('cuts long values short and caps the faults', () => {
+  test('cuts long values short and caps the issues', () => {
     const long = 'x'.repeat(100_000);
     expect(
       thrownBy(() => fromDict(Trip, { ...valid, id: long, [long]: 1 })).message.length,
@@ -321,7 +321,7 @@ test('fromDict says what it needs', () => {
   );
 });
 
-test('fromDict suggests keys for the first ten faults only', () => {
+test('fromDict suggests keys for the first ten issues only', () => {
   const others = Array.from({ length: 9 }, (_, n) => [`key${n}`, n]);
   const data = { size: 1, name: 1, ...Object.fromEntries(others), sise: 1, nane: 1 };
   expect(faults(() => fromDict(Fields.size.name, data)).slice(9, 11)).toEqual([

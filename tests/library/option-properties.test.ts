@@ -1,4 +1,5 @@
 // The laws of decoding, for classes with random options.
+import { scaled } from '../support/full';
 import fc from 'fast-check';
 import * as library from 'fieldchain';
 import { inspect } from 'node:util';
@@ -8,7 +9,8 @@ import { classOf, randomPlans, TYPES } from '../support/random-options';
 const general = loadGeneral();
 const { asDict, fromDict, jsonSchemaOf } = library;
 
-const forAllPlans = (seed, law) => fc.assert(fc.property(randomPlans, law), { seed, numRuns: 400 });
+const forAllPlans = (seed, law) =>
+  fc.assert(fc.property(randomPlans, law), { seed, numRuns: scaled(400) });
 
 const dataOf = (fields, which) =>
   Object.fromEntries(
@@ -129,7 +131,7 @@ test('a hidden value is in no output', () => {
         expect(text).not.toContain(String(secret));
     }
   });
-  expect(searched).toBeGreaterThan(200);
+  expect(searched).toBeGreaterThan(scaled(200));
 });
 
 test('a cold class, a warm one and one with no fast paths agree, on issues and callbacks too', () =>

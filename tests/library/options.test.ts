@@ -220,7 +220,7 @@ describe('validate', () => {
     ]);
   });
 
-  test('adds no fault for reading a field that has failed', () => {
+  test('adds no issue for reading a field that has failed', () => {
     class Range extends Fields.low(field({ type: Number })).high(
       field({ validate: (high, self) => high >= self.low }),
     ) {}

@@ -42,15 +42,15 @@ test('has lt, le, gt and ge', () => {
 });
 
 test('refuses a pair that has no order, and names the field', () => {
-  const mend = 'Use one ordered type, or override compare.';
+  const fix = 'Use one ordered type, or override compare.';
   expect(refusal(() => new Point(1, 2).compare(new Point(1, '2')))).toBe(
-    `Point: cannot order number and string in field 'y'. ${mend}`,
+    `Point: cannot order number and string in field 'y'. ${fix}`,
   );
   expect(refusal(() => new Point([{ a: 1 }], 0).compare(new Point([{}], 0)))).toBe(
-    `Point: cannot order Object and Object in field 'x'. ${mend}`,
+    `Point: cannot order Object and Object in field 'x'. ${fix}`,
   );
   expect(refusal(() => new Point(1, 2).compare(Fields.x.y(1, 2)))).toBe(
-    `compare: cannot order Point and FieldsBase. ${mend}`,
+    `compare: cannot order Point and FieldsBase. ${fix}`,
   );
   for (const [a, b] of [
     [1, 1n],

@@ -159,7 +159,7 @@ test('--watch follows edits and new folders, and outlasts a syntax error', async
   }
 });
 
-test('a file in a legacy code page is refused, with the mend', () => {
+test('a file in a legacy code page is refused, with the fix', () => {
   const { fieldchain } = createProject({ 'a.ts': Buffer.from(chain('größe'), 'latin1') });
   expect(fieldchain('types')).toEqual(
     failing(2, expect.stringMatching(/^a\.ts:1: .* Save it as UTF-8\./)),

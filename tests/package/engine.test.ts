@@ -22,7 +22,7 @@ beforeAll(() => {
   });
 });
 
-// Each in a process of its own: code that has run often can hide the fault.
+// Each in a process of its own: code that has run often can hide the problem.
 function run(entry, source) {
   project.write({
     'main.js': `import { extend, field, Fields, FrozenFields, Tuple } from '${entry}'; ${source}`,

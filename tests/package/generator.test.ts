@@ -115,7 +115,7 @@ test('both kinds of decorator parse', () => {
   ).toEqual(['legacy', 'standard']);
 });
 
-test('what would fail or mislead at run time is reported with file, line and mend', () => {
+test('what would fail or mislead at run time is reported with file, line and fix', () => {
   expect(
     run({
       'a.ts': `${IMPORT}class A extends Fields.ok.then {}

@@ -9,6 +9,10 @@ const CONFIG = `import ts from 'typescript-eslint';
     { languageOptions: { parserOptions: { projectService: true } } },
   ];`;
 
+const TSCONFIG = {
+  compilerOptions: { strict: true, module: 'nodenext', lib: ['es2022'], noEmit: true },
+};
+
 function lint(project) {
   project.write({ 'eslint.config.js': CONFIG });
   const eslint = join(ROOT, 'node_modules/eslint/bin/eslint.js');
@@ -30,7 +34,7 @@ test('models in every spelling pass strictTypeChecked', () => {
 test('a type on an undeclared chain compiles, and is marked with its fix', () => {
   const project = createProject(
     {
-      'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', noEmit: true } },
+      'tsconfig.json': TSCONFIG,
       'src/a.ts': `import { Fields } from 'fieldchain';
         export class Typed extends Fields.label<string>() {}
         export class Defaulted extends Fields.label('').size() {}`,
@@ -46,7 +50,7 @@ test('a type on an undeclared chain compiles, and is marked with its fix', () =>
 test("the manual's one exception: a child is not seen to be its parent's instance", () => {
   const project = createProject(
     {
-      'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', noEmit: true } },
+      'tsconfig.json': TSCONFIG,
       'src/a.ts': `import { Struct } from 'fieldchain';
         class Parent extends Struct({ a: String }) {}
         class Child extends Struct({ b: String }, { extends: Parent }) {}

@@ -1,3 +1,4 @@
+import { COMPILERS } from '../support/full';
 import { RESERVED_NAMES } from '../support/reserved-names';
 import { createProject } from '../support/project';
 
@@ -72,10 +73,6 @@ const MISTAKES = [
   ['(class extends unseen().flavour<string>() {})', GENERATE],
   ['(class extends unseen().flavour<string>().layers<number>().iced(false).hot(1) {})', GENERATE],
 ];
-
-const COMPILERS = process.env.ALL_COMPILERS
-  ? ['typescript-5', 'typescript', 'typescript-7']
-  : ['typescript-7'];
 
 describe.each(COMPILERS)('%s', (compiler) => {
   const project = createProject({

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { askServer, createEditor } from '../support/editor';
+import { createEditor, definitionsAt } from '../support/editor';
 import { createProject } from '../support/project';
 
 const IMPORT = "import { extend, field, Fields, kw, Struct, Tuple } from 'fieldchain';\n";
@@ -48,6 +48,10 @@ function lineAndOffset(text, index) {
   return { line: lines.length, offset: lines.at(-1).length + 1 };
 }
 
+// One server answers for all projects, since it takes a second to start.
+const uses = [];
+let definitions;
+
 describe.each(Object.entries({ ...CLASSES, ...STRUCTS }))('%s', (kind, declaration) => {
   const isPositional = kind in CLASSES;
   const source = IMPORT + declaration + (isPositional ? USES : USES.replace(/.*kw.*/, ''));
@@ -58,6 +62,7 @@ describe.each(Object.entries({ ...CLASSES, ...STRUCTS }))('%s', (kind, declarati
   });
   project.fieldchain('types');
   const { service, file, open } = createEditor(project, ['cake.ts', 'fieldchain-env.d.ts']);
+  const use = uses.push({ file, ...lineAndOffset(source, places.at(-1)) }) - 1;
 
   test('renaming a field from any use renames every use', () => {
     expect(service.getSemanticDiagnostics(file)).toEqual([]);
@@ -79,9 +84,7 @@ describe.each(Object.entries({ ...CLASSES, ...STRUCTS }))('%s', (kind, declarati
   });
 
   test("go to definition lands in the user's source", () => {
-    const [found] = askServer(project, 'cake.ts', [
-      ['definition', lineAndOffset(source, places.at(-1))],
-    ]);
+    const found = (definitions ??= definitionsAt(uses))[use];
     const definition = { file: project.path('cake.ts'), start: lineAndOffset(source, places[0]) };
     expect(found[0]).toMatchObject(definition);
     for (const other of found) expect(other).toMatchObject(definition);

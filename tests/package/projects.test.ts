@@ -75,7 +75,7 @@ test('the scripts of single-file components', () => {
   expect(declaredIn(project)).toEqual(['astro', 'client', 'ember', 'svelte', 'vue']);
 });
 
-test("a component's faults have their line in the file", () => {
+test("a component's errors have their line in the file", () => {
   const { fieldchain } = createProject({
     'a.vue': `<template>\n</template>\n<script>\n${chain('then')}\n</script>`,
     'b.vue': '<p />\n<script>let = = 1</script>',

@@ -1,14 +1,10 @@
+import { COMPILERS, IS_FULL } from '../support/full';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createProject, printing, ROOT } from '../support/project';
 
-// Set ALL_COMPILERS, as .ci/run does, for the whole matrix.
-const MATRIX = process.env.ALL_COMPILERS
-  ? ['typescript-5', 'typescript', 'typescript-7'].flatMap((name) => [
-      [name, 'nodenext'],
-      [name, 'bundler'],
-    ])
-  : [['typescript-7', 'nodenext']];
+const RESOLUTIONS = IS_FULL ? ['nodenext', 'bundler'] : ['nodenext'];
+const MATRIX = COMPILERS.flatMap((name) => RESOLUTIONS.map((resolution) => [name, resolution]));
 
 const NEIGHBOURS = [
   'zod',

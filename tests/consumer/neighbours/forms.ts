@@ -7,7 +7,7 @@ import { test } from 'node:test';
 import { createFormControl } from 'react-hook-form';
 import { Signup } from './model.js';
 
-test('TanStack Form puts each fault at its field', async () => {
+test('TanStack Form puts each issue at its field', async () => {
   const submitted: unknown[] = [];
   const form = new FormApi({
     defaultValues: { name: 'Ann', age: 3 },
@@ -27,7 +27,7 @@ test('TanStack Form puts each fault at its field', async () => {
   new FormApi({ defaultValues: { name: 1, age: 3 }, validators: { onChange: Signup } });
 });
 
-test('react-hook-form reports faults and submits a record', async () => {
+test('react-hook-form reports issues and submits a record', async () => {
   const form = createFormControl({
     resolver: standardSchemaResolver(Signup),
     defaultValues: { name: 'Ann', age: 3 },
