@@ -82,7 +82,7 @@ export const InheritableFields: Builder<Plain> = /* @__PURE__ */ factory(classSe
 });
 
 /**
- * Equality, order and hash alone, over the named fields.
+ * Starts a mixin with only equality, order and hash, over the named fields.
  * @example
  * class User extends mix(BareFields.id.name, ComparableMixin.id) {}
  */
@@ -93,7 +93,7 @@ export const ComparableMixin: Builder<'compare'> = /* @__PURE__ */ factory(class
 });
 
 /**
- * Printing alone, over the named fields.
+ * Starts a mixin with only printing, over the named fields.
  * @example
  * class User extends mix(BareFields.name.password, PrintableMixin.name) {}
  */
@@ -104,7 +104,7 @@ export const PrintableMixin: Builder<'print'> = /* @__PURE__ */ factory(classSea
 });
 
 /**
- * The `asDict` and `asTuple` getters alone, over the named fields.
+ * Starts a mixin with only the `asDict` and `asTuple` getters, over the named fields.
  * @example
  * class User extends mix(BareFields.id.name, ConvertibleMixin.id.name) {}
  */
@@ -117,7 +117,7 @@ export const ConvertibleMixin: Builder<'convert'> = /* @__PURE__ */ factory(clas
 });
 
 /**
- * A check that each field matches its pattern from the start; it throws `ValidationError`.
+ * Starts a mixin that throws a `ValidationError` unless the start of each field matches its pattern.
  * @example
  * class Country extends mix(Fields.code, RegexValidate.code(/[A-Z]{2}$/)) {}
  */

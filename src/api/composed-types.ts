@@ -44,7 +44,7 @@ export interface SetSides<Item> {
   input: ReadonlySet<Described<Item, 'input'>>;
   written: Described<Item, 'written'>[];
   data: Described<Item, 'data'>[];
-  // It fits a shape that says either Set or ValueSet.
+  // A ValueSet fits a shape that says either Set or ValueSet.
   known: ValueSet<Described<Item, 'known'>>;
   allowed: ReadonlySet<Described<Item, 'allowed'>>;
 }

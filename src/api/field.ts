@@ -139,8 +139,8 @@ function withType(type: unknown, options: unknown = {}): Dict {
 }
 
 /**
- * The type and the options of the last field of a chain: a default, checks, and how it compares,
- * prints and appears in JSON. The type may be left out.
+ * Gives a field its type and its options: a default, checks, and how it compares, prints and appears
+ * in JSON. Use it in a `Struct`, or in place of a default in a chain. You can leave out either argument.
  * @example
  * class House extends Fields
  *   .name(field(String))

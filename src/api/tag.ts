@@ -6,7 +6,7 @@ import { misuse, sortOf } from '../value/errors.js';
 import { checkOptions } from './field.js';
 
 /**
- * In place of `field()`: a constant that names the class in a `oneOf`. It is no argument and is not
+ * Declares a constant field that names its class in a `oneOf`. The field is not an argument and is not
  * printed, but is written to JSON, under its `alias` if it has one.
  * @example
  * class Card extends FrozenFields.kind(tag('card')).last4(field(String)) {}

@@ -44,7 +44,7 @@ function method(link: LinkState, key: string, run: (...args: never[]) => unknown
 
 function callAs(link: LinkState, key: string, self: Value, args: unknown[]): unknown {
   if (link.sealed && self instanceof link.sealed) return superCall(link.sealed, self, args);
-  // It reads like a field with a default, and would otherwise vanish from the chain.
+  // Such a call looks like a field with a default, and would otherwise vanish from the chain.
   if (!args.length && !stateOf(self)) throw notAField(link, key);
   return Reflect.apply(link.face, self, args);
 }

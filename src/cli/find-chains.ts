@@ -9,7 +9,7 @@ export interface Problem {
   file: string;
   line: number;
   message: string;
-  /** It may be meant, and so fails no run. */
+  /** Set if the code may be intended, so that the run does not fail. */
   isWarning: boolean;
 }
 
@@ -38,7 +38,7 @@ interface Chain {
   /** The fields of the class after `extend`. */
   inherited: string[];
   isTuple: boolean;
-  /** It has a shape, and so needs no declaration. */
+  /** Set if the chain has a shape, and so needs no declaration. */
   isShaped: boolean;
   hasDefault: boolean;
 }

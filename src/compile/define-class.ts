@@ -17,7 +17,7 @@ const rootConstructor = (shape: Shape): Class =>
 
 function derivedConstructor(shape: Shape, parent: Class): Class {
   const blank = shapeOfClass(parent)?.blank;
-  // Derived, so that it makes no instance beside the parent's: V8 would give each a layout of its own.
+  // The class is derived so that it makes no instance beside the parent's. V8 would give each a layout of its own.
   return class extends parent {
     constructor(...args: unknown[]) {
       // `shape.build` calls the parent.
@@ -49,7 +49,7 @@ export interface Placement {
   fast?: Class | undefined;
 }
 
-/** The same for a class with a parent. */
+/** `defineClass` for a class with a parent. */
 export function defineChildClass(shape: Shape, { parent, yields, fast }: Placement): Class {
   const build = shape.build!;
   shape.parent = parent;

@@ -85,7 +85,7 @@ export function fastMethods(
           return (isObject(value) || value !== value) && equalFields(this, other);
         at++;
       }
-      // Last, since it is the dearest check here and a difference makes it needless.
+      // This check comes last, since it is the slowest and a difference makes it needless.
       if (at === names.length && Object.getPrototypeOf(this) === Object.getPrototypeOf(other))
         return true;
     }

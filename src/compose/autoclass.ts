@@ -48,8 +48,8 @@ export const autoclass = ((chain: unknown, ...extra: unknown[]) => {
 }) as unknown as Autoclass;
 
 /**
- * In the constructor of a class under `autoclass`: binds the arguments and assigns the fields, as
- * a generated constructor would.
+ * Binds the arguments and assigns the fields, as a generated constructor would. Call it in the
+ * constructor of a class under `autoclass`.
  * @example
  * constructor(...args: unknown[]) {
  *   assignFields(this, args);

@@ -23,7 +23,7 @@ const lineageSource = (part: Part): string =>
 
 const hasPrivateMembers = (part: Part): boolean => /[\s.;{]#[\p{IDS}$_]/u.test(lineageSource(part));
 
-// Only its source tells whether a class has a constructor or `#private` members. Without those,
+// Only a class's source tells whether it has a constructor or `#private` members. Without those,
 // it is safe to make one instance and look for class fields.
 const hasState = (part: Part): boolean =>
   hasPrivateMembers(part) ||

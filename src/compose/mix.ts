@@ -46,7 +46,7 @@ function joinStorage(shapes: Shape[]): Storage {
 }
 
 /**
- * One base class from chains and classes. The leftmost part wins a method, every part's checks
+ * Makes one base class from chains and classes. The leftmost part wins a method, every part's checks
  * apply, and `instanceof` holds for each. `InheritableFields` classes join their fields; other
  * parts must agree on the name in each position.
  * @example

@@ -27,7 +27,7 @@ export function isBuiltDirectly(type: Class): boolean {
   return verdicts.get(type)!;
 }
 
-/** `rebuild` for a copy, which a class with no constructor of its own need not be called for. */
+/** `rebuild` for a copy. It stores the fields directly if the class has no constructor of its own. */
 export function rebuildDirectly(request: Request): Value {
   const { shape, target, changes, before, finish } = request;
   return finish && isBuiltDirectly(target)

@@ -72,7 +72,7 @@ export function createInitializer(shape: Shape, all: readonly Checks[]): Initial
         block(self, index);
         continue;
       }
-      // Read anew, since a factory that reads a lazy field replaces the store.
+      // The store is read again, since a factory that reads a lazy field replaces the store.
       if (needsStore) (self[STORE] as unknown[])[index] = value;
       if (accessors[index]) Object.defineProperty(self, properties[index]!, accessors[index]!);
       else self[properties[index]!] = value;

@@ -101,7 +101,7 @@ function countNested({ shape, target }: Request, values: unknown[], args: unknow
     const claim = { target: standIn, values, args, inspect: stop, passesOver };
     underClaim(shape.mailbox, claim, () => Reflect.construct(target, args, standIn));
   } catch {
-    // It was stopped, or it fails; and then it will again.
+    // The call was stopped. If it failed instead, the real call will report that.
   }
   return count;
 }
@@ -132,7 +132,7 @@ function search(request: Request, wanted: unknown[], inOrder: Outcome): Outcome 
   const outcome = isReentrant ? run(wanted) : inOrder;
   const { arrived, failure } = outcome;
   if (failure && !isMisuse(failure.cause)) {
-    // It is the user's check, and no clash of signatures, if the old values do get through.
+    // If the old values get through, the user's own check threw, and the signature is not to blame.
     const old = before && run([...before], true).arrived;
     if (isData || (old && matches(before, old))) throw failure.cause;
   } else {

@@ -3,9 +3,9 @@
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import { nullSchema, type Dialect } from './dialect.js';
 
-// They apply to values of every type, so a wider `type` would not be enough.
+// These keywords apply to values of every type, so a wider `type` would not be enough.
 const OF_ALL_TYPES = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if', 'const'];
-// Each applies to one type. Gemini refuses `format` and `items` beside several types.
+// Each of these applies to one type. Gemini refuses `format` and `items` beside several types.
 const LISTABLE = ['type', 'minimum', 'maximum', 'pattern'];
 
 const typesOf = ({ type }: JsonSchema): unknown[] => [type].flat();

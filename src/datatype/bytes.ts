@@ -41,7 +41,7 @@ function toBytes(data: unknown, context: DecodeContext): Uint8Array | undefined 
   return isArrayBuffer(data, context) ? new Uint8Array(data) : undefined;
 }
 
-// With its four digits written out, V8 repeats a group without a stack, which a few megabytes overflow.
+// With `{4}` in the group, a few megabytes overflow V8's stack. With the four digits written out, it uses none.
 const DIGIT = '[A-Za-z0-9+/]';
 const describeBase64 = (): string => `^(?:${DIGIT.repeat(4)})*(?:${DIGIT}{2}==|${DIGIT}{3}=)?$`;
 

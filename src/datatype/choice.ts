@@ -187,7 +187,7 @@ function byLength(members: Datatype[]): Choice | undefined {
     const message = `expected ${lengths.join(' or ')} items, but it has ${length}`;
     return void context.issues.push({ message, keys: [] });
   };
-  // It relies on every tag, since each counts toward a length.
+  // The choice relies on every tag, since each counts toward a length.
   return { members, pick, keys: members.flatMap(sureKeysOf), branches };
 }
 

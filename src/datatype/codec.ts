@@ -11,7 +11,7 @@ export interface Conversions {
   is?: ((value: unknown) => unknown) | undefined;
 }
 
-// Only its result shows whether a codec's values have the JavaScript type of its data.
+// Only decoding shows whether a codec's values have the JavaScript type of its data.
 const tryDecoding: TryDecoding = (type, data, { unknown, coerce }, depth) => {
   const context = { issues: [], unknown, coerce, trial: { skipped: 0 } };
   const value = type.decode(data, context, depth);

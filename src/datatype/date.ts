@@ -7,7 +7,7 @@ import { parseIsoDate } from './iso-date.js';
 export const dateType = /* @__PURE__ */ leaf({
   expected: 'a valid Date',
   sorts: ['string'],
-  // By its tag, since fake timers and other realms each have a `Date` of their own.
+  // The tag is checked too, since fake timers and other realms each have a `Date` of their own.
   accepts: (value) =>
     isObject(value) &&
     (value instanceof Date || Object.prototype.toString.call(value) === '[object Date]') &&

@@ -24,7 +24,7 @@ const hasPrimitiveValues = (type: Datatype): boolean =>
 const isOpen = (type: Datatype): boolean => !!type.tryDecoding || !!type.whenAbsent;
 
 export function matchingOf(key: Datatype): Matching {
-  // Asked on first use, past any `() => T`.
+  // This is worked out on first use, since a `() => T` may not be ready before.
   let holds: { records: boolean; objects: boolean } | undefined;
   function held(): NonNullable<typeof holds> {
     const types = alternativesOf(key);

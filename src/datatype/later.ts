@@ -67,7 +67,7 @@ export function laterType(find: () => Datatype): Datatype {
     whenUnsent: () => resolve().whenUnsent?.(),
     resolve,
     parts: () => [resolve()],
-    // It stops at a container, which only `check` can walk safely.
+    // This stops at a container, which only `check` can walk safely.
     accepts: (value) => (!isObject(value) || !!value[PRINTING]) && !!found?.accepts(value),
     check: visitor('check'),
     decode: visitor('decode'),

@@ -69,7 +69,7 @@ export function mapType(key: Datatype, item: Datatype): Datatype {
     return isByValue(keys) ? new ValueMap(pairs) : new Map(pairs);
   }
 
-  // Asked on first use, past any `() => T`.
+  // This is worked out on first use, since a `() => T` may not be ready before.
   let found: TextKeys | false | undefined;
   const textKeys = (): TextKeys | false => (found ??= textKeysOf(key) ?? false);
   const alsoReads = (data: unknown): boolean =>

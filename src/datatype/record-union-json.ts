@@ -56,7 +56,7 @@ function discriminatorOf({ members, keys }: Choice, schemas: JsonSchema[]): Json
     : undefined;
 }
 
-// It has no `type` beside its members: the AI SDK would close that object, and then no member fits.
+// The schema has no `type` beside its members: the AI SDK would close that object, and then no member fits.
 export function describeChoice(choice: Choice, dialect: Dialect): JsonSchema {
   const { io, requiresTags, hasComponents, isPatch } = dialect;
   if (io === 'input' && !requiresTags)

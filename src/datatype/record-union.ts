@@ -9,7 +9,7 @@ import { stepAmong } from './record-keys.js';
 import { describeChoice } from './record-union-json.js';
 
 export interface RecordUnion extends Datatype {
-  /** The member for a JSON object as it stands, if that is plain. */
+  /** The member for a JSON object, if picking one needs no coercion and reports no issue. */
   memberFor(data: Dict): Datatype | undefined;
 }
 

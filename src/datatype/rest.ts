@@ -19,7 +19,7 @@ export function restType(dict: Datatype, taken: ReadonlySet<string>): Datatype {
   const refuseTaken = (context: Context, key: string): void =>
     void context.issues.push({ message: 'is the key of another field', keys: [key] });
 
-  // Asked on first use, past any `() => T`.
+  // This is worked out on first use, since a `() => T` may not be ready before.
   let takesNull: boolean | undefined;
 
   /** Each key is read as an `optional` field is. */
@@ -55,7 +55,7 @@ export function restType(dict: Datatype, taken: ReadonlySet<string>): Datatype {
     return kept ? { ...kept, ...data } : keys.length ? { ...data } : data;
   }
 
-  // It does no more than this, since deep data has its frame on the stack once for each level.
+  // This function is kept small, since deep data has its frame on the stack once for each level.
   function decode(data: unknown, context: DecodeContext, depth: number, base?: unknown): unknown {
     if (!isPlain(data)) return dict.check(data, context, depth);
     const keys: string[] = [];

@@ -4,9 +4,9 @@ import type { JsonSchema, StandardProps, StandardSchema } from '../static-types/
 import { isObject } from '../value/kind.js';
 import type { Dialect } from './dialect.js';
 
-// Their keys are the user's names, of which one may be 'default' or '$ref'.
+// Under these keywords the keys are the user's names, of which one may be 'default' or '$ref'.
 const SCHEMA_MAPS = /^(properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
-// They hold data, and no schemas.
+// These keywords hold data, and not schemas.
 const DATA_KEYWORDS = /^(default|const|enum|examples?)$/;
 
 /** A copy of a schema, with `change` applied to it and to each schema in it. */

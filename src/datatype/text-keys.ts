@@ -18,7 +18,7 @@ export function textKeysOf(key: Datatype): TextKeys | undefined {
   const types = alternativesOf(key);
   if (!types.every((type) => type.literal || type.fromDigits)) return undefined;
   const values = types.flatMap((type) => (type.literal ? [type.literal.value] : []));
-  // Text stands for itself before it stands for a number or a boolean.
+  // If '1' and 1 are both literals, the key is the string.
   const strings = values.filter((value) => typeof value === 'string');
   const literals = new Map([...values, ...strings].map((value) => [String(value), value]));
   const numbers = types.filter((type) => type.fromDigits);

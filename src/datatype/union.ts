@@ -154,7 +154,7 @@ function describeUnion({ literals, members }: Plan, dialect: Dialect): JsonSchem
   const isAlone = members.length + sorts.size < 2;
   const inner = isAlone ? dialect : amongOthers(dialect);
   const schemas = members.map((member) => describePart(member, inner));
-  // First, and with no type to be coerced to, a literal stays what it is.
+  // The literals come first and have no `type`, so that Ajv does not coerce them.
   return !isAlone && sorts.size && isForAjv(dialect)
     ? anyOf([{ enum: values }, ...schemas], dialect)
     : anyOf([...schemas, ...describeLiterals(values, dialect)], dialect);

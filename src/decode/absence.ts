@@ -33,7 +33,7 @@ export function absenceOf(checks: Checks, isItem: boolean): Absence {
   const takesUndefined = !entry.required || (!entry.convert && !!datatype.whenAbsent);
   const itemIsOptional = isItem && !!entry.optional && !entry.nullable;
 
-  // Found on first use, past any `() => T`.
+  // This is worked out on first use, since a `() => T` may not be ready before.
   let facts: { isOptional: boolean; takesNull: boolean; holdsNull: boolean } | undefined;
   function known(): NonNullable<typeof facts> {
     const reading = skips(null) ? { value: null } : readingOfNull(datatype);

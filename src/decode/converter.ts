@@ -45,7 +45,7 @@ export function conversionOf(
 ): Conversion {
   const { datatype, skips, convert, report, reject } = checks;
   const type = datatype!;
-  // Looked for on first use, past any `() => T`.
+  // This is worked out on first use, since a `() => T` may not be ready before.
   let codec: Datatype | false | undefined;
 
   function tryDecoding(data: unknown, context: DecodeContext, depth: number): Trial | undefined {
@@ -65,7 +65,7 @@ export function conversionOf(
     const { depth, base, trial } = original;
     if (depth === undefined || !tryDecoding(argument, context, depth)?.isLookalike)
       return new Unconverted(argument, depth, base);
-    // It has passed on a value. If it made that of data that is not valid, the units are unknown.
+    // The constructor has passed on a value. If it made that from invalid data, the units are unknown.
     const known = context.issues.length;
     if (!trial && original.argument != null) type.decode(original.argument, context, depth);
     return context.issues.length > known

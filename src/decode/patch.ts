@@ -120,7 +120,7 @@ function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): 
       const value = cleared === MISSING ? field.decode(data, context, depth, before) : cleared;
       if (mayChange) return value;
       if (!(value instanceof Unconverted)) return keepFixed(value, data, before, context);
-      // It has cleared a key of a `rest` field.
+      // The data has cleared a key of a `rest` field.
       if (value.base !== before) return refuseChange(field, data, context);
       return isUnchanged(value.argument, before) ? before : value;
     },

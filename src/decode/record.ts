@@ -28,7 +28,7 @@ export function planFor(target: Class, form: DataForm, source?: Shape): Plan {
 export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
   const { target, shape } = usual;
   const blanks = noValues(shape);
-  /** By the base's class or else the form of the data, then by the shape of a record that is the data. */
+  /** The first key is the base's class, or else the data's form. The second is the shape of a record given as data. */
   const plans = new WeakMap<Class | DataForm, WeakMap<Shape | DataForm, Plan>>();
 
   function planOf(form: DataForm, source: Shape | undefined, base: Value | undefined): Plan {

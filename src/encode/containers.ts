@@ -11,7 +11,7 @@ const QUICK_DEPTH = 100;
 export const collectionTag = (value: object): string | undefined =>
   / ((Weak)?(Map|Set))]/.exec(Object.prototype.toString.call(value))?.[1];
 
-/** Whether it is plain that `JSON.stringify` loses nothing of a value, and meets no record in it if that is asked. */
+/** Whether `JSON.stringify` is sure to lose nothing of a value. With `lacksRecords`, it must also hold no record. */
 export function isWritable(value: unknown, lacksRecords?: boolean, room = QUICK_DEPTH): boolean {
   if (!isObject(value)) return true;
   if (typeof value.toJSON === 'function') return !(lacksRecords && value[SHAPE]);

@@ -40,7 +40,7 @@ export function hasRoom(context: Context, depth: number, levels = 1): boolean {
   return false;
 }
 
-/** The same for a whole value, where no datatype will walk it. */
+/** `hasRoom` for a whole value that no datatype will walk. */
 export function fitsDepth(value: unknown, context: Context, depth: number): boolean {
   visits = 0;
   return (

@@ -16,7 +16,7 @@ export const fieldMisuse = (
   options?: ErrorOptions,
 ): TypeError => misuse(field.label, `field ${quote(field.name)} ${problem}`, options);
 
-/** The same from a datatype, which does not know its field. `placed` adds that on the way out. */
+/** `fieldMisuse` for a datatype, which does not know its field. `placed` adds that on the way out. */
 export const typeMisuse = (problem: string, options?: ErrorOptions): TypeError =>
   Object.defineProperty(misuse('type', problem, options), PROBLEM, { value: [problem, options] });
 

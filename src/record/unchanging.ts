@@ -17,7 +17,7 @@ function keysAlong(path: Path | undefined): PropertyKey[] {
   return keys.reverse();
 }
 
-/** The keys of an object that bear on its equality; `undefined` if that equality could change. */
+/** The keys of an object that affect its equality; `undefined` if that equality could change. */
 function fixedKeysOf(value: Value): readonly PropertyKey[] | undefined {
   const names = value[COMPARISON]?.names;
   // An override of `equals` may look at any field.

@@ -40,7 +40,7 @@ function addGetters(prototype: Value, fields: readonly Entry[], label: string): 
   });
 }
 
-// They copy an array by calling its constructor with the length.
+// Jest and lodash copy an array by calling its constructor with the length.
 const hintFor = (args: ArrayLike<unknown>, fields: readonly Entry[]): string | false =>
   args.length === 1 &&
   args[0] === fields.length &&

@@ -41,7 +41,7 @@ export interface Checks extends NamedField {
   compute(self: Value): unknown;
   /** Converts a value and checks its type. It gives what to store, or `INVALID`. */
   admit(value: unknown, self: Value, context: Context, key: PropertyKey): unknown;
-  /** The same for a constructor's argument, for which `undefined` means the default. */
+  /** `admit` for a constructor's argument, for which `undefined` means the default. */
   prepare(argument: unknown, self: Value, context: Context, key: PropertyKey): unknown;
   readonly validate: Inspection | undefined;
   readonly onSet: Inspection | undefined;

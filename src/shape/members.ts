@@ -5,7 +5,7 @@ export function defineMember(owner: object, key: PropertyKey, value: unknown): v
   Object.defineProperty(owner, key, { value, writable: true, configurable: true });
 }
 
-/** Defines a property the way assignment would, but past any setter. */
+/** Defines a property the way assignment would, but without calling a setter. */
 export function defineData(owner: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(owner, key, {
     value,

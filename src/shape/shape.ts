@@ -80,7 +80,7 @@ export interface Engine {
 
 /** How instances hold their fields. */
 export interface Storage {
-  /** By index, not by name. */
+  /** Set if instances hold their fields by index, and not by name. */
   tuple?: boolean | undefined;
   /** How a tuple is read from an array. */
   arrayForm?: DataForm;
@@ -141,7 +141,7 @@ export interface Shape {
   passOn?: (target: Class, args: ArrayLike<unknown>, claim: Claim | undefined) => unknown[];
   /** Told of the prototype of each class that extends the chain itself, at its first instance. */
   onSubclass?: (prototype: Value) => void;
-  /** Adds the getters that the sealer's options ask for, but for those that give way. */
+  /** Adds the getters that the sealer's options ask for, except those for which `yields` is true. */
   addGetters?: (prototype: Value, yields?: (key: PropertyKey) => boolean) => void;
   /** Set by `autoclass`: the user's constructor makes the instance and calls `assignFields`. */
   adopted?: boolean;

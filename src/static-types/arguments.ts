@@ -132,7 +132,7 @@ export type ByKeyword<Traits, List extends Slots, Names> = 'positionalOnly' exte
 /** A `kw()` for the fields that were not given by position. */
 export interface KwAfter<All, Given> extends Kw<Omit<All, Given & PropertyKey>> {}
 
-// They are readonly because that sorts them after the positional call in signature help.
+// These lists are readonly because that sorts them after the positional call in signature help.
 type Splits<
   List extends Indexed,
   Names extends Indexed,
@@ -198,7 +198,7 @@ type OutOfOrder<Name, Before> =
 
 /** What is wrong, if a required field follows one that may be left out. */
 export type Misplaced<List, Before = never> = List extends readonly [
-  // Not a whole slot: its types may not be ready, in a class that refers to itself.
+  // This does not infer a whole slot, whose types may not be ready, in a class that refers to itself.
   infer First extends { name: unknown; flags: unknown },
   ...infer Rest,
 ]

@@ -143,7 +143,7 @@ export interface FinishedNamed<
     RecordClass<Traits, Parent, List, NamesFrom<Source>>,
     Inline<Traits, Parent, List, 2, NamesFrom<Source>> {}
 
-/** The same where an inline record infers its types. */
+/** A finished link for an inline record that infers its types. */
 export interface FinishedInferring<
   Traits,
   Parent,

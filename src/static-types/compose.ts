@@ -12,7 +12,7 @@ type NamesOfAll<Parts> = Parts extends readonly [infer First, ...infer Rest]
   ? KnownNames<First, NamesOfAll<Rest>>
   : unknown;
 
-// Not by `infer`, after which the compiler compares the list with a copy of itself, and so looks into
+// With `infer`, the compiler would compare the list with a copy of itself, and so look into
 // each `() => T`. That may be the child that is being declared.
 export type FieldsOf<Part> =
   Part extends HasDefinition<any, any> ? Part[typeof Symbol.fieldchainDefinition]['fields'] : [];

@@ -11,7 +11,7 @@ export type ReadOptions = {
 };
 
 type PatchOptions<Value> = ReadOptions & {
-  /** For a PATCH: the record whose values stand in for absent keys. */
+  /** For a PATCH: the record whose values are kept where the data has no key. */
   base?: NoInfer<Value>;
 };
 

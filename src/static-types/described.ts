@@ -60,7 +60,7 @@ export type FieldType = (Function & Unspecified) | StandardSchema | DataType | r
 type Primitives = [
   [StringConstructor, string],
   [NumberConstructor, number],
-  // By its call alone, the compiler would look into `() => T` to tell the two apart.
+  // With only a call signature, the compiler would look into `() => T` to tell the two apart.
   [(new () => unknown) & BooleanConstructor, boolean],
   [BigIntConstructor, bigint],
   [SymbolConstructor, symbol],

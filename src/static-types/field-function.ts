@@ -20,19 +20,19 @@ type OptionName = Exclude<keyof FieldInfo, 'name' | 'required' | 'tag'>;
 /** Any string. Beside a literal, one that is written keeps its own type. */
 type Literally = '' | (string & {});
 
-/** The options whose exact value bears on the field's types. */
+/** The options whose exact value affects the field's types. */
 type Switches = {
   /** Lets `null` skip conversion and checks. A `null` default implies it. */
   nullable?: boolean | undefined;
-  /** Lets it be absent. It is then `undefined`, unchecked and left out of JSON. */
+  /** Lets the field be absent. It is then `undefined`, unchecked and left out of JSON. */
   optional?: boolean | undefined;
   /** Makes assignment throw. */
   readonly?: boolean | undefined;
   /** Takes the field by keyword only. */
   kwOnly?: boolean | undefined;
-  /** `false` makes it no argument at all. */
+  /** `false` takes the field out of the constructor's arguments. */
   init?: boolean | undefined;
-  /** Leaves it out of printing, `asDict`, JSON and errors. */
+  /** Leaves the field out of printing, `asDict`, JSON and errors. */
   hidden?: boolean | undefined;
   /** The field's key in JSON and `fromDict`. */
   alias?: Literally | undefined;
@@ -95,7 +95,7 @@ type Absent<Given, Chosen, Default, AllGiven = Given> = Given extends 'default'
       : never
     : never;
 
-/** What a default may be. With a converter, that is not the type's to say. */
+/** What a default may be. With a converter it may be anything. */
 type Allowed<Given, Type> = 'convert' extends Given
   ? unknown
   : 'type' extends Given
@@ -104,7 +104,7 @@ type Allowed<Given, Type> = 'convert' extends Given
 
 type Fitting<Value, Wanted> = (Value & Wanted) | Mistake<"a value of the field's type">;
 
-// It relates no class to another type: the class may be the one that is being declared.
+// This test compares no class with another type, because the class may be the one that is being declared.
 type AnyIfNone<Value> = [Value extends null ? 0 : 1] extends [never] ? any : Value;
 
 /** The value that a field's callbacks get. */
@@ -134,7 +134,7 @@ type ValueOptions<Default, Instance, Input, Converted, Wanted, Self> = {
   /** Makes the value when none is given. A function sees the earlier fields; a class is constructed. */
   factory?:
     ([Instance] extends [never] ? (self: Self) => Fitting<Default, Wanted> : any) | undefined;
-  /** Computes the value at each read. It is no argument, and is written to JSON but not read from it. */
+  /** Computes the value at each read. The field is not an argument. It is written to JSON, but not read. */
   derive?: ((self: Self) => Fitting<Default, Wanted>) | undefined;
   /** A function, or a list applied in turn, that every value goes through first. */
   convert?:
@@ -148,7 +148,7 @@ type ValueOptions<Default, Instance, Input, Converted, Wanted, Self> = {
     | undefined;
 };
 
-/** The options of `field`, but for `type`. */
+/** The options of `field`, except `type`. */
 export interface FieldOptions<Given, Type, Default, Instance, Input, Converted, Around>
   extends
     Switches,

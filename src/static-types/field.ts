@@ -19,13 +19,13 @@ export type Validator<Value, Self = any> =
 
 export type Converter<Input, Output, Self = any> = (value: Input, self: Self) => Output;
 
-/** The options that do not bear on a field's types. */
+/** The options that do not affect a field's types. */
 export interface CommonOptions<Value, Self = any> {
   /** Runs the factory on the first read. */
   lazy?: boolean | undefined;
   /** Fails by returning `false` or a message, or by throwing. It sees all fields. */
   validate?: Validator<Value, Self> | undefined;
-  /** Runs after the checks, at construction too, and may veto by throwing. */
+  /** Runs after the checks, at construction too, and can refuse the value by throwing. */
   onSet?: ((value: Value, previous: Value | undefined, self: Self) => void) | undefined;
   /** `false` leaves the field out of equality, order and hash; a function gives its key for them. */
   compare?: boolean | ((value: Value) => unknown) | undefined;
@@ -40,7 +40,7 @@ export interface CommonOptions<Value, Self = any> {
 /** An entry of `fieldsOf`: a field's name, and the options that it was given. */
 export interface FieldInfo<Name = string, Value = any> extends Readonly<CommonOptions<Value>> {
   readonly name: Name;
-  /** Whether the constructor has to be given it. */
+  /** Whether the constructor requires the field. */
   readonly required: boolean;
   readonly default?: unknown;
   readonly factory?: ((self: any) => unknown) | undefined;
@@ -138,7 +138,7 @@ type OrDeclared<Type, Types, At> = 'type' | 'convert' extends infer Options
       : Member<Types, At>
   : never;
 
-/** The same for a field whose type was declared, in a shape or as a type argument. */
+/** `FieldTypes` for a field whose type was declared, in a shape or as a type argument. */
 export interface DeclaredTypes<Type, Types, Flags> {
   output: Type;
   input: 'converts' extends Flags ? Member<Types, 'input'> : Type;

@@ -1,4 +1,4 @@
-/** Not a behaviour: it stands among a link's traits so that the compiler's errors quote it. */
+/** This message is listed among a link's traits only so that the compiler's errors quote it. */
 export type Undeclared = 'for a new name, run npx fieldchain types';
 
 /** The traits of `Fields`. */

@@ -5,7 +5,7 @@ import type { AnySlot, Slots } from './slot.js';
 
 type Unwritable = undefined | symbol | ((...args: any) => unknown);
 
-// By `as`, since an index signature would hide the other keys from a lookup by `keyof T`.
+// This filters with `as`, since an index signature would hide the other keys from a lookup by `keyof T`.
 type KeysWith<T, Value> = keyof {
   [
     Key in keyof T as unknown extends T[Key]
@@ -91,7 +91,7 @@ export type LevelOf<Self> = Self extends {
   ? Level
   : never;
 
-// By its exported name, TypeScript 7 would copy `this` into the declaration of an anonymous class.
+// If the exported name were used here, TypeScript 7 would copy `this` into the declaration of an anonymous class.
 type OwnLevel<Self> = LevelOf<Self>;
 
 // One overload is on a class, so that a spread loses the method. It is abstract, so that

@@ -1,7 +1,7 @@
 // Tells the runtime's own functions from the user's.
 import type { Class, Dict } from './protocol.js';
 
-/** A function's source text, past any static `toString`. */
+/** A function's source text, even if it has a static `toString`. */
 export const sourceOf = (code: object): string => Function.prototype.toString.call(code);
 
 /** Whether the engine itself supplies a function. A bound or proxied one only looks as if. */

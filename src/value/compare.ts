@@ -57,7 +57,7 @@ export function order(left: unknown, right: unknown, isSuper?: boolean, repeats?
     } else if (!isObject(a) || !isObject(b)) {
       result = orderAtoms(a, b, stack);
     } else if (!asSuper && (result = ownOrder(a, b)) !== undefined) {
-      // They have settled it themselves.
+      // The values' own method has decided the order.
     } else if (asSuper || !isCustom(a.equals) || !equals(a, b)) {
       const frame = open(a, b);
       if (!frame) result = orderAtoms(a, b, stack);

@@ -13,7 +13,7 @@ export interface Walk extends Guard {
 
 /**
  * One step of a walk, which may recurse `room` levels further.
- * A `true` holds only if the walk's queue is then settled.
+ * A `true` is final only once `settle` has passed the pairs left in the walk's queue.
  */
 export type Step = (a: unknown, b: unknown, walk: Walk, room: number) => boolean;
 

@@ -22,7 +22,7 @@ export function refuseExtra(
     throw misuse(caller, `got ${sortOf(given)} as an extra argument. ${fix}`);
 }
 
-/** The same for a function that may be the callback of `map`. */
+/** `refuseExtra` for a function that may be the callback of `map`. */
 export function refuseExtraUnlessMapped(
   caller: string,
   extra: readonly unknown[],

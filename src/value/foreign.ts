@@ -5,7 +5,7 @@ import { COMPARISON, isCustom, type Value } from './protocol.js';
 const temporalOrder = (a: Value, b: Value): number => {
   const [left, right] = [String(a), String(b)];
   const { compare } = a.constructor as { compare?: (a: unknown, b: unknown) => number };
-  // Its `compare` passes over the zone and the calendar, which count for equality.
+  // Temporal's `compare` ignores the zone and the calendar, which count for equality.
   return compare?.(a, right) || (isEqualByAsking(a, b) ? 0 : left < right ? -1 : 1);
 };
 

@@ -34,7 +34,7 @@ export function fastCheckedStore(shape: Shape, self: string, scope: Dict): strin
     try {
       isAccepted = ${forAll(stored, accepts)};
     } catch {
-      // That is an issue for initialize to report.
+      // initialize reports the error as an issue.
     }
     if (isAccepted) {
       ${
