@@ -3,7 +3,7 @@ import type { Finish } from '../shape/claim.js';
 import { shapeOf, type Shape } from '../shape/shape.js';
 import { equals } from '../value/equals.js';
 import { className, misuse, sortOf } from '../value/errors.js';
-import { isPlain } from '../value/kind.js';
+import { isObject, isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
 import { badKeyword } from './bind.js';
 import { initialize } from './construct.js';
@@ -18,11 +18,13 @@ export const hasStepsToSkip = (shape: Shape, before: unknown[] | undefined): boo
   !!(shape.initializer ?? before?.includes(undefined));
 
 /** The supplied `copy` method. */
-export function copyRecord(record: Value, changes: unknown = {}): Value {
+export function copyRecord(record: Value, changes: unknown = {}, extra?: unknown): Value {
   const shape = shapeOf(record)!;
   const target = record.constructor as Class;
-  if (!isPlain(changes)) {
-    throw misuse(className(target), `copy got ${sortOf(changes)}. Pass a plain object of changes.`);
+  // An extra argument that is no object may be the index that `map` passes.
+  if (!isPlain(changes) || isObject(extra)) {
+    const given = isObject(extra) ? 'an extra argument' : sortOf(changes);
+    throw misuse(className(target), `copy got ${given}. Pass a plain object of changes.`);
   }
   const before = storedValues(shape, record);
   const values: unknown[] = before.map(() => MISSING);

@@ -86,3 +86,15 @@ test('equals and compare take what other libraries pass to a comparator', () => 
   expect(equals([point], [point], [equals])).toBe(true);
   expect(compare(point, new Point(2), 'descend')).toBe(-1);
 });
+
+test.each([
+  ['a record', new (class Box extends Fields.a.b {})(1, 2)],
+  ['a Struct', new (class Box extends library.Struct({ a: Number, b: Number }) {})({ a: 1, b: 2 })],
+  ['a tuple', new (class Box extends library.Tuple.a.b {})(1, 2)],
+])('copy of %s refuses a second object of changes, and is a callback for map', (_kind, record) => {
+  expect(refusal(() => record.copy({ a: 3 }, { b: 4 }))).toBe(
+    'Box: copy got an extra argument. Pass a plain object of changes.',
+  );
+  const copies = [{ a: 3 }, { b: 4 }].map(record.copy, record);
+  expect(copies.map(({ a, b }) => a * 10 + b)).toEqual([32, 14]);
+});

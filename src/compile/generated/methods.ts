@@ -1,4 +1,5 @@
 // The methods of one class, compiled together.
+import { copyRecord } from '../../construct/copy.js';
 import { isWritable } from '../../encode/containers.js';
 import { jsonOf } from '../../encode/record.js';
 import { takesAllForms, type Shape } from '../../shape/shape.js';
@@ -14,7 +15,8 @@ import { compile, forAll, js, termsOf, type Term } from './source.js';
 // Compiled on first use: it is the longest, and many classes are never copied.
 const copySource = (): string => js`
   let run;
-  methods.copy = function copy(changes) {
+  methods.copy = function copy(changes, extra) {
+    if (extra) return copyRecord(this, changes, extra);
     return (run ??= fastCopy(shape))(this, changes);
   };`;
 
@@ -40,7 +42,7 @@ export function compileMethods(
     {
       ...{ comparison, COMPARISON, STEP, FUEL, SEED },
       ...{ same, settle, equalFields, order, fastCopy, mixIn, hashAtom, endHash, hashFields },
-      ...{ hashKind, MATCH, isWritable, jsonOf },
+      ...{ copyRecord, hashKind, MATCH, isWritable, jsonOf },
     },
     js`
       const methods = { __proto__: null };

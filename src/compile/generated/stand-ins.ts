@@ -5,7 +5,7 @@ import { same } from '../../value/equals.js';
 import { hashFields } from '../../value/hash.js';
 import { STEP, type Dict, type Value } from '../../value/protocol.js';
 
-export type Method = ((this: Value, argument?: unknown) => unknown) & Dict;
+export type Method = ((this: Value, argument?: unknown, extra?: unknown) => unknown) & Dict;
 
 /** Stand-ins for those of the `general` methods that can be compiled. Each calls the `compiled` one. */
 export function createStandIns(general: Dict, compiled: (key: string) => Method): Dict {
@@ -14,8 +14,8 @@ export function createStandIns(general: Dict, compiled: (key: string) => Method)
   for (const key of ['equals', 'compare', 'hashCode', 'copy', 'toJSON']) {
     if (!general[key]) continue;
     const standIn = {
-      [key](this: Value, argument: unknown): unknown {
-        return compiled(key).call(this, argument);
+      [key](this: Value, argument: unknown, extra: unknown): unknown {
+        return compiled(key).call(this, argument, extra);
       },
     }[key] as Method;
     standIn[STEP] = (...args: unknown[]): unknown =>
