@@ -22,16 +22,17 @@ export interface OneOfSides<Member> {
   allowed: OfMember<Member, 'allowed'>;
 }
 
-type Dictionary<Item, At extends Side> = { [key: string]: Described<Item, At> };
-
-/** The `Sides` of `dictOf`. */
+/**
+ * The `Sides` of `dictOf`. They share no alias, since the compiler would compare an alias's arguments
+ * and so refuse an output as an input.
+ */
 export interface DictSides<Item> {
-  output: Dictionary<Item, 'output'>;
-  input: Dictionary<Item, 'input'>;
-  written: Dictionary<Item, 'written'>;
-  data: Dictionary<Item, 'data'>;
-  known: Dictionary<Item, 'known'>;
-  allowed: Dictionary<Item, 'allowed'>;
+  output: { [key: string]: Described<Item, 'output'> };
+  input: { [key: string]: Described<Item, 'input'> };
+  written: { [key: string]: Described<Item, 'written'> };
+  data: { [key: string]: Described<Item, 'data'> };
+  known: { [key: string]: Described<Item, 'known'> };
+  allowed: { [key: string]: Described<Item, 'allowed'> };
 }
 
 type HasRecords<Key> = Key extends { readonly [Symbol.fieldchainKeys]: unknown } ? true : false;
@@ -50,7 +51,7 @@ export interface SetSides<Item> {
 }
 
 type MapData<Key, Item, At extends Side> = Key extends StringConstructor
-  ? Dictionary<Item, At>
+  ? { [key: string]: Described<Item, At> }
   : [Described<Key, At>, Described<Item, At>][];
 
 // `Number` is a class, and has no one spelling for a key. `Integer` has.
