@@ -58,7 +58,11 @@ export function fromRecord(field: FieldDecoder, source: Shape | undefined): Fiel
   const isRaw = from?.rest && source.checks![index]!.datatype!.dictItem === unknownType;
   if (!entry.rest && (!from || isRaw)) return field;
   const hasSchema = datatype && findPart(datatype, (part) => part.whenAbsent);
-  const isConverted = entry.convert ? from === entry : hasSchema && from?.type === entry.type;
+  // Two classes that share a declaration have a field each, but only one conversion between them.
+  const isConverted =
+    !!(entry.convert ?? hasSchema) &&
+    from?.type === entry.type &&
+    (!entry.convert || from?.convert === entry.convert);
   const codec = codecIn(datatype);
   const givers = entry.rest ? source.checks : source.checks?.slice(index, index + 1);
   const isFromCodec = givers?.some((checks) => codecIn(checks.datatype));
@@ -66,7 +70,8 @@ export function fromRecord(field: FieldDecoder, source: Shape | undefined): Fiel
     ...field,
     decode(data, context, depth, base) {
       if (field.isAbsent(data, context)) return field.decode(data, context, depth, base);
-      if (isConverted) return data;
+      // The source may let `null` or `undefined` pass where this field does not.
+      if (isConverted && (data != null || !source.checks![index]!.skips(data))) return data;
       // For a codec, only what cannot be one of its values is taken for data.
       const trial = codec && !isFromCodec && codec.tryDecoding!(datatype!, data, context, depth);
       const isData = !codec || (trial && !trial.skipped && !trial.isLookalike);

@@ -18,6 +18,7 @@ import {
   mix,
   oneOf,
   setOf,
+  Struct,
   Tuple,
   Unknown,
   ValueMap,
@@ -477,4 +478,36 @@ test('a class is a factory, or a converter', () => {
   const converted = (convert, value) => new (Fields.a(field({ convert })))(value).a;
   expect([converted(Set, [1]), converted(Bag, 1).args]).toEqual([new Set([1]), [1]]);
   expect([converted(String, 1), converted(BigInt, 1)]).toEqual(['1', 1n]);
+});
+
+describe('a record as the data for a class with the same declaration', () => {
+  const hashed = (text) => `#${text}`;
+  const label = field(String, { convert: hashed });
+  class Post extends Struct({ id: Integer, label }) {}
+  const read = (type, record) => fromDict(type, record, { unknown: 'ignore' });
+  const post = new Post({ id: 1, label: 'a' });
+
+  test.each([
+    ['the same field', Struct({ label }), '#a'],
+    ['the same field in a chain', Fields.label(label), '#a'],
+    ['the same converter', Struct({ label: field(String, { convert: hashed, alias: 'l' }) }), '#a'],
+    ['another converter', Struct({ label: field(String, { convert: (s) => `${s}!` }) }), '#a!'],
+  ])('is converted once by %s', (_kind, type, expected) => {
+    expect(read(type, post).label).toBe(expected);
+    expect(read([type], [post])[0].label).toBe(expected);
+  });
+
+  test('is still validated', () => {
+    const Short = Struct({ label: field(String, { convert: hashed, validate: /^.$/ }) });
+    expect(faults(() => read(Short, post))).toEqual(['label: must match /^.$/']);
+  });
+
+  test('cannot pass on a null that only its own field allows', () => {
+    const convert = (value) => value;
+    const Lax = Struct({ label: field(String, { convert, nullable: true }) });
+    const Strict = Struct({ label: field(String, { convert }) });
+    expect(faults(() => read(Strict, new Lax({ label: null })))).toEqual([
+      'label: expected a string',
+    ]);
+  });
 });
