@@ -1,4 +1,5 @@
 import type { Datatype } from '../datatype/datatype.js';
+import { formEntries } from '../datatype/form.js';
 import { decodeRoot } from '../decode/root.js';
 import { decodeContext, type Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
@@ -61,8 +62,14 @@ export const fromDict = ((
   const context = decodeContext(settings);
   const value = decodeRoot(datatype.decode, data, context, base);
   if (!context.issues.length) return value;
+  if (!context.coerce && formEntries(data)) suggestCoerce(context);
   throw invalid(datatype.record ? className(type) : 'fromDict', context.issues);
 }) as FromDict;
+
+function suggestCoerce({ issues }: Context): void {
+  const issue = issues.find(({ got, author }) => typeof got === 'string' && !author);
+  if (issue) issue.hint ??= 'A form needs the option coerce.';
+}
 
 function isOfType(datatype: Datatype, value: unknown): boolean {
   const context: Context = { issues: [] };

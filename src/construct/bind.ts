@@ -10,10 +10,11 @@ const list = (names: string[]): string => names.map(quote).join(', ');
 /** Says why a key is not accepted as a keyword. */
 export function badKeyword({ fields, names, indexes, keywordRules }: Shape, key: string): string {
   const entry = fields[indexes.get(key)!];
-  return (
-    (entry && keywordRules!.problemWith(entry)) ||
-    `unknown keyword ${quote(key)}. ${suggest(key, names)}`
-  );
+  const aliased = fields.find(({ alias }) => alias === key);
+  const fix = aliased
+    ? `Use ${quote(aliased.name)}, or read data with fromDict.`
+    : suggest(key, names);
+  return (entry && keywordRules!.problemWith(entry)) || `unknown keyword ${quote(key)}. ${fix}`;
 }
 
 /**

@@ -28,7 +28,7 @@ function toBigInt(data: unknown, context: DecodeContext): bigint | string {
   const isWhole = WHOLE.test(data);
   if (isWhole && data.length <= MAX_DIGITS) return BigInt(data);
   const decimal = (context.coerce || isWhole) && parseDecimal(data);
-  if (!decimal || decimal.exponent < 0) return whyNoDecimal(decimal ? '' : data, expected);
+  if (!decimal || decimal.exponent < 0) return whyNoDecimal(data, expected);
   const { isNegative, digits, exponent } = decimal;
   if (digits.length + exponent > MAX_DIGITS) return TOO_LONG;
   if (exponent > data.length + MAX_ZEROS) return 'has too large an exponent. Write its digits out';

@@ -30,8 +30,8 @@ export function parseDecimal(text: string): Decimal | undefined {
 
 /** Why text is not a decimal number. */
 export const whyNoDecimal = (text: string, expected: string): string =>
-  /\d[,.'’\s]\d/.test(text) && /^[+-]?[\d,.'’\s]+$/.test(tidy(text))
-    ? `expected ${expected} with no comma or space in it, since those are ambiguous, as in 1234.5`
+  /\d[,.'’\s]\d/.test(text) && /^[+-]?[\d,.'’\s]+$/.test(tidy(text)) && !parseDecimal(text)
+    ? `expected ${expected} with no comma, space or other grouping of digits, since that is ambiguous`
     : `expected ${expected}`;
 
 /** The message for data that is no single value of the type. */

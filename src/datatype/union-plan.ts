@@ -17,6 +17,8 @@ export interface Plan {
   /** A codec with no `is`, which takes any value. */
   vague: Datatype | undefined;
   expected: string;
+  /** `expected` for data, in which a record is an object or an array. */
+  expectedData: string;
 }
 
 /** The datatypes that a value of `type` can have, past `() => T` and nested unions. */
@@ -60,7 +62,7 @@ export function planFor(union: Datatype): Plan {
       `cannot tell which of ${nameOf(vague!)} and ${nameOf(other)} a value is. Give a codec an is.`,
     );
   const literals = new Set(all.flatMap((type) => (type.literal ? [type.literal.value] : [])));
-  const expected = cut(all.map((type) => type.expected).join(' or '), 200);
+  const anyOf = (texts: string[]): string => cut([...new Set(texts)].join(' or '), 200);
   return {
     literals,
     members,
@@ -68,6 +70,7 @@ export function planFor(union: Datatype): Plan {
     ofObjects: fallback ? undefined : bySort.get('object'),
     fallback,
     vague,
-    expected,
+    expected: anyOf(all.map((type) => type.expected)),
+    expectedData: anyOf(all.map((type) => (type.record ? `an ${type.sorts![0]}` : type.expected))),
   };
 }

@@ -90,7 +90,7 @@ function decodePrimitive(
   // A list of itself would wrap the value for ever.
   if (!own && list?.holds && !list.parts!()[0]!.resolve) return list.decode(data, context, depth);
   if (own && !plan.literals.size) return void issues.push(...ownIssues);
-  return refuse(context, `expected ${plan.expected}`, data);
+  return refuse(context, `expected ${plan.expectedData}`, data);
 }
 
 function memberForObject(plan: Plan, data: Value): Datatype | undefined {
@@ -111,7 +111,7 @@ function decodeStray(plan: Plan, data: Value, context: DecodeContext, depth: num
   // A checkbox's repeated key may spell a literal too.
   return (literals.has(true) || literals.has(false)) && booleanType.alsoReads!(data, context)
     ? decodePrimitive(plan, (data as unknown as string[]).at(-1), context, depth)
-    : refuse(context, expectedOne(data, context, plan.expected), data);
+    : refuse(context, expectedOne(data, context, plan.expectedData), data);
 }
 
 /** A form's keys show whether they spell a list or an object. */

@@ -38,9 +38,10 @@ function orderAtoms(a: unknown, b: unknown, stack: Frame[]): number {
   if (equals(a, b)) return 0;
   const frame = stack.findLast(({ owner }) => owner[COMPARISON]?.names);
   const field = frame && ` in field ${quote(frame.owner[COMPARISON]!.names![frame.next - 1])}`;
+  const fix = frame ? "set the field's compare option" : 'override compare';
   throw misuse(
     frame ? className(frame.owner.constructor) : 'compare',
-    `cannot order ${sortOf(a)} and ${sortOf(b)}${field ?? ''}. Use one ordered type, or override compare.`,
+    `cannot order ${sortOf(a)} and ${sortOf(b)}${field ?? ''}. Use one ordered type, or ${fix}.`,
   );
 }
 

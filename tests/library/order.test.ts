@@ -42,7 +42,7 @@ test('has lt, le, gt and ge', () => {
 });
 
 test('refuses a pair that has no order, and names the field', () => {
-  const fix = 'Use one ordered type, or override compare.';
+  const fix = "Use one ordered type, or set the field's compare option.";
   expect(refusal(() => new Point(1, 2).compare(new Point(1, '2')))).toBe(
     `Point: cannot order number and string in field 'y'. ${fix}`,
   );
@@ -50,7 +50,7 @@ test('refuses a pair that has no order, and names the field', () => {
     `Point: cannot order Object and Object in field 'x'. ${fix}`,
   );
   expect(refusal(() => new Point(1, 2).compare(Fields.x.y(1, 2)))).toBe(
-    `compare: cannot order Point and FieldsBase. ${fix}`,
+    'compare: cannot order Point and FieldsBase. Use one ordered type, or override compare.',
   );
   for (const [a, b] of [
     [1, 1n],
