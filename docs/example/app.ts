@@ -1,6 +1,7 @@
 import { sValidator } from '@hono/standard-validator';
 import { fromDict, schemaOf, ValidationError, type JsonOf } from 'fieldchain';
 import { Hono } from 'hono';
+import { createMiddleware } from 'hono/factory';
 import { HTTPException } from 'hono/http-exception';
 import { validator } from 'hono/validator';
 import { readOrders } from './csv.js';
@@ -10,32 +11,39 @@ import * as store from './store.js';
 
 const TAKEN = 'is taken. Use another.';
 
+// Hono reads a body of any other type as `{}`.
+const onlyJson = createMiddleware(async (c, next) =>
+  /^application\/([\w.-]+\+)?json *(;|$)/i.test(c.req.header('content-type') ?? '')
+    ? next()
+    : c.text('Send the content type application/json.', 415),
+);
+
 export const app = new Hono()
   .get('/openapi.json', (c) => c.json(openapi))
   .get('/orders', sValidator('query', schemaOf(Search, { coerce: true })), async (c) =>
     c.json(await store.list(c.req.valid('query')), 200),
   )
-  .post('/orders', sValidator('json', Order), async (c) => {
+  .post('/orders', onlyJson, sValidator('json', Order), async (c) => {
     const order = c.req.valid('json');
     if ((await store.add([order])) === undefined) return c.json(order, 201);
     return c.json({ error: [{ path: ['id'], message: TAKEN }] }, 409);
   })
   .patch(
     '/orders/:id',
+    onlyJson,
     // The fields are checked below, once the stored order is at hand.
-    validator('json', (changes: Partial<JsonOf<Order>>, c) =>
-      c.req.header('content-type')?.includes('json') ? changes : c.text('Send JSON.', 415),
-    ),
+    validator('json', (changes: Partial<JsonOf<Order>>) => changes),
     async (c) => {
       const id = c.req.param('id');
-      const base = ID.test(id) && (await store.find(id));
-      if (!base) return c.json({ error: [{ path: [], message: 'There is no such order.' }] }, 404);
-      const order = fromDict(Order, c.req.valid('json'), { base });
-      await store.update(order);
-      return c.json(order, 200);
+      const patch = (base: Order) => fromDict(Order, c.req.valid('json'), { base });
+      const order = ID.test(id) && (await store.update(id, patch));
+      if (order) return c.json(order, 200);
+      return c.json({ error: [{ path: [], message: 'There is no such order.' }] }, 404);
     },
   )
   .post('/imports', async (c) => {
+    if (/^multipart\//i.test(c.req.header('content-type') ?? ''))
+      return c.text('Send the file itself as the body.', 415);
     const file = readOrders(new Uint8Array(await c.req.arrayBuffer()));
     if (Array.isArray(file)) return c.json({ error: file }, 400);
     const taken = await store.add(file.orders);

@@ -9,6 +9,7 @@ export interface FileIssue {
   message: string;
 }
 
+const COLUMNS = fieldsOf(Order).map(({ name, alias }) => alias ?? name);
 const REQUIRED = fieldsOf(Order).flatMap(({ name, alias, required }) =>
   required ? (alias ?? name) : [],
 );
@@ -16,16 +17,20 @@ const REQUIRED = fieldsOf(Order).flatMap(({ name, alias, required }) =>
 const columnOf = (title: string) => title.toLowerCase().replaceAll(' ', '_');
 
 function cellsOf(bytes: Uint8Array): string[][] {
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04')
+    throw new RangeError('is a workbook or an archive. Save the sheet as CSV UTF-8.');
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   const text = new TextDecoder(encoding).decode(bytes);
   const lines = text.split(/\r\n?|\n/);
-  const line = lines.findIndex((each) => /\uFFFD|\0/.test(each)) + 1;
-  if (line) throw new RangeError(`line ${line} is not UTF-8. Save the file as CSV UTF-8.`);
   // A title may have a comma of its own, so the header tells the delimiter.
   const header = lines.find((each) => REQUIRED.every((column) => columnOf(each).includes(column)));
+  // In a file with no readable header, a NUL means UTF-16 without its mark.
+  const unreadable = header ? /\uFFFD/ : /\uFFFD|\0/;
+  const line = lines.findIndex((each) => unreadable.test(each)) + 1;
+  if (line) throw new RangeError(`line ${line} is not UTF-8. Save the file as CSV UTF-8.`);
   // Excel's hint line is no row of the sheet.
   return parse(text.replace(/^sep=.\r?\n/, ''), {
-    delimiter: /[,;\t|]/.exec(header ?? text)?.[0] ?? ',',
+    delimiter: /[,;\t|]/.exec((header ?? text).replace(/"[^"]*"/g, ''))?.[0] ?? ',',
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
     trim: true,
@@ -44,7 +49,7 @@ const missingIn = ({ cells }: Row) =>
 function headerIssue(first: Row, body: Row[]): FileIssue | undefined {
   const { cells, row } = first;
   const missing = missingIn(first);
-  const header = missing.length && body.find((each) => !missingIn(each).length);
+  const header = body.find((each) => missingIn(each).length < Math.min(missing.length, 2));
   if (header)
     return {
       row,
@@ -52,8 +57,29 @@ function headerIssue(first: Row, body: Row[]): FileIssue | undefined {
     };
   if (missing.length)
     return { row, message: `is a header that lacks ${missing.join(', ')}. Add what is missing.` };
-  const column = cells.map(columnOf).find((each, at, all) => each && all.indexOf(each) < at);
-  return column ? { row, column, message: 'occurs twice. Keep one.' } : undefined;
+  const columns = cells.map(columnOf);
+  const twice = columns.find((each, at) => each && columns.indexOf(each) < at);
+  if (twice) return { row, column: twice, message: 'occurs twice. Keep one.' };
+  const column = columns.find(
+    (each, at) => each && !COLUMNS.includes(each) && body.some(({ cells }) => cells[at]),
+  );
+  return column
+    ? { row, column, message: `is not a field. Use ${COLUMNS.join(', ')}.` }
+    : undefined;
+}
+
+/** What `fromDict` would take, but a sheet cannot mean: 12.000 may be thousands, and 1.2E+15 is rounded. */
+function sheetIssues(data: Record<string, string>[], rows: number[]): FileIssue[] {
+  const firstRows = new Map<string, number | undefined>();
+  return data.flatMap(({ id, cents = '' }, at) => {
+    const row = rows[at];
+    if (id && firstRows.has(id))
+      return { row, column: 'id', message: `is in row ${firstRows.get(id)} too. Use another.` };
+    if (id) firstRows.set(id, row);
+    return /\.\d|\de/i.test(cents)
+      ? { row, column: 'cents', message: 'has a point or an exponent. Write only its digits.' }
+      : [];
+  });
 }
 
 /** The orders in a file, with the row of each; or else what is wrong with it. */
@@ -68,11 +94,13 @@ export function readOrders(bytes: Uint8Array): { orders: Order[]; rows: number[]
     if (issue) return [issue];
     rows = body.map(({ row }) => row);
     const columns = header.cells.map(columnOf);
-    const data = body.map(({ cells }) => {
+    const data = body.map(({ cells }): Record<string, string> => {
       const pairs = cells.map((cell, at) => [columns[at] || `column ${at + 1}`, cell]);
       return Object.fromEntries(pairs.filter(([, cell]) => cell));
     });
-    return { orders: fromDict([Order], data, { coerce: true }), rows };
+    const orders = fromDict([Order], data, { coerce: true });
+    const issues = sheetIssues(data, rows);
+    return issues.length ? issues : { orders, rows };
   } catch (error) {
     if (error instanceof CsvError || error instanceof RangeError)
       return [{ message: error.message }];

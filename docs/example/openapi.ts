@@ -24,20 +24,35 @@ export const openapi = {
       },
       post: {
         requestBody: json(Order, 'input'),
-        responses: { 201: { description: 'Stored', ...order }, 400: refused, 409: refused },
+        responses: {
+          201: { description: 'Stored', ...order },
+          400: refused,
+          409: refused,
+          415: refused,
+        },
       },
     },
     '/orders/{id}': {
       patch: {
         parameters: [{ name: 'id', in: 'path', required: true, schema: { type: 'string' } }],
         requestBody: json(Order, 'patch'),
-        responses: { 200: { description: 'Changed', ...order }, 400: refused, 404: refused },
+        responses: {
+          200: { description: 'Changed', ...order },
+          400: refused,
+          404: refused,
+          415: refused,
+        },
       },
     },
     '/imports': {
       post: {
         requestBody: { content: { 'text/csv': {} } },
-        responses: { 201: { description: 'All rows are stored' }, 400: refused, 409: refused },
+        responses: {
+          201: { description: 'All rows are stored' },
+          400: refused,
+          409: refused,
+          415: refused,
+        },
       },
     },
   },

@@ -1,4 +1,4 @@
-import { PGlite } from '@electric-sql/pglite';
+import { PGlite, type Transaction } from '@electric-sql/pglite';
 import { fromDict } from 'fieldchain';
 import { Order, type Search } from './model.js';
 
@@ -11,20 +11,18 @@ await database.exec(`create table orders (
 // An order's JSON has the table's column names, so Postgres can take it as it is.
 const GIVEN = 'select * from jsonb_populate_recordset(null::orders, $1)';
 
-async function select(sql: string, ...values: unknown[]): Promise<Order[]> {
-  const { rows } = await database.query(sql, values);
+async function select(from: PGlite | Transaction, sql: string, ...values: unknown[]) {
+  const { rows } = await from.query(sql, values);
   return fromDict([Order], rows, { coerce: true });
 }
 
 export const list = ({ status, limit }: Search) =>
   select(
+    database,
     'select * from orders where status = coalesce($1, status) order by id limit $2',
     status,
     limit,
   );
-
-export const find = async (id: string) =>
-  (await select('select * from orders where id = $1', id))[0];
 
 /** Stores all of the orders, or else none and gives the index of one whose id is taken. */
 export const add = (orders: Order[]) =>
@@ -38,9 +36,16 @@ export const add = (orders: Order[]) =>
     return undefined;
   });
 
-export const update = (order: Order) =>
-  database.query(
-    `update orders set (id, customer, placed_at, cents, gift, status, payment) = (${GIVEN})
-     where id = $2`,
-    [JSON.stringify([order]), order.id],
-  );
+/** Stores what `change` makes of an order, if there is one. The lock keeps two changes from undoing each other. */
+export const update = (id: string, change: (order: Order) => Order) =>
+  database.transaction(async (transaction) => {
+    const [stored] = await select(transaction, 'select * from orders where id = $1 for update', id);
+    if (!stored) return undefined;
+    const order = change(stored);
+    await transaction.query(
+      `update orders set (id, customer, placed_at, cents, gift, status, payment) = (${GIVEN})
+       where id = $2`,
+      [JSON.stringify([order]), id],
+    );
+    return order;
+  });

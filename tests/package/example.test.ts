@@ -109,7 +109,6 @@ describe("started by the README's command", () => {
       'id',
       'payment.last4',
     ]);
-    expect(await send('PATCH', '/orders/A-1', '{}', 'text/plain')).toEqual([415, 'Send JSON.']);
     expect((await send('PATCH', '/orders/none', {}))[0]).toBe(404);
     expect(await stored()).toEqual(before);
   });
@@ -130,6 +129,27 @@ describe("started by the README's command", () => {
     );
     expect(await send('PATCH', '/orders/A-1', { [key]: value })).toMatchObject(refused);
   });
+
+  test.each(['text/plain', 'text/json', 'application/jsonl'])(
+    'a body of the type %s is refused, and not read as empty',
+    async (type) => {
+      const refused = [415, 'Send the content type application/json.'];
+      expect(await send('PATCH', '/orders/A-1', '{"gift":true}', type)).toEqual(refused);
+      expect(await send('POST', '/orders', '{}', type)).toEqual(refused);
+    },
+  );
+
+  test('PATCHes that overlap all count', async () => {
+    const changes = [{ gift: true }, { status: 'sent' }, { customer: 'Anna' }];
+    const type = 'Application/merge-patch+JSON; charset=utf-8';
+    await Promise.all(
+      changes.map((each) => send('PATCH', '/orders/A-1', JSON.stringify(each), type)),
+    );
+    expect((await stored())[0]).toMatchObject(Object.assign({}, ...changes));
+  });
+
+  test('an upload from a form is refused', async () =>
+    expect((await send('POST', '/imports', '--', 'multipart/form-data; boundary=x'))[0]).toBe(415));
 
   test('an id that no order can have is not found', async () =>
     expect((await send('PATCH', '/orders/%00', {}))[0]).toBe(404));
@@ -162,8 +182,12 @@ describe("started by the README's command", () => {
     ['C-2,Bob,2025-01-31,"1,250",TRUE', 'cents', /no comma/],
     ['C-2,Bob,2025-01-31,1,WAHR', 'gift', /true or false/],
     ['C-2,,2025-01-31,1,TRUE', 'customer', /is missing/],
+    ['C-2,B\0b,2025-01-31,1,TRUE', 'customer', /NUL/],
     ['C-2,Bob,2025-01-31,1,TRUE,extra', 'column 6', /not a field/],
-    ['C-1,Bob,2025-01-31,1,TRUE', 'id', /is taken/],
+    ['C-2,Bob,2025-01-31,12.000,TRUE', 'cents', /only its digits/],
+    ['C-2,Bob,2025-01-31,1.23457E+15,TRUE', 'cents', /only its digits/],
+    ['C-1,Bob,2025-01-31,1,TRUE', 'id', /in row 2 too/],
+    ['A-1,Bob,2025-01-31,1,TRUE', 'id', /is taken/],
   ])('the row %s is named with its column, and nothing is stored', async (row, column, cause) => {
     const before = await stored();
     const [, { error }] = await importing(`${HEADER}\nC-1,Ann,2025-01-31,1,no\n\n${row}\n`);
@@ -173,6 +197,7 @@ describe("started by the README's command", () => {
 
   test.each([
     [Buffer.from(`${HEADER}\nC-1,Jörg,2025-01-31,1,no`, 'latin1'), /^line 2 is not UTF-8/],
+    [Buffer.from(`${HEADER}\nC-1,Ann,2025-01-31,1,no`, 'utf16le'), /^line 1 is not UTF-8/],
     [`${HEADER}\nC-1,"Ann,2025-01-31,1,no`, /Quote Not Closed/],
     [`${HEADER},cents\nC-1,Ann,2025-01-31,1,no,2`, /occurs twice/],
     [`Orders\n\n${HEADER}\nC-1,Ann,2025-01-31,1,no`, /title above the header in row 3/],
@@ -181,6 +206,10 @@ describe("started by the README's command", () => {
       /title above/,
     ],
     ['id,customer\nC-1,Ann\nC-2,Bob', /lacks placed_at, cents/],
+    ['Orders\nid,customer,cents\nC-1,Ann,1', /title above the header in row 2/],
+    [`${HEADER},note\nC-1,Ann,2025-01-31,1,no,a\nC-2,Bob,2025-01-31,1,no,b`, /is not a field/],
+    ['"Note, x";id;customer;placed_at;cents\na;C-1;Ann;2025-01-31;1', /is not a field/],
+    ['PK\x03\x04\x14\0', /is a workbook/],
     ['', /has no rows/],
   ])('a file that cannot be read is refused with its cause: %#', async (file, cause) => {
     expect(await importing(file)).toMatchObject([
