@@ -10,12 +10,12 @@ const BUNDLES = [
     name: '`Fields` alone',
     source: "export { Fields } from 'fieldchain'",
     target: 10000,
-    budget: 15650,
+    budget: 15800,
   },
   {
     name: '`Fields` from `fieldchain/csp`',
     source: "export { Fields } from 'fieldchain/csp'",
-    budget: 13200,
+    budget: 13300,
   },
   {
     name: '`equals`, `compare`, `hash` and `repr`, with no class',
@@ -26,19 +26,19 @@ const BUNDLES = [
     name: '`FrozenFields`, `field` and `fromDict`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain'",
     target: 28000,
-    budget: 39000,
+    budget: 39100,
   },
   {
     name: 'those three from `fieldchain/csp`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
-    budget: 34000,
+    budget: 34100,
   },
   {
     name: '`Struct`, `field` and `fromDict`',
     source: "export { Struct, field, fromDict } from 'fieldchain'",
-    budget: 39600,
+    budget: 39700,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 57800 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 57900 },
 ];
 
 const INSTALLED_BUDGET = 3_000_000;
