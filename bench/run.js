@@ -7,6 +7,7 @@ import { cpus, type } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
+import { bin, CURRENT_NODE } from '../tests/consumer/support.js';
 import { CASES, HEADLINES } from './cases.js';
 import { drawChart } from './chart.js';
 import * as report from './report.js';
@@ -39,9 +40,7 @@ const PEERS = [
 ];
 const COMPILERS = ['typescript', 'typescript-7'];
 const CHARTED = /^(positional|keyword) construction|`equals`, (flat|nested)|hashCode`, flat/;
-const others = save
-  ? ['node', 'bun'].map((name) => path(`tests/consumer/node_modules/.bin/${name}`))
-  : [];
+const others = save ? [CURRENT_NODE, bin('bun')] : [];
 if (!others.every(existsSync))
   throw new Error('Run npm run test:consumer first: it installs the other runtimes.');
 

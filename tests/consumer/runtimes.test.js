@@ -1,19 +1,20 @@
 import { transformSync } from 'esbuild';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { bin, output, program, save } from './support.js';
+import { bin, CURRENT_NODE, output, program, save } from './support.js';
 
 const RUNTIMES = {
   'this Node': [process.execPath],
-  'a current Node': [bin('node')],
+  'a current Node': [CURRENT_NODE],
   Bun: [bin('bun'), '--no-install'],
   Deno: [bin('deno'), 'run', '--cached-only', '--no-lock'],
 };
 
 const records = transformSync(program('records.ts'), { loader: 'ts' }).code;
 
+// Deno runs this, because not every build of Node has Temporal.
 test('native Temporal and both polyfills are values and types', () =>
-  assert.equal(output(bin('node'), 'programs/temporal.js'), 'all three agree\n'));
+  assert.equal(output(...RUNTIMES.Deno, 'programs/temporal.js'), 'all three agree\n'));
 
 test('Bun keeps all fields of a subclass in the instance', () => {
   const source = `import { describe } from 'bun:jsc';

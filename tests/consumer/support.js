@@ -5,8 +5,11 @@ import { fileURLToPath } from 'node:url';
 
 export const HERE = fileURLToPath(new URL('.', import.meta.url));
 
-/** An installed command. `node` is the current Node; the one that runs the tests is `process.execPath`. */
 export const bin = (name) => join(HERE, 'node_modules/.bin', name);
+
+// It stays off the PATH, or npm would run every test on it, and none on the oldest supported Node.
+export const NODE_PREFIX = join(HERE, 'node_modules/.current-node');
+export const CURRENT_NODE = process.env.CURRENT_NODE ?? join(NODE_PREFIX, 'bin/node');
 
 export const program = (name) => readFileSync(join(HERE, 'programs', name), 'utf8');
 

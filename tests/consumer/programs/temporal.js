@@ -3,7 +3,7 @@ import { compare, equals, field, Fields, fromDict, hash } from 'fieldchain';
 import assert from 'node:assert/strict';
 import { Temporal as Small } from 'temporal-polyfill';
 
-// It needs a Node that has Temporal.
+// It needs a runtime that has Temporal.
 for (const { PlainDate, PlainDateTime, Instant } of [globalThis.Temporal, Reference, Small]) {
   const [day, same, next] = ['2025-01-31', '2025-01-31', '2025-02-01'].map((text) =>
     PlainDate.from(text),
