@@ -42,22 +42,21 @@ interface Row {
   row: number;
 }
 
-const missingIn = ({ cells }: Row) =>
-  REQUIRED.filter((column) => !cells.map(columnOf).includes(column));
+const missingIn = (columns: string[]) => REQUIRED.filter((column) => !columns.includes(column));
 
 /** What keeps the first row from being the header. It is said once, and not for each row. */
-function headerIssue(first: Row, body: Row[]): FileIssue | undefined {
-  const { cells, row } = first;
-  const missing = missingIn(first);
-  const header = body.find((each) => missingIn(each).length < Math.min(missing.length, 2));
-  if (header)
-    return {
-      row,
-      message: `is a title above the header in row ${header.row}. Remove what is above the header.`,
-    };
-  if (missing.length)
-    return { row, message: `is a header that lacks ${missing.join(', ')}. Add what is missing.` };
-  const columns = cells.map(columnOf);
+function headerIssue(row: number, columns: string[], body: Row[]): FileIssue | undefined {
+  const missing = missingIn(columns);
+  if (missing.length) {
+    // A later row is the header if it lacks fewer columns than this one, and at most one.
+    const header = body.find(
+      ({ cells }) => missingIn(cells.map(columnOf)).length < Math.min(missing.length, 2),
+    );
+    const message = header
+      ? `is a title above the header in row ${header.row}. Remove what is above the header.`
+      : `is a header that lacks ${missing.join(', ')}. Add what is missing.`;
+    return { row, message };
+  }
   const twice = columns.find((each, at) => each && columns.indexOf(each) < at);
   if (twice) return { row, column: twice, message: 'occurs twice. Keep one.' };
   const column = columns.find(
@@ -90,10 +89,10 @@ export function readOrders(bytes: Uint8Array): { orders: Order[]; rows: number[]
       .map((cells, at) => ({ cells, row: at + 1 }))
       .filter(({ cells }) => cells.some(Boolean));
     if (!header || !body.length) return [{ message: 'has no rows under a header' }];
-    const issue = headerIssue(header, body);
+    const columns = header.cells.map(columnOf);
+    const issue = headerIssue(header.row, columns, body);
     if (issue) return [issue];
     rows = body.map(({ row }) => row);
-    const columns = header.cells.map(columnOf);
     const data = body.map(({ cells }): Record<string, string> => {
       const pairs = cells.map((cell, at) => [columns[at] || `column ${at + 1}`, cell]);
       return Object.fromEntries(pairs.filter(([, cell]) => cell));
