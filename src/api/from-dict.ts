@@ -1,5 +1,5 @@
 import type { Datatype } from '../datatype/datatype.js';
-import { formEntries } from '../datatype/form.js';
+import { isForm } from '../datatype/form.js';
 import { decodeRoot } from '../decode/root.js';
 import { decodeContext, type Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
@@ -62,7 +62,7 @@ export const fromDict = ((
   const context = decodeContext(settings);
   const value = decodeRoot(datatype.decode, data, context, base);
   if (!context.issues.length) return value;
-  if (!context.coerce && formEntries(data)) suggestCoerce(context);
+  if (!context.coerce && isForm(data)) suggestCoerce(context);
   throw invalid(datatype.record ? className(type) : 'fromDict', context.issues);
 }) as FromDict;
 

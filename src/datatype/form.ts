@@ -34,11 +34,15 @@ export const isJsonObject = (data: unknown): data is Dict =>
 export const isKeyed = (data: unknown): boolean =>
   / (Object|URLSearchParams|FormData)]/.test(Object.prototype.toString.call(data));
 
+export function isForm(input: unknown): input is Iterable<[string, unknown]> {
+  const tag = isObject(input) && input[Symbol.toStringTag];
+  return tag === 'URLSearchParams' || tag === 'FormData';
+}
+
 /** The entries of a URLSearchParams or a FormData; nothing for any other input. */
 export function formEntries(input: unknown): FormEntry[] | undefined {
-  const tag = isObject(input) && input[Symbol.toStringTag];
-  if (tag !== 'URLSearchParams' && tag !== 'FormData') return undefined;
-  return Array.from(input as Iterable<[string, unknown]>, ([key, value]) => ({
+  if (!isForm(input)) return undefined;
+  return Array.from(input, ([key, value]) => ({
     key,
     path: `.${key}`,
     value,

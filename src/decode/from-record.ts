@@ -60,9 +60,7 @@ export function fromRecord(field: FieldDecoder, source: Shape | undefined): Fiel
   const hasSchema = datatype && findPart(datatype, (part) => part.whenAbsent);
   // Two classes that share a declaration have a field each, but only one conversion between them.
   const isConverted =
-    !!(entry.convert ?? hasSchema) &&
-    from?.type === entry.type &&
-    (!entry.convert || from?.convert === entry.convert);
+    from?.type === entry.type && (entry.convert ? from?.convert === entry.convert : hasSchema);
   const codec = codecIn(datatype);
   const givers = entry.rest ? source.checks : source.checks?.slice(index, index + 1);
   const isFromCodec = givers?.some((checks) => codecIn(checks.datatype));
