@@ -25,11 +25,20 @@ const branch = (id: string): Branch => ({ places: [], id, next: new Map(), chain
 
 export function treeOf(chains: Name[][]): Branch {
   const root = branch('');
+  const ids = new Set<string>();
+
+  // Two texts can have one digest: a name may start with another branch's id, or hold half a character.
+  function freeId(text: string): string {
+    const id = digestOf(text);
+    if (ids.has(id)) return freeId(id);
+    ids.add(id);
+    return id;
+  }
+
   for (const names of chains) {
     let node = root;
     for (const name of names) {
-      if (!node.next.has(name.text))
-        node.next.set(name.text, branch(digestOf(node.id + name.text)));
+      if (!node.next.has(name.text)) node.next.set(name.text, branch(freeId(node.id + name.text)));
       node = node.next.get(name.text)!;
       node.places.push(name);
     }

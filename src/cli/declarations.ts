@@ -47,7 +47,11 @@ function labelOf(name: string): string {
 
 const keyFor = (name: string): string => (PLAIN_NAME.test(name) ? name : literal(name));
 
-const typeNameOf = ({ places, id }: Branch): string => `${labelOf(places[0]!.text)}_${id}`;
+/** A branch where a chain ends also has the types `end_<id>` and `chain_<id>`, which keep their names. */
+function typeNameOf({ places, id, chains }: Branch): string {
+  const label = labelOf(places[0]!.text);
+  return chains.length && /^(end|chain)$/.test(label) ? `${label}_field_${id}` : `${label}_${id}`;
+}
 
 const inOrder = ({ next }: Branch): Branch[] =>
   [...next.keys()].sort().map((name) => next.get(name)!);
