@@ -1,10 +1,12 @@
-import { dirname, join, resolve } from 'node:path';
+import fs from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import enhancedResolve from 'enhanced-resolve';
 import {
-  createFilesMatcher,
-  createPathsMatcher,
-  parseTsconfig,
-  type TsConfigJson,
-  type TsConfigJsonResolved,
+  isFileIncluded,
+  resolveExtendsChain,
+  resolvePathAlias,
+  type TsconfigJson,
+  type TsconfigResult,
 } from 'get-tsconfig';
 import { COMPONENT } from './component.js';
 import { parseJsonc } from './parse-source.js';
@@ -29,46 +31,25 @@ export interface Project {
   aliasesOf(specifier: string): string[];
 }
 
-/** Gives one file's own settings, without those of its bases. */
-type ReadConfig = (file: string) => TsConfigJson;
+const PACKAGE_BASES = {
+  fileSystem: fs as never,
+  conditionNames: ['require', 'types'],
+  mainFields: ['tsconfig'],
+  mainFiles: ['tsconfig'],
+  extensions: ['.json'],
+};
 
-/**
- * get-tsconfig asks its cache for each file before it reads one. This one answers for it, so that any
- * encoding is read, a syntax error has a line, and some bases are passed over.
- */
-class ConfigFiles extends Map<string, string> {
-  readonly skipped = new Set<string>();
-  readonly bases: string[] = [];
-
-  constructor(private readonly read: ReadConfig) {
-    super();
+/** The file that an entry of `extends` names, if it is there. */
+function findBase(name: string, folder: string): string | undefined {
+  if (name.startsWith('.') || isAbsolute(name)) {
+    const path = resolve(folder, name);
+    return [path, `${path}.json`, join(path, 'tsconfig.json')].find(isFile);
   }
-
-  override get(key: string): string | undefined {
-    const file = /^readFileSync:(.+):utf8$/s.exec(key)?.[1];
-    if (!file) return super.get(key);
-    const config = this.read(file);
-    const bases = [config.extends ?? []].flat().filter((base) => !this.skipped.has(base));
-    this.bases.push(...bases);
-    return JSON.stringify({ ...config, extends: bases.length ? bases : undefined });
-  }
-}
-
-// A framework's base config may not be generated yet, and the command has to work without it.
-function parse(file: string, read: ReadConfig): TsConfigJsonResolved {
-  const files = new ConfigFiles(read);
-  for (;;) {
-    try {
-      return parseTsconfig(file, files);
-    } catch (error) {
-      const { message } = error as Error;
-      const unread = /^Cannot resolve tsconfig at path: (.+)$/s.exec(message)?.[1];
-      // get-tsconfig hides why it could not read a file, so this throws the reason again.
-      if (unread) read(unread);
-      const base = /^File '(.+)' not found/s.exec(message)?.[1] ?? files.bases.at(-1);
-      if (base === undefined || files.skipped.has(base)) throw unusable(file, error);
-      files.skipped.add(base);
-    }
+  try {
+    const found = enhancedResolve.create.sync(PACKAGE_BASES)(folder, name);
+    return found ? found.replaceAll('\0#', '#') : undefined;
+  } catch {
+    return undefined;
   }
 }
 
@@ -78,7 +59,8 @@ const unusable = (file: string, error: unknown): CommandError =>
 // The matcher knows only the compiler's own extensions.
 const asScript = (path: string): string => (COMPONENT.test(path) ? `${path}.ts` : path);
 
-function projectOf(file: string, config: TsConfigJsonResolved): Project {
+function projectOf(file: string, merged: TsconfigResult): Project {
+  const { config } = merged;
   const folder = dirname(file);
   const absolute = (path: string): string => resolve(folder, path);
   const { rootDir, outDir, declarationDir } = config.compilerOptions ?? {};
@@ -89,8 +71,7 @@ function projectOf(file: string, config: TsConfigJsonResolved): Project {
       compilerOptions: { allowJs: true, ...config.compilerOptions },
     }),
   };
-  const matches = createFilesMatcher({ path: file, config: { ...config, ...patterns } });
-  const aliases = createPathsMatcher({ path: file, config });
+  const forScripts = { ...merged, config: { ...config, ...patterns } };
   return {
     file,
     folder,
@@ -101,14 +82,14 @@ function projectOf(file: string, config: TsConfigJsonResolved): Project {
     rootDir: rootDir && absolute(rootDir),
     outDirs: [outDir ?? [], declarationDir ?? []].flat().map(absolute),
     references: (config.references ?? []).map(({ path }) => absolute(path)),
-    sees: (path) => !!matches(withSlashes(asScript(path))),
-    aliasesOf: (specifier) => aliases?.(specifier) ?? [],
+    sees: (path) => isFileIncluded(forScripts, withSlashes(asScript(path))),
+    aliasesOf: (specifier) => resolvePathAlias(merged, specifier),
   };
 }
 
 /** The tsconfig files that a run has come across, with those that they refer to. */
 export class Projects {
-  readonly #configs = new Map<string, TsConfigJson>();
+  readonly #configs = new Map<string, TsconfigJson>();
   readonly #byFile = new Map<string, Project>();
   readonly #byFolder = new Map<string, Project[]>();
 
@@ -149,21 +130,40 @@ export class Projects {
   }
 
   #add(file: string): Project {
-    const config = parse(file, (each) => this.#read(each));
     try {
-      const project = projectOf(file, config);
+      const project = projectOf(file, resolveExtendsChain(this.#withBases(file, [])));
+      // A wrong pattern shows only at its first use.
+      project.sees(file);
+      project.aliasesOf('fieldchain');
       this.#byFile.set(file, project);
       return project;
     } catch (error) {
-      throw unusable(file, error);
+      throw error instanceof CommandError ? error : unusable(file, error);
     }
   }
 
+  /**
+   * A config, followed by all that it extends. A base that is missing or circular is passed over,
+   * since a framework may not have generated it yet.
+   */
+  #withBases(file: string, extenders: string[]): TsconfigResult<TsconfigJson>[] {
+    const config = this.#read(file);
+    const line = [...extenders, file];
+    const bases = [config.extends ?? []]
+      .flat()
+      .flatMap((name) => findBase(String(name), dirname(file)) ?? [])
+      .filter((base) => !line.includes(base));
+    return [
+      { path: withSlashes(file), config: { ...config, extends: bases.map(withSlashes) } },
+      ...bases.flatMap((base) => this.#withBases(base, line)),
+    ];
+  }
+
   // Each run makes its own `Projects`, so watch mode never gets an old answer.
-  #read(file: string): TsConfigJson {
+  #read(file: string): TsconfigJson {
     const path = resolve(file);
     this.watched.add(dirname(path));
-    if (!this.#configs.has(path)) this.#configs.set(path, Object(parseJsonc(path)) as TsConfigJson);
+    if (!this.#configs.has(path)) this.#configs.set(path, Object(parseJsonc(path)) as TsconfigJson);
     return this.#configs.get(path)!;
   }
 }

@@ -115,6 +115,32 @@ test.each([
       },
     },
   ],
+  ...[
+    ['@acme/config', 'tsconfig.json', {}],
+    ['@acme/config', 'files/one.json', { tsconfig: 'files/one.json', main: 'index.js' }],
+    ['@acme/config/strict', 'strict.json', {}],
+    ['@acme/config/strict', 'strict/tsconfig.json', {}],
+  ].map(([base, file, manifest]) => [
+    `a tsconfig that extends a package's ${file}`,
+    '~/base',
+    {
+      'tsconfig.json': { extends: base },
+      'node_modules/@acme/config/package.json': manifest,
+      [`node_modules/@acme/config/${file}`]: {
+        compilerOptions: { paths: { '~/*': ['${configDir}/src/lib/*'] } },
+      },
+    },
+  ]),
+  [
+    'the last of several bases, which share one of their own',
+    '~/base',
+    {
+      'tsconfig.json': { extends: ['./config/first', './config/last.json'] },
+      'config/first.json': { extends: './shared', compilerOptions: { paths: { '~/*': ['no/*'] } } },
+      'config/last.json': { extends: './shared' },
+      'config/shared.json': { compilerOptions: { paths: { '~/*': ['../src/lib/*'] } } },
+    },
+  ],
   ['baseUrl', 'lib/base.js', { 'tsconfig.json': { compilerOptions: { baseUrl: 'src' } } }],
   [
     'a tsconfig in UTF-16, whose bases are missing or circular',
