@@ -1,4 +1,5 @@
 // What the manual's Pitfalls say of other libraries: each problem, and its fix.
+import './programs/fixed-seed.js';
 import { QueryClient } from '@tanstack/query-core';
 import { ObjectId } from 'bson';
 import {
@@ -72,7 +73,7 @@ test("superjson's registerClass revives no real array; registerCustom does", () 
 test("MongoDB's ObjectIds all hash alike, unless the field compares their text", () => {
   class Slow extends Fields.id {}
   class Fast extends Fields.id(field({ compare: String })) {}
-  const ids = Array.from({ length: 50 }, () => new ObjectId());
+  const ids = Array.from({ length: 50 }, (_, at) => ObjectId.createFromTime(at));
   const hashes = (Type) => new Set(ids.map((id) => hash(new Type(id)))).size;
   assert.deepEqual([hashes(Slow), hashes(Fast)], [1, 50]);
   const set = new ValueSet(ids.map((id) => new Fast(id)));

@@ -1,6 +1,7 @@
 import { compare, equals, Fields, hash, Tuple } from 'fieldchain';
 import { runInNewContext } from 'node:vm';
 import { doubling, list, Node, ring } from '../support/graphs';
+import { loadSeeded } from '../support/seeds';
 
 class Box extends Fields.tag.value {}
 const boxed = (value) => new Box(0, value);
@@ -303,21 +304,30 @@ describe('large values', () => {
 });
 
 describe('hash', () => {
+  // Any seed has its weak inputs: about one in 500 misses these bounds.
+  const seeded = [1, 2, 3, 4, 5].map(loadSeeded);
+
+  test('differs with the seed', () =>
+    expect(new Set(seeded.map((library) => library.hash('a'))).size).toBe(seeded.length));
+
   test.each([
-    ['points', (x, y) => new Box(x, y)],
-    ['tuples', (x, y) => Tuple.x.y(x, y)],
+    ['points', (x, y, library) => library.Fields.tag.value(x, y)],
+    ['tuples', (x, y, library) => library.Tuple.x.y(x, y)],
     ['objects', (x, y) => ({ x, y })],
     ['fractions', (x, y) => x + y / 128],
     ['tiny differences', (x, y) => 1 + (x * 100 + y) * 2 ** -50],
     ['strings', (x, y) => `${x},${y}`],
   ])('is a well mixed int32 over %s', (_, make) => {
-    const codes = Array.from({ length: 10_000 }, (_, index) =>
-      hash(make(index % 100, Math.floor(index / 100))),
-    );
-    expect(codes.every((code) => code === (code | 0))).toBe(true);
-    expect(new Set(codes).size).toBeGreaterThan(9990);
-    for (let bit = 0; bit < 32; bit++) {
-      expect(Math.abs(codes.filter((code) => (code >>> bit) & 1).length - 5000)).toBeLessThan(500);
+    for (const library of seeded) {
+      const codes = Array.from({ length: 10_000 }, (_, index) =>
+        library.hash(make(index % 100, Math.floor(index / 100), library)),
+      );
+      expect(codes.every((code) => code === (code | 0))).toBe(true);
+      expect(new Set(codes).size).toBeGreaterThan(9990);
+      for (let bit = 0; bit < 32; bit++) {
+        const ones = codes.filter((code) => (code >>> bit) & 1).length;
+        expect(Math.abs(ones - 5000)).toBeLessThan(500);
+      }
     }
   });
 

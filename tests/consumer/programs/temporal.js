@@ -1,3 +1,4 @@
+import './fixed-seed.js';
 import { Temporal as Reference } from '@js-temporal/polyfill';
 import { compare, equals, field, Fields, fromDict, hash } from 'fieldchain';
 import assert from 'node:assert/strict';
