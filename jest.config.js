@@ -39,6 +39,7 @@ const library = (displayName, entry) => ({
     'String',
     'Symbol',
   ],
+  setupFilesAfterEnv: ['<rootDir>/tests/support/setup.ts'],
   testMatch: ['<rootDir>/tests/library/*.test.ts'],
   moduleNameMapper: { '^fieldchain$': entry, '^(\\.{1,2}/.*)\\.js$': '$1' },
 });

@@ -12,7 +12,9 @@ function readsAsUndefined({ fields, checks }: Shape, index: number): boolean {
 /** Whether the last item may be absent. It does not run a schema to find out. */
 export function mayEndEarly(shape: Shape): boolean {
   const last = shape.fields.length - 1;
-  return !!shape.checks?.[last]!.datatype?.whenAbsent || readsAsUndefined(shape, last);
+  return (
+    last >= 0 && (!!shape.checks?.[last]!.datatype?.whenAbsent || readsAsUndefined(shape, last))
+  );
 }
 
 /** Takes the absent items off the end of the data of the fields that are not hidden. */

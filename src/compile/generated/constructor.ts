@@ -21,8 +21,8 @@ export interface Derivation {
   startBlank: string;
   /** The fields that are still to be stored after that. */
   rest: Term[];
-  /** The parameters to look at for a misplaced `kw()`. */
-  watched: string[];
+  /** The parameters to look at for a misplaced `kw()`, if not all. */
+  watched: string[] | undefined;
   /** A condition under which a plain object as the first argument means keywords. */
   mayBeKeywords: string;
   /** What follows once the keywords are in their variables. */
@@ -65,7 +65,7 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
     const source = js`
       return function (target, self, keywords) {
         if (mailbox.claim !== undefined) ${TO_GENERAL}
-        let ${listed(terms)};
+        ${terms.map(({ value }) => js`let ${value};`)}
         ${readKeywords(shape, TO_GENERAL, required.length === terms.length)}
         if (found < ${required.length}) ${TO_GENERAL}
         ${derivation?.afterKeywords ?? js`${store('self')} return self;`}

@@ -23,7 +23,7 @@ export function fastCopy(shape: Shape): (record: Value, changes: unknown) => Val
     }
     return function (self, keywords) {
       if (self[SHAPE] !== shape) ${general}
-      let ${terms.map(({ key, value }) => js`${value} = self${key}`).join()};
+      ${terms.map(({ key, value }) => js`let ${value} = self${key};`)}
       ${readKeywords(shape, general)}
       ${terms.length === 1 && js`if (isPlain(value0)) ${general}`}
       const Type = self.constructor;

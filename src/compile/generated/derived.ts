@@ -33,7 +33,7 @@ function generateDerived(
     start,
     startBlank: js`super(${parentBlank ? 'parentBlank' : terms.map(() => 'undefined,')})`,
     rest,
-    watched: watched.map((term) => term.value),
+    watched: terms.length ? watched.map((term) => term.value) : undefined,
     mayBeKeywords: passesOne ? 'true' : 'count===1',
     afterKeywords: js`
       if (isUnusual(${terms.length}, ${listed(watched)})) ${TO_GENERAL}
@@ -68,7 +68,8 @@ export function fastChildConstructor(
 
 export function fastTupleConstructor(shape: Shape): Class | undefined {
   const parent = Array as unknown as Class;
-  if (shape.initializer || !takesAllForms(shape)) return fastChildConstructor(shape, parent);
+  if (shape.initializer || !takesAllForms(shape) || !shape.fields.length)
+    return fastChildConstructor(shape, parent);
   // The values go to `Array`, with `null` for the first. That cannot be taken for a length, and it
   // keeps V8 from a layout for numbers that is slow to freeze.
   const terms = termsOf(shape);

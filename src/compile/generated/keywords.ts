@@ -18,7 +18,7 @@ export function readKeywords(shape: Shape, otherwise: string, expectsAll?: boole
   const inOrder = js`
     for (const key in keywords) {
       if (key !== names[found++] || !hasOwn.call(keywords, key)) {
-        found = 0;
+        found = -1;
         break;
       }
     }

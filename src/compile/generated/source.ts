@@ -45,7 +45,7 @@ export const js = (texts: TemplateStringsArray, ...pieces: Piece[]): string =>
 let isRefused = false;
 let serial = 0;
 
-/** Runs source text with a shape and `extras` in scope; `undefined` where that is not allowed. */
+/** Runs source text with a shape and `extras` in scope; `undefined` if it does not compile here. */
 export function compile<T>(shape: Shape, extras: Dict, body: string): T | undefined {
   if (isRefused) return undefined;
   const { hasOwnProperty: hasOwn } = Object.prototype;
@@ -63,8 +63,9 @@ export function compile<T>(shape: Shape, extras: Dict, body: string): T | undefi
   try {
     // Equal sources would share their inline caches, so each gets a number.
     run = new Function(...Object.keys(scope), `"use strict";${body}//${serial++}`);
-  } catch {
-    isRefused = true;
+  } catch (error) {
+    // Any other error is a refusal. These are about this one source, or about the room on the stack.
+    isRefused = !/^(Syntax|Range|Internal)Error/.test(`${error}`);
   }
   return run?.(...Object.values(scope));
 }
