@@ -5,27 +5,33 @@ import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-// Each folder of src may import only from those after it. See docs/architecture.md.
+// Each layer of src may import only from those after it. See docs/architecture.md.
 const LAYERS = [
-  'cli',
+  'cli/**',
   'index.ts',
+  'parents.ts',
   'builders.ts',
-  'compose',
-  'chain',
-  'sealers',
-  'api',
-  'compile',
-  'schema',
-  'decode',
-  'encode',
-  'record',
-  'construct',
-  'shape',
-  'datatype',
-  'issues',
-  'value',
-  'static-types',
-].map((name) => `src/${name}`);
+  'sealers.ts',
+  'data/{reading,public-types,composed-types}.ts',
+  'data/field/**',
+  'data/standard.ts',
+  'data/union/**',
+  'data/types/**',
+  'data/decode/**',
+  'data/json-schema/**',
+  'data/form/**',
+  'data/encode/**',
+  'data/checks/**',
+  'data/datatype/**',
+  'data/issues/**',
+  'family/**',
+  'core/chain/**',
+  'core/class/*-sealer.ts',
+  'core/fast/**',
+  'core/class/!(*-sealer.ts)',
+  'core/value/**',
+  'static-types/**',
+].map((glob) => `src/${glob}`);
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', 'tests/consumer/out', 'tests/formats']),
@@ -57,12 +63,12 @@ export default defineConfig(
     },
     rules: {
       'import-x/order': ['error', { alphabetize: { order: 'asc' } }],
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true, includeTypes: true }],
       'import-x/no-restricted-paths': [
         'error',
         {
           basePath: import.meta.dirname,
-          zones: LAYERS.slice(1).map((target, at) => ({ target, from: LAYERS.slice(0, at + 1) })),
+          zones: LAYERS.flatMap((target, at) => LAYERS.slice(0, at).map((from) => ({ target, from }))),
         },
       ],
     },
@@ -94,7 +100,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['tests/types/**', 'tests/consumer/programs/**'],
+    files: ['tests/static-types/programs/**', 'tests/consumer/programs/**'],
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',
       // Merging an interface into the class is how a decorator's methods get their types.

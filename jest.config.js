@@ -40,7 +40,7 @@ const library = (displayName, entry) => ({
     'Symbol',
   ],
   setupFilesAfterEnv: ['<rootDir>/tests/support/setup.ts'],
-  testMatch: ['<rootDir>/tests/library/*.test.ts'],
+  testMatch: ['<rootDir>/tests/(core|family|data)/**/*.test.ts'],
   moduleNameMapper: { '^fieldchain$': entry, '^(\\.{1,2}/.*)\\.js$': '$1' },
 });
 
@@ -54,7 +54,7 @@ export default {
     {
       ...shared,
       displayName: 'package',
-      testMatch: ['<rootDir>/tests/package/*.test.ts'],
+      testMatch: ['<rootDir>/tests/(cli|static-types|package)/*.test.ts'],
       // These two need TypeScript 6, which is several times slower than 7.
       testPathIgnorePatterns: isFull ? [] : ['/(lint|navigation)\\.test\\.ts$'],
     },

@@ -140,7 +140,7 @@ function licences({ moduleIds }) {
 
 export default [
   library('index'),
-  library('csp', { 'fast.js': 'loops.js' }),
+  library('csp', { 'paths.js': 'loops.js' }),
   {
     input: 'src/index.ts',
     plugins: [dts(), esmDeclarations],

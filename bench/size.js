@@ -10,12 +10,12 @@ const BUNDLES = [
     name: '`Fields` alone',
     source: "export { Fields } from 'fieldchain'",
     target: 10000,
-    budget: 15800,
+    budget: 16100,
   },
   {
     name: '`Fields` from `fieldchain/csp`',
     source: "export { Fields } from 'fieldchain/csp'",
-    budget: 13300,
+    budget: 13400,
   },
   {
     name: '`equals`, `compare`, `hash` and `repr`, with no class',
@@ -26,7 +26,7 @@ const BUNDLES = [
     name: '`FrozenFields`, `field` and `fromDict`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain'",
     target: 28000,
-    budget: 39100,
+    budget: 39500,
   },
   {
     name: 'those three from `fieldchain/csp`',
@@ -36,9 +36,9 @@ const BUNDLES = [
   {
     name: '`Struct`, `field` and `fromDict`',
     source: "export { Struct, field, fromDict } from 'fieldchain'",
-    budget: 39700,
+    budget: 39900,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 57900 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 58500 },
 ];
 
 const INSTALLED_BUDGET = 3_000_000;

@@ -1,19 +1,63 @@
-import { createBuilder, factory } from './chain/factory.js';
-import { classSealer, plainSealer } from './sealers/class-sealer.js';
-import { regexSealer } from './sealers/regex-sealer.js';
-import { slotsSealer } from './sealers/slots-sealer.js';
-import { tupleSealer } from './sealers/tuple-sealer.js';
+// The builders. Here, in sealers.ts and in parents.ts, `core` and `family` meet `data`: each class and
+// each link that they make becomes a Standard Schema.
+import { createLink } from './core/chain/link.js';
+import type { Seal } from './core/chain/seal.js';
+import { labelOf } from './core/class/blueprint.js';
+import { sealPlainClass } from './core/class/class-sealer.js';
+import { refuseExtra } from './core/value/argument-checks.js';
+import { misuse, sortOf } from './core/value/errors.js';
+import { isPlain } from './core/value/kind.js';
+import type { Class } from './core/value/protocol.js';
+import { asserter, standardProps, withStandardSchema } from './data/standard.js';
+import { classSealer, regexSealer, slotsSealer, tupleSealer } from './sealers.js';
 import type { Builder } from './static-types/chain.js';
+import type { Factory, SealerOptions } from './static-types/sealer.js';
 import type { Plain } from './static-types/slot.js';
 
+const createBuilder = (sealer: Seal, options: SealerOptions): unknown =>
+  createLink({ sealer, options, standardProps, asserter }).face;
+
+const checked =
+  (sealer: Seal): Seal =>
+  (fields, options) => {
+    const sealed: unknown = sealer(fields, options);
+    if (typeof sealed === 'function' && sealed.prototype) return sealed as Class;
+    throw misuse(
+      labelOf(options, fields),
+      `its sealer returned ${sortOf(sealed)}. Return a class.`,
+    );
+  };
+
 /**
- * Starts a mutable record with a constructor, equality, order, hash and a readable form.
+ * Makes a builder like `Fields` from a sealer: a function that gets the `fieldsOf` entries and
+ * these options, and returns a class.
+ * @example
+ * const Options = factory(classSealer, { kwOnly: true });
+ * class Retry extends Options.attempts(3).delay(100) {}
+ */
+export const factory = ((
+  sealer: Seal,
+  options: SealerOptions = {},
+  ...extra: unknown[]
+): unknown => {
+  refuseExtra('factory', extra);
+  if (typeof sealer !== 'function' || !isPlain(options)) {
+    throw misuse(
+      'factory',
+      `got ${sortOf(sealer)} and ${sortOf(options)}. Pass a sealer, then its options.`,
+    );
+  }
+  return createBuilder(checked(sealer), Object.freeze({ ...options }));
+}) as Factory;
+
+/**
+ * Starts a mutable record with a constructor, equality, order, hash and a readable repr.
  * @example
  * class Pizza extends Fields.name.size('large') {}
  * String(new Pizza('Pepperoni')); // Pizza(name='Pepperoni', size='large')
  */
 export const Fields: Builder<Plain> = /* @__PURE__ */ createBuilder(
-  plainSealer,
+  (fields) => withStandardSchema(sealPlainClass(fields)),
   {},
 ) as Builder<Plain>;
 

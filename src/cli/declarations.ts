@@ -3,10 +3,10 @@
 // Format 3 marks the end of each chain, which lets an inline record infer its types.
 import { basename, dirname, relative } from 'node:path';
 import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping';
-import { literal } from '../value/errors.js';
+import { literal } from '../core/value/errors.js';
 import { digestOf, pathsOf, treeOf, type Branch } from './chain-tree.js';
+import { withSlashes } from './files.js';
 import type { Name } from './find-chains.js';
-import { withSlashes } from './paths.js';
 
 const MARK = '// Written by `fieldchain types`';
 

@@ -1,7 +1,7 @@
-import { nameProblem } from '../chain/names.js';
-import { TUPLE_LENGTH_PROBLEM } from '../sealers/tuple-sealer.js';
-import { quote } from '../value/errors.js';
-import { scopeOf, type Position, type Reference, type Root, type Step } from './reference.js';
+import { nameProblem } from '../core/chain/seal.js';
+import { TUPLE_LENGTH_PROBLEM } from '../core/class/tuple-sealer.js';
+import { quote } from '../core/value/errors.js';
+import { scopeOf, type Operation, type Position, type Reference, type Root } from './reference.js';
 import type { Summary } from './summarize.js';
 
 /** Something that would fail or mislead at run time. */
@@ -163,9 +163,13 @@ export function findChains(
     return { fields, isTuple: isTuple(parent), isStruct };
   }
 
-  function call(callee: Known, step: Extract<Step, { args: unknown }>, file: string): Known {
+  function call(
+    callee: Known,
+    operation: Extract<Operation, { args: unknown }>,
+    file: string,
+  ): Known {
     if (!callee || !('names' in callee || 'exported' in callee)) return undefined;
-    const args = step.args.map((arg) => evaluate(arg, file));
+    const args = operation.args.map((arg) => evaluate(arg, file));
     const [first, second] = args;
     const isExport = (known: Known, name: string): boolean =>
       !!known && 'exported' in known && known.exported === name;
@@ -183,7 +187,7 @@ export function findChains(
       return isExport(callee, 'kw') ? callee : undefined;
     }
     if (!args.length)
-      return callee.names.length ? callee : { ...callee, isShaped: step.hasTypeArguments };
+      return callee.names.length ? callee : { ...callee, isShaped: operation.hasTypeArguments };
     if (args.length === 1 && !callee.hasDefault && !isExport(first, 'kw')) {
       const last = callee.names.at(-1);
       if (last && first && 'typeName' in first) {
@@ -218,13 +222,16 @@ export function findChains(
     // A reference that leads back to itself finds this, and stops.
     evaluated.set(reference, undefined);
     let known = start(reference.root, file);
-    for (const step of reference.steps) {
-      if ('args' in step) {
-        known = call(known, step, file);
+    for (const operation of reference.operations) {
+      if ('args' in operation) {
+        known = call(known, operation, file);
         continue;
       }
       if (!known) break;
-      const key = typeof step.name === 'string' ? { text: step.name } : evaluate(step.name, file);
+      const key =
+        typeof operation.name === 'string'
+          ? { text: operation.name }
+          : evaluate(operation.name, file);
       const name = key && 'text' in key ? key.text : undefined;
       if (
         'names' in known &&
@@ -233,7 +240,7 @@ export function findChains(
         // A name made at run time, or a proper use of the link itself.
         keep(known, file);
         known = undefined;
-      } else if ('names' in known) known = addField(known, name!, file, step.at);
+      } else if ('names' in known) known = addField(known, name!, file, operation.at);
       else known = 'property' in known && name !== undefined ? known.property(name) : undefined;
     }
     evaluated.set(reference, known);

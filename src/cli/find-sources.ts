@@ -2,9 +2,8 @@ import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { COMPONENT } from './component.js';
-import { isFile, isFolder, isRoot, upFrom, withSlashes } from './paths.js';
-import { CommandError, readText } from './text.js';
-import type { Projects } from './tsconfig.js';
+import { CommandError, isFile, isFolder, isRoot, readText, upFrom, withSlashes } from './files.js';
+import { Projects } from './tsconfig.js';
 
 const SCRIPT = /(?<!\.d|\.min)\.([cm]?[jt]s|[jt]sx)$/;
 const DEPENDENCIES = /^(\..*|node_modules|bower_components|jspm_packages)$/;
@@ -89,7 +88,7 @@ export function findSources(
   return [...files].sort();
 }
 
-/** The absolute form of a path on the command line. */
+/** A path on the command line, made absolute. */
 export function pathArgument(given: string): string {
   const path = resolve(given);
   const name = relative('', path);

@@ -2,12 +2,11 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import { pathsOf } from './chain-tree.js';
 import { isGenerated, renderDeclarations, renderFormat1 } from './declarations.js';
+import { CommandError, isFile, isRoot, readText, upFrom } from './files.js';
 import { findChains, type Name, type Use } from './find-chains.js';
 import { findSources, pathArgument } from './find-sources.js';
-import { namedOutput, packagePathOf, planOutputs, type Output } from './outputs.js';
-import { isFile, isRoot, upFrom } from './paths.js';
+import { chooseOutputs, namedOutput, packagePathOf, type Output } from './outputs.js';
 import { SourceSet } from './source-set.js';
-import { CommandError, readText } from './text.js';
 import { Projects } from './tsconfig.js';
 
 /** What the user asked for. */
@@ -103,14 +102,14 @@ export function generate({ paths, out, check }: Request, watched = new Set<strin
   const outputs =
     out !== undefined
       ? [namedOutput(resolve(out), files, projects.around(root))]
-      : planOutputs(root, files, projects);
-  const planned = outputs.map((output) => ({ ...output, previous: replaceable(output.file) }));
+      : chooseOutputs(root, files, projects);
+  const targets = outputs.map((output) => ({ ...output, previous: replaceable(output.file) }));
 
   const sources = new SourceSet(projects, (file) => {
     const around = projects.around(dirname(file));
     return named.includes(file) || !around.length || projects.all.some(({ sees }) => sees(file));
   });
-  const reached = planned.map((output) => sources.withImports(output.sources));
+  const reached = targets.map((output) => sources.withImports(output.sources));
   const all = new Set([...files, ...reached.flatMap((each) => [...each])]);
   for (const file of all) watched.add(dirname(file));
   const { uses, problems } = findChains([...all].sort(), sources);
@@ -125,13 +124,13 @@ export function generate({ paths, out, check }: Request, watched = new Set<strin
   // Format 1 had one file for all projects, with the chains of the listed sources alone.
   const listed = chainsIn(uses, new Set(files));
   const format1 = check && renderFormat1(listed);
-  const whole = planned.find(({ previous }) => previous === format1);
+  const whole = targets.find(({ previous }) => previous === format1);
   if (whole) {
     update({ ...whole, sources: files }, listed, check, outcome);
     return outcome;
   }
 
-  const filled = planned.map((output, at) => ({ output, chains: chainsIn(uses, reached[at]!) }));
+  const filled = targets.map((output, at) => ({ output, chains: chainsIn(uses, reached[at]!) }));
   const needed = filled.filter(({ output, chains }) => chains.length || output.previous);
   const largest = filled.reduce((a, b) =>
     b.output.sources.length > a.output.sources.length ? b : a,

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { quote, suggest } from '../value/errors.js';
+import { quote, suggest } from '../core/value/errors.js';
+import { CommandError } from './files.js';
 import { generate, type Outcome, type Request } from './generate.js';
-import { CommandError } from './text.js';
 import { watchFolders } from './watch.js';
 
 const HELP = `Usage: fieldchain types [paths] [--out file] [--check] [--watch]

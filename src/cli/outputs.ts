@@ -1,8 +1,8 @@
 // Which declaration files there are, and which sources each one is for.
 import { dirname, join, relative } from 'node:path';
+import { isFile, isFolder, isWithin, upFrom, withSlashes } from './files.js';
 import { parseJsonc } from './parse-source.js';
-import { isFile, isFolder, isWithin, upFrom, withSlashes } from './paths.js';
-import type { Project, Projects } from './tsconfig.js';
+import { Projects, type Project } from './tsconfig.js';
 
 const OUTPUT_NAME = 'fieldchain-env.d.ts';
 
@@ -50,7 +50,7 @@ function membersOf(files: string[], projects: Projects): Map<Project | undefined
 }
 
 /** A declaration file for each project. Projects that see the same place share one. */
-export function planOutputs(root: string, files: string[], projects: Projects): Output[] {
+export function chooseOutputs(root: string, files: string[], projects: Projects): Output[] {
   const outputs = new Map<string, Output>();
   const members = membersOf(files, projects);
   if (!members.size) members.set(projects.startingIn(root)[0], []);

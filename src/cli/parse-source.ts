@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { parse, parseExpression, type ParserPlugin } from '@babel/parser';
 import type { File, Node } from '@babel/types';
 import { COMPONENT, scriptsIn, type Script } from './component.js';
-import { CommandError, readText } from './text.js';
+import { CommandError, readText } from './files.js';
 
 /** A file with a syntax error. `detail` names the place and the reason. */
 export class Unparsable extends CommandError {

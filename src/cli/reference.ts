@@ -15,7 +15,7 @@ export interface Position {
 }
 
 /** One property access or call. */
-export type Step =
+export type Operation =
   | { name: string | Reference | undefined; at: Position }
   | { args: (Reference | undefined)[]; hasTypeArguments: boolean };
 
@@ -38,7 +38,7 @@ export type Root =
 /** An expression, reduced to what could make it a chain. */
 export interface Reference {
   root: Root;
-  steps: Step[];
+  operations: Operation[];
 }
 
 /** The scope that declares a variable; the outermost for a global. */
@@ -63,15 +63,15 @@ export const keyOf = (key: Node, computed?: boolean): string | undefined =>
 
 /** A reference with one more property access. */
 export const member = (
-  { root, steps }: Reference,
+  { root, operations }: Reference,
   name: string | undefined,
   at: Position,
 ): Reference => ({
   root,
-  steps: [...steps, { name, at }],
+  operations: [...operations, { name, at }],
 });
 
-/** The expression one step nearer the start of a chain. */
+/** The expression one operation nearer the start of a chain. */
 export function innerOf(node: Node): Node | undefined {
   switch (node.type) {
     case 'MemberExpression':
@@ -131,21 +131,21 @@ function rootOf(node: Node, scope: Scope): Root | undefined {
   return text === undefined ? undefined : { text };
 }
 
-/** Reduces an expression to its start and its steps. */
+/** Reduces an expression to its start and its operations. */
 export function referenceTo(expression: Node, scope: Scope): Reference | undefined {
-  const steps: Step[] = [];
+  const operations: Operation[] = [];
   for (let node: Node | undefined = expression; node; node = innerOf(node)) {
     const root = rootOf(node, scope);
-    if (root) return { root, steps: steps.reverse() };
+    if (root) return { root, operations: operations.reverse() };
     if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') {
       const name = keyOf(node.property, node.computed) ?? referenceTo(node.property, scope);
-      steps.push({ name, at: startOf(node.property) });
+      operations.push({ name, at: startOf(node.property) });
     } else if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression') {
       // A spread may hold any number of arguments; two is enough to end a chain.
       const args = node.arguments.flatMap((arg) =>
         arg.type === 'SpreadElement' ? [undefined, undefined] : [referenceTo(arg, scope)],
       );
-      steps.push({ args, hasTypeArguments: !!(node.typeParameters ?? node.typeArguments) });
+      operations.push({ args, hasTypeArguments: !!(node.typeParameters ?? node.typeArguments) });
     }
   }
   return undefined;

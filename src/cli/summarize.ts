@@ -8,9 +8,8 @@ import {
   scopeOf,
   startOf,
   textOf,
-  type Reference,
-  type Scope,
 } from './reference.js';
+import type { Reference, Scope } from './reference.js';
 
 /** All that a file could contribute to a chain. It holds no syntax tree, so it is cheap to keep. */
 export interface Summary {
@@ -39,7 +38,7 @@ const NOT_CODE = new Set([
 ]);
 const LEAVES = new Set(['Identifier', 'StringLiteral', 'NumericLiteral', 'BooleanLiteral']);
 
-const moduleNamed = (module: string): Reference => ({ root: { module }, steps: [] });
+const moduleNamed = (module: string): Reference => ({ root: { module }, operations: [] });
 
 /** Declares each name in a pattern, and returns them. */
 function declare(
@@ -119,7 +118,7 @@ function noteExports(node: Node, scope: Scope, { exports, reexports }: Summary):
     exports.set('default', referenceTo(node.declaration, scope));
   else if (node.type === 'ExportNamedDeclaration') {
     for (const variable of node.declaration ? declareAll(node.declaration, scope) : []) {
-      exports.set(variable, { root: { variable, scope }, steps: [] });
+      exports.set(variable, { root: { variable, scope }, operations: [] });
     }
     const source = node.source && moduleNamed(node.source.value);
     for (const item of node.specifiers) {
@@ -135,10 +134,10 @@ function noteExports(node: Node, scope: Scope, { exports, reexports }: Summary):
     node.type === 'ExpressionStatement' &&
     node.expression.type === 'AssignmentExpression'
   ) {
-    const { root, steps = [] } = referenceTo(node.expression.left, scope) ?? {};
+    const { root, operations = [] } = referenceTo(node.expression.left, scope) ?? {};
     const names = [
       root && 'variable' in root && root.variable,
-      ...steps.map((step) => 'name' in step && step.name),
+      ...operations.map((operation) => 'name' in operation && operation.name),
     ];
     const [first, name, ...rest] = names[0] === 'module' ? names.slice(1) : names;
     const value = first === 'exports' && !rest.length && referenceTo(node.expression.right, scope);

@@ -9,9 +9,8 @@ import {
   type TsconfigResult,
 } from 'get-tsconfig';
 import { COMPONENT } from './component.js';
+import { CommandError, isFile, withSlashes } from './files.js';
 import { parseJsonc } from './parse-source.js';
-import { isFile, withSlashes } from './paths.js';
-import { CommandError } from './text.js';
 
 /** What the command needs of one tsconfig. Its paths are absolute. */
 export interface Project {

@@ -1,5 +1,5 @@
 import { watch, type FSWatcher } from 'node:fs';
-import { isFolder } from './paths.js';
+import { isFolder } from './files.js';
 
 // Editors save in several steps.
 const SETTLE_MS = 60;

@@ -3,7 +3,7 @@
 // of paths from `Chains`, with 0 where one ends.
 import type { RecordClass, Sealed, StaticsOf } from './class.js';
 import type { BarePaths, Head, Tail, TailsAfter, Tree } from './declared.js';
-import type { DeclaredTypes, Field } from './field.js';
+import type { DeclaredTypes, Field } from './field-options.js';
 import type { Inferring, Inline } from './inline.js';
 import type { Loose } from './loose.js';
 import type { AnyField, Identical, Unnamed } from './markers.js';

@@ -78,33 +78,33 @@ export interface Calls<Traits, Parent, List extends Slots, Names> {
 // The compiler tries the second of these two declarations first, while `ConstructorParameters` reads
 // the last signature of all.
 
-/** A sealed class, with its three call forms. */
+/** A sealed class, with the three ways to call it. */
 export interface RecordClass<
   Traits,
   Parent,
   List extends Slots,
   Names = unknown,
 > extends HasDefinition<Traits, List, KnownNames<Parent, Names>> {
-  new <Form extends 'lone' = 'lone'>(
-    keywords: Calls<Traits, Parent, List, Names>[Form],
+  new <Call extends 'lone' = 'lone'>(
+    keywords: Calls<Traits, Parent, List, Names>[Call],
   ): Made<Traits, Parent, List, Names>;
   readonly '~standard': StandardProps<Made<Traits, Parent, List, Names>, DataOf<Traits, List>>;
 }
 
 export interface RecordClass<Traits, Parent, List extends Slots, Names = unknown> {
   // Signature help opens at the first candidate, which is also the only one that can type a `kw()`.
-  new <Form extends 'listed' = 'listed'>(
-    ...args: Calls<Traits, Parent, List, Names>[Form]
+  new <Call extends 'listed' = 'listed'>(
+    ...args: Calls<Traits, Parent, List, Names>[Call]
   ): Made<Traits, Parent, List, Names>;
   // The rest are for errors. Of four or more failed candidates, every compiler reports the last alone:
   // the keywords for one argument, else the positional call if the count is right, else the count.
   new (...args: WrongCount<'kw() comes last'>): Made<Traits, Parent, List, Names>;
   new (...args: WrongCount<'a lone plain object is keywords'>): Made<Traits, Parent, List, Names>;
-  new <Form extends 'wrongCount' = 'wrongCount'>(
-    ...args: Calls<Traits, Parent, List, Names>[Form]
+  new <Call extends 'wrongCount' = 'wrongCount'>(
+    ...args: Calls<Traits, Parent, List, Names>[Call]
   ): Made<Traits, Parent, List, Names>;
-  new <Form extends 'positional' = 'positional'>(
-    ...args: Calls<Traits, Parent, List, Names>[Form]
+  new <Call extends 'positional' = 'positional'>(
+    ...args: Calls<Traits, Parent, List, Names>[Call]
   ): Made<Traits, Parent, List, Names>;
 }
 

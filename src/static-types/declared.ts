@@ -35,11 +35,11 @@ export type Tree = Intersected<FromTrees<'names'>>;
 export type BarePaths = Exclude<keyof Chains, FromTrees<'paths'>>;
 
 // In a path, a name's own dots and percent signs are written %2E and %25.
-type Decode<Name> = Name extends `${infer Start}%2${infer Code}${infer End}`
-  ? `${Start}${Code extends 'E' ? '.' : '%'}${Decode<End>}`
+type Unescaped<Name> = Name extends `${infer Start}%2${infer Code}${infer End}`
+  ? `${Start}${Code extends 'E' ? '.' : '%'}${Unescaped<End>}`
   : Name;
 
-export type Head<Path> = Decode<Path extends `${infer Name}.${string}` ? Name : Path>;
+export type Head<Path> = Unescaped<Path extends `${infer Name}.${string}` ? Name : Path>;
 
 /** What is left of a path after its first name; 0 if it ends there. */
 export type Tail<Path> = Path extends `${string}.${infer Rest}` ? Rest : 0;

@@ -12,7 +12,7 @@ import type {
   FieldTypes,
   Stored,
   Widened,
-} from './field.js';
+} from './field-options.js';
 import type { Mistake, Unnamed } from './markers.js';
 
 type OptionName = Exclude<keyof FieldInfo, 'name' | 'required' | 'tag'>;
@@ -115,7 +115,7 @@ type Checked<Given, Type, Converted, Default> = Given &
 
 // What a factory makes. `Number` can be both called and constructed, and is called. For a class,
 // `Default` is only what the chain expects: `never` or `unknown`.
-type Made<Default, Instance> = [Instance] extends [never]
+type FactoryResult<Default, Instance> = [Instance] extends [never]
   ? Default
   : 0 extends 1 & Default
     ? Default
@@ -153,7 +153,7 @@ export interface FieldOptions<Given, Type, Default, Instance, Input, Converted, 
   extends
     Switches,
     CommonOptions<
-      NoInfer<Checked<Given, Type, Converted, Made<Default, Instance>>>,
+      NoInfer<Checked<Given, Type, Converted, FactoryResult<Default, Instance>>>,
       SelfIn<Around>
     >,
     ValueOptions<
@@ -221,7 +221,7 @@ export interface FieldFunction {
   ): FieldOf<
     Given | 'type',
     Type,
-    Made<Default, NoInfer<Instance>>,
+    FactoryResult<Default, NoInfer<Instance>>,
     Input,
     Converted,
     Chosen,
@@ -242,5 +242,13 @@ export interface FieldFunction {
       type?: Type;
     } & ClassFactory<Default, Instance, NoInfer<Allowed<Given, Type>>> &
       Noted<Given, Chosen>,
-  ): FieldOf<Given, Type, Made<Default, NoInfer<Instance>>, Input, Converted, Chosen, Around>;
+  ): FieldOf<
+    Given,
+    Type,
+    FactoryResult<Default, NoInfer<Instance>>,
+    Input,
+    Converted,
+    Chosen,
+    Around
+  >;
 }

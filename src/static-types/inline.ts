@@ -31,19 +31,19 @@ interface InlineCalls<Traits, Parent, List extends Slots, Least, Names> {
  * stand in the order of `RecordClass`, for the same errors.
  */
 export interface Inline<Traits, Parent, List extends Slots, Least, Names> {
-  <Form extends 'listed' = 'listed'>(
-    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Form]
+  <Call extends 'listed' = 'listed'>(
+    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Call]
   ): Made<Traits, Parent, List, Names>;
   (...args: WrongCount<'kw() comes last'>): Made<Traits, Parent, List, Names>;
   (...args: WrongCount<'a lone plain object is keywords'>): Made<Traits, Parent, List, Names>;
-  <Form extends 'wrongCount' = 'wrongCount'>(
-    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Form]
+  <Call extends 'wrongCount' = 'wrongCount'>(
+    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Call]
   ): Made<Traits, Parent, List, Names>;
-  <Form extends 'positional' = 'positional'>(
-    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Form]
+  <Call extends 'positional' = 'positional'>(
+    ...args: InlineCalls<Traits, Parent, List, Least, Names>[Call]
   ): Made<Traits, Parent, List, Names>;
-  <Form extends 'lone' = 'lone'>(
-    keywords: InlineCalls<Traits, Parent, List, Least, Names>[Form],
+  <Call extends 'lone' = 'lone'>(
+    keywords: InlineCalls<Traits, Parent, List, Least, Names>[Call],
   ): Made<Traits, Parent, List, Names>;
 }
 
@@ -82,7 +82,7 @@ type InferredWithKw<List extends Slots, Args> = Args extends readonly [
   : List;
 
 // Given alone, an object that may be plain would be read as keywords.
-type Lone<Value, Keywords> = Value extends Keywords | Record<string, unknown>
+type LoneValue<Value, Keywords> = Value extends Keywords | Record<string, unknown>
   ? any
   : object extends Value
     ? any
@@ -91,29 +91,29 @@ type Lone<Value, Keywords> = Value extends Keywords | Record<string, unknown>
 type Unambiguous<Args extends unknown[], Keywords> = Args['length'] extends 1
   ? [Keywords] extends [never]
     ? Args
-    : [Lone<Args[0], Keywords>]
+    : [LoneValue<Args[0], Keywords>]
   : Args;
 
 /**
  * Inline calls that give their arguments' types to the fields that have none. A `kw()` would also fit
- * the place of such a field, so it is tried first. `Form` is as in `Calls`.
+ * the place of such a field, so it is tried first. `Call` is as in `Calls`.
  */
 export interface Inferring<Traits, Parent, List extends Slots, Least, Names> {
   <
-    Args extends InlineCalls<Traits, Parent, List, Least, Names>[Form],
-    Form extends 'withKw' = 'withKw',
+    Args extends InlineCalls<Traits, Parent, List, Least, Names>[Call],
+    Call extends 'withKw' = 'withKw',
   >(
     ...args: Args
   ): Made<Traits, Parent, InferredWithKw<List, Args>, Names>;
   <
-    Given extends InlineCalls<Traits, Parent, List, Least, Names>[Form] & Record<string, unknown>,
-    Form extends 'keywords' = 'keywords',
+    Given extends InlineCalls<Traits, Parent, List, Least, Names>[Call] & Record<string, unknown>,
+    Call extends 'keywords' = 'keywords',
   >(
     keywords: Given & Record<Exclude<keyof Given, List[number]['name']>, never>,
   ): Made<Traits, Parent, Inferred<List, [], Given>, Names>;
   <
-    Args extends InlineCalls<Traits, Parent, List, Least, Names>[Form] & unknown[],
-    Form extends 'positional' = 'positional',
+    Args extends InlineCalls<Traits, Parent, List, Least, Names>[Call] & unknown[],
+    Call extends 'positional' = 'positional',
   >(
     ...args: Args
   ): Made<

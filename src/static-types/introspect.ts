@@ -1,4 +1,4 @@
-import type { FieldInfo } from './field.js';
+import type { FieldInfo } from './field-options.js';
 import type { Comparable, DictOf, InOrder, LooseInstance, Ordered } from './instance.js';
 import type { HasDefinition, HasLayout } from './markers.js';
 import type { Plain, Slots } from './slot.js';
@@ -9,19 +9,19 @@ export type LooseRecord = LooseInstance<Plain>;
 type Opaque = Date | RegExp | ((...args: any) => unknown) | ArrayBufferView | ArrayBuffer;
 
 /** A value in which every record has become a plain object, or an array. */
-export type Deep<Value, Form> = 0 extends 1 & Value
+export type Deep<Value, Into> = 0 extends 1 & Value
   ? any
   : Value extends HasLayout<infer Values, infer Names, infer Hidden>
-    ? Form extends 'dict'
-      ? { -readonly [Name in keyof Values as Exclude<Name, Hidden>]: Deep<Values[Name], Form> }
-      : { -readonly [At in keyof Names]: Deep<Values[Names[At] & keyof Values], Form> }
+    ? Into extends 'dict'
+      ? { -readonly [Name in keyof Values as Exclude<Name, Hidden>]: Deep<Values[Name], Into> }
+      : { -readonly [At in keyof Names]: Deep<Values[Names[At] & keyof Values], Into> }
     : Value extends Opaque
       ? Value
       : Value extends ReadonlyMap<infer Key, infer Item>
-        ? Map<Key, Deep<Item, Form>>
+        ? Map<Key, Deep<Item, Into>>
         : Value extends ReadonlySet<infer Item>
-          ? Set<Deep<Item, Form>>
-          : { [Key in keyof Value]: Deep<Value[Key], Form> };
+          ? Set<Deep<Item, Into>>
+          : { [Key in keyof Value]: Deep<Value[Key], Into> };
 
 /** The type of `asDict`. */
 export type AsDict = <Self extends object, IsDeep extends boolean = false>(

@@ -1,7 +1,7 @@
 // The types that users write.
 export type { Chains } from './declared.js';
 export type { FieldType, Infer } from './described.js';
-export type { FieldInfo, Issue } from './field.js';
+export type { FieldInfo, Issue } from './field-options.js';
 export type { RecordOf } from './instance.js';
 export type { SealerOptions } from './sealer.js';
 export type { JsonOf } from './wire.js';
@@ -32,7 +32,7 @@ export type { Coercible, FromDict, JsonSchemaOptions, Schema, SchemaOfFunction }
 export type { ChainTrees } from './declared.js';
 export type { DataType, Described, LeafSides, TypeOption } from './described.js';
 export type { FieldFunction } from './field-function.js';
-export type { Converts, DeclaredTypes, Field, FieldTypes } from './field.js';
+export type { Converts, DeclaredTypes, Field, FieldTypes } from './field-options.js';
 export type { Inferring } from './inline.js';
 export type {
   Comparable,

@@ -1,5 +1,5 @@
 import type { Builder } from './chain.js';
-import type { FieldInfo } from './field.js';
+import type { FieldInfo } from './field-options.js';
 import type { HasDefinition, IsClass } from './markers.js';
 import type { Plain } from './slot.js';
 
@@ -61,7 +61,7 @@ type Switched<Options, Value, Traits> = {
     : never;
 }[keyof Traits];
 
-type TraitsOf<Class, Options> =
+type TraitsUnder<Class, Options> =
   | Exclude<
       Class extends HasDefinition<infer Traits, any> ? Traits : 'init',
       Switched<Options, false, { initializer: 'init'; comparable: 'compare'; printable: 'print' }>
@@ -88,4 +88,4 @@ type ParentOf<Class, Options> = Options extends { base: infer Base }
 export type Factory = <Class extends AnyClass, const Options extends object = SealerOptions>(
   sealer: (fields: readonly FieldInfo[], options: NoInfer<Options> & SealerOptions) => Class,
   options?: Options & SealerOptions,
-) => Builder<TraitsOf<Class, Options>, ParentOf<Class, Options>>;
+) => Builder<TraitsUnder<Class, Options>, ParentOf<Class, Options>>;

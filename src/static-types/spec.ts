@@ -1,7 +1,7 @@
 // A spec is the object that `Struct` is given. These types turn one into slots, and slots into one.
 import type { Intersected } from './declared.js';
 import type { DataType, Described, LeafSides } from './described.js';
-import type { Field, FieldTypes } from './field.js';
+import type { Field, FieldTypes } from './field-options.js';
 import type { AnySlot, ImpliedFlags, Reflagged, Replacing, Slots } from './slot.js';
 
 type AllFlags<Value> = Value extends { readonly [Symbol.fieldchainOptions]: { flags: infer Flags } }

@@ -19,14 +19,14 @@ export interface StandardOptions {
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }
 
-type Converter = (options: StandardOptions & { readonly target: string }) => JsonSchema;
+type ToJsonSchema = (options: StandardOptions & { readonly target: string }) => JsonSchema;
 
 /** The `~standard` property of a record class. */
 export interface StandardProps<Output, Input = unknown> {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: (value: unknown, options?: StandardOptions) => StandardResult<Output>;
-  readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
+  readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }
 

@@ -24,7 +24,7 @@ export type StillPositional<List, Replaced, Kept extends any[] = []> = List exte
 /** An ordinary class's members, as if they were fields. */
 export type MembersOf<Self> = { [Name in keyof Self]-?: Slot<Name, Self[Name]> }[keyof Self];
 
-type Primitive = string | number | boolean | bigint | null | undefined;
+type Atom = string | number | boolean | bigint | null | undefined;
 
 /** Whether an `allowed` side has a `() => T` in it. */
 type IsOpen<Allowed> = unknown extends Allowed
@@ -33,7 +33,7 @@ type IsOpen<Allowed> = unknown extends Allowed
     ? IsOpen<Item>
     : false;
 
-type IsWithin<New, Old> = [New] extends [Primitive]
+type IsWithin<New, Old> = [New] extends [Atom]
   ? [New] extends [Old]
     ? true
     : false

@@ -1,0 +1,92 @@
+// From a shape to its class.
+import { fastConstructor, fastMethods } from '../fast/paths.js';
+import { COMPARISON, defineMember, PRINTING, supply } from '../value/protocol.js';
+import type { Class, Dict, Value } from '../value/protocol.js';
+import { blueprintOf, type Entry } from './blueprint.js';
+import { construct } from './construct.js';
+import { makeCallable } from './es5.js';
+import { jsonOf } from './json.js';
+import { plainFeatures } from './methods.js';
+import { pluginFeatures, SHAPE, shapeOfClass } from './shape.js';
+import type { Build, Inheritance, Shape, Yields } from './shape.js';
+
+function toJSON(this: Value, key?: string): unknown {
+  return jsonOf(this, key);
+}
+
+/** Makes a prototype that of a record of `shape`. */
+export function addMethods(prototype: Value, shape: Shape, yields?: Yields): void {
+  const { behaviour } = shape;
+  const methods: Dict = { toJSON, ...behaviour.methods };
+  const fast = fastMethods(methods, prototype, shape);
+  for (const key of Reflect.ownKeys(methods)) {
+    if (!yields?.(key)) supply(prototype, key, fast?.[key] ?? methods[key]);
+  }
+  behaviour.addGetters?.(prototype, yields);
+  defineMember(prototype, SHAPE, shape);
+  defineMember(prototype, COMPARISON, behaviour.comparison);
+  defineMember(prototype, PRINTING, behaviour.printing);
+  // Lets Immer's `produce` draft a record instead of changing it in place.
+  defineMember(prototype, Symbol.for('immer-draftable'), true);
+  shape.storage.decorate?.(prototype, shape.fields, shape.label);
+}
+
+const rootConstructor = (shape: Shape): Class =>
+  class {
+    constructor(...args: unknown[]) {
+      if (args[0] !== shape.blank)
+        return construct(shape, new.target as Class, this as unknown as Value, args);
+    }
+  } as Class;
+
+function derivedConstructor(shape: Shape): Class {
+  const { parent } = shape.inheritance!;
+  const blank = shapeOfClass(parent)?.blank;
+  // The class is derived so that it makes no instance beside the parent's. V8 would give each a layout of its own.
+  return class extends parent {
+    constructor(...args: unknown[]) {
+      // `inheritance.build` calls the parent.
+      if (args[0] !== shape.blank) return construct(shape, new.target as Class, undefined, args);
+      if (blank) super(blank);
+      else super();
+    }
+  };
+}
+
+function complete(type: Class, shape: Shape, yields?: Yields): Class {
+  Object.defineProperty(type, 'name', { value: shape.storage.tuple ? 'TupleBase' : 'FieldsBase' });
+  addMethods(type.prototype, shape, yields);
+  makeCallable(type);
+  return type;
+}
+
+/** Turns a shape into its base class. */
+export const defineClass = (shape: Shape): Class =>
+  complete(fastConstructor(shape) ?? rootConstructor(shape), shape);
+
+/** `defineClass` for a shape with an inheritance. `fast` is the class, if a fast path could make one. */
+export const defineChildClass = (shape: Shape, fast?: Class, yields?: Yields): Class =>
+  complete(fast ?? derivedConstructor(shape), shape, yields);
+
+export const inheritFrom = (
+  parent: Class,
+  runs: Inheritance['runs'],
+  build: Build,
+): Inheritance => ({
+  parent,
+  runs,
+  // If the parent is skipped, the claimant has the instance from elsewhere.
+  build: (target, values, finish, claim) =>
+    claim?.skipped?.includes(parent.prototype)
+      ? finish(undefined!, values)
+      : build(target, values, finish, claim),
+});
+
+/** The shape of fields under no sealer options. */
+export function plainShape(fields: readonly Entry[]): Shape {
+  const blueprint = blueprintOf(fields);
+  return { ...blueprint, ...(pluginFeatures(blueprint) ?? plainFeatures(blueprint)) };
+}
+
+/** The sealer behind `Fields`: `classSealer` with no options, and none of their code. */
+export const sealPlainClass = (fields: readonly Entry[]): Class => defineClass(plainShape(fields));

@@ -1,0 +1,51 @@
+import { equals } from '../value/equals.js';
+import { className, misuse, sortOf } from '../value/errors.js';
+import { isObject, isPlain } from '../value/kind.js';
+import type { Class, Value } from '../value/protocol.js';
+import { badKeyword } from './bind.js';
+import type { Finish } from './claim.js';
+import { initialize } from './construct.js';
+import { MISSING, rebuild, withChanges } from './rebuild.js';
+import { shapeOf, type IsPrepared, type Shape } from './shape.js';
+
+/** A record's values, without computing those that are derived. */
+export const storedValues = (shape: Shape, record: Value): unknown[] =>
+  shape.fields.map((entry) => (entry.derive ? undefined : record[entry.name]));
+
+/** Whether a constructor would do more with old values than store them. */
+export const hasStepsToSkip = (shape: Shape, before: unknown[] | undefined): boolean =>
+  !!(shape.initializer ?? before?.includes(undefined));
+
+/** The supplied `copy` method. */
+export function copyRecord(record: Value, changes: unknown = {}, extra?: unknown): Value {
+  const shape = shapeOf(record)!;
+  const target = record.constructor as Class;
+  // An extra argument that is no object may be the index that `map` passes.
+  if (!isPlain(changes) || isObject(extra)) {
+    const given = isObject(extra) ? 'an extra argument' : sortOf(changes);
+    throw misuse(className(target), `copy got ${given}. Pass a plain object of changes.`);
+  }
+  const before = storedValues(shape, record);
+  const values: unknown[] = before.map(() => MISSING);
+  const problems: string[] = [];
+  for (const key of Object.keys(changes)) {
+    const index = shape.indexes.get(key);
+    if (index === undefined || shape.fields[index]!.init === false) {
+      if (problems.length < 10) problems.push(badKeyword(shape, key));
+    } else values[index] = changes[key];
+  }
+  if (problems.length) throw misuse(className(target), problems.join(' '));
+  // An unchanged field is not converted again, unless the user's constructor replaces it.
+  const isPrepared: IsPrepared = (index, value) =>
+    values[index] === MISSING && equals(before[index], value);
+  const finish: Finish = (self, arrived) => initialize(shape, self, arrived, isPrepared);
+  const blank = shape.initializer?.blankOf(target);
+  if (blank) return finish(blank, withChanges(before, values));
+  return rebuild({
+    shape,
+    target,
+    changes: values,
+    before,
+    finish: hasStepsToSkip(shape, before) ? finish : undefined,
+  });
+}

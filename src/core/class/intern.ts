@@ -1,0 +1,160 @@
+import type { Comparable } from '../../static-types/instance.js';
+import { refuseExtraUnlessMapped } from '../value/argument-checks.js';
+import { className, misuse, pathText, sortOf } from '../value/errors.js';
+import { hasOwnEquality } from '../value/foreign.js';
+import { isObject, isPlain, keysOf, kindOf, temporalTag } from '../value/kind.js';
+import { COMPARISON, globalState, isSupplied, type Value } from '../value/protocol.js';
+import { shapeOf } from './shape.js';
+
+interface Trail {
+  key: PropertyKey;
+  parent: Trail | undefined;
+  hidden: boolean | undefined;
+}
+
+function keysAlong(path: Trail | undefined): PropertyKey[] {
+  const keys: PropertyKey[] = [];
+  for (; path; path = path.parent) keys.push(path.key);
+  return keys.reverse();
+}
+
+/** The keys of an object that affect its equality; `undefined` if that equality could change. */
+function fixedKeysOf(value: Value): readonly PropertyKey[] | undefined {
+  const names = value[COMPARISON]?.names;
+  // An override of `equals` may look at any field.
+  if (names)
+    return Object.isFrozen(value)
+      ? isSupplied(value.equals)
+        ? names
+        : shapeOf(value)!.names
+      : undefined;
+  const kind = kindOf(value);
+  // What goes by identity cannot come to equal anything else.
+  if (!kind && !hasOwnEquality(value)) return [];
+  if (
+    temporalTag(value) ||
+    /^(RegExp|Number|String|Boolean|BigInt|Symbol)$/.test(typeof kind === 'string' ? kind : '')
+  )
+    return [];
+  const hasHiddenState = typeof kind === 'string' && kind !== 'Array' && kind !== 'Object';
+  if (hasHiddenState || !Object.isFrozen(value)) return undefined;
+  return Array.isArray(value) ? [...value.keys()] : keysOf(value);
+}
+
+/** Throws, with the path, if anything that a record's equality rests on could change. */
+function requireUnchanging(record: Value): void {
+  const paths = new Map<Value, Trail | undefined>([[record, undefined]]);
+  for (const [value, path] of paths) {
+    const keys = fixedKeysOf(value);
+    if (!keys) {
+      const place = path ? `the ${sortOf(value)} at ${pathText(keysAlong(path))}` : 'it';
+      const fix = shapeOf(value)
+        ? 'Use FrozenFields or Tuple.'
+        : Array.isArray(value) || isPlain(value)
+          ? 'Freeze it, or use a tuple.'
+          : 'Store a primitive in its place.';
+      throw misuse(
+        className(record.constructor),
+        `cannot be interned, since ${place} could change. ${fix}`,
+      );
+    }
+    const { fields, indexes } = shapeOf(value) ?? {};
+    for (const key of keys) {
+      const item = value[key];
+      const hidden = fields?.[indexes!.get(key as string)!]?.hidden;
+      // A path ends at a hidden field, whose keys are part of its value.
+      if (isObject(item) && !paths.has(item))
+        paths.set(item, path?.hidden ? path : { key, parent: path, hidden });
+    }
+  }
+}
+
+/** One shared instance. Those with the same hash make a list. */
+interface Interned {
+  readonly ref: WeakRef<Value>;
+  readonly prototype: unknown;
+  /** Whether every record that equals it, and is of its class, is sure never to change. */
+  readonly isFlat: boolean;
+  /** The instance itself until the current job ends. A WeakRef holds it as long, but is slow to ask. */
+  held: Value | undefined;
+  next: Interned | undefined;
+}
+
+interface InternTable {
+  readonly byHash: Map<number, Interned>;
+  readonly registry: FinalizationRegistry<[number, Interned]>;
+  readonly held: Interned[];
+}
+
+let table: InternTable | undefined;
+
+function createTable(): InternTable {
+  const byHash = new Map<number, Interned>();
+  const registry = new FinalizationRegistry(([code, gone]: [number, Interned]) => {
+    let at = byHash.get(code)!;
+    if (at === gone) return void (gone.next ? byHash.set(code, gone.next) : byHash.delete(code));
+    while (at.next !== gone) at = at.next!;
+    at.next = gone.next;
+  });
+  return { byHash, registry, held: [] };
+}
+
+function hold({ held }: InternTable, entry: Interned): Value | undefined {
+  entry.held = entry.ref.deref();
+  if (held.push(entry) === 1) {
+    void Promise.resolve().then(() => {
+      for (const each of held.splice(0)) each.held = undefined;
+    });
+  }
+  return entry.held;
+}
+
+/**
+ * The one shared instance that equals a frozen record or tuple, so that `===`, `includes` and the
+ * native Map and Set go by value. It is held weakly. A value that could change is a TypeError.
+ * @example
+ * const visited = new Set([intern(new Cell(1, 2))]);
+ * visited.has(intern(new Cell(1, 2))); // true
+ */
+export function intern<T extends Pick<Comparable, 'equals' | 'hashCode'>>(value: T): T;
+export function intern(value: unknown, ...extra: unknown[]): unknown {
+  if (extra.length) refuseExtraUnlessMapped('intern', extra, 'Pass one record at a time.');
+  const record = value as Value;
+  if (!isObject(record) || !record[COMPARISON]?.names)
+    throw misuse('intern', `got ${sortOf(record)}. Pass a frozen record or a tuple.`);
+  // Both copies of the package, ESM and CommonJS, have to give the same instance.
+  table ??= globalState('fieldchain.intern', createTable);
+  // Any engine stores 30 bits without a box.
+  const code = record.hashCode!() & 0x3fffffff;
+  const first = table.byHash.get(code);
+  const prototype: unknown = Object.getPrototypeOf(record);
+  for (let entry = first; entry; entry = entry.next) {
+    const known = entry.prototype === prototype && (entry.held ?? hold(table, entry));
+    if (!known || !known.equals!(record)) continue;
+    if (!entry.isFlat) requireUnchanging(record);
+    return known;
+  }
+  const isFlat = isFlatAndFrozen(record);
+  if (!isFlat) requireUnchanging(record);
+  const entry: Interned = {
+    ref: new WeakRef(record),
+    prototype,
+    isFlat,
+    held: undefined,
+    next: first,
+  };
+  table.byHash.set(code, entry);
+  table.registry.register(record, [code, entry]);
+  return value;
+}
+
+function isFlatAndFrozen(record: Value): boolean {
+  const { storage, behaviour } = shapeOf(record)!;
+  return (
+    storage.lock === Object.freeze &&
+    Object.isFrozen(record) &&
+    isSupplied(record.equals) &&
+    behaviour.comparedAsIs.length > 0 &&
+    record[COMPARISON]!.names!.every((name) => !isObject(record[name]))
+  );
+}

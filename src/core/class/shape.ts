@@ -1,0 +1,113 @@
+import type { Class, Comparison, Dict, Printing, Value } from '../value/protocol.js';
+import { isFieldOptions, PLUGIN, type Blueprint, type Entry } from './blueprint.js';
+import type { Claim, Finish } from './claim.js';
+
+/** On a record class's prototype: its `Shape`. */
+export const SHAPE = Symbol.for('fieldchain.shape');
+
+/** A class's supplied methods, and the fields that they cover. */
+export interface Behaviour {
+  readonly methods: Dict;
+  readonly comparison: Comparison | undefined;
+  /** The compared fields, for a fast path; none if any has a key function. */
+  readonly comparedAsIs: readonly Entry[];
+  readonly printing: Printing;
+  /** Adds the getters that the sealer's options ask for. */
+  readonly addGetters?: ((prototype: Value, yields?: Yields) => void) | undefined;
+}
+
+/** Whether a supplied member gives way to one that the class has already. */
+export type Yields = (key: PropertyKey) => boolean;
+
+/** How a class with options takes keywords. */
+export interface KeywordRules {
+  /** Why a field cannot be given by keyword, if it cannot. */
+  problemWith(entry: Entry): string | false;
+  /** What to do about too many positional arguments, where that is not to remove them. */
+  readonly fixForExtra: string | undefined;
+  /** Adds the keyword-only values to the positional arguments. */
+  complete(args: unknown[], values: unknown[]): unknown[];
+}
+
+/** Turns a record into one level of data. */
+export type Encoder = (record: Value) => Dict;
+
+/** How a class with options is written. */
+export interface Encoding {
+  /** Whether its data has other properties or values than its instances. */
+  readonly differs: boolean;
+  readonly encode: Encoder;
+  /** The field behind a key of the data. */
+  nameAt(key: string): string | undefined;
+  /** Whether the data at a key is made anew each time that the record is written. */
+  isCopy(record: Value, key: string, data: unknown): boolean;
+}
+
+/** Whether a value has been through default, conversion and type already, as one of a copied record has. */
+export type IsPrepared = (index: number, value: unknown) => boolean;
+
+/** Stores the fields of a class with checks or factories. */
+export interface Initializer {
+  /** It throws if a value is refused. */
+  initialize(self: Value, values: unknown[], isPrepared?: IsPrepared): void;
+  /** The source of `initialize`, for a generated constructor. It adds what that names to `scope`. */
+  sourceFor(self: string, scope: Dict): string;
+  /** An instance with no fields yet, unless the user's code takes part in making one. */
+  blankOf(target: Class): Value | undefined;
+}
+
+/** What a class does with its fields. One with no options has only a behaviour. */
+export interface Features {
+  readonly behaviour: Behaviour;
+  readonly keywordRules?: KeywordRules;
+  readonly encoding?: Encoding;
+  readonly initializer?: Initializer | undefined;
+}
+
+/** The code behind field options. It arrives with `field()`, so a bundle without that has none of it. */
+export interface Plugin {
+  /** It throws for options that mean nothing on this blueprint. */
+  featuresOf(blueprint: Blueprint): Features;
+}
+
+/** Makes an instance for `target`, the class after `new`, where a parent has a part in that. */
+export type Build = (target: Class, values: unknown[], finish: Finish, claim?: Claim) => Value;
+
+/** The parent of a sealed class, and its part in making an instance. */
+export interface Inheritance {
+  readonly parent: Class;
+  /** Whose constructors run, beside the sealed class's own and `Array`'s. */
+  readonly runs: 'parent' | 'parts' | 'nothing';
+  readonly build: Build;
+}
+
+/** Where instances come from. By default, the sealed class's constructor makes them. */
+export interface Origin {
+  readonly inheritance?: Inheritance;
+  /** Set by `autoclass`: the user's constructor makes the instance and calls `assignFields`. */
+  readonly isAdopted?: boolean;
+  /** Set for a mixin, which binds no arguments. It gives them as they are, for its parent. */
+  readonly passOn?: (target: Class, args: ArrayLike<unknown>, claim?: Claim) => unknown[];
+}
+
+/**
+ * All that is known of a record class. It is put together once, and then only read. It is not frozen,
+ * because a store's Proxy may mark whatever is read through it.
+ */
+export interface Shape extends Blueprint, Features, Origin {}
+
+/** The features that the plugin of any field gives a blueprint. */
+export const pluginFeatures = (blueprint: Blueprint): Features | undefined =>
+  (blueprint.fields.find(isFieldOptions)?.[PLUGIN] as Plugin | undefined)?.featuresOf(blueprint);
+
+/** The shape of a record; `undefined` for any other value. Read through a deep Proxy, it would be wrapped. */
+export const shapeOf = (value: unknown): Shape | undefined =>
+  (value as Dict | undefined)?.[SHAPE] ? Object.getPrototypeOf(value)[SHAPE] : undefined;
+
+/** The shape of a record class, or of a chain, which this seals. */
+export const shapeOfClass = (type: unknown): Shape | undefined =>
+  typeof type === 'function' ? (type.prototype?.[SHAPE] as Shape | undefined) : undefined;
+
+/** The shape that was sealed at exactly this prototype. */
+export const ownShape = (level: Value): Shape | undefined =>
+  Object.hasOwn(level, SHAPE) ? (level[SHAPE] as Shape) : undefined;

@@ -1,0 +1,83 @@
+import { fastTupleConstructor } from '../fast/paths.js';
+import { className, misuse, quote } from '../value/errors.js';
+import { isPlain } from '../value/kind.js';
+import { defineMember, supply, type Class, type Value } from '../value/protocol.js';
+import { markKeywords } from './bind.js';
+import type { Blueprint, Entry, Storage } from './blueprint.js';
+import { defineChildClass, inheritFrom } from './class-sealer.js';
+import type { Features, Shape } from './shape.js';
+
+/** Why a tuple has no field called `length`. */
+export const TUPLE_LENGTH_PROBLEM =
+  "field 'length' is one that a tuple needs for itself. Rename it.";
+
+const ARRAY = Array as unknown as Class;
+
+function addGetters(prototype: Value, fields: readonly Entry[], label: string): void {
+  // For an instance that a library has revived from the prototype and the items, with no array.
+  defineMember(prototype, 'length', fields.length);
+  fields.forEach(({ name }, index) => {
+    if (name === 'length') throw misuse(label, TUPLE_LENGTH_PROBLEM);
+    Object.defineProperty(prototype, name, {
+      get() {
+        return this[index];
+      },
+      // Without a setter, sloppy-mode code would lose the assignment silently.
+      set() {
+        throw misuse(
+          className(this.constructor),
+          `field ${quote(name)} is read-only. Use copy() to get a changed tuple.`,
+        );
+      },
+      configurable: true,
+    });
+  });
+}
+
+// Jest and lodash copy an array by calling its constructor with the length.
+const hintFor = (args: ArrayLike<unknown>, fields: readonly Entry[]): string | false =>
+  args.length === 1 &&
+  args[0] === fields.length &&
+  'If Jest or lodash made this call, give it [...tuple] instead.';
+
+// An item is always a value, even a lone plain object.
+const fromItems = (type: Class, items: unknown[]): Value =>
+  items.length === 1 && isPlain(items[0])
+    ? new type(items[0], markKeywords({}))
+    : new type(...items);
+
+type Lister = (...args: unknown[]) => unknown[];
+
+// Array's own would call the constructor with a length, and then fill a frozen array.
+const arrayStatics = (): Record<string, (this: Class, ...args: unknown[]) => unknown> => ({
+  of(...items) {
+    return fromItems(this, items);
+  },
+  from(...args) {
+    return fromItems(this, (Array.from as Lister)(...args));
+  },
+  ...('fromAsync' in Array && {
+    async fromAsync(this: Class, ...args: unknown[]) {
+      return fromItems(this, await (Array as unknown as { fromAsync: Lister }).fromAsync(...args));
+    },
+  }),
+});
+
+export const tupleStorage = (): Storage => ({
+  tuple: true,
+  hintFor,
+  lock: Object.freeze,
+  decorate: addGetters,
+});
+
+/** Makes a class of frozen arrays from a blueprint that has `tupleStorage`. */
+export function defineTuple(blueprint: Blueprint, features: Features): Class {
+  const inheritance = inheritFrom(ARRAY, 'nothing', (target, values, finish) =>
+    finish(Reflect.construct(ARRAY, [], target), values),
+  );
+  const shape: Shape = { ...blueprint, ...features, inheritance };
+  const type = defineChildClass(shape, fastTupleConstructor(shape));
+  for (const [key, method] of Object.entries(arrayStatics())) supply(type, key, method);
+  // `map` and `slice` would otherwise call the tuple's constructor with a length.
+  return Object.defineProperty(type, Symbol.species, { value: Array, configurable: true });
+}

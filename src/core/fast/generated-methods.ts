@@ -1,0 +1,166 @@
+// The methods of one class, compiled together. `equals`, `compare` and `hashCode` each carry a `STEP`:
+// the same work as a plain function, for the free functions to call.
+import { takesAnyCall } from '../class/blueprint.js';
+import { copyRecord } from '../class/copy.js';
+import { isWritable } from '../class/json-containers.js';
+import { jsonOf } from '../class/json.js';
+import type { Shape } from '../class/shape.js';
+import { isAllGenerated } from '../class/user-code.js';
+import { order } from '../value/compare.js';
+import { equalFields, same, settle } from '../value/equals.js';
+import { FUEL } from '../value/guard.js';
+import { endHash, hashAtom, hashFields, hashKind, mixIn, SEED } from '../value/hash.js';
+import { COMPARISON, STEP, type Dict, type Value } from '../value/protocol.js';
+import { readKeywords } from './keywords.js';
+import { compile, forAll, js, listed, termsOf, type Term } from './source.js';
+
+const otherIsOurs = (): string =>
+  js`typeof b === "object" && b !== null && b[COMPARISON] === comparison`;
+
+// Reading a property first lets V8 fold the prototype check away.
+const areTwins = (): string =>
+  js`(${otherIsOurs()} && a[COMPARISON] === comparison && prototypeOf(a) === prototypeOf(b))`;
+
+// The prototype check comes once the fields have matched, or first if reading one can run a factory.
+const matchSource = (terms: Term[]): string => js`
+  if (!(${terms.some(({ entry }) => entry.lazy || entry.derive) ? areTwins() : otherIsOurs()}))
+    return equalFields(a, b);
+  let x;
+  if (${forAll(terms, ({ key }) => js`(x = a${key}) === b${key}`)})
+    return prototypeOf(a) === prototypeOf(b) || equalFields(a, b);
+  return (typeof x === "object" || x !== x) && walkFields(a, b);`;
+
+const equalitySource = (terms: Term[]): string => js`
+  function step(a, b, walk, room) {
+    if (!${areTwins()} || !room || --walk.fuel < 1) return same(a, b, walk, room);
+    let x, y;
+    return ${forAll(
+      terms,
+      ({ key }) =>
+        js`((x = a${key}) === (y = b${key}) || (x?.equals?.[STEP] ?? same)(x, y, walk, room - 1))`,
+    )};
+  }
+  function walkFields(a, b) {
+    const walk = { fuel: FUEL };
+    return a.equals === equals ? step(a, b, walk, FUEL) && settle(walk) : equalFields(a, b);
+  }
+  function equals(b) {
+    const a = this, match = a[MATCH];
+    if (match !== undefined) return match(a, b, walkFields);
+    ${matchSource(terms)}
+  }
+  equals[STEP] = step;
+  methods.equals = equals;`;
+
+const orderSource = (terms: Term[]): string => js`
+  function rank(a, b, asSuper) {
+    if (${areTwins()} && (asSuper || a.equals === equals)) {
+      let x, y;
+      if (${forAll(terms, ({ key }) => js`(x = a${key}) === (y = b${key})`)}) return 0;
+      if (typeof x === "number" ? typeof y === "number" : typeof x === "string" && typeof y === "string") {
+        if (x < y) return -1;
+        if (x > y) return 1;
+      }
+    }
+    return order(a, b, asSuper);
+  }
+  function compare(b) {
+    return rank(this, b, true);
+  }
+  compare[STEP] = rank;
+  methods.compare = compare;
+  comparison.values = (a) => [${terms.map(({ key }) => js`a${key},`)}];`;
+
+const hashSource = (terms: Term[]): string => js`
+  function codeOf(a) {
+    if (!(a[COMPARISON] === comparison) || a.equals !== equals) return hashFields(a);
+    let x, state = SEED;
+    ${terms.map(
+      ({ key }) => js`
+        if (typeof (x = a${key}) === "object" && x !== null) return hashFields(a);
+        state = mixIn(state, hashAtom(x));`,
+    )}
+    return endHash(state, ${terms.length} ^ (comparison.code ?? hashKind(comparison.kind ?? a)));
+  }
+  function hashCode() {
+    return codeOf(this);
+  }
+  hashCode[STEP] = codeOf;
+  methods.hashCode = hashCode;`;
+
+/**
+ * `copyRecord` for one class. If the user's constructor throws or changes a field, the general
+ * code finds out why. A class that has none is spared the `try`, which doubles the time.
+ */
+function fastCopy(shape: Shape): (record: Value, changes: unknown) => Value {
+  const terms = termsOf(shape);
+  const values = listed(terms);
+  const general = 'return copyRecord(self,keywords);';
+  const source = js`
+    let Generated;
+    function attempt(Type, ${values}) {
+      if (isAllGenerated(Type)) Generated = Type;
+      try {
+        return new Type(${values});
+      } catch {}
+    }
+    return function copyFields(self, keywords) {
+      if (self[SHAPE] !== shape) ${general}
+      ${terms.map(({ key, value }) => js`let ${value} = self${key};`)}
+      ${readKeywords(shape, general)}
+      ${terms.length === 1 && js`if (isPlain(value0)) ${general}`}
+      const Type = self.constructor;
+      const copy = Type === Generated ? new Type(${values}) : attempt(Type, ${values});
+      if (copy && ${forAll(terms, ({ key, value }) => js`is(copy${key}, ${value})`)}) return copy;
+      ${general}
+    };`;
+  return compile(shape, { copyRecord, isAllGenerated }, source) ?? copyRecord;
+}
+
+// Compiled on first use: it is the longest, and many classes are never copied.
+const copySource = (): string => js`
+  let run;
+  methods.copy = function copy(changes, extra) {
+    if (extra) return copyRecord(this, changes, extra);
+    return (run ??= fastCopy(shape))(this, changes);
+  };`;
+
+// A copy of the record would be slower to write than the record itself.
+const jsonSource = (terms: Term[]): string => js`
+  methods.toJSON = function toJSON(key) {
+    let x;
+    const isAsItIs = key !== undefined && this[SHAPE] === shape &&
+      ${forAll(terms, ({ key }) => js`(typeof (x = this${key}) !== "object" || isWritable(x))`)};
+    return isAsItIs ? this : jsonOf(this, key);
+  };`;
+
+/** The methods of one class, as far as its options allow. */
+export function compileMethods(shape: Shape, MATCH: symbol): Dict | undefined {
+  const { comparison, comparedAsIs } = shape.behaviour;
+  const terms = termsOf(shape, comparedAsIs);
+  const compares = terms.length > 0;
+  return compile(
+    shape,
+    {
+      ...{ comparison, COMPARISON, STEP, FUEL, SEED },
+      ...{ same, settle, equalFields, order, fastCopy, mixIn, hashAtom, endHash, hashFields },
+      ...{ copyRecord, hashKind, MATCH, isWritable, jsonOf },
+    },
+    js`
+      const methods = { __proto__: null };
+      ${compares && equalitySource(terms)}
+      ${compares && orderSource(terms)}
+      ${compares && !shape.options.equalsDict && hashSource(terms)}
+      ${!shape.initializer && takesAnyCall(shape) && copySource()}
+      ${!shape.encoding?.differs && !shape.storage.tuple && jsonSource(termsOf(shape))}
+      return methods;`,
+  );
+}
+
+/** The start of `equals`, for one subclass. */
+export function compileMatch(shape: Shape): unknown {
+  const { comparison, comparedAsIs } = shape.behaviour;
+  const source = matchSource(termsOf(shape, comparedAsIs));
+  const scope = { comparison, COMPARISON, equalFields };
+  return compile(shape, scope, js`return function match(a, b, walkFields) { ${source} };`);
+}

@@ -1,0 +1,8 @@
+// The fast paths. Each gives the general code's answer or calls it, and is `undefined` for a class
+// that it does not suit. `fieldchain/csp` is built with loops.ts in place of this file.
+export { fastChildConstructor, fastTupleConstructor } from './child-constructor.js';
+export { fastConstructor } from './constructor.js';
+export { fastMethods, fastSubclassEquals } from './stand-ins.js';
+
+/** Other folders test this before they call a generator of theirs, so the `csp` build drops those too. */
+export const GENERATES_CODE = true;

@@ -1,0 +1,82 @@
+// A class's methods are compiled on first use, since that takes as long as all the rest of defining it.
+// Until then, a stand-in holds each one's place on the prototype.
+import type { Shape } from '../class/shape.js';
+import { order } from '../value/compare.js';
+import { same } from '../value/equals.js';
+import { hashFields } from '../value/hash.js';
+import { STEP, supply, type Comparison, type Dict, type Value } from '../value/protocol.js';
+import { compileMatch, compileMethods } from './generated-methods.js';
+
+type Method = ((this: Value, argument?: unknown, extra?: unknown) => unknown) & Dict;
+
+/** Stand-ins for those of the `general` methods that can be compiled. Each calls the `compiled` one. */
+function createStandIns(general: Dict, compiled: (key: string) => Method): Dict {
+  const standIns: Dict = { __proto__: null };
+  const generalSteps: Dict = { equals: same, compare: order, hashCode: hashFields };
+  for (const key of ['equals', 'compare', 'hashCode', 'copy', 'toJSON']) {
+    if (!general[key]) continue;
+    const standIn = {
+      [key](this: Value, argument: unknown, extra: unknown): unknown {
+        return compiled(key).call(this, argument, extra);
+      },
+    }[key] as Method;
+    standIn[STEP] = (...args: unknown[]): unknown =>
+      ((compiled(key)[STEP] ?? generalSteps[key]) as (...args: unknown[]) => unknown)(...args);
+    standIns[key] = standIn;
+  }
+  return standIns;
+}
+
+/** Puts `methods` in the place of the stand-ins that the prototype still has. */
+function replaceStandIns(prototype: Value, standIns: Dict, methods: Dict): void {
+  for (const name in standIns) {
+    const isInPlace = Object.getOwnPropertyDescriptor(prototype, name)?.value === standIns[name];
+    // V8 would no longer take a method for a constant if it were overwritten.
+    if (isInPlace && Object.isExtensible(prototype) && Reflect.deleteProperty(prototype, name))
+      supply(prototype, name, methods[name]);
+  }
+}
+
+/** For each shape: how many subclasses it has had, and the key under which they hold their match. */
+const subclasses = /* @__PURE__ */ new WeakMap<Shape, { count: number; key: symbol }>();
+
+/**
+ * Code that sees two classes takes 1.7 times as long, so each subclass after the first gets its own
+ * copy of the start of `equals`.
+ */
+export function fastSubclassEquals(shape: Shape, prototype: Value): void {
+  const known = subclasses.get(shape);
+  if (known && known.count++ && shape.behaviour.comparedAsIs.length)
+    Reflect.defineProperty(prototype, known.key, { value: compileMatch(shape) });
+}
+
+/** Calls `action` when a record's values are first asked for, unless `values` is replaced by then. */
+function onFirstValues(comparison: Comparison, action: () => void): void {
+  const values = comparison.values!;
+  comparison.values = (record) => {
+    comparison.values = values;
+    action();
+    return values(record);
+  };
+}
+
+/** Stand-ins for the `general` methods. The first call of any compiles them all and puts them in place. */
+export function fastMethods(general: Dict, prototype: Value, shape: Shape): Dict {
+  const { comparison } = shape.behaviour;
+  const matchKey = Symbol();
+  subclasses.set(shape, { count: 0, key: matchKey });
+  const standIns = createStandIns(general, compiled);
+  // A record inside another value is asked for nothing but its values.
+  if (comparison) onFirstValues(comparison, () => compiled('equals'));
+  let methods: Dict | undefined;
+
+  function compiled(key: string): Method {
+    if (!methods) {
+      methods = { ...general, ...compileMethods(shape, matchKey) };
+      replaceStandIns(prototype, standIns, methods);
+    }
+    return methods[key] as Method;
+  }
+
+  return standIns;
+}

@@ -1,0 +1,103 @@
+// What a record shows to the rest of the library. The symbols are registered, so that two loaded
+// copies of the package understand each other's records.
+
+/** On a prototype: the `Comparison` that equality, order and hash follow. */
+export const COMPARISON = Symbol.for('fieldchain.comparison');
+/** On a prototype: the `Printing` that `repr` and `console.log` follow. */
+export const PRINTING = Symbol.for('fieldchain.printing');
+/** On a method: the library supplied it, so a walk may do its work without calling it. */
+const SUPPLIED = Symbol.for('fieldchain.supplied');
+/** On a generated method: the same work as a plain function, which the free functions prefer. */
+export const STEP = Symbol.for('fieldchain.step');
+/** The hook that `console.log` calls in Node, Bun and Deno. */
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+/** How deep printing and deep conversion go. */
+export const MAX_DEPTH = 200;
+/** How deep decoding and encoding go. */
+export const MAX_DATA_DEPTH = 1000;
+
+/** Any object, read by key. */
+export type Dict = Record<PropertyKey, unknown>;
+
+/** Any class. */
+export interface Class {
+  new (...args: unknown[]): Value;
+  readonly prototype: Value;
+}
+
+/** An object, with the members that it may have as a value. */
+export interface Value extends Dict {
+  [COMPARISON]?: Comparison;
+  [PRINTING]?: Printing;
+  equals?: (other: unknown) => unknown;
+  compare?: (other: unknown) => number;
+  hashCode?: () => number;
+}
+
+/** What of an object counts for equality, order and hash. */
+export interface Comparison {
+  /** The built-in that it counts as. Without one, it equals only its own class. */
+  kind?: string | undefined;
+  names?: readonly string[];
+  /** The hash of `names`, once it has been needed. */
+  code?: number;
+  values?: (record: Value) => ArrayLike<unknown>;
+}
+
+/** A field, as far as printing cares. */
+interface PrintedField {
+  readonly name: string;
+  readonly repr?: boolean | ((value: never) => string) | undefined;
+}
+
+/** What of a record is printed, and in which brackets. */
+export interface Printing {
+  curly?: boolean | undefined;
+  fields: (record: Value) => readonly PrintedField[];
+}
+
+/** Whether a method is the library's own. */
+export const isSupplied = (method: unknown): boolean => !!(method as Dict | undefined)?.[SUPPLIED];
+
+/** Whether a method was written by the user, and so has to be called. */
+export const isCustom = (method: unknown): boolean =>
+  typeof method === 'function' && !isSupplied(method);
+
+/** Defines a property the way a class defines a method: not enumerable. */
+export function defineMember(owner: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(owner, key, { value, writable: true, configurable: true });
+}
+
+/** Defines a property the way assignment would, but without calling a setter. */
+export function defineData(owner: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(owner, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+/** Marks a function as the library's own. */
+export function supplied<Method>(method: Method): Method {
+  (method as Dict)[SUPPLIED] = true;
+  return method;
+}
+
+export const supply = (owner: object, key: PropertyKey, method: unknown): void =>
+  defineMember(owner, key, supplied(method));
+
+/** State that all loaded copies of the package share. Where the global object is frozen, each has its own. */
+export function globalState<T>(name: string, create: () => T): T {
+  const key = Symbol.for(name);
+  const value = ((globalThis as Dict)[key] as T | undefined) ?? create();
+  Reflect.defineProperty(globalThis, key, { value });
+  return value;
+}
+
+/** A function that works out its answer once for each object, and does not keep that object alive. */
+export function memoize<Of extends object, T>(compute: (object: Of) => T): (object: Of) => T {
+  const answers = new WeakMap<Of, T>();
+  return (object) => answers.get(object) ?? answers.set(object, compute(object)).get(object)!;
+}

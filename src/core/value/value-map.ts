@@ -1,0 +1,88 @@
+import { refuseExtra } from './argument-checks.js';
+import { misuse, sortOf } from './errors.js';
+import { KeyIndex } from './key-index.js';
+import { COMPARISON, type Comparison } from './protocol.js';
+
+function requireFunction(method: string, callback: unknown): void {
+  if (typeof callback !== 'function')
+    throw misuse('ValueMap', `${method} got ${sortOf(callback)}. Pass a function.`);
+}
+
+/**
+ * A Map whose keys are matched by `equals` and `hash`. Do not change a key while it is stored.
+ * @example
+ * const names = new ValueMap([[new Point(0, 0), 'origin']]);
+ * names.get(new Point(0, 0)); // 'origin'
+ */
+export class ValueMap<K, V> extends Map<K, V> {
+  /** @internal */
+  static displayName = 'ValueMap';
+
+  #index = new KeyIndex<K, V>();
+
+  /** Groups items under the keys that `keyOf` gives, as `Map.groupBy` does, but by value. */
+  static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): ValueMap<K, T[]> {
+    requireFunction('groupBy', keyOf);
+    const groups = new ValueMap<K, T[]>();
+    let index = 0;
+    for (const item of items) groups.getOrInsert(keyOf(item, index++), []).push(item);
+    return groups;
+  }
+
+  constructor(entries?: Iterable<readonly [K, V]> | null);
+  constructor(entries?: Iterable<readonly [K, V]> | null, ...extra: unknown[]) {
+    super();
+    refuseExtra('ValueMap', extra, 'Pass one list of [key, value] pairs.');
+    for (const entry of entries ?? []) {
+      if (Object(entry) !== entry) {
+        throw misuse('ValueMap', `got ${sortOf(entry)} as an entry. Pass [key, value] pairs.`);
+      }
+      this.set(entry[0], entry[1]);
+    }
+  }
+
+  /** @internal */
+  get [COMPARISON](): Comparison {
+    return { kind: 'Map' };
+  }
+
+  override get(key: K): V | undefined {
+    const place = this.#index.find(key);
+    return place < 0 ? undefined : this.#index.values[place];
+  }
+
+  override has(key: K): boolean {
+    return this.#index.find(key) >= 0;
+  }
+
+  override set(key: K, value: V): this {
+    const index = this.#index;
+    const place = index.ensure(key);
+    index.values[place] = value;
+    return super.set(index.keys[place]!, value);
+  }
+
+  override delete(key: K): boolean {
+    const place = this.#index.find(key);
+    return place >= 0 && super.delete(this.#index.remove(place));
+  }
+
+  override clear(): void {
+    this.#index = new KeyIndex();
+    super.clear();
+  }
+
+  /** The key's value, after storing `value` if it had none. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The key's value, after storing the result of `compute` if it had none. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    requireFunction('getOrInsertComputed', compute);
+    if (this.has(key)) return this.get(key) as V;
+    const value = compute(key === 0 ? (0 as K) : key);
+    this.set(key, value);
+    return value;
+  }
+}

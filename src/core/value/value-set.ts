@@ -1,0 +1,139 @@
+import { refuseExtra } from './argument-checks.js';
+import { misuse, sortOf } from './errors.js';
+import { KeyIndex } from './key-index.js';
+import { isObject } from './kind.js';
+import { COMPARISON, type Comparison } from './protocol.js';
+
+/** What ECMAScript's set operations take: a Set, a Map, or anything with these three members. */
+interface SetLike<T> {
+  readonly size: number;
+  has(member: T): boolean;
+  keys(): Iterator<T>;
+}
+
+/** The other side of a set operation, checked, and matched by value. */
+interface Operand<T> extends Iterable<T> {
+  readonly size: number;
+  has(member: unknown): boolean;
+}
+
+function operand<T>(other: SetLike<T>): Operand<T> {
+  const size = Object(other) === other ? Math.trunc(+other.size) : NaN;
+  if (size < 0) throw new RangeError('ValueSet: got a set of negative size. Pass a Set.');
+  const { has, keys } = Object(other);
+  if (size !== size || typeof has !== 'function' || typeof keys !== 'function') {
+    throw misuse('ValueSet', `got ${sortOf(other)}. Pass a Set, as in new Set(items).`);
+  }
+  const members = { [Symbol.iterator]: (): Iterator<T> => keys.call(other) };
+  // A native Set finds an object by identity only, so its members are listed, once, if that fails.
+  const mayList = size < Infinity && !(COMPARISON in other);
+  let listed: ValueSet<unknown> | undefined;
+  return {
+    ...members,
+    size,
+    has: (member) =>
+      !!has.call(other, member) ||
+      (mayList && isObject(member) && (listed ??= new ValueSet(members)).has(member)),
+  };
+}
+
+function every<T>(members: Iterable<T>, test: (member: T) => boolean): boolean {
+  for (const member of members) if (!test(member)) return false;
+  return true;
+}
+
+/**
+ * A Set whose members are matched by `equals` and `hash`. Do not change a member while it is stored.
+ * @example
+ * new ValueSet([new Point(1, 2), new Point(1, 2)]).size; // 1
+ */
+export class ValueSet<T> extends Set<T> {
+  /** @internal */
+  static displayName = 'ValueSet';
+
+  #index = new KeyIndex<T, never>();
+
+  constructor(members?: Iterable<T> | null);
+  constructor(members?: Iterable<T> | null, ...extra: unknown[]) {
+    super();
+    refuseExtra('ValueSet', extra, 'Pass one list of members.');
+    for (const member of members ?? []) this.add(member);
+  }
+
+  /** @internal */
+  get [COMPARISON](): Comparison {
+    return { kind: 'Set' };
+  }
+
+  override has(member: T): boolean {
+    return this.#index.find(member) >= 0;
+  }
+
+  override add(member: T): this {
+    return super.add(this.#index.keys[this.#index.ensure(member)]!);
+  }
+
+  override delete(member: T): boolean {
+    const place = this.#index.find(member);
+    return place >= 0 && super.delete(this.#index.remove(place));
+  }
+
+  override clear(): void {
+    this.#index = new KeyIndex();
+    super.clear();
+  }
+
+  // The native set operations match by identity, and Node 20 has none. Like them, these walk the
+  // smaller side, which decides the order of an intersection.
+
+  union<U>(other: SetLike<U>): ValueSet<T | U> {
+    const theirs = operand(other);
+    return new ValueSet<T | U>([...this, ...theirs]);
+  }
+
+  intersection<U>(other: SetLike<U>): ValueSet<T & U> {
+    const theirs = operand(other);
+    const shared =
+      this.size <= theirs.size
+        ? [...this].filter(theirs.has)
+        : [...theirs].filter((member) => this.has(member as never));
+    return new ValueSet(shared as (T & U)[]);
+  }
+
+  difference(other: SetLike<unknown>): ValueSet<T> {
+    const theirs = operand(other);
+    if (this.size <= theirs.size)
+      return new ValueSet([...this].filter((member) => !theirs.has(member)));
+    const rest = new ValueSet<T>(this);
+    for (const member of theirs) rest.delete(member as T);
+    return rest;
+  }
+
+  symmetricDifference<U>(other: SetLike<U>): ValueSet<T | U> {
+    const theirs = operand(other);
+    const result = new ValueSet<T | U>(this);
+    for (const member of theirs) {
+      if (this.has(member as never)) result.delete(member);
+      else result.add(member);
+    }
+    return result;
+  }
+
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    const theirs = operand(other);
+    return this.size <= theirs.size && every(this, theirs.has);
+  }
+
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    const theirs = operand(other);
+    // A larger native Set may still be a subset: it can hold two equal records.
+    return theirs.size < Infinity && every(theirs, (member) => this.has(member as T));
+  }
+
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    const theirs = operand(other);
+    return this.size <= theirs.size
+      ? every(this, (member) => !theirs.has(member))
+      : every(theirs, (member) => !this.has(member as T));
+  }
+}

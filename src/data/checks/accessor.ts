@@ -1,0 +1,76 @@
+import { className, misuse, quote } from '../../core/value/errors.js';
+import type { Value } from '../../core/value/protocol.js';
+import type { Context } from '../issues/context.js';
+import { invalid } from '../issues/validation-error.js';
+import { UNREAD, type Checks } from './checks.js';
+
+/**
+ * The non-enumerable property behind a record's accessors. It is an ordinary property because
+ * `#private` members and WeakMaps are out of reach through a Proxy, such as Vue's `reactive`.
+ */
+export const STORE = /* @__PURE__ */ Symbol.for('fieldchain.store');
+
+// A clone that was made from the record's descriptors has the same store, so each change makes a new
+// one. The descriptor gives the array itself, where a reactive Proxy would wrap its items.
+function put(self: Value, index: number, value: unknown): void {
+  const store = Object.getOwnPropertyDescriptor(self, STORE)?.value ?? self[STORE];
+  const changed = [...store];
+  changed[index] = value;
+  // A frozen record takes no new store, but still has to remember a lazy value.
+  if (!Reflect.set(self, STORE, changed)) store[index] = value;
+}
+
+/** Takes a value through all of a field's steps, and gives what to store. */
+function admit(self: Value, checks: Checks, given: unknown, previous: unknown): unknown {
+  const context: Context = { issues: [] };
+  const { issues } = context;
+  const value = checks.admit(given, self, context, checks.name);
+  if (!issues.length) checks.validate?.(value, self, context, checks.name);
+  if (!issues.length) checks.onSet?.(value, self, context, checks.name, previous);
+  if (issues.length) throw invalid(className(self.constructor), issues);
+  return value;
+}
+
+/**
+ * The own, enumerable accessor of a checked, lazy or derived field. All instances of a class share
+ * its two functions, and so one hidden class.
+ */
+export function accessorFor(checks: Checks, index: number): PropertyDescriptor {
+  const { name, lazy, derive, readonly } = checks.entry;
+  const refusal = (self: Value, problem: string): TypeError =>
+    misuse(className(self.constructor), `field ${quote(name)} ${problem}`);
+  const computing: Value[] = [];
+
+  function read(this: Value): unknown {
+    return (this[STORE] as unknown[])[index];
+  }
+
+  function compute(this: Value): unknown {
+    if (computing.includes(this))
+      throw refusal(this, `is read by its own ${derive ? 'derive' : 'factory'}. Break the loop.`);
+    computing.push(this);
+    try {
+      return admit(this, checks, checks.compute(this), undefined);
+    } finally {
+      computing.pop();
+    }
+  }
+
+  function readLazily(this: Value): unknown {
+    if (read.call(this) === UNREAD) put(this, index, compute.call(this));
+    return read.call(this);
+  }
+
+  function set(this: Value, value: unknown): void {
+    if (derive) throw refusal(this, 'is derived. Change the fields that it comes from.');
+    // Freezing an object does not stop its setters.
+    if (readonly || (!Object.isExtensible(this) && Object.isFrozen(this))) {
+      throw refusal(this, 'is read-only. Use copy() to get a changed record.');
+    }
+    const previous = read.call(this);
+    put(this, index, admit(this, checks, value, previous === UNREAD ? undefined : previous));
+  }
+
+  const get = derive ? compute : lazy ? readLazily : read;
+  return { get, set, enumerable: true, configurable: true };
+}

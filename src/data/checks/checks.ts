@@ -1,0 +1,228 @@
+import type { Entry } from '../../core/class/blueprint.js';
+import type { Initializer, Shape } from '../../core/class/shape.js';
+import { copierOf } from '../../core/value/clone.js';
+import type { NamedField } from '../../core/value/errors.js';
+import type { Class, Value } from '../../core/value/protocol.js';
+import type { Datatype } from '../datatype/datatype.js';
+import type { Accepts } from '../datatype/jobs.js';
+import { caught, nest, type Context } from '../issues/context.js';
+import { conceal } from '../issues/hidden.js';
+import { explained, firstFailureOf, makingValues, rulesOf, takingSelf } from './callbacks.js';
+import type { Callback } from './callbacks.js';
+
+/** In place of a value: it was refused, and the context has the issue. */
+export const INVALID = /* @__PURE__ */ Symbol.for('fieldchain.invalid-value');
+
+/** In place of a value: the field is lazy or derived, and has not been read. */
+export const UNREAD = /* @__PURE__ */ Symbol.for('fieldchain.unread');
+
+/** In place of a key: the entries of a `rest` field stand at the level of its record. */
+export const NO_KEY = /* @__PURE__ */ Symbol.for('fieldchain.no-key');
+
+/** A step that sees a stored value. It reports its issues below `key`. */
+type Inspection = (
+  value: unknown,
+  self: Value,
+  context: Context,
+  key: PropertyKey,
+  previous?: unknown,
+) => void;
+
+/** One field's options as the steps of construction. They report bad values, and do not throw for them. */
+export interface Checks extends NamedField {
+  readonly entry: Entry;
+  readonly datatype: Datatype | undefined;
+  /** Whether a value needs no conversion and is of the type. Validators come after. */
+  readonly accepts: Accepts;
+  /** Whether any of its callbacks may look at the record. */
+  readonly readsSelf: boolean;
+  /** Whether a value passes by conversion and checks. */
+  skips(value: unknown): boolean;
+  /** Runs the converters, which may throw. */
+  convert(value: unknown, self: Value): unknown;
+  /** Runs the factory or `derive`, which may throw. */
+  compute(self: Value): unknown;
+  /** Converts a value and checks its type. It gives what to store, or `INVALID`. */
+  admit(value: unknown, self: Value, context: Context, key: PropertyKey): unknown;
+  /** `admit` for a constructor's argument, for which `undefined` means the default. */
+  prepare(argument: unknown, self: Value, context: Context, key: PropertyKey): unknown;
+  readonly validate: Inspection | undefined;
+  readonly onSet: Inspection | undefined;
+  /** Reports what one of the field's callbacks threw. */
+  report(error: unknown, self: Value | undefined, context: Context): void;
+  /** Makes the issues from index `first` on this field's, and gives `INVALID`. */
+  reject(context: Context, first: number, key: PropertyKey): typeof INVALID;
+}
+
+/** Gives the value to store for the field at `index`, or `INVALID`, or `UNREAD`. */
+export type Prepare = (index: number, given: unknown, self: Value, context: Context) => unknown;
+
+/** Where a record's values come from. */
+export interface ValueSource {
+  /** Each field's key in an issue's path. */
+  readonly keys: readonly PropertyKey[];
+  readonly prepare: Prepare;
+}
+
+/** Stores checked fields in the documented order, for a constructor or for a decoder. */
+export interface CheckedInitializer extends Initializer {
+  /** For each field, its accessor if it needs one. */
+  readonly accessors: readonly (PropertyDescriptor | undefined)[];
+  /** Whether instances have the array behind those accessors. */
+  readonly hasStore: boolean;
+  /** The end of `initialize`, for values that are stored already; unset if no field has anything to do there. */
+  readonly validate: ((self: Value, values: unknown[]) => void) | undefined;
+  /** Makes a refused field cut short any callback that reads it. */
+  block(self: Value, index: number): void;
+  /** What callbacks get as the record, where none can come of the values. */
+  standIn(target: Class): Value;
+  /** Prepares, stores and validates. The record is valid if the context has only `known` issues then. */
+  fill(self: Value, values: unknown[], source: ValueSource, context: Context, known: number): void;
+}
+
+/** The shape of a class with field options has their checks. */
+export interface CheckedShape extends Shape {
+  readonly checks?: readonly Checks[];
+}
+
+/** The options that act on assignment too. */
+const GUARDS = ['convert', 'type', 'validate', 'onSet', 'readonly', 'lazy', 'derive'] as const;
+
+export const isGuarded = (entry: Entry): boolean => GUARDS.some((option) => entry[option]);
+
+/** What reading a refused field throws. It cuts a callback short, and adds no second issue. */
+export class FieldRefused extends Error {}
+
+const inTurn =
+  (first: Callback, second: Callback): Callback =>
+  (value, self) =>
+    second(first(value, self), self);
+
+/** The steps are closures over constants, which V8 inlines into generated code. */
+export function createChecks(label: string, entry: Entry, datatype?: Datatype): Checks {
+  const { name, required, nullable, optional, hidden, lazy, derive, factory, convert } = entry;
+  const make = factory ? makingValues(factory, entry.type) : derive && takingSelf(derive);
+  const converters = ([convert ?? []].flat() as Callback[]).map((each) =>
+    makingValues(each, entry.type),
+  );
+  const converter = converters.length ? converters.reduce(inTurn) : undefined;
+  const rules = rulesOf(entry.validate ?? []);
+  const copyDefault = copierOf(entry.default);
+  const defaultsToUndefined = !required && !make && entry.default === undefined;
+  const isOfType = datatype?.accepts ?? ((): boolean => true);
+
+  const skips = (value: unknown): boolean =>
+    value === null ? !!nullable : value === undefined && !!optional;
+
+  function report(error: unknown, self: Value | undefined, context: Context): void {
+    if (!(error instanceof FieldRefused)) caught(context, explained(error, self, checks));
+  }
+
+  function reject(context: Context, first: number, key: PropertyKey): typeof INVALID {
+    if (hidden) conceal(context, first);
+    if (key !== NO_KEY) nest(context, first, key);
+    return INVALID;
+  }
+
+  function admit(given: unknown, self: Value, context: Context, key: PropertyKey): unknown {
+    if (skips(given)) return given;
+    const known = context.issues.length;
+    try {
+      const value = converter ? converter(given, self) : given;
+      if (skips(value) || isOfType(value)) return value;
+      const checked = datatype!.check(value, context, 1);
+      if (context.issues.length === known) return checked;
+    } catch (error) {
+      report(error, self, context);
+    }
+    if (given !== undefined || !defaultsToUndefined) return reject(context, known, key);
+    // A converter or a schema may turn such a default into a value, but may not refuse it.
+    context.issues.length = known;
+    return undefined;
+  }
+
+  function prepare(argument: unknown, self: Value, context: Context, key: PropertyKey): unknown {
+    if (derive || (lazy && argument === undefined)) return UNREAD;
+    let value = argument;
+    if (value === undefined && !required) {
+      try {
+        value = make ? make(self) : copyDefault();
+      } catch (error) {
+        const known = context.issues.length;
+        report(error, self, context);
+        return reject(context, known, key);
+      }
+    }
+    return admit(value, self, context, key);
+  }
+
+  function validator(): Inspection {
+    const ofValue = firstFailureOf(rules);
+    // Only a rule across fields has a reason to refuse the field's own default.
+    const mayRefuseDefault = !datatype || datatype.variant === 'schema';
+    const ofDefault = firstFailureOf(rules.filter((rule) => mayRefuseDefault && rule.arity > 1));
+    return (value, self, context, key) => {
+      if (skips(value)) return;
+      const known = context.issues.length;
+      try {
+        const issue =
+          defaultsToUndefined && value === undefined
+            ? ofDefault(value, self)
+            : ofValue(value, self);
+        if (!issue) return;
+        context.issues.push(issue);
+      } catch (error) {
+        report(error, self, context);
+      }
+      reject(context, known, key);
+    };
+  }
+
+  const notifier =
+    (onSet: Callback): Inspection =>
+    (value, self, context, key, previous) => {
+      try {
+        onSet(value, previous, self);
+      } catch (error) {
+        const known = context.issues.length;
+        report(error, self, context);
+        reject(context, known, key);
+      }
+    };
+
+  const acceptsAsGiven = converter ? (): boolean => false : isOfType;
+  const checks: Checks = {
+    ...{ label, name, entry, datatype, skips, admit, prepare, report, reject },
+    accepts:
+      nullable || optional ? (value) => skips(value) || acceptsAsGiven(value) : acceptsAsGiven,
+    readsSelf: !!(make ?? converter) || rules.some((rule) => rule.arity !== 1),
+    convert: converter ?? ((value) => value),
+    compute(self) {
+      try {
+        return make!(self);
+      } catch (error) {
+        throw explained(error, self, checks);
+      }
+    },
+    validate: entry.validate && validator(),
+    onSet: entry.onSet && notifier(takingSelf(entry.onSet as Callback)),
+  };
+  return checks;
+}
+
+/** The checks of each field, also for a class that has no options. */
+export const checksOf = ({ checks, fields, label }: CheckedShape): readonly Checks[] =>
+  checks ?? fields.map((entry) => createChecks(label, entry));
+
+/** What a field's schema gives for a missing key. Behind a converter, it is not asked. */
+export const schemaDefault = ({ entry, datatype }: Checks): { value: unknown } | undefined =>
+  !entry.convert && datatype?.variant === 'schema' ? datatype.whenAbsent() : undefined;
+
+export const isRequired = (checks: Checks): boolean =>
+  checks.entry.required && !schemaDefault(checks);
+
+/** Whether a field is `optional`, or has a schema that is. */
+export function isOptional(checks: Checks): boolean {
+  const absent = checks.entry.required && schemaDefault(checks);
+  return checks.skips(undefined) || (!!absent && absent.value === undefined);
+}

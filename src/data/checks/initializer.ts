@@ -1,0 +1,123 @@
+import type { Blueprint } from '../../core/class/blueprint.js';
+import type { IsPrepared } from '../../core/class/shape.js';
+import { isBuiltDirectly } from '../../core/class/user-code.js';
+import { GENERATES_CODE } from '../../core/fast/paths.js';
+import { className } from '../../core/value/errors.js';
+import type { Value } from '../../core/value/protocol.js';
+import type { Context } from '../issues/context.js';
+import { invalid } from '../issues/validation-error.js';
+import { accessorFor, STORE } from './accessor.js';
+import { FieldRefused, INVALID, isGuarded, UNREAD } from './checks.js';
+import type { CheckedInitializer, Checks, ValueSource } from './checks.js';
+import { initializerSource } from './generated-store.js';
+
+const BLOCKED: PropertyDescriptor = {
+  get() {
+    throw new FieldRefused();
+  },
+  configurable: true,
+};
+
+function requireValid(self: Value, { issues }: Context): void {
+  if (issues.length) throw invalid(className(self.constructor), issues);
+}
+
+export function createInitializer(
+  blueprint: Blueprint,
+  all: readonly Checks[],
+): CheckedInitializer {
+  const { fields, names, storage, options, blank } = blueprint;
+  const isImmutable = storage.tuple || options.frozen;
+  const accessors = fields.map((entry, index) =>
+    entry.lazy || entry.derive || (!isImmutable && isGuarded(entry))
+      ? accessorFor(all[index]!, index)
+      : undefined,
+  );
+  const hasStore = fields.some((entry, index) => accessors[index] && !entry.derive);
+  const properties = storage.tuple ? [...names.keys()] : names;
+  const validated = [...all.keys()].filter((index) => all[index]!.validate);
+  const notified = [...all.keys()].filter((index) => all[index]!.onSet);
+
+  const isWatched = all.some((checks) => checks.readsSelf);
+
+  function block(self: Value, index: number): void {
+    if (isWatched) Object.defineProperty(self, names[index]!, BLOCKED);
+  }
+
+  function validate(
+    self: Value,
+    values: unknown[],
+    keys: ValueSource['keys'],
+    context: Context,
+    known: number,
+  ): void {
+    for (const index of validated) {
+      const value = values[index];
+      if (value !== UNREAD && value !== INVALID)
+        all[index]!.validate!(value, self, context, keys[index]!);
+    }
+    for (const index of notified) {
+      const value = values[index];
+      if (value !== UNREAD && value !== INVALID && context.issues.length === known)
+        all[index]!.onSet!(value, self, context, keys[index]!);
+    }
+  }
+
+  function fill(
+    self: Value,
+    values: unknown[],
+    { keys, prepare }: ValueSource,
+    context: Context,
+    known: number,
+  ): void {
+    if (hasStore)
+      Object.defineProperty(self, STORE, { value: names.map(() => UNREAD), writable: true });
+    for (let index = 0; index < names.length; index++) {
+      const value = (values[index] = prepare(index, values[index], self, context));
+      if (value === INVALID) {
+        block(self, index);
+        continue;
+      }
+      // The store is read again, since a factory that reads a lazy field replaces the store.
+      if (hasStore) (self[STORE] as unknown[])[index] = value;
+      if (accessors[index]) Object.defineProperty(self, properties[index]!, accessors[index]!);
+      else self[properties[index]!] = value;
+    }
+    validate(self, values, keys, context, known);
+  }
+
+  const asArguments: ValueSource = {
+    keys: names,
+    prepare: (index, given, self, context) =>
+      all[index]!.prepare(given, self, context, names[index]!),
+  };
+
+  function validateStored(self: Value, values: unknown[]): void {
+    const context: Context = { issues: [] };
+    validate(self, values, names, context, 0);
+    requireValid(self, context);
+  }
+
+  function initialize(self: Value, values: unknown[], isPrepared?: IsPrepared): void {
+    const context: Context = { issues: [] };
+    const source: ValueSource = isPrepared
+      ? {
+          keys: names,
+          prepare: (index, given) =>
+            isPrepared(index, given) ? given : asArguments.prepare(index, given, self, context),
+        }
+      : asArguments;
+    fill(self, values, source, context, 0);
+    requireValid(self, context);
+  }
+
+  const initializer: CheckedInitializer = {
+    ...{ accessors, hasStore, block, fill, initialize },
+    validate: validated.length || notified.length ? validateStored : undefined,
+    standIn: (target) => (isWatched ? Object.create(target.prototype) : {}),
+    blankOf: (target) => (isBuiltDirectly(target) ? new target(blank) : undefined),
+    sourceFor: (self, scope) =>
+      GENERATES_CODE ? initializerSource(blueprint, all, initializer, self, scope) : '',
+  };
+  return initializer;
+}

@@ -1,0 +1,129 @@
+// Hands a record's decoded fields to construction.
+import type { Finish } from '../../core/class/claim.js';
+import { hasStepsToSkip } from '../../core/class/copy.js';
+import { MISSING, rebuild, withChanges } from '../../core/class/rebuild.js';
+import type { Shape } from '../../core/class/shape.js';
+import { equals } from '../../core/value/equals.js';
+import { className, isMisuse } from '../../core/value/errors.js';
+import type { Class, Value } from '../../core/value/protocol.js';
+import { INVALID, type Prepare } from '../checks/checks.js';
+import { caught, isHalted, type Context, type DecodeContext } from '../issues/context.js';
+import { invalid } from '../issues/validation-error.js';
+import { Unconverted } from './converter.js';
+import type { Plan } from './plan.js';
+
+/** Keeps the rest of the user's constructor from running on a record that is not valid. */
+export function requireNoIssues(target: Class, { issues }: Context, known: number): void {
+  if (issues.length > known) throw invalid(className(target), issues.slice(known));
+}
+
+/** Reports what a constructor threw, unless it came from `requireNoIssues`. */
+export const reportThrown = (error: unknown, context: Context, known: number): undefined =>
+  context.issues.length === known || isMisuse(error) ? caught(context, error) : undefined;
+
+const argumentOf = (decoded: unknown): unknown =>
+  typeof decoded === 'object' && decoded instanceof Unconverted ? decoded.argument : decoded;
+
+const overlaid = (decoded: unknown[], before: unknown[] | undefined): unknown[] =>
+  before ? withChanges(before, decoded) : decoded;
+
+/** The depth of an argument, if it is the undecoded data of a field with the type of the one at `index`. */
+function depthAsData(
+  { shape }: Plan,
+  meant: unknown[],
+  index: number,
+  argument: unknown,
+): number | undefined {
+  const { type } = shape.fields[index]!;
+  const origin = meant.find(
+    (value, at) =>
+      value instanceof Unconverted &&
+      Object.is(value.argument, argument) &&
+      shape.fields[at]!.type === type,
+  );
+  return (origin as Unconverted | undefined)?.depth;
+}
+
+/** A class from `autoclass` that assigns its own fields has stored what was still to be converted. */
+function convertAssigned(
+  { names }: Shape,
+  record: Value,
+  decoded: unknown[],
+  prepare: (index: number, stored: unknown) => unknown,
+): void {
+  for (const [index, name] of names.entries()) {
+    const value = decoded[index] instanceof Unconverted ? prepare(index, record[name]) : INVALID;
+    if (value !== INVALID && !Object.is(value, record[name])) record[name] = value;
+  }
+}
+
+function throughConstructor(
+  plan: Plan,
+  decoded: unknown[],
+  context: DecodeContext,
+  before?: unknown[],
+): Value {
+  const { shape, target, fields, keys } = plan;
+  const known = context.issues.length;
+  const meant = overlaid(decoded, before);
+  // What the user's constructor changes is an argument like any other, unless it is another field's data.
+  const prepare: Prepare = (index, arrived, self) => {
+    const value = meant[index];
+    const field = fields[index]!;
+    if (value instanceof Unconverted) {
+      const isSame = Object.is(arrived, value.argument);
+      return field.prepare(isSame ? value : field.replace(value, arrived, context), self, context);
+    }
+    if (value !== MISSING && equals(value, arrived)) return arrived;
+    const depth = arrived === undefined ? undefined : depthAsData(plan, meant, index, arrived);
+    return depth === undefined
+      ? field.checks.prepare(arrived, self, context, field.key)
+      : field.prepare(field.decode(arrived, context, depth), self, context);
+  };
+  let instance: Value | undefined;
+  const finish: Finish = (self, arrived) => {
+    plan.initializer.fill(self, arrived, { keys, prepare }, context, known);
+    requireNoIssues(target, context, known);
+    shape.storage.lock?.(self);
+    return (instance = self);
+  };
+  const record = rebuild({
+    shape,
+    target,
+    before,
+    changes: decoded.map(argumentOf),
+    isData: true,
+    finish: plan.customs || hasStepsToSkip(shape, before) ? finish : undefined,
+  });
+  if (record === instance) plan.trust++;
+  else if (!instance && shape.isAdopted)
+    convertAssigned(shape, record, decoded, (index, stored) =>
+      prepare(index, stored, record, context),
+    );
+  return record;
+}
+
+/** Builds the record, or reports why not. The context had `known` issues before this record's. */
+export function buildRecord(
+  plan: Plan,
+  decoded: unknown[],
+  context: DecodeContext,
+  known: number,
+  before?: unknown[],
+): Value | undefined {
+  const { shape, target, initializer, isDirect } = plan;
+  const { issues } = context;
+  const isDecoded = issues.length === known;
+  if (!isDecoded && (isHalted(context) || !shape.initializer)) return undefined;
+  try {
+    if (isDecoded && !isDirect) return throughConstructor(plan, decoded, context, before);
+    // If no record can come of it, a stand-in still lets the other fields' issues join the same error.
+    const self: Value = isDecoded ? new target(shape.blank) : initializer.standIn(target);
+    initializer.fill(self, overlaid(decoded, before), plan, context, known);
+    if (issues.length > known) return undefined;
+    shape.storage.lock?.(self);
+    return self;
+  } catch (error) {
+    return reportThrown(error, context, known);
+  }
+}

@@ -1,0 +1,103 @@
+// A record as the data for another. Its fields hold values, which must not be decoded a second time.
+import { jsonKey } from '../../core/class/blueprint.js';
+import { shapeOf, type Shape } from '../../core/class/shape.js';
+import type { Dict, Value } from '../../core/value/protocol.js';
+import type { CheckedShape } from '../checks/checks.js';
+import { findVariant, innerTypesOf } from '../datatype/datatype.js';
+import { nest, type Context } from '../issues/context.js';
+import { conceal } from '../issues/hidden.js';
+import { Unconverted } from './converter.js';
+import type { FieldDecoder } from './field-decoder.js';
+import type { Plan } from './plan.js';
+
+const restIndexIn = ({ fields }: Shape): number => fields.findIndex((entry) => entry.rest);
+
+/** A record has its fields under their names, where data for `shape` has them under their aliases. */
+export function fieldsOfRecord(record: Value, shape: Shape): Dict {
+  const { fields, indexes } = shape;
+  const source = shapeOf(record)!;
+  // A tuple of another class is an array like any other.
+  if (source.storage.tuple && source.fields[0] !== fields[0]) return record;
+  const names = source.storage.tuple || source.options.base ? source.names : Object.keys(record);
+  const rest = fields[restIndexIn(shape)];
+  const isField = ([key]: [string, unknown]): boolean =>
+    fields.some((entry) => entry !== rest && jsonKey(entry) === key);
+  const named: [string, unknown][] = [];
+  let others: [string, unknown][] = [];
+  for (const name of names) {
+    const from = source.fields[source.indexes.get(name)!];
+    const entry = fields[indexes.get(name)!];
+    // A field of the same name takes the dictionary whole.
+    if (from?.rest && (!entry || entry.rest)) {
+      others = Object.entries(record[name] as Dict);
+      if (from.hidden && !rest?.hidden) others = others.filter(isField);
+      continue;
+    }
+    const pair: [string, unknown] = [entry ? jsonKey(entry) : name, record[name]];
+    // Nobody has asked for a hidden value to be written among the rest.
+    if (!from?.hidden || !rest || rest.hidden || isField(pair)) named.push(pair);
+  }
+  // A field comes last, so that no key among the rest can take its place.
+  return Object.fromEntries([...others, ...named]);
+}
+
+/** The field of `source` that gives a field its data: the one at its place, of its name, or named as its alias. */
+function indexIn(source: Shape, { key, checks }: FieldDecoder): number {
+  if (typeof key === 'number') return key;
+  const named = source.indexes.get(checks.name) ?? source.indexes.get(key as string);
+  return checks.entry.rest ? restIndexIn(source) : (named ?? restIndexIn(source));
+}
+
+/** Adapts a field's decoder to data that is a record of shape `source`, if there is one. */
+export function fromRecord(field: FieldDecoder, source: CheckedShape | undefined): FieldDecoder {
+  const { entry, datatype } = field.checks;
+  if (!source || entry.derive) return field;
+  const index = indexIn(source, field);
+  const from = source.fields[index];
+  // What a `rest` field of `Unknown` holds has never been decoded.
+  const isRaw =
+    from?.rest && innerTypesOf(source.checks![index]!.datatype!)[0]!.variant === 'unknown';
+  if (!entry.rest && (!from || isRaw)) return field;
+  const hasSchema = findVariant(datatype, 'schema');
+  // Two classes that share a declaration have a field each, but only one conversion between them.
+  const isConverted =
+    from?.type === entry.type && (entry.convert ? from?.convert === entry.convert : hasSchema);
+  const codec = findVariant(datatype, 'codec');
+  const givers = entry.rest ? source.checks : source.checks?.slice(index, index + 1);
+  const isFromCodec = givers?.some((checks) => findVariant(checks.datatype, 'codec'));
+  return {
+    ...field,
+    decode(data, context, depth, base) {
+      if (field.isAbsent(data, context)) return field.decode(data, context, depth, base);
+      // The source may let `null` or `undefined` pass where this field does not.
+      if (isConverted && (data != null || !source.checks![index]!.skips(data))) return data;
+      // For a codec, only what cannot be one of its values is taken for data.
+      const trial = codec && !isFromCodec && codec.tryDecoding(datatype!, data, context, depth);
+      const isData = !codec || (trial && !trial.skipped && !trial.isLookalike);
+      return isData
+        ? field.decode(data, context, depth, base)
+        : new Unconverted(data, undefined, base);
+    },
+  };
+}
+
+/** Keeps the values that are hidden in `source` out of the issues from index `known` on. */
+export function keepSecrets(
+  { fields }: Plan,
+  source: Shape,
+  context: Context,
+  known: number,
+): void {
+  const { issues } = context;
+  for (const field of fields) {
+    if (!source.fields[indexIn(source, field)]?.hidden) continue;
+    const all = issues.splice(known);
+    // Far down the list an issue has no keys, but then it is only counted.
+    const own = all.filter(({ keys }) => keys.at(-1) === field.key);
+    issues.push(...all.filter(({ keys }) => keys.at(-1) !== field.key));
+    const first = issues.length;
+    issues.push(...own);
+    conceal(context, first);
+    nest(context, first, field.key);
+  }
+}

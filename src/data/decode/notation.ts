@@ -1,0 +1,127 @@
+// Which part of the data is which field.
+import { jsonKey, type Blueprint, type Entry, type Storage } from '../../core/class/blueprint.js';
+import { MISSING } from '../../core/class/rebuild.js';
+import type { Shape } from '../../core/class/shape.js';
+import { className, misuse, suggest } from '../../core/value/errors.js';
+import { defineData, type Class, type Dict } from '../../core/value/protocol.js';
+import type { Key } from '../datatype/datatype.js';
+import { isHalted, refuse, type DecodeContext } from '../issues/context.js';
+
+/** The index of the field for each key that data may have. */
+export type KeyTable = ReadonlyMap<Key, number>;
+
+/** How data holds a record: by key in an object, or by position in a tuple's array. */
+export interface Notation {
+  keysOf(fields: readonly Entry[]): Key[];
+  /** Puts each field's data into `values`, and tells whether the data has other keys too. */
+  pick(data: Dict, table: KeyTable, values: unknown[]): boolean;
+  /** Reports the keys that are not fields, unless they are to be ignored. */
+  reportOthers(data: Dict, table: KeyTable, context: DecodeContext): void;
+}
+
+const { hasOwnProperty: hasOwn, toString } = Object.prototype;
+
+export const noValues = ({ names }: Blueprint): unknown[] => names.map(() => MISSING);
+
+export const reportMissing = (context: DecodeContext): void =>
+  void context.issues.push({ message: 'is missing', keys: [] });
+
+/** Reports those of the `keys` that are not in the table. No hint is given twice. */
+function reportUnknown(
+  keys: Iterable<Key>,
+  table: KeyTable,
+  context: DecodeContext,
+  hintFor = suggest,
+): void {
+  for (const key of keys) {
+    if (isHalted(context)) break;
+    if (table.has(key)) continue;
+    const hint = context.issues.length < 10 && hintFor(`${key}`, [...table.keys()].map(String));
+    context.issues.push({
+      message: 'is not a field',
+      keys: [key],
+      hint: hint && context.issues.every((issue) => issue.hint !== hint) && hint,
+    });
+  }
+}
+
+/** Adds a key that is not a field to those for a `rest` field. */
+export function addOther(others: Dict, key: string, data: unknown): void {
+  if (key === '__proto__') defineData(others, key, data);
+  else others[key] = data;
+}
+
+export function othersIn(data: Dict, table: KeyTable): Dict {
+  const others: Dict = {};
+  for (const key of Object.keys(data)) if (!table.has(key)) addOther(others, key, data[key]);
+  return others;
+}
+
+export const objectNotation: Notation = {
+  keysOf: (fields) => fields.map(jsonKey),
+  pick(data, table, values) {
+    let hasOthers = false;
+    for (const key in data) {
+      if (!hasOwn.call(data, key)) continue;
+      const index = table.get(key);
+      if (index === undefined) hasOthers = true;
+      else values[index] = data[key];
+    }
+    return hasOthers;
+  },
+  reportOthers(data, table, context) {
+    if (context.unknown !== 'ignore') reportUnknown(Object.keys(data), table, context);
+  },
+};
+
+/** A tuple's JSON: an array of the fields that are not hidden. */
+export const arrayNotation: Notation = {
+  keysOf(fields) {
+    let position = 0;
+    return fields.map((entry) => (entry.hidden ? entry.name : position++));
+  },
+  pick(data, table, values) {
+    for (let at = 0; at < (data.length as number); at++) {
+      if (!table.has(at)) return true;
+      if (at in data) values[table.get(at)!] = data[at];
+    }
+    return false;
+  },
+  reportOthers(data, table, context) {
+    const positions = (data as unknown as unknown[]).keys();
+    // An array that has a hidden item too has the later ones in the wrong places.
+    if ([...table.keys()].some((key, at) => typeof key === 'number' && key !== at)) {
+      const hint = 'An array has no hidden items. To give those, pass an object.';
+      reportUnknown(positions, table, context, () => hint);
+    } else if (context.unknown !== 'ignore') reportUnknown(positions, table, context);
+  },
+};
+
+/** A tuple's storage brings its notation, so that other classes ship without it. */
+interface NotatedStorage extends Storage {
+  readonly arrayNotation?: Notation;
+}
+
+/** The notation that a class is written in. */
+export const usualNotation = ({ storage }: Blueprint): Notation =>
+  (storage as NotatedStorage).arrayNotation ?? objectNotation;
+
+/** The notation in which data holds a record. If it has none, that is reported. */
+export function notationOf(
+  shape: Blueprint,
+  data: unknown,
+  context: DecodeContext,
+): Notation | undefined {
+  const { arrayNotation }: NotatedStorage = shape.storage;
+  return (
+    (Array.isArray(data)
+      ? arrayNotation
+      : toString.call(data) === '[object Object]' && objectNotation) ||
+    refuse(context, `expected an ${arrayNotation ? 'array' : 'object'}`, data)
+  );
+}
+
+export function requireConstructor({ passOn }: Shape, target: Class): void {
+  if (passOn)
+    throw misuse(className(target), 'has no constructor to take data. Mix it with BareFields.');
+}

@@ -1,0 +1,163 @@
+// `base`: data that changes some fields of a record.
+import { jsonKey, type Entry } from '../../core/class/blueprint.js';
+import { storedValues } from '../../core/class/copy.js';
+import { MISSING } from '../../core/class/rebuild.js';
+import { shapeOf, type Shape } from '../../core/class/shape.js';
+import { equals } from '../../core/value/equals.js';
+import { builtinKind, isObject, isPlain, isUnordered, partsOf } from '../../core/value/kind.js';
+import { COMPARISON, type Class, type Dict, type Value } from '../../core/value/protocol.js';
+import { checksOf, INVALID, NO_KEY, type Checks } from '../checks/checks.js';
+import { findVariant, type Datatype } from '../datatype/datatype.js';
+import { refuse, type Context, type DecodeContext } from '../issues/context.js';
+import { Unconverted } from './converter.js';
+import { fieldDecoder, type FieldDecoder } from './field-decoder.js';
+import { fromRecord } from './from-record.js';
+import { objectNotation } from './notation.js';
+import { createPlan, type Plan } from './plan.js';
+
+/** A value with each record as a list of its class and all its fields, whatever it compares by. */
+function contentOf(value: unknown, lists: Map<unknown, unknown[]>): unknown {
+  if (!isObject(value) || lists.has(value)) return lists.get(value) ?? value;
+  const shape = shapeOf(value);
+  const kind = shape ? value.constructor : (value[COMPARISON]?.kind ?? builtinKind(value));
+  const isEntries = !!kind && isUnordered(kind);
+  if (!shape && kind !== 'Array' && !isEntries) return value;
+  const list: unknown[] = [kind];
+  lists.set(value, list);
+  const parts = shape ? storedValues(shape, value) : partsOf(value, kind!);
+  const content = Array.from(parts, (part) => contentOf(part, lists));
+  list.push(isEntries ? new Set(content) : content);
+  return list;
+}
+
+const isUnchanged = (value: unknown, before: unknown): boolean =>
+  equals(contentOf(value, new Map()), contentOf(before, new Map()));
+
+const isFixed = ({ readonly, init }: Entry): boolean => !!readonly || init === false;
+
+function refuseChange({ checks, key }: FieldDecoder, data: unknown, context: Context): unknown {
+  const known = context.issues.length;
+  refuse(context, 'cannot be changed', data);
+  return checks.reject(context, known, key);
+}
+
+/** A converter may fill in what the data leaves out. Only the fields that the data names count. */
+function merge(
+  type: Datatype,
+  result: unknown,
+  data: unknown,
+  base: unknown,
+  context: DecodeContext,
+): unknown {
+  const isData = isPlain(result) && !!findVariant(type, 'record');
+  const shape = shapeOf(isData ? base : result);
+  const [record, before] = [result as Value, base as Value];
+  if (!shape || !isPlain(data) || !(isData || base instanceof record.constructor)) return result;
+  const all = checksOf(shape);
+  const fieldAt = (key: string): Checks | undefined =>
+    all.find(({ entry }) => key === jsonKey(entry) || key === entry.name);
+  const keys = Object.keys(data);
+  const fields = keys.map(fieldAt);
+  // Where the converter has keys of its own, nothing tells which fields they stand for.
+  if (fields.includes(undefined)) return result;
+  const named: Value = Object.create(Object.getPrototypeOf(record));
+  for (const [index, key] of (isData ? Object.keys(record) : shape.names).entries()) {
+    const field = isData ? fieldAt(key) : all[index];
+    const at = fields.indexOf(field);
+    if (field && at < 0) continue;
+    const value = field?.datatype
+      ? merge(field.datatype, record[key], data[keys[at]!], before[field.name], context)
+      : record[key];
+    Object.defineProperty(named, key, { value, enumerable: true, writable: true });
+  }
+  return isData ? named : type.decode(named, context, 0, base);
+}
+
+/** A child may give a field a wider type, or a record class with more fields. The data is offered neither. */
+function offering(own: Checks, { datatype: offered, skips }: Checks): Checks {
+  const { datatype } = own;
+  if (!offered) return own;
+  const hasRecords = findVariant(offered, 'record');
+  const decode: Datatype['decode'] = (data, context, depth, base) => {
+    const known = context.issues.length;
+    const value = offered.decode(data, context, depth, base);
+    if (!datatype || datatype === offered || context.issues.length > known) return value;
+    return hasRecords
+      ? datatype.check(value, context, depth)
+      : datatype.decode(data, context, depth, base);
+  };
+  return {
+    ...own,
+    skips: (value) => own.skips(value) && skips(value),
+    datatype: { ...((hasRecords ? undefined : datatype) ?? offered), decode },
+  };
+}
+
+function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): FieldDecoder {
+  const checks = own.entry === offered.entry ? own : offering(own, offered);
+  const key = offered.entry.rest ? NO_KEY : jsonKey(offered.entry);
+  const type = checks.datatype!;
+  const field = fromRecord(
+    fieldDecoder(checks, key, (result, { argument, depth, base }, context) =>
+      type.decode(merge(type, result, argument, base, context), context, depth!, base),
+    ),
+    source,
+  );
+  const mayChange = !isFixed(own.entry) && !isFixed(offered.entry);
+
+  /** A PATCH may repeat a value that it may not change. */
+  function keepFixed(value: unknown, data: unknown, before: unknown, context: Context): unknown {
+    if (value === INVALID) return value;
+    if (isUnchanged(value, before)) return before;
+    return refuseChange(field, data, context);
+  }
+
+  return {
+    ...field,
+    decode(data, context, depth, before) {
+      if (data === undefined || own.entry.derive || offered.entry.derive) return MISSING;
+      const cleared = field.cleared(data, context);
+      if (cleared === MISSING && field.isAbsent(data, context)) return MISSING;
+      const value = cleared === MISSING ? field.decode(data, context, depth, before) : cleared;
+      if (mayChange) return value;
+      if (!(value instanceof Unconverted)) return keepFixed(value, data, before, context);
+      // The data has cleared a key of a `rest` field.
+      if (value.base !== before) return refuseChange(field, data, context);
+      return isUnchanged(value.argument, before) ? before : value;
+    },
+    prepare(decoded, self, context) {
+      let value = field.prepare(decoded, self, context);
+      if (!(decoded instanceof Unconverted)) return value;
+      // Values pass no decoder, which is where the entries of a `rest` field are merged.
+      if (own.entry.rest && decoded.depth === undefined && value !== INVALID)
+        value = { ...(decoded.base as Dict), ...(value as Dict) };
+      return mayChange ? value : keepFixed(value, decoded.argument, decoded.base, context);
+    },
+  };
+}
+
+/** An array replaces a tuple, but may no more change a fixed item than an object may. */
+export function keepFixedItems(
+  { fields }: Plan,
+  record: Value,
+  base: Value,
+  items: unknown[],
+  context: Context,
+): void {
+  for (const field of fields) {
+    const { name, entry } = field.checks;
+    if (typeof field.key === 'number' && isFixed(entry) && !isUnchanged(record[name], base[name]))
+      refuseChange(field, items[field.key], context);
+  }
+}
+
+/** The plan for changing a record of class `actual`, by the keys of the class that was asked for. */
+export function patchPlan(asked: Shape, actual: Class, source?: Shape): Plan {
+  const offered = checksOf(asked);
+  return createPlan(
+    actual,
+    objectNotation,
+    (checks) => patchDecoder(checks, offered[asked.indexes.get(checks.name)!] ?? checks, source),
+    (name) => asked.indexes.has(name),
+  );
+}

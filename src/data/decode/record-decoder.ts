@@ -1,0 +1,88 @@
+// From data to a record: the one general decoder, which the generated one falls through to.
+import { storedValues } from '../../core/class/copy.js';
+import { shapeOf, shapeOfClass, type Shape } from '../../core/class/shape.js';
+import type { Class, Dict, Value } from '../../core/value/protocol.js';
+import { NO_KEY } from '../checks/checks.js';
+import type { Decode, ReadForm } from '../datatype/jobs.js';
+import { formEntries, isJsonObject } from '../form/entries.js';
+import type { DecodeContext } from '../issues/context.js';
+import { hasRoom } from '../issues/depth.js';
+import { buildRecord } from './build.js';
+import { fieldDecoder } from './field-decoder.js';
+import { fieldsOfRecord, fromRecord, keepSecrets } from './from-record.js';
+import { notationOf, noValues, objectNotation, othersIn, requireConstructor } from './notation.js';
+import type { Notation } from './notation.js';
+import { keepFixedItems, patchPlan } from './patch.js';
+import { createPlan, type Plan } from './plan.js';
+
+/** The plan for data in one notation. `source` is the shape of a record that is the data. */
+export function planFor(target: Class, notation: Notation, source?: Shape): Plan {
+  const shape = shapeOfClass(target)!;
+  requireConstructor(shape, target);
+  const keys = notation.keysOf(shape.fields);
+  return createPlan(target, notation, (checks, index) =>
+    fromRecord(fieldDecoder(checks, checks.entry.rest ? NO_KEY : keys[index]!), source),
+  );
+}
+
+export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
+  const { target, shape } = usual;
+  const blanks = noValues(shape);
+  /** The first key is the base's class, or else the data's notation. The second is the shape of a record given as data. */
+  const plans = new WeakMap<Class | Notation, WeakMap<Shape | Notation, Plan>>();
+
+  function planOf(notation: Notation, source: Shape | undefined, base: Value | undefined): Plan {
+    if (!base && !source && notation === usual.notation) return usual;
+    const actual = base?.constructor as Class | undefined;
+    let bySource = plans.get(actual ?? notation);
+    if (!bySource) plans.set(actual ?? notation, (bySource = new WeakMap()));
+    let plan = bySource.get(source ?? notation);
+    if (!plan) {
+      plan = actual ? patchPlan(shape, actual, source) : planFor(target, notation, source);
+      bySource.set(source ?? notation, plan);
+    }
+    return plan;
+  }
+
+  /** A form or a record as plain data. */
+  function dataIn(input: unknown, context: DecodeContext, depth: number, base: unknown): Dict {
+    const entries = formEntries(input);
+    if (entries) return readForm(entries, context, depth, base) as Dict;
+    return shapeOf(input) ? fieldsOfRecord(input as Value, shape) : (input as Dict);
+  }
+
+  return function decodeRecord(input, context, depth, given) {
+    if (context.trial) return void context.trial.skipped++;
+    const isJson = isJsonObject(input);
+    const source = isJson ? undefined : shapeOf(input);
+    // At the top, the caller has asked for a new record.
+    if (depth && source && input instanceof target) return input;
+    const known = context.issues.length;
+    const data = isJson ? input : dataIn(input, context, depth, given);
+    if (context.issues.length > known) return undefined;
+    const notation = isJson ? objectNotation : notationOf(shape, data, context);
+    if (!notation || !hasRoom(context, depth)) return undefined;
+    // A PATCH merges into a record, and keeps its class; an array replaces a tuple.
+    const items = Array.isArray(input) ? input : notation !== objectNotation && data;
+    const base = given && !items && given instanceof target ? given : undefined;
+    const plan = planOf(notation, source, base);
+    const before = base && storedValues(plan.shape, base);
+    const values = base ? noValues(plan.shape) : blanks.slice();
+    const hasOthers = notation.pick(data, plan.table, values);
+    if (plan.rest !== undefined && (hasOthers || !base))
+      values[plan.rest] = othersIn(data, plan.table);
+    for (let index = 0; index < values.length && !context.tooDeep; index++)
+      values[index] = plan.fields[index]!.decode(
+        values[index],
+        context,
+        depth + 1,
+        before?.[index],
+      );
+    if (hasOthers && plan.rest === undefined) notation.reportOthers(data, plan.table, context);
+    const record = buildRecord(plan, values, context, known, before);
+    if (source) keepSecrets(plan, source, context, known);
+    if (record && !base && given instanceof target)
+      keepFixedItems(plan, record, given, items as unknown[], context);
+    return record;
+  };
+}

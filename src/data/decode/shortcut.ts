@@ -1,0 +1,112 @@
+// For a class whose own constructor passes its arguments on unchanged, as most do. Generated code
+// compares them and stores the fields, and any doubt sends the record to `rebuild`.
+import { markKeywords } from '../../core/class/bind.js';
+import { underClaim, type Claim } from '../../core/class/claim.js';
+import { stop } from '../../core/class/rebuild.js';
+import { js, listed, type Term } from '../../core/fast/source.js';
+import { isMisuse } from '../../core/value/errors.js';
+import type { Value } from '../../core/value/protocol.js';
+import type { DecodeContext } from '../issues/context.js';
+import { reportThrown, requireNoIssues } from './build.js';
+import { Unconverted } from './converter.js';
+import type { CustomConstructor, Plan } from './plan.js';
+
+// A miss costs an exception, which is about what the shortcut saves on this many records.
+const PENALTY = 5;
+
+/** Ends a call whose arguments have changed on the way. */
+function miss(plan: Plan): never {
+  plan.trust = -PENALTY;
+  return stop();
+}
+
+/** Whether the call was enough: the record is `claim.instance`, or the context has its issues. */
+function takeShortcut(
+  plan: Plan,
+  claim: Claim,
+  call: (claim: Claim) => Value,
+  context: DecodeContext,
+): boolean {
+  const known = context.issues.length;
+  try {
+    if (underClaim(plan.customs![0]!.shape.mailbox, claim, call) === claim.instance) return true;
+  } catch (error) {
+    if (plan.trust > 0 && (claim.instance || !isMisuse(error))) {
+      reportThrown(error, context, known);
+      return true;
+    }
+  }
+  plan.trust = -PENALTY;
+  return false;
+}
+
+export const SHORTCUT_SCOPE = {
+  markKeywords,
+  miss,
+  requireNoIssues,
+  takeShortcut,
+  Unconverted,
+  underClaim,
+};
+
+const argumentFor = ({ entry, value }: Term): string =>
+  entry.required && !entry.convert ? js`claim.${value}` : js`argumentOf(claim.${value})`;
+
+/** `call` passes the fields as `argumentsFor` does, and `arrive` goes on to `next` if they are unchanged. */
+function passing(
+  { target }: Plan,
+  { first, shape }: CustomConstructor,
+  level: number,
+  terms: Term[],
+  next: string,
+): string {
+  const args = shape.positional.map((at) => argumentFor(terms[at]!));
+  const named = terms.filter(({ at }) => shape.fields[at]?.kwOnly);
+  const keywords = js`claim.keywords = {${named.map((term) => js`${term.key}: ${argumentFor(term)},`)}}`;
+  const last =
+    args.length || shape.options.positionalOnly ? js`markKeywords(${keywords})` : keywords;
+  const passed = (named.length ? [...args, js`claim.last = ${last}`] : args).join();
+  const expected = named.length ? [...args, 'claim.last'] : args;
+  return js`
+    const call${level} = (claim) =>
+      ${first === target ? js`new target(${passed})` : js`Reflect.construct(plan.customs[${level}].first, [${passed}], target)`};
+    function arrive${level}(self, args) {
+      const claim = this;
+      if (
+        args.length !== ${expected.length}
+        ${expected.map((arg, at) => js`|| !is(args[${at}], ${arg})`)}
+        ${named.map((term) => js`|| !is(claim.keywords${term.key}, ${argumentFor(term)})`)}
+      ) miss(plan);
+      ${next}
+    }`;
+}
+
+/** The functions that `tryShortcut` needs. `fill` stores the fields on `self`. */
+export function shortcutSource(plan: Plan, terms: Term[], fill: string): string {
+  const customs = plan.customs!;
+  const handOver = (level: number): string => js`
+    claim.shortcut = arrive${level};
+    return underClaim(plan.customs[${level}].shape.mailbox, claim, call${level});`;
+  const store = js`
+    let { context, ${listed(terms)} } = claim;
+    const issues = context.issues, known = issues.length;
+    claim.instance = self ??= Reflect.construct(innermost.sealed, [innermost.shape.blank], target);
+    ${fill}
+    requireNoIssues(target, context, known);
+    return self;`;
+  return js`
+    const innermost = plan.customs.at(-1);
+    const argumentOf = (value) => value === MISSING ? undefined : value instanceof Unconverted ? value.argument : value;
+    ${customs.map((custom, level) =>
+      passing(plan, custom, level, terms, customs[level + 1] ? handOver(level + 1) : store),
+    )}`;
+}
+
+/** Source that returns the record, unless the shortcut is in doubt. */
+export const tryShortcut = (terms: Term[]): string => js`
+  if (issues.length === known && plan.trust > 0) {
+    const claim = {
+      target, shortcut: arrive0, instance: undefined, keywords: undefined, last: undefined, context, ${listed(terms)}
+    };
+    if (takeShortcut(plan, claim, call0, context)) return claim.instance;
+  }`;

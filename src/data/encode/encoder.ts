@@ -1,0 +1,61 @@
+// What the types of fields add to writing a record.
+import { jsonKey, type Blueprint } from '../../core/class/blueprint.js';
+import type { Encoder } from '../../core/class/shape.js';
+import { GENERATES_CODE } from '../../core/fast/paths.js';
+import { compile, js, termsOf, type Term } from '../../core/fast/source.js';
+import type { Dict } from '../../core/value/protocol.js';
+import type { Trim, TypedWriting } from '../../family/encoding.js';
+import { isOptional, type Checks } from '../checks/checks.js';
+import { encoded } from '../datatype/datatype.js';
+import { placed } from '../issues/context.js';
+
+/** A field's value as data. The field's own `null` or `undefined` is none of its type's. */
+export function encodedField(checks: Checks, value: unknown): unknown {
+  const { datatype, entry } = checks;
+  const isDefault =
+    value === undefined && !entry.required && !entry.factory && entry.default === undefined;
+  try {
+    return isDefault || checks.skips(value) ? value : encoded(datatype, value);
+  } catch (error) {
+    throw placed(error, checks);
+  }
+}
+
+/** One level of a record as data, where the record has no properties but its fields. */
+function fastEncoder(
+  blueprint: Blueprint,
+  all: readonly Checks[],
+  general: Encoder,
+  trim: Trim,
+): Encoder | undefined {
+  const shown = termsOf(blueprint).filter(({ entry }) => !entry.hidden);
+  const scope: Dict = { general, encodedField, trim };
+  const dataOf = ({ at, key }: Term): string => {
+    const { datatype } = (scope[`checks${at}`] = all[at]!);
+    return datatype?.encode ? js`encodedField(checks${at}, record${key}),` : js`record${key},`;
+  };
+  const property = (term: Term): string => {
+    if (term.entry.rest) return js`...${dataOf(term)}`;
+    const key = JSON.stringify(jsonKey(term.entry));
+    // Unless it is computed, the key `__proto__` sets the prototype.
+    return js`${key === '"__proto__"' ? js`[${key}]` : key}: ${dataOf(term)}`;
+  };
+  const source = blueprint.storage.tuple
+    ? js`return function encode(record) { return trim([${shown.map(dataOf)}]); };`
+    : js`
+      return function encode(record) {
+        let count = 0;
+        for (const key in record) if (key !== names[count++]) return general(record);
+        return { ${shown.map(property)} };
+      };`;
+  return compile(blueprint, scope, source);
+}
+
+export const writingOf = (blueprint: Blueprint, all: readonly Checks[]): TypedWriting => ({
+  writers: all.map((checks) => ({
+    encode: checks.datatype?.encode && encodedField.bind(undefined, checks),
+    isOptional: checks.datatype?.variant === 'schema' ? () => isOptional(checks) : undefined,
+  })),
+  fastEncoder: (general, trim) =>
+    GENERATES_CODE ? fastEncoder(blueprint, all, general, trim) : undefined,
+});

@@ -1,0 +1,192 @@
+import { PLUGIN, type Entry } from '../../core/class/blueprint.js';
+import {
+  optionsIn,
+  refuseExtra,
+  refuseExtraUnlessMapped,
+} from '../../core/value/argument-checks.js';
+import { misuse, quote, sortOf, suggest } from '../../core/value/errors.js';
+import { isPlain } from '../../core/value/kind.js';
+import type { Dict } from '../../core/value/protocol.js';
+import type { MergingPlugin } from '../../family/mix/joined-fields.js';
+import type { FieldFunction } from '../../static-types/field-function.js';
+import type { TagFunction } from '../../static-types/field-options.js';
+import { isValidator } from '../checks/callbacks.js';
+import { DATATYPE } from '../datatype/datatype.js';
+import { datatypeOf, isType } from '../types/datatype-of.js';
+import { isLiteral, literalType } from '../types/primitive.js';
+import { checkedFeatures } from './checked-features.js';
+
+type Expectation = [description: string, accepts: (value: unknown) => boolean];
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const ANYTHING: Expectation = ['', () => true];
+const FUNCTION: Expectation = ['a function', isFunction];
+const FLAG: Expectation = ['true or false', (value) => typeof value === 'boolean'];
+const TEXT: Expectation = ['a string', (value) => typeof value === 'string'];
+const FLAG_OR_FUNCTION: Expectation = [
+  'false or a function',
+  (value) => typeof value === 'boolean' || isFunction(value),
+];
+
+const OPTIONS: Record<string, Expectation> = {
+  default: ANYTHING,
+  factory: FUNCTION,
+  lazy: FLAG,
+  convert: ['a function or a list of them', (value) => [value].flat().every(isFunction)],
+  type: ['a class, a type such as Integer, [T], () => T or a Standard Schema', isType],
+  nullable: FLAG,
+  validate: [
+    'a function, a RegExp, a { message: predicate } table or a list (a schema goes in type)',
+    isValidator,
+  ],
+  optional: FLAG,
+  derive: FUNCTION,
+  readonly: FLAG,
+  onSet: FUNCTION,
+  kwOnly: FLAG,
+  init: FLAG,
+  compare: FLAG_OR_FUNCTION,
+  repr: FLAG_OR_FUNCTION,
+  hidden: FLAG,
+  alias: TEXT,
+  rest: FLAG,
+  doc: TEXT,
+  metadata: ANYTHING,
+};
+
+/** The options that a derived field cannot have, since it is never given or stored. */
+const OF_STORED = [
+  'default',
+  'factory',
+  'lazy',
+  'convert',
+  'validate',
+  'onSet',
+  'kwOnly',
+  'init',
+  'readonly',
+];
+
+function restProblem(options: Dict): string | false {
+  const { type, alias } = options;
+  if (!type || datatypeOf(type).variant !== 'dict')
+    return "'rest' needs a dictionary. Write field(dictOf(Unknown), { rest: true }).";
+  if (alias !== undefined) return "a 'rest' field has no key of its own. Remove 'alias'.";
+  const other = ['derive', 'optional', 'nullable'].find((key) => options[key]);
+  if (other) return `'rest' and '${other}' conflict. Keep one.`;
+  return (
+    'default' in options &&
+    options.default == null &&
+    "a 'rest' field is empty by default. Remove 'default'."
+  );
+}
+
+function contradictionIn(options: Dict, required: boolean): string | false {
+  const conflict = (one: string, others: string[]): string | false => {
+    const other = others.find((key) => key in options);
+    return !!options[one] && !!other && `'${one}' and '${other}' conflict. Keep one.`;
+  };
+  return (
+    conflict('derive', OF_STORED) ||
+    conflict('optional', ['default', 'factory']) ||
+    (!!options.rest && restProblem(options)) ||
+    ('default' in options && !!options.factory && "'default' and 'factory' conflict. Keep one.") ||
+    (!!options.lazy && !options.factory && "'lazy' needs a 'factory'. Add one.") ||
+    (options.init === false &&
+      ((required &&
+        "'init: false' leaves the field without a value. Add a 'default' or a 'factory'.") ||
+        (!!options.kwOnly && "'kwOnly' and 'init: false' conflict. Keep one."))) ||
+    (options.default === null &&
+      options.nullable === false &&
+      "a null 'default' needs 'nullable'. Remove 'nullable: false'.") ||
+    (!!options.hidden && !!options.repr && "a 'hidden' field is never printed. Remove 'repr'.")
+  );
+}
+
+/** `field`, typed for use inside the library. */
+export function checkOptions(given: unknown): Omit<Entry, 'name'> {
+  if (!isPlain(given)) {
+    throw misuse(
+      'field',
+      `got ${sortOf(given)}. Pass a type or options, as in field(String) or field({ default: 1 }).`,
+    );
+  }
+  const options: Dict = {};
+  for (const [key, value] of Object.entries(given)) {
+    if (!Object.hasOwn(OPTIONS, key)) {
+      throw misuse('field', `unknown option ${quote(key)}. ${suggest(key, Object.keys(OPTIONS))}`);
+    }
+    // An undefined `type` is usually a class from a circular import, so it is not passed over.
+    if (value === undefined && key !== 'default' && key !== 'type') continue;
+    const [description, accepts] = OPTIONS[key]!;
+    if (!accepts(value))
+      throw misuse('field', `'${key}' must be ${description}; got ${sortOf(value)}.`);
+    options[key] = value;
+  }
+  if (
+    options.rest &&
+    !('default' in options || options.factory || options.optional || options.derive)
+  )
+    options.default = {};
+  const required = !('default' in options || options.factory || options.optional || options.derive);
+  const contradiction = contradictionIn(options, required);
+  if (contradiction) throw misuse('field', contradiction);
+  if (options.default === null) options.nullable = true;
+  if (options.derive) options.init = false;
+  return Object.freeze({ required, default: undefined, ...options, [PLUGIN]: plugin });
+}
+
+const plugin: MergingPlugin = { featuresOf: checkedFeatures, checkOptions };
+
+function withType(type: unknown, options: unknown = {}): Dict {
+  if (!isPlain(options))
+    throw misuse(
+      'field',
+      `got ${sortOf(options)} after the type. Pass options, as in field(Number, { default: 1 }).`,
+    );
+  if ('type' in options) throw misuse('field', "got a type twice. Remove the 'type' option.");
+  return { type, ...options };
+}
+
+/**
+ * Gives a field its type and its options: a default, checks, and how it compares, prints and appears
+ * in JSON. Use it in a `Struct`, or in place of a default in a chain. You can leave out either argument.
+ * @example
+ * class House extends Fields
+ *   .name(field(String))
+ *   .floors(field(Integer, { default: 1, validate: { 'must be positive': (n) => n > 0 } })) {}
+ */
+export const field = ((first: unknown, options?: unknown, ...extra: unknown[]): unknown => {
+  if (isType(first) || isPlain(options)) {
+    refuseExtra('field', extra);
+    return checkOptions(withType(first, options));
+  }
+  const checked = checkOptions(first);
+  refuseExtraUnlessMapped('field', [options, ...extra], 'Pass the type first, then the options.');
+  return checked;
+}) as FieldFunction;
+
+/**
+ * Declares a constant field that names its class in a `oneOf`. The field is not an argument and is not
+ * printed, but is written to JSON, under its `alias` if it has one.
+ * @example
+ * class Card extends FrozenFields.kind(tag('card')).last4(field(String)) {}
+ * new Card('4242').kind; // 'card'
+ */
+export const tag = ((value: unknown, given?: unknown, ...extra: unknown[]): unknown => {
+  if (!isLiteral(value) || value === null)
+    throw misuse('tag', `got ${sortOf(value)}. Pass a string, a number or a boolean.`);
+  const { alias } = optionsIn('tag', given, { alias: [] }, extra);
+  if (alias !== undefined && typeof alias !== 'string')
+    throw misuse('tag', `'alias' must be a string; got ${sortOf(alias)}.`);
+  const type = { [DATATYPE]: literalType(value) };
+  const options = checkOptions({
+    type,
+    alias,
+    default: value,
+    init: false,
+    readonly: true,
+    repr: false,
+  });
+  return Object.freeze({ ...options, tag: value });
+}) as TagFunction;

@@ -1,0 +1,68 @@
+import { refuseExtra } from '../../core/value/argument-checks.js';
+import { cut, pathText, sortOf } from '../../core/value/errors.js';
+import { isObject } from '../../core/value/kind.js';
+import { repr } from '../../core/value/repr.js';
+import type { Issue } from '../../static-types/field-options.js';
+import { publicIssues, theRest, type RawIssue } from './context.js';
+
+const MAX_LISTED = 10;
+const BRAND = Symbol.for('fieldchain.invalid');
+
+/**
+ * Thrown when a value fails its field's checks. `issues` holds each issue with its path.
+ * @example
+ * try {
+ *   new House('Villa', 0);
+ * } catch (error) {
+ *   if (error instanceof ValidationError) error.issues; // [{ path: ['floors'], message: 'must be positive' }]
+ * }
+ */
+export class ValidationError extends Error {
+  readonly issues: readonly Issue[];
+
+  constructor(message: string, issues?: readonly Issue[]);
+  constructor(
+    message: string,
+    issues: readonly Issue[] = [{ path: [], message }],
+    ...extra: unknown[]
+  ) {
+    refuseExtra('ValidationError', extra, 'Put a cause in its issue.');
+    const caused = issues.find((issue) => 'cause' in issue);
+    super(message, caused && { cause: caused.cause });
+    this.issues = issues;
+  }
+
+  override get name(): string {
+    return 'ValidationError';
+  }
+
+  // Holds for the errors of another loaded copy of the package too.
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === ValidationError
+      ? BRAND in Object(value)
+      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+  }
+
+  /** @internal */
+  get [BRAND](): boolean {
+    return true;
+  }
+}
+
+// Objects are only named, since they may hold a hidden field's value.
+const shown = (value: unknown): string =>
+  cut(isObject(value) ? sortOf(value) : repr(typeof value === 'string' ? cut(value) : value), 80);
+
+/** The one error for all issues of a class's data. */
+export function invalid(owner: string, all: readonly RawIssue[]): ValidationError {
+  const issues = publicIssues(all, true);
+  const lines = issues.slice(0, MAX_LISTED).map(({ path, message }, index) => {
+    const place = pathText(path);
+    const issue = all[index]!;
+    return (place && `${place}: `) + message + ('got' in issue ? ` (got ${shown(issue.got)})` : '');
+  });
+  if (all.length > MAX_LISTED) lines.push(theRest(all, MAX_LISTED));
+  const separator = lines.length > 1 ? '\n  ' : ' ';
+  return new ValidationError(`${owner}:${separator}${lines.join(separator)}`, issues);
+}

@@ -1,0 +1,75 @@
+import { encoded, type Datatype, type Visit } from '../datatype/datatype.js';
+import type { Jobs } from '../datatype/jobs.js';
+import { listForm } from '../form/entries.js';
+import { isHalted, nest, refuse, type Context, type DecodeContext } from '../issues/context.js';
+import { hasRoom } from '../issues/depth.js';
+
+/** Visits each item. It gives the list itself if no item changes. */
+export function eachItem<C extends Context>(
+  { keepsPrimitives, accepts }: Jobs,
+  visit: Visit<C>,
+  list: unknown,
+  context: C,
+  depth: number,
+): unknown[] | undefined {
+  if (!Array.isArray(list)) return refuse(context, 'expected an array', list);
+  if (!hasRoom(context, depth)) return undefined;
+  const { issues } = context;
+  let result: unknown[] = list;
+  for (let index = 0; index < list.length; index++) {
+    const given = list[index];
+    if (keepsPrimitives && typeof given !== 'object' && accepts(given)) continue;
+    const known = issues.length;
+    const value = visit(given, context, depth + 1);
+    if (issues.length > known) {
+      nest(context, known, index);
+      if (isHalted(context)) break;
+    } else if (result !== list || !Object.is(value, given)) {
+      if (result === list) result = [...list];
+      result[index] = value;
+    }
+  }
+  return result;
+}
+
+/** Under `coerce`, one value is a list of one. */
+export const asList = (data: unknown, context: DecodeContext): unknown =>
+  context.coerce && data != null && !Array.isArray(data) ? [data] : data;
+
+// A loop, since `map` would take two more frames of the stack for each level of a deep value.
+export function encodeItems(item: Jobs, values: Iterable<unknown>): unknown[] {
+  const items: unknown[] = [];
+  for (const value of values) items.push(encoded(item, value));
+  return items;
+}
+
+export function listOf(item: Datatype): Datatype {
+  const { accepts } = item;
+  return {
+    variant: 'collection',
+    expected: 'an array',
+    sorts: ['array'],
+    innerTypes: () => [item],
+    holds: Array.isArray,
+    readForm: listForm(item),
+    whenUnsent: () => [],
+    accepts(list) {
+      if (!Array.isArray(list)) return false;
+      // Unlike `every`, this visits holes.
+      for (let index = 0; index < list.length; index++) if (!accepts(list[index])) return false;
+      return true;
+    },
+    check: (list, context, depth) => eachItem(item, item.check, list, context, depth),
+    decode: (data, context, depth) =>
+      eachItem(item, item.decode, asList(data, context), context, depth),
+    encode:
+      item.encode &&
+      ((given) => {
+        const list = given as unknown[];
+        const items = encodeItems(item, list);
+        // A replacer may know a list by its identity, so one with nothing to encode is passed on itself.
+        return items.every((data, index) => data === list[index]) ? list : items;
+      }),
+    describe: (dialect) => ({ type: 'array', items: item.describe(dialect) }),
+  };
+}

@@ -1,0 +1,71 @@
+import { shapeOf, shapeOfClass, type Shape } from '../../core/class/shape.js';
+import { GENERATES_CODE } from '../../core/fast/paths.js';
+import { className } from '../../core/value/errors.js';
+import type { Class } from '../../core/value/protocol.js';
+import type { JsonSchema } from '../../static-types/standard-schema.js';
+import { checksOf, isRequired, type CheckedShape } from '../checks/checks.js';
+import { leaf, type Datatype, type RecordKey } from '../datatype/datatype.js';
+import type { Decode } from '../datatype/jobs.js';
+import { fieldsOfRecord } from '../decode/from-record.js';
+import { fastDecoder } from '../decode/generated-decoder.js';
+import { usualNotation } from '../decode/notation.js';
+import { planFor, recordDecoder } from '../decode/record-decoder.js';
+import { recordForm, type RecordForm } from '../form/record-form.js';
+import { describeTypedRecord } from '../json-schema/field-schema.js';
+
+function keysIn(shape: Shape): RecordKey[] {
+  const keys = usualNotation(shape).keysOf(shape.fields);
+  return checksOf(shape).flatMap((checks, index) => {
+    const { name, tag, rest, hidden } = checks.entry;
+    const hasKey = !rest && !(shape.storage.tuple && hidden);
+    return hasKey ? { key: keys[index]!, name, tag, isRequired: isRequired(checks) } : [];
+  });
+}
+
+/** The datatype of a record class, or of the class that a chain seals into. */
+export function recordType(type: Class): Datatype {
+  const target = type.prototype.constructor as Class;
+  const shape: CheckedShape = shapeOfClass(type)!;
+  const { fields, storage } = shape;
+  const instances = leaf({
+    expected: `an instance of ${className(type)}`,
+    accepts: (value) => value instanceof target,
+    describe(dialect) {
+      const name = className(target);
+      const describe = (): JsonSchema => describeTypedRecord(shape, dialect);
+      const hasName = name !== 'FieldsBase' && name !== 'TupleBase';
+      return dialect.share(target, name, describe, dialect.hasComponents && hasName);
+    },
+  });
+
+  // These are made on first use, since many classes are never read from data.
+  let keys: RecordKey[] | undefined;
+  let formReader: RecordForm | undefined;
+  let decoder: Decode | undefined;
+
+  function createDecoder(): Decode {
+    const plan = planFor(target, usualNotation(shape));
+    const general = recordDecoder(plan, datatype.readForm!);
+    return (GENERATES_CODE && fastDecoder(plan, general)) || general;
+  }
+
+  const datatype: Datatype = {
+    ...instances,
+    keepsPrimitives: false,
+    merges: !storage.tuple,
+    sorts: [storage.tuple ? 'array' : 'object'],
+    variant: 'record',
+    type: target,
+    fields,
+    keys: () => (keys ??= keysIn(shape)),
+    dataOf: (record) => (shapeOf(record) ? fieldsOfRecord(record, shape) : record),
+    innerTypes: () => shape.checks?.flatMap((checks) => checks.datatype ?? []) ?? [],
+    readForm: (...args) => (formReader ??= recordForm(target, shape)).readForm(...args),
+    whenUnsent: () => (formReader ??= recordForm(target, shape)).whenUnsent(),
+    decode(data, context, depth, base) {
+      datatype.decode = decoder ??= createDecoder();
+      return decoder(data, context, depth, base);
+    },
+  };
+  return datatype;
+}

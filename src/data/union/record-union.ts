@@ -1,0 +1,97 @@
+// The records of one union, as one datatype.
+import { PRINTING, type Dict, type Value } from '../../core/value/protocol.js';
+import { isBlank } from '../datatype/coerce.js';
+import { leaf, type Datatype, type RecordType } from '../datatype/datatype.js';
+import type { FormEntry, ReadForm } from '../datatype/jobs.js';
+import { formEntries, groupEntries, splitAmong } from '../form/entries.js';
+import type { DecodeContext } from '../issues/context.js';
+import { describeChoice } from './choice-schema.js';
+import { choiceAmong, dataAt, fieldAt, tagsOnWay } from './choice.js';
+
+export interface RecordUnion {
+  /** The member for a JSON object, if picking one needs no coercion and reports no issue. */
+  memberFor(data: Dict): RecordType | undefined;
+}
+
+export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
+  const choice = choiceAmong(members);
+  const { pick } = choice;
+  const { sorts } = members[0]!;
+  const isTuple = sorts![0] === 'array';
+  const fields = members.flatMap((member) => member.keys());
+  const split = splitAmong([...new Set(fields.map(({ key }) => `${key}`))]);
+  const accepts = (value: unknown): boolean => members.some((member) => member.accepts(value));
+
+  /** The member that a value is an instance of. A child is its parent's instance too, and comes first. */
+  function memberOf(value: unknown): RecordType | undefined {
+    const all = value ? members.filter((member) => member.accepts(value)) : [];
+    const isParent = ({ type }: RecordType): boolean =>
+      all.some((other) => other.type.prototype instanceof type);
+    return all.find((member) => !isParent(member));
+  }
+
+  /** The base, unless the data names another member or another tag, which replaces it. */
+  function baseFor(member: RecordType, data: Dict, base: unknown): unknown {
+    if (isTuple ? !member.accepts(base) : member !== memberOf(base)) return undefined;
+    const keepsTags = tagsOnWay(choice, member).every((key) => {
+      const { name, tag } = fieldAt(member, key)!;
+      return dataAt(data, key) === undefined || (base as Dict)[name] === tag;
+    });
+    return keepsTags ? base : undefined;
+  }
+
+  /** One level of a form, which is enough to pick a member. */
+  function outlineOf(entries: FormEntry[], context: DecodeContext): Dict {
+    const groups = groupEntries(entries, ({ path }) => split(path), { ...context, issues: [] });
+    const outline = Object.fromEntries(
+      Array.from(groups, ([key, group]) => [
+        key,
+        group.length > 1 ? group.map(({ value }) => value) : group[0]!.value,
+      ]),
+    );
+    if (!isTuple) return outline;
+    const items = groups.has('') ? entries.map(({ value }) => value) : Object.values(outline);
+    return items as unknown as Dict;
+  }
+
+  const readForm: ReadForm = (entries, context, depth, base) => {
+    const data = outlineOf(entries, context);
+    const member = pick(data, { ...context, issues: [] }, memberOf(base));
+    // With no member, decoding will say why.
+    if (!member) return data;
+    // A browser sends the blank inputs of the other members too.
+    const isOthers = ({ path, value }: FormEntry): boolean => {
+      const [key] = split(path);
+      return isBlank(value) && !fieldAt(member, key) && fields.some((field) => field.key === key);
+    };
+    const own = entries.filter((entry) => !isOthers(entry));
+    return member.readForm!(own, context, depth, base && baseFor(member, data, base));
+  };
+
+  /** A record has its fields under their names, and not under the members' aliases. */
+  const outlineOfRecord = (record: Value): Dict =>
+    Object.fromEntries(members.flatMap((member) => Object.entries(member.dataOf(record))));
+
+  return {
+    ...leaf({
+      expected: members.map((member) => member.expected).join(' or '),
+      sorts,
+      accepts,
+      describe: (dialect) => describeChoice(choice, dialect),
+    }),
+    merges: !isTuple,
+    decode(given, context, depth, base) {
+      const isRecord = !!(given as Value)[PRINTING];
+      if (isRecord && !base && accepts(given)) return given;
+      const entries = formEntries(given);
+      const known = context.issues.length;
+      const input = (entries ? readForm(entries, context, depth, base) : given) as Dict;
+      if (context.issues.length > known) return undefined;
+      const data = isRecord && !isTuple ? outlineOfRecord(input as Value) : input;
+      const member = (isRecord && memberOf(input)) || pick(data, context, memberOf(base));
+      return member?.decode(input, context, depth, base && baseFor(member, data, base));
+    },
+    readForm,
+    memberFor: pick,
+  };
+}

@@ -1,0 +1,61 @@
+import { addMethods } from '../core/class/class-sealer.js';
+import { construct } from '../core/class/construct.js';
+import { ownShape, shapeOf, shapeOfClass } from '../core/class/shape.js';
+import { refuseExtra } from '../core/value/argument-checks.js';
+import { className, misuse, sortOf } from '../core/value/errors.js';
+import { isObject } from '../core/value/kind.js';
+import type { Class, Value } from '../core/value/protocol.js';
+import { classFrom, lineageOf } from './lineage.js';
+import { blueprintUnder, featuresOf, shapeUnder } from './sealer-options.js';
+
+/** What gives a class the methods of a chain. */
+export function adopterOf(chain: unknown): (source: unknown) => Class {
+  const model = shapeOfClass(chain);
+  if (!model || model.inheritance || model.isAdopted || !ownShape((chain as Class).prototype)) {
+    throw misuse(
+      'autoclass',
+      'it takes a chain with no parent of its own. Pass one like Fields.a.b.',
+    );
+  }
+  return (source) => {
+    const type = classFrom('autoclass', source);
+    if (shapeOfClass(type)) {
+      throw misuse('autoclass', `${className(type)} is a record class already. Use extend.`);
+    }
+    const { prototype } = type;
+    const base = lineageOf(type)[1]?.constructor as Class | undefined;
+    const blueprint = blueprintUnder(model.fields, { ...model.options, base }, model.storage);
+    const shape = shapeUnder(blueprint, featuresOf(blueprint), { isAdopted: true });
+    addMethods(prototype, shape, (key) => Object.hasOwn(prototype, key));
+    return type;
+  };
+}
+
+/**
+ * Binds the arguments and assigns the fields, as a generated constructor would. Call it in the
+ * constructor of a class under `autoclass`.
+ * @example
+ * constructor(...args: unknown[]) {
+ *   assignFields(this, args);
+ * }
+ */
+export function assignFields(self: object, args: ArrayLike<unknown>): void;
+export function assignFields(self: object, args: ArrayLike<unknown>, ...extra: unknown[]): void {
+  if (extra.length) refuseExtra('assignFields', extra, 'Pass the arguments as one list.');
+  if (!isObject(self) || !isObject(args) || typeof args.length !== 'number') {
+    throw misuse(
+      'assignFields',
+      `got ${sortOf(self)} and ${sortOf(args)}. Pass this, then the argument list.`,
+    );
+  }
+  const target = self.constructor as Class;
+  const own = shapeOf(self);
+  const shape = own?.isAdopted
+    ? own
+    : lineageOf(target)
+        .map(ownShape)
+        .find((found) => found?.isAdopted);
+  if (!shape)
+    throw misuse(className(target), 'assignFields finds no fields. Apply autoclass(chain) first.');
+  construct(shape, target, self as Value, args);
+}

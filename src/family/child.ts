@@ -1,0 +1,147 @@
+// A class that continues another with more fields.
+import { argumentsFor } from '../core/class/bind.js';
+import { labelOf, type Blueprint, type Coverage, type Entry } from '../core/class/blueprint.js';
+import { whileBusy, type Claim } from '../core/class/claim.js';
+import { defineChildClass, inheritFrom } from '../core/class/class-sealer.js';
+import { storeFields } from '../core/class/construct.js';
+import { constructFor } from '../core/class/es5.js';
+import { shapeOfClass, type Build, type Inheritance, type Shape } from '../core/class/shape.js';
+import { arityOf, isBuiltDirectly, mayHaveConstructor } from '../core/class/user-code.js';
+import { fastChildConstructor } from '../core/fast/paths.js';
+import { equals } from '../core/value/equals.js';
+import { className, fieldMisuse, misuse, quote } from '../core/value/errors.js';
+import type { Class, Value } from '../core/value/protocol.js';
+import type { SealerOptions } from '../static-types/sealer.js';
+import { decorateError, errorBuilder, isErrorClass } from './error-base.js';
+import { classFrom, constructParent, memberOf, overridesOf } from './lineage.js';
+import { blueprintUnder, featuresOf, sealRecord } from './sealer-options.js';
+
+/** A secret stays one when its field is named again, unless the child says `hidden: false`. */
+const keepingSecrets = (own: readonly Entry[], { fields, indexes }: Shape): Entry[] =>
+  own.map((entry) =>
+    fields[indexes.get(entry.name)!]?.hidden && entry.hidden === undefined
+      ? { ...entry, hidden: true }
+      : entry,
+  );
+
+/** The parent's fields, each replaced in place if it is named again, then the new ones. */
+const overlay = (inherited: readonly Entry[], own: readonly Entry[]): Entry[] => [
+  ...new Map([...inherited, ...own].map((entry) => [entry.name, entry])).values(),
+];
+
+/**
+ * Calls the parent's constructor with the parent's fields. A plain child then adds its own. For
+ * any other, the innermost generated constructor stores all fields, so that checks see them all
+ * and freezing comes last.
+ */
+function childBuilder(blueprint: Blueprint, parent: Class, isPlain: boolean): Build {
+  const inherited = shapeOfClass(parent)!;
+  const count = inherited.fields.length;
+  const undeclared = inherited.positional.slice(arityOf(parent));
+  return (target, values, finish, claim) => {
+    if (!isPlain && isBuiltDirectly(parent))
+      return finish(constructFor(parent, [inherited.blank], target), values);
+    const given = values.slice(0, count);
+    const addsLater = isPlain && !claim?.finish;
+    const inspect = (arrived: unknown[]): void => {
+      if (addsLater) claim?.inspect?.([...arrived, ...values.slice(count)]);
+      const lost = undeclared.find(
+        (at) => given[at] !== undefined && !equals(given[at], arrived[at]),
+      );
+      if (lost === undefined) return;
+      throw misuse(
+        className(target),
+        `the constructor of ${className(parent)} does not pass ${quote(blueprint.names[lost])} on. ` +
+          'Let it take its fields in order.',
+      );
+    };
+    let finished = false;
+    const finishAll = (self: Value, arrived: unknown[]): Value => {
+      finished = true;
+      arrived.forEach((value, at) => (values[at] = value));
+      return finish(self, values);
+    };
+    const toParent: Claim = {
+      target,
+      values: given,
+      args: argumentsFor(inherited, given),
+      inspect,
+      finish: addsLater ? undefined : finishAll,
+      skipped: claim?.skipped,
+    };
+    // The parent's constructor may build a child too, whose fast path would walk into that claim.
+    const record = whileBusy(blueprint.mailbox, toParent, () => constructParent(parent, toParent));
+    // A parent from `autoclass` that assigns its own fields never takes the claim.
+    if (!addsLater) return finished ? record : finish(record, values);
+    storeFields(blueprint, record, values, count);
+    return record;
+  };
+}
+
+interface Continuation extends Inheritance {
+  /** How many leading fields an ancestor's constructor may change. */
+  readonly trusted: number;
+}
+
+/** Set for a class that continues a record class. */
+export const trustedOf = ({ inheritance }: Shape): number | undefined =>
+  (inheritance as Continuation | undefined)?.trusted;
+
+function continueRecord(parent: Class, own: readonly Entry[], name: string | undefined): Class {
+  const inherited = shapeOfClass(parent)!;
+  const coverage: Coverage = Object.fromEntries(
+    Object.entries(inherited.coverage).map(([key, covered]) => [
+      key,
+      covered && overlay(covered, own),
+    ]),
+  );
+  const options = { ...inherited.options, name };
+  const fields = overlay(inherited.fields, own);
+  const blueprint = blueprintUnder(fields, options, inherited.storage, coverage);
+  const features = featuresOf(blueprint);
+  const count = inherited.fields.length;
+  const isPlain =
+    !features.initializer && !inherited.storage.lock && fields.length === count + own.length;
+  const inheritance: Continuation = {
+    ...inheritFrom(parent, 'parent', childBuilder(blueprint, parent, isPlain)),
+    trusted: Math.max(arityOf(parent), trustedOf(inherited) ?? 0),
+  };
+  const shape: Shape = { ...blueprint, ...features, inheritance };
+  const trusted = mayHaveConstructor(parent) ? inheritance.trusted : count;
+  const fast = isPlain ? fastChildConstructor(shape, count, trusted) : undefined;
+  return defineChildClass(shape, fast, overridesOf(parent));
+}
+
+export function sealChild(parent: Class, own: readonly Entry[], options: SealerOptions): Class {
+  const inherited = shapeOfClass(parent);
+  const isError = isErrorClass(parent);
+  for (const { name } of own) {
+    if (
+      memberOf(parent, name)?.get &&
+      !inherited?.indexes.has(name) &&
+      !(isError && name === 'name')
+    ) {
+      const field = { label: labelOf(options, own), name };
+      throw fieldMisuse(field, `is a getter of ${className(parent)}. Rename the field.`);
+    }
+  }
+  if (inherited) return continueRecord(parent, keepingSecrets(own, inherited), options.name);
+  const based = { ...options, base: parent };
+  return isError
+    ? sealRecord(own, based, { decorate: decorateError }, errorBuilder(parent))
+    : sealRecord(own, based);
+}
+
+/** The class behind an argument, once it is sure that more fields can follow it. */
+export function parentFrom(caller: string, source: unknown): Class {
+  const parent = classFrom(caller, source);
+  const name = `${caller}(${className(parent)})`;
+  const inherited = shapeOfClass(parent);
+  if (inherited?.options.initializer === false) {
+    throw misuse(name, 'a mixin has no constructor to continue. Use mix.');
+  }
+  if (!inherited && Array.isArray(parent.prototype)) {
+    throw misuse(name, 'array methods would call the constructor with a length. Use Tuple.');
+  }
+  return parent;
+}
