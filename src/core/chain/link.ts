@@ -54,7 +54,7 @@ function call(link: LinkState, ...args: unknown[]): unknown {
 
 function constructAs(link: LinkState, target: Class, ...args: unknown[]): unknown {
   const sealed = seal(link);
-  reparent(target, link.face, sealed);
+  reparent(target, link, sealed);
   return Reflect.construct(sealed, args, target);
 }
 
@@ -104,6 +104,7 @@ export function createLink(
     recent: undefined,
     uses: 0,
     lease: 1,
+    subclasses: 0,
   };
   // A bound function can be called and constructed, and has no `prototype` of its own.
   const face = enter.bind(null, link) as unknown as Class & Dict;

@@ -38,6 +38,8 @@ export interface LinkState {
   /** How often it was asked for by name since it last had a getter, and how long the next lasts. */
   uses: number;
   lease: number;
+  /** How many classes that extend it have had an instance. */
+  subclasses: number;
   /** Added once and never changed, which lets V8 take it for a constant. */
   sealed?: Class;
 }

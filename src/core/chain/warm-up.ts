@@ -41,16 +41,17 @@ function useAsPrototype(type: object): void {
  * Takes a link, and so its Proxy, out from under the class that extends it, so that later instances
  * cost what hand-written ones do. A frozen class keeps the link, and still works.
  */
-export function reparent(target: Class, link: object, sealed: Class): void {
+export function reparent(target: Class, link: LinkState, sealed: Class): void {
   let child: object | null = target;
-  while (child && Object.getPrototypeOf(child) !== link) child = Object.getPrototypeOf(child);
+  while (child && Object.getPrototypeOf(child) !== link.face) child = Object.getPrototypeOf(child);
   if (!child || !Reflect.setPrototypeOf(child, sealed)) return;
   // Bun sizes a class's instances by the first function that makes a `this` for it. That was the link,
   // which stores no fields. Defining `prototype` again, unchanged, makes Bun measure anew.
   Reflect.defineProperty(target, 'prototype', { value: target.prototype });
   [sealed, target].forEach(useAsPrototype);
   const shape = shapeOfClass(sealed);
-  if (shape) fastSubclassEquals(shape, (child as Class).prototype);
+  // The first subclass has the sealed class's own code to itself.
+  if (shape && link.subclasses++) fastSubclassEquals(shape, (child as Class).prototype);
 }
 
 const HOT_USES = 32;

@@ -10,7 +10,7 @@ import { order } from '../value/compare.js';
 import { equalFields, same, settle } from '../value/equals.js';
 import { FUEL } from '../value/guard.js';
 import { endHash, hashAtom, hashFields, hashKind, mixIn, SEED } from '../value/hash.js';
-import { COMPARISON, STEP, type Dict, type Value } from '../value/protocol.js';
+import { COMPARISON, memoize, STEP, type Dict, type Value } from '../value/protocol.js';
 import { readKeywords } from './keywords.js';
 import { compile, forAll, js, listed, termsOf, type Term } from './source.js';
 
@@ -134,8 +134,11 @@ const jsonSource = (terms: Term[]): string => js`
     return isAsItIs ? this : jsonOf(this, key);
   };`;
 
+/** The key under which the subclasses of a shape's class hold their own start of `equals`. */
+const matchKeyOf = /* @__PURE__ */ memoize<Shape, symbol>(() => Symbol());
+
 /** The methods of one class, as far as its options allow. */
-export function compileMethods(shape: Shape, MATCH: symbol): Dict | undefined {
+export function compileMethods(shape: Shape): Dict | undefined {
   const { comparison, comparedAsIs } = shape.behaviour;
   const terms = termsOf(shape, comparedAsIs);
   const compares = terms.length > 0;
@@ -144,7 +147,7 @@ export function compileMethods(shape: Shape, MATCH: symbol): Dict | undefined {
     {
       ...{ comparison, COMPARISON, STEP, FUEL, SEED },
       ...{ same, settle, equalFields, order, fastCopy, mixIn, hashAtom, endHash, hashFields },
-      ...{ copyRecord, hashKind, MATCH, isWritable, jsonOf },
+      ...{ copyRecord, hashKind, MATCH: matchKeyOf(shape), isWritable, jsonOf },
     },
     js`
       const methods = { __proto__: null };
@@ -157,10 +160,11 @@ export function compileMethods(shape: Shape, MATCH: symbol): Dict | undefined {
   );
 }
 
-/** The start of `equals`, for one subclass. */
-export function compileMatch(shape: Shape): unknown {
+/** Code that sees two classes takes 1.7 times as long, so a subclass gets its own start of `equals`. */
+export function fastSubclassEquals(shape: Shape, prototype: Value): void {
   const { comparison, comparedAsIs } = shape.behaviour;
-  const source = matchSource(termsOf(shape, comparedAsIs));
-  const scope = { comparison, COMPARISON, equalFields };
-  return compile(shape, scope, js`return function match(a, b, walkFields) { ${source} };`);
+  if (!comparedAsIs.length) return;
+  const source = js`return function match(a, b, walkFields) { ${matchSource(termsOf(shape, comparedAsIs))} };`;
+  const value = compile(shape, { comparison, COMPARISON, equalFields }, source);
+  Reflect.defineProperty(prototype, matchKeyOf(shape), { value });
 }

@@ -2,7 +2,8 @@
 // that it does not suit. `fieldchain/csp` is built with loops.ts in place of this file.
 export { fastChildConstructor, fastTupleConstructor } from './child-constructor.js';
 export { fastConstructor } from './constructor.js';
-export { fastMethods, fastSubclassEquals } from './stand-ins.js';
+export { fastSubclassEquals } from './generated-methods.js';
+export { fastMethods } from './stand-ins.js';
 
 /** Other folders test this before they call a generator of theirs, so the `csp` build drops those too. */
 export const GENERATES_CODE = true;

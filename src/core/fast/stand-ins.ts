@@ -5,7 +5,7 @@ import { order } from '../value/compare.js';
 import { same } from '../value/equals.js';
 import { hashFields } from '../value/hash.js';
 import { STEP, supply, type Comparison, type Dict, type Value } from '../value/protocol.js';
-import { compileMatch, compileMethods } from './generated-methods.js';
+import { compileMethods } from './generated-methods.js';
 
 type Method = ((this: Value, argument?: unknown, extra?: unknown) => unknown) & Dict;
 
@@ -37,19 +37,6 @@ function replaceStandIns(prototype: Value, standIns: Dict, methods: Dict): void 
   }
 }
 
-/** For each shape: how many subclasses it has had, and the key under which they hold their match. */
-const subclasses = /* @__PURE__ */ new WeakMap<Shape, { count: number; key: symbol }>();
-
-/**
- * Code that sees two classes takes 1.7 times as long, so each subclass after the first gets its own
- * copy of the start of `equals`.
- */
-export function fastSubclassEquals(shape: Shape, prototype: Value): void {
-  const known = subclasses.get(shape);
-  if (known && known.count++ && shape.behaviour.comparedAsIs.length)
-    Reflect.defineProperty(prototype, known.key, { value: compileMatch(shape) });
-}
-
 /** Calls `action` when a record's values are first asked for, unless `values` is replaced by then. */
 function onFirstValues(comparison: Comparison, action: () => void): void {
   const values = comparison.values!;
@@ -63,8 +50,6 @@ function onFirstValues(comparison: Comparison, action: () => void): void {
 /** Stand-ins for the `general` methods. The first call of any compiles them all and puts them in place. */
 export function fastMethods(general: Dict, prototype: Value, shape: Shape): Dict {
   const { comparison } = shape.behaviour;
-  const matchKey = Symbol();
-  subclasses.set(shape, { count: 0, key: matchKey });
   const standIns = createStandIns(general, compiled);
   // A record inside another value is asked for nothing but its values.
   if (comparison) onFirstValues(comparison, () => compiled('equals'));
@@ -72,7 +57,7 @@ export function fastMethods(general: Dict, prototype: Value, shape: Shape): Dict
 
   function compiled(key: string): Method {
     if (!methods) {
-      methods = { ...general, ...compileMethods(shape, matchKey) };
+      methods = { ...general, ...compileMethods(shape) };
       replaceStandIns(prototype, standIns, methods);
     }
     return methods[key] as Method;
