@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { COMPONENT } from './component.js';
 import { CommandError, isFile, isFolder, isRoot, readText, upFrom, withSlashes } from './files.js';
-import { Projects } from './tsconfig.js';
+import type { Projects } from './tsconfig.js';
 
 const SCRIPT = /(?<!\.d|\.min)\.([cm]?[jt]s|[jt]sx)$/;
 const DEPENDENCIES = /^(\..*|node_modules|bower_components|jspm_packages)$/;

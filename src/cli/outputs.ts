@@ -2,7 +2,7 @@
 import { dirname, join, relative } from 'node:path';
 import { isFile, isFolder, isWithin, upFrom, withSlashes } from './files.js';
 import { parseJsonc } from './parse-source.js';
-import { Projects, type Project } from './tsconfig.js';
+import type { Project, Projects } from './tsconfig.js';
 
 const OUTPUT_NAME = 'fieldchain-env.d.ts';
 

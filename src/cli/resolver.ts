@@ -3,7 +3,7 @@ import { dirname, join, sep } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
 import { isWithin } from './files.js';
 import { isSource } from './find-sources.js';
-import { Projects, type Project } from './tsconfig.js';
+import type { Project, Projects } from './tsconfig.js';
 
 /** Gives the user's source file that an import names; `undefined` for a dependency. */
 export type Resolve = (specifier: string, from: string) => string | undefined;

@@ -5,7 +5,7 @@ import { PACKAGE, type Sources } from './find-chains.js';
 import { parseSource, Unparsable } from './parse-source.js';
 import { createResolver, type Resolve } from './resolver.js';
 import { summarize, type Summary } from './summarize.js';
-import { Projects } from './tsconfig.js';
+import type { Projects } from './tsconfig.js';
 
 // Under --watch, only files that changed are parsed again.
 const summaries = new Map<string, { stamp: string; summary: Summary }>();
