@@ -31,8 +31,8 @@ export interface Project {
 }
 
 const PACKAGE_BASES = {
-  fileSystem: fs as never,
-  conditionNames: ['require', 'types'],
+  fileSystem: { ...fs, readJsonSync: parseJsonc } as never,
+  conditionNames: ['require', 'types', 'node'],
   mainFields: ['tsconfig'],
   mainFiles: ['tsconfig'],
   extensions: ['.json'],
@@ -40,9 +40,11 @@ const PACKAGE_BASES = {
 
 /** The file that an entry of `extends` names, if it is there. */
 function findBase(name: string, folder: string): string | undefined {
-  if (name.startsWith('.') || isAbsolute(name)) {
-    const path = resolve(folder, name);
-    return [path, `${path}.json`, join(path, 'tsconfig.json')].find(isFile);
+  if (/^\.\.?($|[\\/])/.test(name) || isAbsolute(name)) {
+    const path = resolve(folder, name.replaceAll('\\', '/'));
+    return (/^\.+$/.test(name) ? [join(path, 'tsconfig.json')] : [path, `${path}.json`]).find(
+      isFile,
+    );
   }
   try {
     const found = enhancedResolve.create.sync(PACKAGE_BASES)(folder, name);
@@ -52,8 +54,18 @@ function findBase(name: string, folder: string): string | undefined {
   }
 }
 
+function isWellFormed(path: string, config: TsconfigJson): boolean {
+  try {
+    return !!resolveExtendsChain([{ path, config: { ...config, extends: [] } }]);
+  } catch {
+    return false;
+  }
+}
+
 const unusable = (file: string, error: unknown): CommandError =>
-  new CommandError(`${file}: ${(error as Error).message}. Nothing was written.`);
+  new CommandError(
+    `${file}: ${(error as Error).message.replace(/[.?]$/, '')}. Nothing was written.`,
+  );
 
 // The matcher knows only the compiler's own extensions.
 const asScript = (path: string): string => (COMPONENT.test(path) ? `${path}.ts` : path);
@@ -142,8 +154,8 @@ export class Projects {
   }
 
   /**
-   * A config, followed by all that it extends. A base that is missing or circular is passed over,
-   * since a framework may not have generated it yet.
+   * A config, followed by all that it extends. A base that is missing, circular or malformed is passed
+   * over, since a framework may not have generated it yet.
    */
   #withBases(file: string, extenders: string[]): TsconfigResult<TsconfigJson>[] {
     const config = this.#read(file);
@@ -151,7 +163,7 @@ export class Projects {
     const bases = [config.extends ?? []]
       .flat()
       .flatMap((name) => findBase(String(name), dirname(file)) ?? [])
-      .filter((base) => !line.includes(base));
+      .filter((base) => !line.includes(base) && isWellFormed(base, this.#read(base)));
     return [
       { path: withSlashes(file), config: { ...config, extends: bases.map(withSlashes) } },
       ...bases.flatMap((base) => this.#withBases(base, line)),

@@ -141,6 +141,18 @@ test.each([
       'config/shared.json': { compilerOptions: { paths: { '~/*': ['../src/lib/*'] } } },
     },
   ],
+  [
+    'a base in a package whose manifest has a byte-order mark, beside a malformed base',
+    '~/base',
+    {
+      'tsconfig.json': { extends: ['.config/tsconfig.json', '.\\bad.json'] },
+      'bad.json': { include: 'src' },
+      'node_modules/.config/package.json': '\uFEFF{ "name": "config" }',
+      'node_modules/.config/tsconfig.json': {
+        compilerOptions: { paths: { '~/*': ['${configDir}/src/lib/*'] } },
+      },
+    },
+  ],
   ['baseUrl', 'lib/base.js', { 'tsconfig.json': { compilerOptions: { baseUrl: 'src' } } }],
   [
     'a tsconfig in UTF-16, whose bases are missing or circular',
