@@ -29,20 +29,22 @@ export const isClassSyntax = (type: Class): boolean => /^class\b/.test(sourceOf(
 export const mayDeclareConstructor = (type: Class): boolean =>
   !isClassSyntax(type) || sourceOf(type).includes('constructor');
 
-const TOKEN = /(\s+|\/\/.*|\/\*[^]*?\*\/)|(["'])(?:\\[^]|(?!\2)[^\\])*\2|[.#]?[\w$]+|\+\+|--|[^]/y;
+const TOKEN =
+  /(\s+|\/\/.*|\/\*[^]*?\*\/)|(["'])(?:\\[^]|(?!\2)[^\\])*\2|[.#]?[\p{IDC}$]+|\+\+|--|[^]/uy;
 const TEMPLATE_TEXT = /(?:\\[^]|[^\\])*?(?:`|\$\{)/y;
 const REGEXP_REST = /(?:\\.|\[(?:\\.|[^\]\\])*]|[^/\\[\n])+\//y;
 
 // What a slash is depends on the token before it. After any other token it could be either.
 const BEFORE_REGEXP = /^([-+*%=(,:[!&|?{;<>]|return|case)$/;
 const BEFORE_DIVISION =
-  /^(?!(return|case|in|of|do|else|new|void|typeof|instanceof|delete|throw|yield|await|extends)$)[.#]?[\w$)\]]/;
+  /^(?!(return|case|in|of|do|else|new|void|typeof|instanceof|delete|throw|yield|await|extends)$)([.#]?[\p{IDC}$)\]"'`]|\+\+|--)/u;
 const BEFORE_CONDITION = /^(if|while|for|await)$/;
 
 const STATIC_STATE = /\bstatic(?:\s*\{}|\s+[\w$]+\s*=[^;\n]*)/g;
 // Before a line break, `async` is the name of a field. So is `get` before a generator.
 const METHOD =
   /(?:static\b\s*)?(?:[gs]et\b\s*|(?:async\b *)?(?:\*\s*)?)(?:[\w$]+|\[])\s*\(\)\s*\{}/g;
+const STATIC_PRIVATE = /(?:\bstatic\s*(?:[gs]et|async)?[\s*]*|\.)#/g;
 const CONSTRUCTOR = /(?:^|[^\w$.#])constructor\s*\(/;
 
 /** A class's body without what stands inside its members' brackets; unset if that is in doubt. */
@@ -66,7 +68,8 @@ function outlineOf(source: string): string | undefined {
     }
     let token = text;
     if (')]}'.includes(text)) token = open.pop() ?? '';
-    if (open.length === 1) outline += /^["']/.test(text) ? '""' : text;
+    if (open.length === 1)
+      outline += text.replace(/^["'](?:(constructor)["']$|[^]*)/, (_, name) => name ?? '""');
     if ('([{'.includes(text)) {
       // The body is the last of the outer brackets.
       if (!open.length) outline = '';
@@ -104,7 +107,8 @@ export function parseClassBody(source: string): ClassBody {
   const state = outline?.replace(STATIC_STATE, '').replace(METHOD, '');
   return {
     hasConstructor,
-    hasPrivateMembers: outline?.includes('#') ?? /[\s.;{]#[\p{IDS}$_]/u.test(source),
+    hasPrivateMembers:
+      outline?.replace(STATIC_PRIVATE, '').includes('#') ?? /[\s.;{]#[\p{IDS}$_]/u.test(source),
     hasOnlyMethods: !hasConstructor && state !== undefined && /^[\s;]*$/.test(state),
   };
 }

@@ -85,6 +85,7 @@ test.each([
   'clone(){return new this.constructor()}',
   "help(){return 'constructor() [native code]'}",
   'inner(){return class{#a;constructor(){}}}',
+  "half(i){return i++ / 2 + this.größé / 2 + 'a' / 2 + ' #fff'}",
 ])('%j is neither a private member nor a constructor', (members) =>
   expect(parseClassBody(`class{${members}}`)).toEqual({
     hasConstructor: false,
@@ -94,7 +95,8 @@ test.each([
 );
 
 test.each([false, true])('it finds each constructor and private member; minified: %p', (minify) => {
-  const extra = 'class A{#a} class B{b(){}#é(){}} class C{get#c(){} d(){return é/2+this.#c}}';
+  const extra = `class A{#a} class B{b(){}#é(){}} class C{get#c(){} d(){{}/a/;return this.#c}}
+    class D{static#s=1;static async*#t(){}static u=D.#s}`;
   for (const source of [...sources, extra]) {
     for (const { node, text } of classesIn(transformSync(source, { minify }).code)) {
       const members = node.body.body;
@@ -102,12 +104,17 @@ test.each([false, true])('it finds each constructor and private member; minified
         text,
         {
           hasConstructor: members.some(({ kind }) => kind === 'constructor'),
-          hasPrivateMembers: members.some(({ type }) => type.startsWith('ClassPrivate')),
+          hasPrivateMembers: members.some(
+            (each) => each.type.startsWith('ClassPrivate') && !each.static,
+          ),
         },
       ]);
     }
   }
 });
+
+test('a constructor may have its name in quotes', () =>
+  expect(parseClassBody('class{"constructor"(){}}').hasConstructor).toBe(true));
 
 test('a class field whose name starts with static sees the fields that were read', () => {
   class Page extends Struct({ name: String }, { frozen: false }) {
