@@ -68,7 +68,9 @@ export default defineConfig(
         'error',
         {
           basePath: import.meta.dirname,
-          zones: LAYERS.flatMap((target, at) => LAYERS.slice(0, at).map((from) => ({ target, from }))),
+          zones: LAYERS.flatMap((target, at) =>
+            LAYERS.slice(0, at).map((from) => ({ target, from })),
+          ),
         },
       ],
     },

@@ -13,8 +13,9 @@ export { assignFields } from './family/autoclass.js';
 export { asDict, asTuple, fieldsOf, isRecord } from './family/introspect.js';
 export { Namespace } from './family/namespace.js';
 
-export { field, tag } from './data/field/field.js';
+export { field } from './data/field/field.js';
 export { Struct } from './data/field/struct.js';
+export { tag } from './data/field/tag.js';
 export { ValidationError } from './data/issues/validation-error.js';
 export * from './data/public-types.js';
 export * from './data/reading.js';

@@ -1,11 +1,12 @@
 // A record class as a Standard Schema.
-import { shapeOfClass, type Shape } from '../core/class/shape.js';
+import { shapeOfClass } from '../core/class/shape.js';
 import { className } from '../core/value/errors.js';
 import { defineData, supplied, type Class, type Dict } from '../core/value/protocol.js';
 import type { Issue } from '../static-types/field-options.js';
 import type { JsonSchema, StandardProps, StandardResult } from '../static-types/standard-schema.js';
 import { decodeRoot } from './datatype/datatype.js';
 import type { Decode, Dialect } from './datatype/jobs.js';
+import { readableShapeOf } from './decode/notation.js';
 import { decodeUntyped } from './decode/untyped.js';
 import { decodeContext, publicIssues, type Context } from './issues/context.js';
 import { headerFor } from './json-schema/dialect.js';
@@ -35,12 +36,12 @@ export interface TypedSchema {
 }
 
 const typedSchemaOf = (type: Class): TypedSchema | undefined =>
-  (shapeOfClass(type) as Shape & { typedSchema?: TypedSchema }).typedSchema;
+  (shapeOfClass(type) as { typedSchema?: TypedSchema } | undefined)?.typedSchema;
 
 // With no types there is nothing to refer to, so the document needs no definitions.
 const describeUntyped: TypedSchema['describe'] = (type, target, io) => ({
   ...headerFor(target),
-  ...describeRecord(shapeOfClass(type)!, { target, io } as Dialect),
+  ...describeRecord(shapeOfClass(type) ?? readableShapeOf(type), { target, io } as Dialect),
 });
 
 /** The `~standard` property of a record class, or of a chain, which it does not seal yet. */

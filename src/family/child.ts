@@ -73,7 +73,7 @@ function childBuilder(blueprint: Blueprint, parent: Class, isPlain: boolean): Bu
     const record = whileBusy(blueprint.mailbox, toParent, () => constructParent(parent, toParent));
     // A parent from `autoclass` that assigns its own fields never takes the claim.
     if (!addsLater) return finished ? record : finish(record, values);
-    storeFields(blueprint, record, values, count);
+    storeFields(blueprint, record, values, undefined, count);
     return record;
   };
 }

@@ -3,6 +3,7 @@ import { entriesOf, seal, stateOf } from '../core/chain/seal.js';
 import type { Entry } from '../core/class/blueprint.js';
 import { shapeOf, shapeOfClass } from '../core/class/shape.js';
 import { optionsIn, refuseExtraUnlessMapped } from '../core/value/argument-checks.js';
+import { copyCollection } from '../core/value/clone.js';
 import { className, misuse, sortOf } from '../core/value/errors.js';
 import { builtinKind, isObject, partsOf } from '../core/value/kind.js';
 import { COMPARISON, MAX_DEPTH, type Dict, type Value } from '../core/value/protocol.js';
@@ -37,16 +38,14 @@ function flattenDeep(root: Value, flatten: Flatten): unknown {
     if (shapeOf(value)) return flatten(value, each);
     const kind = builtinKind(value) ?? value[COMPARISON]?.kind;
     if (kind === 'Array') return (value as unknown as unknown[]).map(each);
-    if (kind === 'Set')
-      return new (value.constructor as SetConstructor)(
-        Array.from(value as unknown as Set<unknown>, each),
+    if (kind === 'Set' || kind === 'Map') {
+      return copyCollection(value, (entries) =>
+        entries.map(([key, item]) => [kind === 'Set' ? each(key) : key, each(item)]),
       );
-    if (kind !== 'Map' && kind !== 'Object') return value;
+    }
+    if (kind !== 'Object') return value;
     const entries = partsOf(value, kind) as [PropertyKey, unknown][];
-    const converted = entries.map(([key, item]) => [key, each(item)] as const);
-    return kind === 'Map'
-      ? new (value.constructor as MapConstructor)(converted)
-      : Object.fromEntries(converted);
+    return Object.fromEntries(entries.map(([key, item]) => [key, each(item)]));
   }
 
   function visit(value: unknown, depth: number): unknown {

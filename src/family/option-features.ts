@@ -6,6 +6,7 @@ import { comparable, copyable, printable } from '../core/class/methods.js';
 import { shapeOf } from '../core/class/shape.js';
 import type { Behaviour, Features, KeywordRules, Yields } from '../core/class/shape.js';
 import { quote } from '../core/value/errors.js';
+import { rememberHash } from '../core/value/hash-memo.js';
 import { INSPECT, type Value } from '../core/value/protocol.js';
 import { inspectRecord } from '../core/value/repr.js';
 import { encodingOf, type TypedWriting } from './encoding.js';
@@ -26,12 +27,35 @@ const GETTERS: Record<string, (this: Value) => unknown> = {
   },
 };
 
+const probed = /* @__PURE__ */ new Set<Value>();
+
+/** Asks an override about the record's plain twin, and about that with each of its values replaced. */
+function equalsOnlyTwin(record: Value, names: readonly string[]): boolean {
+  // The override may start by comparing hashes.
+  if (probed.has(record)) return true;
+  const twin = (changed?: string): unknown => {
+    const entries = names.map((name) => [name, name === changed ? Symbol() : record[name]]);
+    return Array.isArray(record) ? entries.map((entry) => entry[1]) : Object.fromEntries(entries);
+  };
+  probed.add(record);
+  try {
+    return !!record.equals!(twin()) && !names.some((name) => record.equals!(twin(name)));
+  } catch {
+    return false;
+  } finally {
+    probed.delete(record);
+  }
+}
+
 function behaviourOf({ fields, indexes, options, storage, coverage }: Blueprint): Behaviour {
   const { compared = fields, printed = fields } = coverage;
   const compares = options.comparable !== false;
   const prints = options.printable !== false;
   const counted = compared.filter((entry) => entry.compare !== false);
   const shown = printed.filter((entry) => !entry.hidden && entry.repr !== false);
+  const names = counted.map((entry) => entry.name);
+  const kind = storage.tuple ? 'Array' : options.equalsDict ? 'Object' : undefined;
+  const hasKeyFunctions = counted.some((entry) => typeof entry.compare === 'function');
   function addGetters(prototype: Value, yields?: Yields): void {
     for (const [key, get] of Object.entries(GETTERS)) {
       if (!yields?.(key) && !indexes.has(key))
@@ -47,13 +71,13 @@ function behaviourOf({ fields, indexes, options, storage, coverage }: Blueprint)
     },
     comparison: compares
       ? {
-          kind: storage.tuple ? 'Array' : options.equalsDict ? 'Object' : undefined,
-          names: counted.map((entry) => entry.name),
+          ...{ kind, names, hasKeyFunctions },
+          remember: storage.lock === Object.freeze ? rememberHash : undefined,
+          equalsAsKind: kind && ((record) => equalsOnlyTwin(record, names)),
           values: (record) => counted.map((entry) => comparedValue(entry, record)),
         }
       : undefined,
-    comparedAsIs:
-      compares && !counted.some((entry) => typeof entry.compare === 'function') ? counted : [],
+    comparedAsIs: compares && !hasKeyFunctions ? counted : [],
     printing: { curly: options.curly, fields: () => shown },
     addGetters: options.convertible ? addGetters : undefined,
   };

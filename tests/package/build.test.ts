@@ -64,6 +64,8 @@ test('an ESM and a CommonJS copy understand each other', () => {
         assert.equal(other.compare(point, new Point(1, 3)), -1);
         assert.deepEqual(other.asDict(point), { x: 1, y: 2 });
         assert.throws(() => new Point(1, '2'), one.ValidationError);
+        const misused = other.field({ validate: () => one.kw(1) });
+        assert.throws(() => other.fromDict(other.Fields.a(misused), { a: 1 }), TypeError);
         console.log(other.repr(new Point3(1, 2, 3).copy({ x: 0 })));
       }`),
   ).toEqual(printing('Point3(x=0, y=2, z=3)\nPoint3(x=0, y=2, z=3)'));
@@ -162,4 +164,16 @@ test('an import of Fields alone pulls in nothing of the family or of field optio
   ];
   expect(bundled('*', marks)).toEqual(marks);
   expect(bundled('{ Fields }', marks)).toEqual([]);
+});
+
+test('tag brings no datatypes, checks or plans, and its class is still a schema', () => {
+  const marks = ['a real ISO date', 'unknown option', 'is read by its own', 'cannot be changed"'];
+  expect(bundled('{ FrozenFields, field }', marks)).toEqual(marks);
+  expect(bundled('{ FrozenFields, tag }', marks)).toEqual([]);
+  const contents = `import { FrozenFields, tag } from 'fieldchain';
+    const { validate } = FrozenFields.kind(tag('a')).size['~standard'];
+    console.log(validate(new URLSearchParams('size=1')).value, validate({ kind: 'b', size: 1 }).issues[0].message);`;
+  const stdin = { contents, resolveDir: project.path() };
+  const [{ text }] = buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles;
+  expect(run(text)).toEqual(printing("FieldsBase(size='1') expected 'a'"));
 });

@@ -47,6 +47,14 @@ describe.each([esm, cjs, csp, './rolled.js', './minified.js'])('from %s', (entry
   });
 });
 
+test.each(['Tuple.a.b', 'extend(class extends Fields.a {}).b(0)'])(
+  'the class of an inline %s is no slow dictionary',
+  (chain) =>
+    expect(run(esm, `console.log(%HasFastProperties(${chain}(1, 2).constructor));`)).toEqual(
+      printing('true'),
+    ),
+);
+
 test('a link that is read often is no slow dictionary', () => {
   const source = `for (let i = 0; i < 100; i++) Fields.a.b(i, i);
     console.log(%HasFastProperties(Fields), %HasFastProperties(Fields.a));`;

@@ -8,6 +8,7 @@ const TYPED = 'class P extends Fields.x(field(Number)).at(field(BigInteger, { de
 const TYPED_TUPLE = TYPED.replace('Fields', 'Tuple');
 const OWN = `${TYPED} class Own extends P { constructor(x, at) { super(x, at); } }`;
 const CHILD = `${POINT} class C extends extend(P).z(0) {}`;
+const TAGGED = "class P extends FrozenFields.kind(tag('p')).x {}";
 
 /** For each path: a program, one use, the function that does it, and the general one that it spares. */
 const GENERATED = {
@@ -21,6 +22,13 @@ const GENERATED = {
   'a child': [CHILD, 'new C(1, 2, 3)', 'Base', 'construct'],
   'a child by keywords': [CHILD, 'new C({ x: 1, z: 3 })', 'byKeywords', 'construct'],
   'a mix': ['const M = mix(Fields.x.y, class {});', 'new M(1, 2)', 'Base', 'construct'],
+  'a tagged record': [TAGGED, 'new P(1)', 'Base', 'construct'],
+  'copy of a tagged record': [
+    `${TAGGED} const a = new P(1);`,
+    'a.copy({ x: 2 })',
+    'copyFields',
+    'copyRecord',
+  ],
   'checked fields': [TYPED, 'new P(1, 2n)', 'Base', 'fill'],
   'checked items': [TYPED_TUPLE, 'new P(1, 2n)', 'Base', 'fill'],
   'a Struct': ['const P = Struct({ x: Number });', 'new P({ x: 1 })', 'byKeywords', 'fill'],
@@ -70,7 +78,7 @@ function trace(entry, paths, ...flags) {
       session.connect();
       await session.post('Profiler.enable');
       await session.post('Profiler.startPreciseCoverage', { callCount: true });
-      const { BigInteger, compare, equals, extend, field, Fields, fromDict, FrozenFields, hash, mix, Struct, Tuple } =
+      const { BigInteger, compare, equals, extend, field, Fields, fromDict, FrozenFields, hash, mix, Struct, tag, Tuple } =
         await import('${entry}');
       const traces = {};
       async function record(title, use) {

@@ -59,6 +59,13 @@ export function entriesOf(link: LinkState): readonly Entry[] {
 export const chainMisuse = (link: LinkState, problem: string): TypeError =>
   misuse(labelOf(link.recipe.options, entriesOf(link)), problem);
 
+/** V8 gives a function a layout that it can optimise for only once that has served as a prototype. */
+export function useAsPrototype(type: object): void {
+  // The `delete` removes nothing, but without it bundlers drop the loop.
+  const child = Object.create(type);
+  for (const key in child) delete child[key];
+}
+
 /** The link's class, made on first use. */
 export function seal(link: LinkState): Class {
   if (link.sealed) return link.sealed;
@@ -73,6 +80,8 @@ export function seal(link: LinkState): Class {
   const sealed = sealer(entries, options);
   // While an instance lives, so must its link: the same names have to give the same class.
   Reflect.defineProperty(sealed, LINK, { value: link, configurable: true });
+  // An inline tuple has this class after `new`, and `super()` reads its parent.
+  useAsPrototype(sealed);
   return (link.sealed = sealed);
 }
 

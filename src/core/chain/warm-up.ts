@@ -2,7 +2,7 @@
 import { shapeOfClass } from '../class/shape.js';
 import { fastSubclassEquals } from '../fast/paths.js';
 import type { Class, Dict } from '../value/protocol.js';
-import { chainMisuse, type LinkState, type WeakCache } from './seal.js';
+import { chainMisuse, useAsPrototype, type LinkState, type WeakCache } from './seal.js';
 
 let registry: FinalizationRegistry<() => void> | undefined;
 
@@ -28,13 +28,6 @@ export function remember<T extends object>(cache: WeakCache<T>, key: unknown, va
 /** Calls `action` once the garbage collector has run `count` times. */
 function afterCollections(count: number, action: () => void): void {
   whenCollected({}, count > 1 ? () => afterCollections(count - 1, action) : action);
-}
-
-/** V8 gives a function a layout that it can optimise for only once that has served as a prototype. */
-function useAsPrototype(type: object): void {
-  // The `delete` removes nothing, but without it bundlers drop the loop.
-  const child = Object.create(type);
-  for (const key in child) delete child[key];
 }
 
 /**

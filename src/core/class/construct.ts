@@ -5,15 +5,16 @@ import type { Blueprint } from './blueprint.js';
 import { takeClaim, type Claim, type Finish } from './claim.js';
 import type { IsPrepared, Shape } from './shape.js';
 
-/** Stores fields that have no checks, from index `first` on. One with no value gets a copy of its default. */
+/** Stores fields that have no checks, from `first` to before `end`. One with no value gets a copy of its default. */
 export function storeFields(
   { fields, names, storage }: Blueprint,
   self: Value,
   values: unknown[],
-  first = 0,
   isPrepared?: IsPrepared,
+  first = 0,
+  end = names.length,
 ): void {
-  for (let index = first; index < names.length; index++) {
+  for (let index = first; index < end; index++) {
     const value = values[index];
     self[storage.tuple ? index : names[index]!] =
       value !== undefined || isPrepared?.(index, value) ? value : clone(fields[index]!.default);
@@ -28,7 +29,7 @@ export function initialize(
   isPrepared?: IsPrepared,
 ): Value {
   if (shape.initializer) shape.initializer.initialize(self, values, isPrepared);
-  else if (!shape.passOn) storeFields(shape, self, values, 0, isPrepared);
+  else if (!shape.passOn) storeFields(shape, self, values, isPrepared);
   shape.storage.lock?.(self);
   return self;
 }

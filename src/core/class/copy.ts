@@ -39,7 +39,7 @@ export function copyRecord(record: Value, changes: unknown = {}, extra?: unknown
   const isPrepared: IsPrepared = (index, value) =>
     values[index] === MISSING && equals(before[index], value);
   const finish: Finish = (self, arrived) => initialize(shape, self, arrived, isPrepared);
-  const blank = shape.initializer?.blankOf(target);
+  const blank = shape.initializer?.blankOf?.(target);
   if (blank) return finish(blank, withChanges(before, values));
   return rebuild({
     shape,

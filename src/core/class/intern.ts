@@ -2,7 +2,9 @@ import type { Comparable } from '../../static-types/instance.js';
 import { refuseExtraUnlessMapped } from '../value/argument-checks.js';
 import { className, misuse, pathText, sortOf } from '../value/errors.js';
 import { hasOwnEquality } from '../value/foreign.js';
-import { isObject, isPlain, keysOf, kindOf, temporalTag } from '../value/kind.js';
+import { FUEL, meet, type Guard } from '../value/guard.js';
+import { hash, recallHash } from '../value/hash.js';
+import { builtinKind, isObject, isPlain, keysOf, kindOf, temporalTag } from '../value/kind.js';
 import { COMPARISON, globalState, isSupplied, type Value } from '../value/protocol.js';
 import { shapeOf } from './shape.js';
 
@@ -63,10 +65,28 @@ function requireUnchanging(record: Value): void {
       const item = value[key];
       const hidden = fields?.[indexes!.get(key as string)!]?.hidden;
       // A path ends at a hidden field, whose keys are part of its value.
-      if (isObject(item) && !paths.has(item))
+      // A value whose hash is remembered has passed a stricter test.
+      if (isObject(item) && !paths.has(item) && recallHash(item) === undefined)
         paths.set(item, path?.hidden ? path : { key, parent: path, hidden });
     }
   }
+}
+
+const classOf = (value: Value): unknown => builtinKind(value) ?? Object.getPrototypeOf(value);
+
+/** Whether two equal values have the same class in each place. Tuples of two classes can be equal. */
+function haveSameClasses(known: Value, record: Value): boolean {
+  const guard: Guard = { fuel: FUEL };
+  const pairs = [[known, record] as const];
+  for (const [a, b] of pairs) {
+    if (classOf(a) !== classOf(b)) return false;
+    if (--guard.fuel < 1 && !meet(guard, a, b)) continue;
+    for (const key of fixedKeysOf(a) ?? []) {
+      const [left, right] = [a[key], b[key]];
+      if (left !== right && isObject(left) && isObject(right)) pairs.push([left, right]);
+    }
+  }
+  return true;
 }
 
 /** One shared instance. Those with the same hash make a list. */
@@ -125,14 +145,15 @@ export function intern(value: unknown, ...extra: unknown[]): unknown {
   // Both copies of the package, ESM and CommonJS, have to give the same instance.
   table ??= globalState('fieldchain.intern', createTable);
   // Any engine stores 30 bits without a box.
-  const code = record.hashCode!() & 0x3fffffff;
+  const code = hash(record) & 0x3fffffff;
   const first = table.byHash.get(code);
   const prototype: unknown = Object.getPrototypeOf(record);
   for (let entry = first; entry; entry = entry.next) {
     const known = entry.prototype === prototype && (entry.held ?? hold(table, entry));
     if (!known || !known.equals!(record)) continue;
-    if (!entry.isFlat) requireUnchanging(record);
-    return known;
+    if (entry.isFlat) return known;
+    requireUnchanging(record);
+    if (haveSameClasses(known, record)) return known;
   }
   const isFlat = isFlatAndFrozen(record);
   if (!isFlat) requireUnchanging(record);

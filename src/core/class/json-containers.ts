@@ -47,8 +47,8 @@ export function copyContainers(root: Value, refuse: (what: string) => never): Ma
 export function withToJSON(value: Value, write: (content: Dict) => unknown): Dict {
   const tag = collectionTag(value);
   if (tag?.startsWith('Weak')) return value;
-  const type = (value[COMPARISON] ? value.constructor : (globalThis as Dict)[tag!]) as Class;
-  const twin = (tag ? new type(value) : shallowCopy(value)) as Value;
+  const twin = (value[COMPARISON]?.copy?.(value, (entries) => entries) ??
+    (tag ? new ((globalThis as Dict)[tag] as Class)(value) : shallowCopy(value))) as Value;
   // Only a serialiser passes a key. A test runner's snapshot shows the container.
   defineMember(twin, 'toJSON', (key: unknown) =>
     key === undefined ? value : write(shallowCopy(twin)),

@@ -24,7 +24,7 @@ function noteDepth(
   if (depth < SHALLOW) return void depths.set(record, depth);
   Object.defineProperty(holder, key, {
     get() {
-      if (depth > MAX_DATA_DEPTH + SHALLOW) refuse('circular structure');
+      if (depth > MAX_DATA_DEPTH + SHALLOW) refuse('too deep or circular structure');
       depths.set(record, depth);
       defineData(holder, key, record);
       return record;

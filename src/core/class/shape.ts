@@ -46,14 +46,16 @@ export interface Encoding {
 /** Whether a value has been through default, conversion and type already, as one of a copied record has. */
 export type IsPrepared = (index: number, value: unknown) => boolean;
 
-/** Stores the fields of a class with checks or factories. */
+/** Stores the fields of a class with checks, factories or tags. */
 export interface Initializer {
+  /** Unset where it only adds constants, and stores any other value as it comes. */
+  readonly checksValues?: boolean;
   /** It throws if a value is refused. */
   initialize(self: Value, values: unknown[], isPrepared?: IsPrepared): void;
   /** The source of `initialize`, for a generated constructor. It adds what that names to `scope`. */
   sourceFor(self: string, scope: Dict): string;
   /** An instance with no fields yet, unless the user's code takes part in making one. */
-  blankOf(target: Class): Value | undefined;
+  blankOf?(target: Class): Value | undefined;
 }
 
 /** What a class does with its fields. One with no options has only a behaviour. */

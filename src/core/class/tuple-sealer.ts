@@ -1,5 +1,5 @@
 import { fastTupleConstructor } from '../fast/paths.js';
-import { className, misuse, quote } from '../value/errors.js';
+import { className, misuse, quote, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import { defineMember, supply, type Class, type Value } from '../value/protocol.js';
 import { markKeywords } from './bind.js';
@@ -46,6 +46,21 @@ const fromItems = (type: Class, items: unknown[]): Value =>
     ? new type(items[0], markKeywords({}))
     : new type(...items);
 
+/** `Array.from` finds no items in anything else, and the tuple would take its defaults. */
+function requireItems(type: Class, method: string, source: unknown): void {
+  const {
+    length,
+    [Symbol.iterator]: iterate,
+    [Symbol.asyncIterator]: iterateLater,
+  } = Object(source);
+  if (iterate || length !== undefined || (iterateLater && method === 'fromAsync')) return;
+  const name = className(type);
+  throw misuse(
+    name,
+    `${method} got ${sortOf(source)}, which has no items. Pass a list, or for fields by name use new ${name}({ ... }).`,
+  );
+}
+
 type Lister = (...args: unknown[]) => unknown[];
 
 // Array's own would call the constructor with a length, and then fill a frozen array.
@@ -54,10 +69,12 @@ const arrayStatics = (): Record<string, (this: Class, ...args: unknown[]) => unk
     return fromItems(this, items);
   },
   from(...args) {
+    requireItems(this, 'from', args[0]);
     return fromItems(this, (Array.from as Lister)(...args));
   },
   ...('fromAsync' in Array && {
     async fromAsync(this: Class, ...args: unknown[]) {
+      requireItems(this, 'fromAsync', args[0]);
       return fromItems(this, await (Array as unknown as { fromAsync: Lister }).fromAsync(...args));
     },
   }),

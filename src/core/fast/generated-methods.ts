@@ -1,6 +1,6 @@
 // The methods of one class, compiled together. `equals`, `compare` and `hashCode` each carry a `STEP`:
 // the same work as a plain function, for the free functions to call.
-import { takesAnyCall } from '../class/blueprint.js';
+import { isPositional } from '../class/blueprint.js';
 import { copyRecord } from '../class/copy.js';
 import { isWritable } from '../class/json-containers.js';
 import { jsonOf } from '../class/json.js';
@@ -9,7 +9,8 @@ import { isAllGenerated } from '../class/user-code.js';
 import { order } from '../value/compare.js';
 import { equalFields, same, settle } from '../value/equals.js';
 import { FUEL } from '../value/guard.js';
-import { endHash, hashAtom, hashFields, hashKind, mixIn, SEED } from '../value/hash.js';
+import { endHash, hashAtom, hashKind, mixIn, SEED } from '../value/hash-mixing.js';
+import { hashFields } from '../value/hash.js';
 import { COMPARISON, memoize, STEP, type Dict, type Value } from '../value/protocol.js';
 import { readKeywords } from './keywords.js';
 import { compile, forAll, js, listed, termsOf, type Term } from './source.js';
@@ -80,7 +81,7 @@ const hashSource = (terms: Term[]): string => js`
         if (typeof (x = a${key}) === "object" && x !== null) return hashFields(a);
         state = mixIn(state, hashAtom(x));`,
     )}
-    return endHash(state, ${terms.length} ^ (comparison.code ?? hashKind(comparison.kind ?? a)));
+    return endHash(state, ${terms.length} ^ hashKind(comparison.kind ?? prototypeOf(a), comparison));
   }
   function hashCode() {
     return codeOf(this);
@@ -94,7 +95,8 @@ const hashSource = (terms: Term[]): string => js`
  */
 function fastCopy(shape: Shape): (record: Value, changes: unknown) => Value {
   const terms = termsOf(shape);
-  const values = listed(terms);
+  const given = terms.filter(({ entry }) => isPositional(entry));
+  const values = listed(given);
   const general = 'return copyRecord(self,keywords);';
   const source = js`
     let Generated;
@@ -108,7 +110,7 @@ function fastCopy(shape: Shape): (record: Value, changes: unknown) => Value {
       if (self[SHAPE] !== shape) ${general}
       ${terms.map(({ key, value }) => js`let ${value} = self${key};`)}
       ${readKeywords(shape, general)}
-      ${terms.length === 1 && js`if (isPlain(value0)) ${general}`}
+      ${given.length === 1 && js`if (isPlain(${values})) ${general}`}
       const Type = self.constructor;
       const copy = Type === Generated ? new Type(${values}) : attempt(Type, ${values});
       if (copy && ${forAll(terms, ({ key, value }) => js`is(copy${key}, ${value})`)}) return copy;
@@ -116,6 +118,11 @@ function fastCopy(shape: Shape): (record: Value, changes: unknown) => Value {
     };`;
   return compile(shape, { copyRecord, isAllGenerated }, source) ?? copyRecord;
 }
+
+const copiesByPosition = ({ initializer, options, fields }: Shape): boolean =>
+  !initializer?.checksValues &&
+  !options.positionalOnly &&
+  fields.every((entry) => isPositional(entry) || entry.tag !== undefined);
 
 // Compiled on first use: it is the longest, and many classes are never copied.
 const copySource = (): string => js`
@@ -154,7 +161,7 @@ export function compileMethods(shape: Shape): Dict | undefined {
       ${compares && equalitySource(terms)}
       ${compares && orderSource(terms)}
       ${compares && !shape.options.equalsDict && hashSource(terms)}
-      ${!shape.initializer && takesAnyCall(shape) && copySource()}
+      ${copiesByPosition(shape) && copySource()}
       ${!shape.encoding?.differs && !shape.storage.tuple && jsonSource(termsOf(shape))}
       return methods;`,
   );

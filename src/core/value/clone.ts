@@ -1,5 +1,6 @@
 import { builtinKind, isObject } from './kind.js';
-import { COMPARISON, type Class, type Value } from './protocol.js';
+import { COMPARISON, defineData } from './protocol.js';
+import type { Class, CopyCollection, Entries, Value } from './protocol.js';
 
 /** The kind of a mutable container, which instances must not share as a default. */
 export function mutableKind(value: unknown): string | false {
@@ -7,6 +8,52 @@ export function mutableKind(value: unknown): string | false {
   const kind = value[COMPARISON]?.kind ?? builtinKind(value) ?? '';
   return /^(Array|Object|Map|Set|Date)$/.test(kind) && kind;
 }
+
+/** Puts entries into a Map or a Set, by the `set` or the `add` of `methods`. */
+function fillCollection(collection: Value, entries: Entries, methods = collection): Value {
+  const put = (methods.set ?? methods.add) as (key: unknown, value: unknown) => unknown;
+  for (const [key, value] of entries) put.call(collection, key, value);
+  return collection;
+}
+
+/** For a native Map or Set, or one of ours. */
+export const copyCollection: CopyCollection = (source, change) => {
+  const own = source[COMPARISON]?.copy;
+  if (own) return own(source, change);
+  const copy = new (source.constructor as Class)();
+  return fillCollection(
+    copy,
+    change([...(source as unknown as Map<unknown, unknown>).entries()], copy),
+  );
+};
+
+/**
+ * `copyCollection` for `Base` and its subclasses. Their constructors and overrides run, for what they
+ * keep beside the entries, but may need arguments or drop entries. So those are then put in as they are.
+ */
+export const subclassCopier =
+  (Base: Class): CopyCollection =>
+  (source, change) => {
+    const methods = Base.prototype as Value & Map<unknown, unknown>;
+    let copy: Value;
+    try {
+      copy = new (source.constructor as Class)();
+    } catch {
+      copy = Reflect.construct(Base, [], source.constructor);
+    }
+    for (const key of Object.keys(source))
+      if (copy[key] === undefined) defineData(copy, key, source[key]);
+    const entries = change([...methods.entries.call(source)], copy);
+    if (source.constructor !== Base) {
+      try {
+        fillCollection(copy, entries);
+      } catch {
+        // An override has missed what its constructor would have given it.
+      }
+      methods.clear.call(copy);
+    }
+    return fillCollection(copy, entries, methods);
+  };
 
 /** Copies mutable containers deeply, keeping their cycles. Anything else is shared. */
 export function clone(value: unknown, copies?: Map<unknown, unknown>): unknown {
@@ -17,21 +64,21 @@ export function clone(value: unknown, copies?: Map<unknown, unknown>): unknown {
   if (kind === 'Array' && !source.length) return [];
   const known = copies ?? new Map();
   if (known.has(source)) return known.get(source);
+  if (kind === 'Map' || kind === 'Set') {
+    return copyCollection(source, (entries, copy) => {
+      known.set(source, copy);
+      return entries.map(([key, item]) => [clone(key, known), clone(item, known)]);
+    });
+  }
   const copy =
     kind === 'Object'
       ? Object.create(Object.getPrototypeOf(source))
       : new (source.constructor as Class)();
   known.set(source, copy);
-  if (kind === 'Map' || kind === 'Set') {
-    (source as unknown as Map<unknown, unknown>).forEach((item, key) =>
-      (copy.set ?? copy.add).call(copy, clone(key, known), clone(item, known)),
-    );
-  } else {
-    for (const key of Reflect.ownKeys(source)) {
-      const property = Object.getOwnPropertyDescriptor(source, key)!;
-      if ('value' in property) property.value = clone(property.value, known);
-      Object.defineProperty(copy, key, property);
-    }
+  for (const key of Reflect.ownKeys(source)) {
+    const property = Object.getOwnPropertyDescriptor(source, key)!;
+    if ('value' in property) property.value = clone(property.value, known);
+    Object.defineProperty(copy, key, property);
   }
   return copy;
 }

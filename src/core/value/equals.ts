@@ -1,19 +1,23 @@
 import { isEqualByAsking } from './foreign.js';
 import { FUEL, meet, type Guard } from './guard.js';
-import { hash } from './hash.js';
+import { hashedKind } from './hash-mixing.js';
+import { hash, hashFinite } from './hash.js';
 import { isObject, isUnordered, keysOf, kindOf, partsOf, type Kind } from './kind.js';
+import { matchGraphs } from './match-graphs.js';
 import { COMPARISON, STEP, type Dict, type Value } from './protocol.js';
 
 /** One comparison in progress. It queues each pair that it records, which bounds the stack too. */
 interface Walk extends Guard {
   queue?: [Value, Value, Kind][];
-  /** The pairs in `met`, oldest first, so that a failed trial can take its own back. */
-  trail?: [Value, Value][];
+  /** The entries of Sets and Maps that a walk cannot pair off. They are matched together at its end. */
+  tangled?: [object, object][];
+  /** Set for a walk that tries one entry against another, and must stay short. */
+  isTrial?: boolean;
 }
 
 /**
  * One step of a walk, which may recurse `room` levels further.
- * A `true` is final only once `settle` has passed the pairs left in the walk's queue.
+ * A `true` is final only once `settle` has passed the pairs that the walk has put off.
  */
 type Step = (a: unknown, b: unknown, walk: Walk, room: number) => boolean;
 
@@ -26,10 +30,7 @@ export function same(a: unknown, b: unknown, walk: Walk, room: number, asSuper?:
   if (!kind || !otherKind) return !asSuper && isEqualByAsking(a, b);
   if (kind !== otherKind) return false;
   if (--walk.fuel > 0 && room) return sameParts(a, b, kind, walk, room - 1);
-  if (meet(walk, a, b)) {
-    (walk.queue ??= []).push([a, b, kind]);
-    (walk.trail ??= []).push([a, b]);
-  }
+  if (meet(walk, a, b)) (walk.queue ??= []).push([a, b, kind]);
   return true;
 }
 
@@ -50,7 +51,10 @@ function sameParts(a: Value, b: Value, kind: Kind, walk: Walk, room: number): bo
   const right = partsOf(b, kind);
   if (left.length !== right.length) return false;
   if (left.length > 1 && isUnordered(kind)) {
-    return sameEntries(left as unknown[][], right as unknown[][], walk, room);
+    const verdict = pairOff(left as unknown[][], right as unknown[][], walk, room);
+    if (verdict === undefined)
+      (walk.tangled ??= []).push([new Set(left as unknown[]), new Set(right as unknown[])]);
+    return verdict ?? true;
   }
   for (let index = 0; index < left.length; index++) {
     if (!step(left[index], right[index], walk, room)) return false;
@@ -58,29 +62,44 @@ function sameParts(a: Value, b: Value, kind: Kind, walk: Walk, room: number): bo
   return true;
 }
 
-function sameEntries(left: unknown[][], right: unknown[][], walk: Walk, room: number): boolean {
-  const buckets = new Map<number, unknown[][]>();
-  for (const entry of right) {
-    const code = hash(entry[0]);
-    if (!buckets.get(code)?.push(entry)) buckets.set(code, [entry]);
-  }
-  return left.every((entry) => {
-    const bucket = buckets.get(hash(entry[0])) ?? [];
-    if (bucket.length === 1) return same(entry, bucket.pop(), walk, room);
-    const found = bucket.findIndex((candidate) => trial(entry, candidate, walk));
-    return found >= 0 && bucket.splice(found, 1);
-  });
+const TRIAL_DEPTH = 16;
+
+/** The hash of an entry's key. A cyclic key has none, and once a walk has met one it looks for no more. */
+function hashKey([key]: unknown[], walk: Walk): number | undefined {
+  const kind = isObject(key) && hashedKind(key);
+  return !kind ? hash(key) : walk.tangled ? undefined : hashFinite(key as Value, kind);
 }
 
-// Unlike a step, a trial may fail without failing the walk, so it must leave no assumption behind.
-function trial(a: unknown, b: unknown, walk: Walk): boolean {
-  const met = (walk.met ??= new Map());
-  const trail = (walk.trail ??= []);
-  const mark = trail.length;
-  const inner = { fuel: 0, repeats: true, met, trail };
-  if (same(a, b, inner, 0) && settle(inner)) return true;
-  for (const [left, right] of trail.splice(mark)) met.get(left)!.delete(right);
-  return false;
+/** Finds each entry's partner by the hash of its key. It gives no verdict if that is not enough. */
+function pairOff(
+  left: unknown[][],
+  right: unknown[][],
+  walk: Walk,
+  room: number,
+): boolean | undefined {
+  const buckets = new Map<number, unknown[][]>();
+  for (const entry of right) {
+    const code = hashKey(entry, walk);
+    if (code === undefined) return undefined;
+    if (!buckets.get(code)?.push(entry)) buckets.set(code, [entry]);
+  }
+  for (const entry of left) {
+    const code = hashKey(entry, walk);
+    if (code === undefined) return undefined;
+    const bucket = buckets.get(code) ?? [];
+    let trial: Walk | undefined;
+    const mayMatch = (other: unknown[]): boolean =>
+      same(entry, other, (trial = { fuel: FUEL, isTrial: true }), TRIAL_DEPTH);
+    if (bucket.length > 1 && walk.isTrial) return undefined;
+    const found = bucket.length === 1 ? 0 : bucket.findIndex(mayMatch);
+    if (found < 0) return false;
+    const [partner] = bucket.splice(found, 1);
+    // A trial that has put something off proves nothing. Its entry will do only if no other may.
+    if (trial && !trial.queue && !trial.tangled) continue;
+    if (bucket.slice(found).some(mayMatch)) return undefined;
+    if (!same(entry, partner, walk, room)) return false;
+  }
+  return true;
 }
 
 /** Compares the pairs that a walk has put off. */
@@ -88,7 +107,7 @@ export function settle(walk: Walk): boolean {
   for (let next; (next = walk.queue?.pop());) {
     if (!sameParts(...next, walk, FUEL)) return false;
   }
-  return true;
+  return !walk.tangled || matchGraphs(walk.tangled);
 }
 
 export function equals(a: unknown, b: unknown): boolean {

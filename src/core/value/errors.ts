@@ -1,7 +1,7 @@
 import { isObject } from './kind.js';
-import type { Dict } from './protocol.js';
+import { globalState, type Dict } from './protocol.js';
 
-const misuses = /* @__PURE__ */ new WeakSet<object>();
+const misuses = /* @__PURE__ */ globalState('fieldchain.misuses', () => new WeakSet<object>());
 
 /** The error for a mistake in a program, as opposed to an issue in its data. */
 export function misuse(owner: string, problem: string, options?: ErrorOptions): TypeError {

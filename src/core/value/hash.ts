@@ -1,136 +1,121 @@
-import { hasOwnEquality } from './foreign.js';
+// A finite value hashes by all of its content. Equal cycles can differ in length, so a value that
+// leads into one hashes by what lies within a few steps of it.
 import { FUEL, meet, type Guard } from './guard.js';
-import { isObject, isUnordered, kindOf, partsOf, temporalTag, type Kind } from './kind.js';
-import { COMPARISON, globalState, isCustom, STEP, type Dict, type Value } from './protocol.js';
+import { fold, hashAtom, hashedKind, hashOpaque, kindForOverride } from './hash-mixing.js';
+import { isObject, partsOf, type Kind } from './kind.js';
+import { COMPARISON, isCustom, STEP, type Comparison, type Dict, type Value } from './protocol.js';
 
-const randomInt = (): number => (Math.random() * 2 ** 32) | 0;
+export const recallHash = (value: Value): number | undefined =>
+  value[COMPARISON]?.hashes?.get(value);
 
-// Equal values must hash alike even when they come from two copies of the package.
-const shared = /* @__PURE__ */ globalState('fieldchain.hash', () => ({
-  seed: randomInt(),
-  identities: new WeakMap<object, number>(),
-}));
-
-/** Where every hash starts. */
-export const SEED = /* @__PURE__ */ (() => shared.seed)();
-
-// Secret, or one input could be chosen to undo what the last did. Odd, so that no bit is lost.
-const FACTOR = /* @__PURE__ */ (() => 0x9e3779b1 ^ (SEED << 1))();
-
-const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+// About how many objects count for the hash of a cyclic value, and how many items for each of those.
+const NEARBY_OBJECTS = 64;
+const ITEMS_EACH = 32;
 
 /**
- * Mixes one more number into a hash. A change in the top bits comes through any factor in a way that
- * can be foreseen, so two raw 32-bit inputs must never follow each other.
+ * Hashes the start of a value, and tells whether that holds a cycle. An object shares its budget evenly
+ * among the objects in it, so equal values stop at the same places.
  */
-export function mixIn(state: number, input: number): number {
-  const product = Math.imul(state ^ input, FACTOR);
-  return product ^ (product >>> 15);
-}
-
-/** Ends the hash of an object's parts. `mark` is their count, xor its `hashKind`. */
-export const endHash = (state: number, mark: number): number => mixIn(mixIn(state, mark), 3);
-
-/** Hashes a primitive by value, and anything else by identity. */
-export function hashAtom(value: unknown): number {
-  let state = SEED;
-  if (typeof value === 'number' && value === value) {
-    if ((value | 0) === value) return mixIn(mixIn(state, value), 1);
-    float.setFloat64(0, value);
-    return mixIn(mixIn(mixIn(mixIn(state, float.getInt32(0)), 2), float.getInt32(4)), 2);
+function hashNearby(root: Value, rootKind: Kind): [code: number, hasCycle: boolean] {
+  const ancestors: Value[] = [];
+  let hasCycle = false;
+  function hashObject(value: Value, kind: Kind, given?: number): number {
+    hasCycle ||= ancestors.includes(value);
+    if (given! < 1) return 0;
+    // A Set or a Map has to be listed for its parts, which a large one is spared.
+    const size =
+      kind === 'Set' || kind === 'Map' ? (value.size as number) : partsOf(value, kind).length;
+    const budget = given ?? NEARBY_OBJECTS + size;
+    if (size > budget * ITEMS_EACH) return size;
+    const parts = partsOf(value, kind);
+    const share = (budget - 1) / Array.prototype.filter.call(parts, isObject).length;
+    ancestors.push(value);
+    const code = fold(kind, parts, (part) => {
+      if (!isObject(part)) return hashAtom(part);
+      const inner = hashedKind(part);
+      return inner ? hashObject(part, inner, share) : hashOpaque(part);
+    });
+    ancestors.pop();
+    return code;
   }
-  if (isObject(value) || typeof value === 'function') {
-    if (!shared.identities.has(value)) shared.identities.set(value, randomInt());
-    return shared.identities.get(value)!;
-  }
-  const text = String(value);
-  for (let index = 0; index < text.length; index++) state = mixIn(state, text.charCodeAt(index));
-  return mixIn(state, typeof value === 'string' ? 4 : 5);
+  return [hashObject(root, rootKind), hasCycle];
 }
 
-/**
- * Sets a kind apart from others with the same parts. A class goes by the names of its fields: where
- * two in one union have the same names, their tags differ.
- */
-export function hashKind(kind: Kind): number {
-  // Every entry of an object, a Set or a Map is an array, so that kind has to cost nothing.
-  if (typeof kind === 'string') return kind === 'Array' ? 0 : hashAtom(kind);
-  const comparison = (kind as Value)[COMPARISON]!;
-  return (comparison.code ??= hashAtom(String(comparison.names)));
-}
-
-// An object that is hashed by its content has a kind here; any other goes to `hashOpaque`.
-const hashedKind = (value: Value): Kind | false | undefined =>
-  !(value[COMPARISON] && isCustom(value.hashCode)) && kindOf(value);
-
-function hashOpaque(value: Value): number {
-  if (isCustom(value.hashCode)) return value.hashCode!() | 0;
-  const tag = temporalTag(value);
-  // With the calendar but without the zone's name, since one zone can have two.
-  if (tag) return fold(tag, [String(value).replace(/\[[^=]*]/, '')], hashAtom);
-  // Nothing is known of a custom `equals` that has no `hashCode` beside it: only a constant is safe.
-  return hasOwnEquality(value) ? 0 : hashAtom(value);
-}
-
-function fold(kind: Kind, parts: ArrayLike<unknown>, hashPart: (part: unknown) => number): number {
-  const unordered = isUnordered(kind);
-  let state = SEED;
-  for (let index = 0; index < parts.length; index++) {
-    const code = hashPart(parts[index]);
-    state = unordered ? (state + code) | 0 : mixIn(state, code);
-  }
-  return endHash(state, parts.length ^ hashKind(kind));
-}
-
-// Gives what recursion would, but without it and visiting each object once. A part that leads
-// into a cycle counts as a constant, since equal cycles can differ in length.
-function hashGraph(root: Value, rootKind: Kind): number {
-  const codes = new Map<unknown, number | null>([[root, null]]);
+/** `hashFinite` without recursion, and visiting each object once. */
+function hashGraph(root: Value, rootKind: Kind): number | undefined {
+  /** An object that is still open has `null`. */
+  const done = new Map<unknown, [code: number, weight: number] | null>([[root, null]]);
   const stack = [{ value: root, kind: rootKind, parts: partsOf(root, rootKind), next: 0 }];
-  let code = 0;
   for (let top; (top = stack.at(-1));) {
     if (top.next < top.parts.length) {
       const value = top.parts[top.next++];
-      if (!isObject(value) || codes.has(value)) continue;
+      if (done.get(value) === null) return undefined;
+      if (!isObject(value) || done.has(value)) continue;
       const kind = hashedKind(value);
-      codes.set(value, kind ? null : hashOpaque(value));
-      if (kind) stack.push({ value, kind, parts: partsOf(value, kind), next: 0 });
+      const code = kind ? recallHash(value) : hashOpaque(value);
+      done.set(value, code === undefined ? null : [code, 0]);
+      if (code === undefined)
+        stack.push({ value, kind: kind as Kind, parts: partsOf(value, kind as Kind), next: 0 });
     } else {
-      let cyclic = false;
-      code = fold(top.kind, top.parts, (part) => {
-        const known = isObject(part) ? codes.get(part) : hashAtom(part);
-        cyclic ||= known === null;
-        return known ?? 0;
+      let weight = 1;
+      const code = fold(top.kind, top.parts, (part) => {
+        if (!isObject(part)) return hashAtom(part);
+        const known = done.get(part)!;
+        weight += known[1];
+        return known[0];
       });
-      if (!cyclic) codes.set(top.value, code);
+      done.set(top.value, [
+        code,
+        top.value[COMPARISON]?.remember?.(top.value, code, weight) ?? weight,
+      ]);
       stack.pop();
     }
   }
-  return code;
+  return done.get(root)![0];
 }
 
-// Recurses, unless the value proves too deep or holds a repeat.
-function hashContent(root: Value, rootKind: Kind): number {
-  const guard: Guard = { fuel: FUEL };
+/** The hash of all of a value; nothing if it leads into a cycle. It recurses, until that proves too deep or meets a repeat. */
+export function hashFinite(root: Value, rootKind: Kind): number | undefined {
+  const guard: Guard = { fuel: FUEL, repeats: false };
   let room = FUEL;
-  function hashPart(value: unknown): number {
-    if (!isObject(value)) return hashAtom(value);
-    if (!room) guard.repeats = true;
-    if (guard.repeats || (--guard.fuel < 1 && !meet(guard, value, root))) return 0;
-    const kind = hashedKind(value);
+  let weight = 0;
+  function hashObject(value: Value, kind: Kind, comparison: Comparison | undefined): number {
+    const known = comparison?.hashes?.get(value);
+    if (known !== undefined) return known;
+    const parts = typeof kind === 'string' ? partsOf(value, kind) : comparison!.values!(value);
+    // A wide container is recorded sooner, since each time round a cycle lists it again.
+    if ((guard.fuel -= 1 + (parts.length >> 3)) < 1 && !meet(guard, value, root)) return 0;
+    const outerWeight = weight;
+    weight = 1;
     room--;
-    const code = kind ? fold(kind, partsOf(value, kind), hashPart) : hashOpaque(value);
+    const code = fold(kind, parts, hashPart, comparison);
     room++;
+    if (comparison?.remember && !guard.repeats) weight = comparison.remember(value, code, weight);
+    weight += outerWeight;
     return code;
   }
-  const code = fold(rootKind, partsOf(root, rootKind), hashPart);
-  return guard.repeats ? hashGraph(root, rootKind) : code;
+  function hashPart(value: unknown): number {
+    if (!isObject(value)) return hashAtom(value);
+    if ((guard.repeats ||= !room)) return 0;
+    const comparison = value[COMPARISON];
+    const kind = hashedKind(value, comparison);
+    return kind ? hashObject(value, kind, comparison) : hashOpaque(value);
+  }
+  const code = hashObject(root, rootKind, root[COMPARISON]);
+  if (!guard.repeats) return code;
+  // A walk in depth may go a long way round, where a cycle is close by.
+  return hashNearby(root, rootKind)[1] ? undefined : hashGraph(root, rootKind);
 }
+
+const hashContent = (value: Value, kind: Kind): number =>
+  hashFinite(value, kind) ?? hashNearby(value, kind)[0];
 
 /** The supplied `hashCode` method: by fields, even when it is called from an override. */
 export function hashFields(record: Value): number {
   // Beside a custom `equals` alone, only a constant is sure to agree with it.
-  const kind = kindOf(record, isCustom(record.hashCode));
+  const kind =
+    hashedKind(record) ||
+    (isCustom(record.hashCode) && (record[COMPARISON]!.kind ?? kindForOverride(record)));
   return kind ? hashContent(record, kind) : 0;
 }
 

@@ -1,5 +1,6 @@
 import { equals } from './equals.js';
-import { hash, mixIn, SEED } from './hash.js';
+import { mixIn, SEED } from './hash-mixing.js';
+import { hash } from './hash.js';
 
 const FEWEST_CELLS = 16;
 

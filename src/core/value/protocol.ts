@@ -35,14 +35,37 @@ export interface Value extends Dict {
   hashCode?: () => number;
 }
 
+/** A Set's entries have each member twice, as its `entries` gives them. */
+export type Entries = [key: unknown, value: unknown][];
+
+/** Copies a Map or a Set. `change` is given its entries and the empty copy, and says what goes in. */
+export type CopyCollection = (
+  source: Value,
+  change: (entries: Entries, copy: Value) => Entries,
+) => Value;
+
 /** What of an object counts for equality, order and hash. */
 export interface Comparison {
   /** The built-in that it counts as. Without one, it equals only its own class. */
   kind?: string | undefined;
   names?: readonly string[];
-  /** The hash of `names`, once it has been needed. */
-  code?: number;
+  /** The kind that was hashed last, and its hash. Sibling classes share one comparison. */
+  lastKind?: unknown;
+  kindCode?: number;
+  /** Whether the user's function gives the value of any field. */
+  hasKeyFunctions?: boolean;
+  /** Whether an override of `equals` leaves a record equal to its `kind`, and by all of its fields. */
+  equalsAsKind?: ((record: Value) => boolean) | undefined;
+  /**
+   * Remembers a hash if that pays and it cannot change. A value's weight is how many objects its next
+   * hash will visit, or NaN if one of them can change. This gives the weight that is left.
+   */
+  remember?: ((record: Value, code: number, weight: number) => number) | undefined;
+  /** Set once a hash of the class is remembered, so that no other class has to look for one. */
+  hashes?: WeakMap<object, number | undefined>;
   values?: (record: Value) => ArrayLike<unknown>;
+  /** Set on `ValueMap` and `ValueSet`, whose subclasses may have constructors of their own. */
+  copy?: CopyCollection;
 }
 
 /** A field, as far as printing cares. */

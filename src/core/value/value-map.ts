@@ -1,7 +1,10 @@
 import { refuseExtra } from './argument-checks.js';
+import { subclassCopier } from './clone.js';
 import { misuse, sortOf } from './errors.js';
 import { KeyIndex } from './key-index.js';
-import { COMPARISON, type Comparison } from './protocol.js';
+import { COMPARISON, type Class, type Comparison } from './protocol.js';
+
+let comparison: Comparison | undefined;
 
 function requireFunction(method: string, callback: unknown): void {
   if (typeof callback !== 'function')
@@ -43,7 +46,7 @@ export class ValueMap<K, V> extends Map<K, V> {
 
   /** @internal */
   get [COMPARISON](): Comparison {
-    return { kind: 'Map' };
+    return (comparison ??= { kind: 'Map', copy: subclassCopier(ValueMap as unknown as Class) });
   }
 
   override get(key: K): V | undefined {
@@ -56,10 +59,8 @@ export class ValueMap<K, V> extends Map<K, V> {
   }
 
   override set(key: K, value: V): this {
-    const index = this.#index;
-    const place = index.ensure(key);
-    index.values[place] = value;
-    return super.set(index.keys[place]!, value);
+    this.#store(key, value);
+    return this;
   }
 
   override delete(key: K): boolean {
@@ -72,17 +73,27 @@ export class ValueMap<K, V> extends Map<K, V> {
     super.clear();
   }
 
+  // As in a native Map, these call no method that a subclass may have overridden.
+
   /** The key's value, after storing `value` if it had none. */
   getOrInsert(key: K, value: V): V {
-    return this.getOrInsertComputed(key, () => value);
+    const place = this.#index.find(key);
+    return place < 0 ? this.#store(key, value) : this.#index.values[place]!;
   }
 
   /** The key's value, after storing the result of `compute` if it had none. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     requireFunction('getOrInsertComputed', compute);
-    if (this.has(key)) return this.get(key) as V;
-    const value = compute(key === 0 ? (0 as K) : key);
-    this.set(key, value);
-    return value;
+    const place = this.#index.find(key);
+    return place < 0
+      ? this.#store(key, compute(key === 0 ? (0 as K) : key))
+      : this.#index.values[place]!;
+  }
+
+  #store(key: K, value: V): V {
+    const index = this.#index;
+    const place = index.ensure(key);
+    super.set(index.keys[place]!, value);
+    return (index.values[place] = value);
   }
 }

@@ -1,8 +1,9 @@
 import { refuseExtra } from './argument-checks.js';
+import { subclassCopier } from './clone.js';
 import { misuse, sortOf } from './errors.js';
 import { KeyIndex } from './key-index.js';
 import { isObject } from './kind.js';
-import { COMPARISON, type Comparison } from './protocol.js';
+import { COMPARISON, type Class, type Comparison } from './protocol.js';
 
 /** What ECMAScript's set operations take: a Set, a Map, or anything with these three members. */
 interface SetLike<T> {
@@ -11,13 +12,18 @@ interface SetLike<T> {
   keys(): Iterator<T>;
 }
 
-/** The other side of a set operation, checked, and matched by value. */
-interface Operand<T> extends Iterable<T> {
+/** One side of a set operation, matched by value. */
+export interface Operand<T> extends Iterable<T> {
   readonly size: number;
   has(member: unknown): boolean;
 }
 
-function operand<T>(other: SetLike<T>): Operand<T> {
+let comparison: Comparison | undefined;
+
+/** On a ValueSet: the method that gives it as its own side of a set operation. */
+export const OWN_SIDE = /* @__PURE__ */ Symbol();
+
+export function operand<T>(other: SetLike<T>): Operand<T> {
   const size = Object(other) === other ? Math.trunc(+other.size) : NaN;
   if (size < 0) throw new RangeError('ValueSet: got a set of negative size. Pass a Set.');
   const { has, keys } = Object(other);
@@ -62,7 +68,7 @@ export class ValueSet<T> extends Set<T> {
 
   /** @internal */
   get [COMPARISON](): Comparison {
-    return { kind: 'Set' };
+    return (comparison ??= { kind: 'Set', copy: subclassCopier(ValueSet as unknown as Class) });
   }
 
   override has(member: T): boolean {
@@ -86,54 +92,63 @@ export class ValueSet<T> extends Set<T> {
   // The native set operations match by identity, and Node 20 has none. Like them, these walk the
   // smaller side, which decides the order of an intersection.
 
+  /** @internal As in a native Set, the operations call nothing that a subclass may have overridden. */
+  [OWN_SIDE](): Operand<T> {
+    return {
+      size: super.size,
+      has: (member) => this.#index.find(member) >= 0,
+      [Symbol.iterator]: () => super.values(),
+    };
+  }
+
   union<U>(other: SetLike<U>): ValueSet<T | U> {
-    const theirs = operand(other);
-    return new ValueSet<T | U>([...this, ...theirs]);
+    const [ours, theirs] = [this[OWN_SIDE](), operand(other)];
+    return new ValueSet<T | U>([...ours, ...theirs]);
   }
 
   intersection<U>(other: SetLike<U>): ValueSet<T & U> {
-    const theirs = operand(other);
+    const [ours, theirs] = [this[OWN_SIDE](), operand(other)];
     const shared =
-      this.size <= theirs.size
-        ? [...this].filter(theirs.has)
-        : [...theirs].filter((member) => this.has(member as never));
+      ours.size <= theirs.size
+        ? [...ours].filter(theirs.has)
+        : [...theirs].filter((member) => ours.has(member));
     return new ValueSet(shared as (T & U)[]);
   }
 
   difference(other: SetLike<unknown>): ValueSet<T> {
-    const theirs = operand(other);
-    if (this.size <= theirs.size)
-      return new ValueSet([...this].filter((member) => !theirs.has(member)));
-    const rest = new ValueSet<T>(this);
+    const [ours, theirs] = [this[OWN_SIDE](), operand(other)];
+    if (ours.size <= theirs.size)
+      return new ValueSet([...ours].filter((member) => !theirs.has(member)));
+    const rest = new ValueSet<T>(ours);
     for (const member of theirs) rest.delete(member as T);
     return rest;
   }
 
   symmetricDifference<U>(other: SetLike<U>): ValueSet<T | U> {
-    const theirs = operand(other);
-    const result = new ValueSet<T | U>(this);
+    const [ours, theirs] = [this[OWN_SIDE](), operand(other)];
+    const result = new ValueSet<T | U>(ours);
     for (const member of theirs) {
-      if (this.has(member as never)) result.delete(member);
+      if (ours.has(member)) result.delete(member);
       else result.add(member);
     }
     return result;
   }
 
   isSubsetOf(other: SetLike<unknown>): boolean {
-    const theirs = operand(other);
-    return this.size <= theirs.size && every(this, theirs.has);
+    const [ours, theirs] = [this[OWN_SIDE](), operand(other)];
+    return ours.size <= theirs.size && every(ours, theirs.has);
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
-    const theirs = operand(other);
+    const [ours, theirs] = [this[OWN_SIDE](), operand(other)];
     // A larger native Set may still be a subset: it can hold two equal records.
-    return theirs.size < Infinity && every(theirs, (member) => this.has(member as T));
+    return theirs.size < Infinity && every(theirs, (member) => ours.has(member));
   }
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    const theirs = operand(other);
-    return this.size <= theirs.size
-      ? every(this, (member) => !theirs.has(member))
-      : every(theirs, (member) => !this.has(member as T));
+    const [ours, theirs] = [this[OWN_SIDE](), operand(other)];
+    return ours.size <= theirs.size
+      ? every(ours, (member) => !theirs.has(member))
+      : every(theirs, (member) => !ours.has(member));
   }
 }

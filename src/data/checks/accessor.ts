@@ -1,5 +1,6 @@
-import { className, misuse, quote } from '../../core/value/errors.js';
-import type { Value } from '../../core/value/protocol.js';
+import type { Blueprint, Entry } from '../../core/class/blueprint.js';
+import { className, fieldMisuse } from '../../core/value/errors.js';
+import { memoize, type Value } from '../../core/value/protocol.js';
 import type { Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
 import { UNREAD, type Checks } from './checks.js';
@@ -31,14 +32,33 @@ function admit(self: Value, checks: Checks, given: unknown, previous: unknown): 
   return value;
 }
 
+const READ_ONLY = 'is read-only. Use copy() to get a changed record.';
+
+const refusal = (self: Value, name: string, problem: string): TypeError =>
+  fieldMisuse({ label: className(self.constructor), name }, problem);
+
+/** A tag's accessor needs no store. */
+export const tagAccessorOf = /* @__PURE__ */ memoize(
+  ({ name, tag }: Entry): PropertyDescriptor => ({
+    get: () => tag,
+    set(this: Value) {
+      throw refusal(this, name, READ_ONLY);
+    },
+    enumerable: true,
+    configurable: true,
+  }),
+);
+
+export const isImmutable = ({ storage, options }: Blueprint): boolean =>
+  !!(storage.tuple ?? options.frozen);
+
 /**
  * The own, enumerable accessor of a checked, lazy or derived field. All instances of a class share
  * its two functions, and so one hidden class.
  */
 export function accessorFor(checks: Checks, index: number): PropertyDescriptor {
-  const { name, lazy, derive, readonly } = checks.entry;
-  const refusal = (self: Value, problem: string): TypeError =>
-    misuse(className(self.constructor), `field ${quote(name)} ${problem}`);
+  const { name, lazy, derive, readonly, tag } = checks.entry;
+  if (tag !== undefined) return tagAccessorOf(checks.entry);
   const computing: Value[] = [];
 
   function read(this: Value): unknown {
@@ -47,7 +67,11 @@ export function accessorFor(checks: Checks, index: number): PropertyDescriptor {
 
   function compute(this: Value): unknown {
     if (computing.includes(this))
-      throw refusal(this, `is read by its own ${derive ? 'derive' : 'factory'}. Break the loop.`);
+      throw refusal(
+        this,
+        name,
+        `is read by its own ${derive ? 'derive' : 'factory'}. Break the loop.`,
+      );
     computing.push(this);
     try {
       return admit(this, checks, checks.compute(this), undefined);
@@ -62,10 +86,10 @@ export function accessorFor(checks: Checks, index: number): PropertyDescriptor {
   }
 
   function set(this: Value, value: unknown): void {
-    if (derive) throw refusal(this, 'is derived. Change the fields that it comes from.');
+    if (derive) throw refusal(this, name, 'is derived. Change the fields that it comes from.');
     // Freezing an object does not stop its setters.
     if (readonly || (!Object.isExtensible(this) && Object.isFrozen(this))) {
-      throw refusal(this, 'is read-only. Use copy() to get a changed record.');
+      throw refusal(this, name, READ_ONLY);
     }
     const previous = read.call(this);
     put(this, index, admit(this, checks, value, previous === UNREAD ? undefined : previous));

@@ -2,8 +2,8 @@ import type { Entry } from '../../core/class/blueprint.js';
 import type { Initializer, Shape } from '../../core/class/shape.js';
 import { copierOf } from '../../core/value/clone.js';
 import type { NamedField } from '../../core/value/errors.js';
-import type { Class, Value } from '../../core/value/protocol.js';
-import type { Datatype } from '../datatype/datatype.js';
+import type { Class, Dict, Value } from '../../core/value/protocol.js';
+import { DATATYPE, type Datatype } from '../datatype/datatype.js';
 import type { Accepts } from '../datatype/jobs.js';
 import { caught, nest, type Context } from '../issues/context.js';
 import { conceal } from '../issues/hidden.js';
@@ -210,15 +210,21 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
   return checks;
 }
 
-/** The checks of each field, also for a class that has no options. */
+export const tagTypeOf = ({ tag, type }: Entry): Datatype | undefined =>
+  tag === undefined ? undefined : ((type as unknown as Dict)[DATATYPE] as Datatype);
+
+/** The checks of each field, also for a class that has no options, or only tags. */
 export const checksOf = ({ checks, fields, label }: CheckedShape): readonly Checks[] =>
-  checks ?? fields.map((entry) => createChecks(label, entry));
+  checks ?? fields.map((entry) => createChecks(label, entry, tagTypeOf(entry)));
+
+/** As much of a field's checks as reading a form asks for. */
+export type TypedField = Pick<Checks, 'name' | 'entry' | 'datatype' | 'skips'>;
 
 /** What a field's schema gives for a missing key. Behind a converter, it is not asked. */
-export const schemaDefault = ({ entry, datatype }: Checks): { value: unknown } | undefined =>
+export const schemaDefault = ({ entry, datatype }: TypedField): { value: unknown } | undefined =>
   !entry.convert && datatype?.variant === 'schema' ? datatype.whenAbsent() : undefined;
 
-export const isRequired = (checks: Checks): boolean =>
+export const isRequired = (checks: TypedField): boolean =>
   checks.entry.required && !schemaDefault(checks);
 
 /** Whether a field is `optional`, or has a schema that is. */

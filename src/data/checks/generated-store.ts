@@ -7,7 +7,7 @@ import { STORE } from './accessor.js';
 import { UNREAD, type CheckedInitializer, type Checks } from './checks.js';
 
 /** What `storeSource` and `fieldSource` name. */
-export function storeScope({ accessors }: CheckedInitializer): Dict {
+export function storeScope({ accessors }: Pick<CheckedInitializer, 'accessors'>): Dict {
   const scope: Dict = { STORE, UNREAD, define: Object.defineProperty };
   accessors.forEach((accessor, at) => accessor && (scope[`accessor${at}`] = accessor));
   return scope;
@@ -20,10 +20,15 @@ export const storeSource = (
   values: string,
 ): string => (hasStore ? js`define(${self}, STORE, { value: ${values}, writable: true });` : '');
 
-export const fieldSource = ({ accessors }: CheckedInitializer, self: string, term: Term): string =>
+export const fieldSource = (
+  { accessors }: Pick<CheckedInitializer, 'accessors'>,
+  self: string,
+  term: Term,
+  value?: string,
+): string =>
   accessors[term.at]
     ? js`define(${self}, ${term.key.slice(1, -1)}, accessor${term.at});`
-    : assignment(self, term);
+    : assignment(self, term, value);
 
 /** `Initializer.sourceFor`. It stores the values itself if they are right as given. */
 export function initializerSource(

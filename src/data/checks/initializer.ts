@@ -6,7 +6,7 @@ import { className } from '../../core/value/errors.js';
 import type { Value } from '../../core/value/protocol.js';
 import type { Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
-import { accessorFor, STORE } from './accessor.js';
+import { accessorFor, isImmutable, STORE } from './accessor.js';
 import { FieldRefused, INVALID, isGuarded, UNREAD } from './checks.js';
 import type { CheckedInitializer, Checks, ValueSource } from './checks.js';
 import { initializerSource } from './generated-store.js';
@@ -26,14 +26,15 @@ export function createInitializer(
   blueprint: Blueprint,
   all: readonly Checks[],
 ): CheckedInitializer {
-  const { fields, names, storage, options, blank } = blueprint;
-  const isImmutable = storage.tuple || options.frozen;
+  const { fields, names, storage, blank } = blueprint;
   const accessors = fields.map((entry, index) =>
-    entry.lazy || entry.derive || (!isImmutable && isGuarded(entry))
+    entry.lazy || entry.derive || (!isImmutable(blueprint) && isGuarded(entry))
       ? accessorFor(all[index]!, index)
       : undefined,
   );
-  const hasStore = fields.some((entry, index) => accessors[index] && !entry.derive);
+  const hasStore = fields.some(
+    (entry, index) => accessors[index] && !entry.derive && entry.tag === undefined,
+  );
   const properties = storage.tuple ? [...names.keys()] : names;
   const validated = [...all.keys()].filter((index) => all[index]!.validate);
   const notified = [...all.keys()].filter((index) => all[index]!.onSet);
@@ -115,6 +116,7 @@ export function createInitializer(
     ...{ accessors, hasStore, block, fill, initialize },
     validate: validated.length || notified.length ? validateStored : undefined,
     standIn: (target) => (isWatched ? Object.create(target.prototype) : {}),
+    checksValues: true,
     blankOf: (target) => (isBuiltDirectly(target) ? new target(blank) : undefined),
     sourceFor: (self, scope) =>
       GENERATES_CODE ? initializerSource(blueprint, all, initializer, self, scope) : '',

@@ -4,7 +4,9 @@ import { shapeOf, type Shape } from '../../core/class/shape.js';
 import type { Dict, Value } from '../../core/value/protocol.js';
 import type { CheckedShape } from '../checks/checks.js';
 import { findVariant, innerTypesOf } from '../datatype/datatype.js';
-import { nest, type Context } from '../issues/context.js';
+import type { ReadForm } from '../datatype/jobs.js';
+import { formEntries } from '../form/entries.js';
+import { nest, type Context, type DecodeContext } from '../issues/context.js';
 import { conceal } from '../issues/hidden.js';
 import { Unconverted } from './converter.js';
 import type { FieldDecoder } from './field-decoder.js';
@@ -39,6 +41,20 @@ export function fieldsOfRecord(record: Value, shape: Shape): Dict {
   }
   // A field comes last, so that no key among the rest can take its place.
   return Object.fromEntries([...others, ...named]);
+}
+
+/** A form or a record as plain data for `shape`. */
+export function dataIn(
+  shape: Shape,
+  readForm: ReadForm,
+  input: unknown,
+  context: DecodeContext,
+  depth: number,
+  base?: unknown,
+): Dict {
+  const entries = formEntries(input);
+  if (entries) return readForm(entries, context, depth, base) as Dict;
+  return shapeOf(input) ? fieldsOfRecord(input as Value, shape) : (input as Dict);
 }
 
 /** The field of `source` that gives a field its data: the one at its place, of its name, or named as its alias. */

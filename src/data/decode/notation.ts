@@ -1,7 +1,7 @@
 // Which part of the data is which field.
 import { jsonKey, type Blueprint, type Entry, type Storage } from '../../core/class/blueprint.js';
 import { MISSING } from '../../core/class/rebuild.js';
-import type { Shape } from '../../core/class/shape.js';
+import { shapeOfClass, type Shape } from '../../core/class/shape.js';
 import { className, misuse, suggest } from '../../core/value/errors.js';
 import { defineData, type Class, type Dict } from '../../core/value/protocol.js';
 import type { Key } from '../datatype/datatype.js';
@@ -121,7 +121,9 @@ export function notationOf(
   );
 }
 
-export function requireConstructor({ passOn }: Shape, target: Class): void {
-  if (passOn)
-    throw misuse(className(target), 'has no constructor to take data. Mix it with BareFields.');
+/** The shape of a class that data can be read into. A custom sealer's class may have none. */
+export function readableShapeOf(type: Class): Shape {
+  const shape = shapeOfClass(type);
+  if (shape && !shape.passOn) return shape;
+  throw misuse(className(type), 'has no constructor to take data. Mix it with BareFields.');
 }

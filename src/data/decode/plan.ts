@@ -4,7 +4,7 @@ import { isBuiltDirectly, parentOf } from '../../core/class/user-code.js';
 import type { Class } from '../../core/value/protocol.js';
 import { trustedOf } from '../../family/child.js';
 import { checksOf, NO_KEY } from '../checks/checks.js';
-import type { CheckedInitializer, Checks, ValueSource } from '../checks/checks.js';
+import type { CheckedInitializer, CheckedShape, Checks, ValueSource } from '../checks/checks.js';
 import { createInitializer } from '../checks/initializer.js';
 import type { Key } from '../datatype/datatype.js';
 import type { FieldDecoder } from './field-decoder.js';
@@ -61,7 +61,7 @@ export function createPlan(
   decoderFor: (checks: Checks, index: number) => FieldDecoder,
   isOffered: (name: string) => boolean = () => true,
 ): Plan {
-  const shape = shapeOfClass(target)!;
+  const shape: CheckedShape = shapeOfClass(target)!;
   const all = checksOf(shape);
   const fields = all.map(decoderFor);
   const keys = fields.map(({ key }) => key);
@@ -79,7 +79,8 @@ export function createPlan(
     rest,
     prepare: (index, decoded, self, context) => fields[index]!.prepare(decoded, self, context),
     initializer:
-      (shape.initializer as CheckedInitializer | undefined) ?? createInitializer(shape, all),
+      (shape.checks && (shape.initializer as CheckedInitializer | undefined)) ??
+      createInitializer(shape, all),
     isDirect: isBuiltDirectly(target),
     customs: customConstructorsOf(target),
     trust: 0,

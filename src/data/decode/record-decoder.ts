@@ -1,24 +1,22 @@
 // From data to a record: the one general decoder, which the generated one falls through to.
 import { storedValues } from '../../core/class/copy.js';
-import { shapeOf, shapeOfClass, type Shape } from '../../core/class/shape.js';
-import type { Class, Dict, Value } from '../../core/value/protocol.js';
+import { shapeOf, type Shape } from '../../core/class/shape.js';
+import type { Class, Value } from '../../core/value/protocol.js';
 import { NO_KEY } from '../checks/checks.js';
 import type { Decode, ReadForm } from '../datatype/jobs.js';
-import { formEntries, isJsonObject } from '../form/entries.js';
-import type { DecodeContext } from '../issues/context.js';
+import { isJsonObject } from '../form/entries.js';
 import { hasRoom } from '../issues/depth.js';
 import { buildRecord } from './build.js';
 import { fieldDecoder } from './field-decoder.js';
-import { fieldsOfRecord, fromRecord, keepSecrets } from './from-record.js';
-import { notationOf, noValues, objectNotation, othersIn, requireConstructor } from './notation.js';
+import { dataIn, fromRecord, keepSecrets } from './from-record.js';
+import { notationOf, noValues, objectNotation, othersIn, readableShapeOf } from './notation.js';
 import type { Notation } from './notation.js';
 import { keepFixedItems, patchPlan } from './patch.js';
 import { createPlan, type Plan } from './plan.js';
 
 /** The plan for data in one notation. `source` is the shape of a record that is the data. */
 export function planFor(target: Class, notation: Notation, source?: Shape): Plan {
-  const shape = shapeOfClass(target)!;
-  requireConstructor(shape, target);
+  const shape = readableShapeOf(target);
   const keys = notation.keysOf(shape.fields);
   return createPlan(target, notation, (checks, index) =>
     fromRecord(fieldDecoder(checks, checks.entry.rest ? NO_KEY : keys[index]!), source),
@@ -44,13 +42,6 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
     return plan;
   }
 
-  /** A form or a record as plain data. */
-  function dataIn(input: unknown, context: DecodeContext, depth: number, base: unknown): Dict {
-    const entries = formEntries(input);
-    if (entries) return readForm(entries, context, depth, base) as Dict;
-    return shapeOf(input) ? fieldsOfRecord(input as Value, shape) : (input as Dict);
-  }
-
   return function decodeRecord(input, context, depth, given) {
     if (context.trial) return void context.trial.skipped++;
     const isJson = isJsonObject(input);
@@ -58,7 +49,7 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
     // At the top, the caller has asked for a new record.
     if (depth && source && input instanceof target) return input;
     const known = context.issues.length;
-    const data = isJson ? input : dataIn(input, context, depth, given);
+    const data = isJson ? input : dataIn(shape, readForm, input, context, depth, given);
     if (context.issues.length > known) return undefined;
     const notation = isJson ? objectNotation : notationOf(shape, data, context);
     if (!notation || !hasRoom(context, depth)) return undefined;

@@ -1,12 +1,11 @@
 // Data that no type describes.
 import { MISSING, rebuild } from '../../core/class/rebuild.js';
-import { shapeOfClass } from '../../core/class/shape.js';
 import type { Class, Dict, Value } from '../../core/value/protocol.js';
 import { leaf, type Datatype, type Leaf } from '../datatype/datatype.js';
 import { plainForm } from '../form/entries.js';
 import { caught, nest, type DecodeContext } from '../issues/context.js';
 import { fitsDepth } from '../issues/depth.js';
-import { notationOf, noValues, reportMissing, requireConstructor } from './notation.js';
+import { notationOf, noValues, readableShapeOf, reportMissing } from './notation.js';
 
 /** A type that stores data as it comes, so that only its depth is left to check. */
 export function passingType(jobs: Leaf): Datatype {
@@ -30,17 +29,17 @@ export const unknownType = /* @__PURE__ */ passingType({
 });
 
 /**
- * Reads a class with no field options, for its Standard Schema. It does what a plan of `unknownType`
+ * Reads a class with no field options but tags, for its Standard Schema. It does what a plan of `unknownType`
  * fields does for JSON, so that `Fields` alone ships no plans.
  */
 export function decodeUntyped(
   type: Class,
   data: unknown,
   context: DecodeContext,
+  decodeField?: (data: unknown, index: number) => unknown,
 ): Value | undefined {
   const target = type.prototype.constructor as Class;
-  const shape = shapeOfClass(type)!;
-  requireConstructor(shape, target);
+  const shape = readableShapeOf(target);
   const notation = notationOf(shape, data, context);
   if (!notation) return undefined;
   const keys = notation.keysOf(shape.fields);
@@ -51,6 +50,7 @@ export function decodeUntyped(
     const known = context.issues.length;
     if (value === MISSING && shape.fields[index]!.required) reportMissing(context);
     fitsDepth(value, context, 1);
+    if (decodeField) changes[index] = decodeField(value, index);
     nest(context, known, keys[index]!);
   });
   if (hasOthers) notation.reportOthers(data as Dict, table, context);

@@ -1,7 +1,6 @@
 // What a class gets from the options of its fields.
 import { jsonKey, type Blueprint, type Entry } from '../../core/class/blueprint.js';
 import type { Features } from '../../core/class/shape.js';
-import { fieldMisuse, quote } from '../../core/value/errors.js';
 import { optionFeatures } from '../../family/option-features.js';
 import { createChecks, isGuarded, type Checks } from '../checks/checks.js';
 import { createInitializer } from '../checks/initializer.js';
@@ -10,6 +9,7 @@ import { writingOf } from '../encode/encoder.js';
 import { describeData } from '../json-schema/document.js';
 import type { TypedSchema } from '../standard.js';
 import { datatypeOf } from '../types/datatype-of.js';
+import { refuseMeaningless } from './conflicts.js';
 
 function typeOfEntry(entry: Entry, fields: readonly Entry[]): Datatype | undefined {
   const type = entry.type && datatypeOf(entry.type);
@@ -17,31 +17,6 @@ function typeOfEntry(entry: Entry, fields: readonly Entry[]): Datatype | undefin
   return (type as OfVariant<'dict'>).asRest(
     new Set(fields.filter((other) => other !== entry).map(jsonKey)),
   );
-}
-
-function refuseMeaningless({ fields, options, storage, label }: Blueprint): void {
-  const keys = new Set<string>();
-  const rest = fields.find((entry) => entry.rest);
-  for (const entry of fields) {
-    const refuse = (problem: string): never => {
-      throw fieldMisuse({ label, name: entry.name }, problem);
-    };
-    if (entry.rest) {
-      if (storage.tuple) refuse('cannot be rest in an array, which has no keys. Use FrozenFields.');
-      if (entry !== rest) refuse(`is a second rest field, after ${quote(rest!.name)}. Keep one.`);
-    } else if (keys.has(jsonKey(entry))) {
-      refuse(`shares the JSON key ${quote(jsonKey(entry))} with another. Change the alias.`);
-    } else keys.add(jsonKey(entry));
-    if (storage.tuple && entry.lazy) refuse('cannot be lazy in a frozen array. Use FrozenFields.');
-    if ((storage.tuple || options.equalsDict) && (entry.compare ?? true) !== true) {
-      refuse(
-        `cannot set compare: it compares as a plain ${storage.tuple ? 'array' : 'object'}. Use Fields.`,
-      );
-    }
-    if (options.initializer === false && (isGuarded(entry) || entry.factory)) {
-      refuse('has options that need a constructor. Put them on the chain that has one.');
-    }
-  }
 }
 
 const typedSchema: TypedSchema = {

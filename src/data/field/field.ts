@@ -1,19 +1,12 @@
 import { PLUGIN, type Entry } from '../../core/class/blueprint.js';
-import {
-  optionsIn,
-  refuseExtra,
-  refuseExtraUnlessMapped,
-} from '../../core/value/argument-checks.js';
+import { refuseExtra, refuseExtraUnlessMapped } from '../../core/value/argument-checks.js';
 import { misuse, quote, sortOf, suggest } from '../../core/value/errors.js';
 import { isPlain } from '../../core/value/kind.js';
 import type { Dict } from '../../core/value/protocol.js';
 import type { MergingPlugin } from '../../family/mix/joined-fields.js';
 import type { FieldFunction } from '../../static-types/field-function.js';
-import type { TagFunction } from '../../static-types/field-options.js';
 import { isValidator } from '../checks/callbacks.js';
-import { DATATYPE } from '../datatype/datatype.js';
 import { datatypeOf, isType } from '../types/datatype-of.js';
-import { isLiteral, literalType } from '../types/primitive.js';
 import { checkedFeatures } from './checked-features.js';
 
 type Expectation = [description: string, accepts: (value: unknown) => boolean];
@@ -165,28 +158,3 @@ export const field = ((first: unknown, options?: unknown, ...extra: unknown[]): 
   refuseExtraUnlessMapped('field', [options, ...extra], 'Pass the type first, then the options.');
   return checked;
 }) as FieldFunction;
-
-/**
- * Declares a constant field that names its class in a `oneOf`. The field is not an argument and is not
- * printed, but is written to JSON, under its `alias` if it has one.
- * @example
- * class Card extends FrozenFields.kind(tag('card')).last4(field(String)) {}
- * new Card('4242').kind; // 'card'
- */
-export const tag = ((value: unknown, given?: unknown, ...extra: unknown[]): unknown => {
-  if (!isLiteral(value) || value === null)
-    throw misuse('tag', `got ${sortOf(value)}. Pass a string, a number or a boolean.`);
-  const { alias } = optionsIn('tag', given, { alias: [] }, extra);
-  if (alias !== undefined && typeof alias !== 'string')
-    throw misuse('tag', `'alias' must be a string; got ${sortOf(alias)}.`);
-  const type = { [DATATYPE]: literalType(value) };
-  const options = checkOptions({
-    type,
-    alias,
-    default: value,
-    init: false,
-    readonly: true,
-    repr: false,
-  });
-  return Object.freeze({ ...options, tag: value });
-}) as TagFunction;

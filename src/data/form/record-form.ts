@@ -1,8 +1,7 @@
 // A form as the data for a record.
-import { jsonKey } from '../../core/class/blueprint.js';
-import type { Shape } from '../../core/class/shape.js';
+import { jsonKey, type Blueprint } from '../../core/class/blueprint.js';
 import type { Class, Dict } from '../../core/value/protocol.js';
-import { checksOf, isRequired, type Checks } from '../checks/checks.js';
+import { isRequired, type TypedField } from '../checks/checks.js';
 import { isBlank, isRepeatedAnswer } from '../datatype/coerce.js';
 import type { OfVariant } from '../datatype/datatype.js';
 import type { ForForms, FormEntry, ReadForm } from '../datatype/jobs.js';
@@ -27,15 +26,15 @@ export interface RecordForm {
 }
 
 // A converter may make its type of anything.
-const readerOf = ({ datatype, entry }: Checks): ForForms =>
+const readerOf = ({ datatype, entry }: TypedField): ForForms =>
   datatype && (datatype.readForm || !entry.convert) ? datatype : { readForm: plainForm };
 
 /** The data for a required field that browsers leave out; `undefined` for any other field. */
-const unsentData = ({ entry, datatype }: Checks): unknown =>
+const unsentData = ({ entry, datatype }: TypedField): unknown =>
   entry.required ? datatype?.whenUnsent?.() : undefined;
 
 /** The data for a field whose inputs are all blank, where that is not what they spell one by one. */
-function blankData(checks: Checks, entries: FormEntry[], base: Dict | undefined): unknown {
+function blankData(checks: TypedField, entries: FormEntry[], base: Dict | undefined): unknown {
   const { entry, datatype, skips, name } = checks;
   // A file input with nothing chosen changes nothing in a PATCH.
   const isNone = ({ value }: FormEntry): boolean =>
@@ -52,7 +51,7 @@ function blankData(checks: Checks, entries: FormEntry[], base: Dict | undefined)
 }
 
 function fieldData(
-  checks: Checks,
+  checks: TypedField,
   entries: FormEntry[],
   context: DecodeContext,
   depth: number,
@@ -74,8 +73,11 @@ function fieldData(
   return isRepeated && datatype?.whenUnsent?.() === false ? (data as unknown[]).at(-1) : data;
 }
 
-export function recordForm(target: Class, shape: Shape): RecordForm {
-  const all = checksOf(shape);
+export function recordForm(
+  target: Class,
+  shape: Blueprint,
+  all: readonly TypedField[],
+): RecordForm {
   const restField = all.find(({ entry }) => entry.rest);
   const rest = (restField?.datatype as OfVariant<'rest'> | undefined)?.item;
   const byKey = new Map(

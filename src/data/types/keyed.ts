@@ -2,7 +2,7 @@
 import { isObject } from '../../core/value/kind.js';
 import { COMPARISON, type Value } from '../../core/value/protocol.js';
 import { ValueMap } from '../../core/value/value-map.js';
-import { ValueSet } from '../../core/value/value-set.js';
+import { operand, OWN_SIDE, ValueSet, type Operand } from '../../core/value/value-set.js';
 import { alternativesOf, type Datatype } from '../datatype/datatype.js';
 
 /** Whether a value is a Set, or a Map, of any realm or subclass. */
@@ -63,6 +63,10 @@ const boxed = (key: unknown): unknown => (typeof key === 'bigint' ? Object(key) 
 const unboxed = (key: unknown): unknown => (key instanceof BigInt ? key.valueOf() : key);
 
 export class BoxingSet extends ValueSet<unknown> {
+  override [OWN_SIDE](): Operand<unknown> {
+    return operand(this);
+  }
+
   override has(member: unknown): boolean {
     return super.has(boxed(member));
   }
@@ -107,6 +111,14 @@ export class BoxingMap extends ValueMap<unknown, unknown> {
 
   override set(key: unknown, value: unknown): this {
     return super.set(boxed(key), value);
+  }
+
+  override getOrInsert(key: unknown, value: unknown): unknown {
+    return super.getOrInsert(boxed(key), value);
+  }
+
+  override getOrInsertComputed(key: unknown, compute: (key: unknown) => unknown): unknown {
+    return super.getOrInsertComputed(boxed(key), () => compute(key));
   }
 
   override delete(key: unknown): boolean {

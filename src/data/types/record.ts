@@ -60,8 +60,9 @@ export function recordType(type: Class): Datatype {
     keys: () => (keys ??= keysIn(shape)),
     dataOf: (record) => (shapeOf(record) ? fieldsOfRecord(record, shape) : record),
     innerTypes: () => shape.checks?.flatMap((checks) => checks.datatype ?? []) ?? [],
-    readForm: (...args) => (formReader ??= recordForm(target, shape)).readForm(...args),
-    whenUnsent: () => (formReader ??= recordForm(target, shape)).whenUnsent(),
+    readForm: (...args) =>
+      (formReader ??= recordForm(target, shape, checksOf(shape))).readForm(...args),
+    whenUnsent: () => (formReader ??= recordForm(target, shape, checksOf(shape))).whenUnsent(),
     decode(data, context, depth, base) {
       datatype.decode = decoder ??= createDecoder();
       return decoder(data, context, depth, base);

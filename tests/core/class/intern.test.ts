@@ -60,3 +60,26 @@ test('what does not bear on equality may change', () => {
   const owner = new (class Service {})();
   expect(intern(new Node(owner, []))).toBe(intern(new Node(owner, new Map())));
 });
+
+test('the classes are right at every level', () => {
+  class Size extends Tuple.w.h {}
+  const inners = [() => new Pair(1, 2), () => new Size(1, 2), () => Object.freeze([1, 2])];
+  for (const wrap of [
+    (inner) => new Cell(inner, 0),
+    (inner) => new Pair(0, new Cell(Object.freeze([inner]), 0)),
+    (inner) => new Cell(0, Object.freeze({ inner })),
+  ]) {
+    const kept = inners.map((make) => intern(wrap(make())));
+    expect(kept.map(String)).toEqual(inners.map((make) => String(wrap(make()))));
+    inners.forEach((make, at) => expect(intern(wrap(make()))).toBe(kept[at]));
+  }
+});
+
+test('a frozen cycle is interned', () => {
+  function loop() {
+    const list = [];
+    list.push(new Cell(list, 0));
+    return Object.freeze(list)[0];
+  }
+  expect(intern(loop())).toBe(intern(loop()));
+});

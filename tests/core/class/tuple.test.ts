@@ -69,3 +69,19 @@ test('a call with its length alone says who may have made it', () => {
   expect(refusal(() => new Tuple.x.y(2))).toMatch(/If Jest or lodash made this call/);
   expect(refusal(() => new Tuple.x.y(1))).toBe("TupleBase: missing 'y'. Pass it.");
 });
+
+test('from refuses what has no items, and takes any array-like', () => {
+  class Vec extends Tuple.x(0).y(0) {}
+  expect(refusal(() => Vec.from({ x: 3, y: 4 }))).toBe(
+    'Vec: from got Object, which has no items. Pass a list, or for fields by name use new Vec({ ... }).',
+  );
+  for (const source of [5, null, undefined, {}, new Date(0), Promise.resolve([1, 2])])
+    expect(refusal(() => Vec.from(source))).toContain('has no items');
+  const sources = [
+    { length: 2, 0: 3, 1: 4 },
+    new Set([3, 4]),
+    [3, 4].values(),
+    Uint8Array.of(3, 4),
+  ];
+  expect(sources.map((source) => [...Vec.from(source)])).toEqual(Array(4).fill([3, 4]));
+});

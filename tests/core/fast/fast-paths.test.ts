@@ -7,6 +7,12 @@ import { fieldNames } from '../../support/names';
 
 const general = loadGeneral();
 
+class Hashed {
+  constructor(code) {
+    this.hashCode = () => code;
+  }
+}
+
 const outcomeOf = (action) => {
   try {
     const result = action();
@@ -37,7 +43,8 @@ function outcomes(api, link, { keys, first, second, changes }) {
     () => make(first).equals(copy()),
     () => make(first).compare(make(second)),
     () => make(first).compare(copy()),
-    () => make(first).hashCode(),
+    // The general code hashes a record in a list.
+    () => api.hash([make(first)]) === api.hash([new Hashed(make(first).hashCode())]),
     () => api.compare(make(first), make(second)),
     () => api.equals([make(first)], [copy()]),
   ].map(outcomeOf);

@@ -47,3 +47,14 @@ test.each([
   );
   expect(results.size).toBe(2);
 });
+
+test('a chain whose sealer writes its own class says that it cannot take data', () => {
+  const { host } = factory(() => class Own {});
+  const { validate, jsonSchema } = host['~standard'];
+  const uses = [
+    () => validate({}),
+    () => fromDict(host, {}),
+    () => jsonSchema.input({ target: 'draft-07' }),
+  ];
+  for (const use of uses) expect(use).toThrow(/^Own: has no constructor to take data/);
+});
