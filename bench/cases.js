@@ -27,6 +27,7 @@ import {
 } from './jobs.js';
 
 import * as keys from './key-jobs.js';
+import { PROGRAM_CASES } from './program-jobs.js';
 import { READING } from './reading-jobs.js';
 import { STRUCT } from './struct-jobs.js';
 
@@ -218,6 +219,7 @@ export const CASES = [
   },
   ...dataCases(ORDER, 'an order of 100 lines', 100),
   ...dataCases(EVENTS, '1,000 tagged events', 1000),
+  ...PROGRAM_CASES,
   ...READING,
   ...STRUCT,
   { title: '`String(record)`', target: 3, sizes: [2, 3, 10], against: HAND, jobs: keys.printing },
@@ -252,6 +254,10 @@ export const CASES = [
     jobs: loopEquality,
   },
   { title: 'inline record', target: 3, sizes: [2, 3, 10], against: HAND, jobs: keys.inline },
+  ...[false, true].map((alone) => ({
+    title: `inline tuple${alone ? ', with no other classes' : ''}`,
+    ...{ alone, target: 1.5, sizes: [2], against: ['tuple class'], jobs: keys.inlineTuple },
+  })),
   {
     title: 'inline record with a default',
     target: 10,

@@ -14,6 +14,15 @@ export const inline = againstNew((size) => ({
 
 export const inlineWithDefault = againstNew(() => ({ work: 'Fields.f0.f1(2)(i)' }));
 
+export const inlineTuple = () => ({
+  fieldchain: { work: 'Tuple.f0.f1(i, 1)', answer: '[...result]' },
+  'tuple class': {
+    setup: 'class Pair extends Tuple.f2.f3 {}',
+    work: 'new Pair(i, 1)',
+    answer: '[...result]',
+  },
+});
+
 // Half of the look-ups find their key.
 const lookingUp = (setup, Kind, key) => ({
   setup: `${setup};

@@ -1,6 +1,6 @@
 import { type as ark } from 'arktype';
 import * as dataclass from 'dataclass';
-import { Data, Equal, Hash, Schema } from 'effect';
+import { Data, Equal, Hash, MutableHashMap, MutableHashSet, Schema } from 'effect';
 import { deepEqual, strictDeepEqual } from 'fast-equals';
 import * as fieldchain from 'fieldchain';
 import * as csp from 'fieldchain/csp';
@@ -22,6 +22,8 @@ const SCOPE = {
   Data,
   Equal,
   Hash,
+  MutableHashMap,
+  MutableHashSet,
   Schema,
   deepEqual,
   strictDeepEqual,

@@ -65,6 +65,27 @@ export const byRuntime = (runs) =>
     ]),
   );
 
+/** Whole programs. The first runtime gets a column for Effect too, which is what a target is set against. */
+export function programs(runs) {
+  const rows = byTitle(runs[0].results).flatMap(([{ title, variants = [], times }]) =>
+    [[Object.keys(times)[0], title.replace(/^\w+: /, '')], ...variants].map(([label, name]) => {
+      const ratios = ({ results }, changes) =>
+        ratiosOf(
+          results
+            .filter((result) => result.title === title)
+            .map((result) => ({ ...result, ...changes })),
+          label,
+        );
+      return [
+        name,
+        ...runs.map((run) => ratios(run, { target: undefined })),
+        ratios(runs[0], { against: ['Effect'] }),
+      ];
+    }),
+  );
+  return table(['Work', ...runs.map(({ name }) => name), `Against Effect, ${runs[0].name}`], rows);
+}
+
 export const floors = (results) =>
   table(
     ['Work', 'Floor', 'Its ratio'],

@@ -8,7 +8,7 @@ const MANUAL = new URL('../docs/performance.md', import.meta.url);
 const INTRODUCTION = `# Benchmark results
 
 \`npm run bench -- --save\` writes this file, on this Node, a current Node and Bun. With a section's name it measures
-only that: speed, reading, struct, scaling, memory, types, generator or size. [Performance](../docs/performance.md)
+only that: speed, programs, reading, struct, scaling, memory, types, generator or size. [Performance](../docs/performance.md)
 has the method, and the causes of the losses.
 
 Each ratio is fieldchain's time divided by the other's. Bold misses its target, which is set for Node 20.`;
@@ -24,6 +24,13 @@ Immutable and Effect cache hashes, so hashing and nested equality get fresh reco
 keys, and only fieldchain and Effect build instances. Effect does not check assignment.`,
   ],
   ['headlines', 'Headlines', ''],
+  [
+    'programs',
+    'Whole programs',
+    `Each is against hand-written classes: among a dozen other classes, and then with none. The hand-written tree works out
+a hash in each constructor and keeps it in a field. The hand-written search joins its keys into strings. The memo tables'
+target is Effect's time.`,
+  ],
   [
     'reading',
     'Reading',

@@ -2,6 +2,7 @@
 import { CONTENDERS, namesOf, valuesOf } from './contenders.js';
 import { ORDER } from './data-jobs.js';
 import { crowd, measure } from './measure.js';
+import { evaluating } from './program-jobs.js';
 
 const record =
   (work, label = 'fieldchain') =>
@@ -79,6 +80,29 @@ const emptyContainers = hostile(
 const wideIntegers = hostile('setOf(BigInteger)', 'String(BigInt(n) << 64n)');
 const exponents = hostile('[BigInteger]', "n + 'e300'", '{ coerce: true }');
 
+const interning = (length) => ({
+  setup: 'class Cons extends FrozenFields.head.tail {}; let serial = 0',
+  work: `Array.from({ length: ${length} }).reduce((tail) => intern(new Cons(serial++, tail)), null)`,
+});
+
+const edges = (count) => ({
+  setup: `class Node extends Fields.id.parent.children([]) {}
+    class Edge extends FrozenFields.from.to {}
+    const nodes = [new Node(0, null)];
+    for (let id = 1; id <= ${count}; id++) nodes[id >> 1].children.push((nodes[id] = new Node(id, nodes[id >> 1])))`,
+  work: 'new ValueSet(nodes.slice(1).map((node) => new Edge(node.parent, node))).size',
+});
+
+const rings = (count) => ({
+  setup: `class Cell extends Fields.on.near(new Set()) {}
+    function ring() {
+      const cells = Array.from({ length: ${count} }, (_, at) => new Cell(!at));
+      cells.forEach((cell, at) => cell.near.add(cells.at(at - 1)).add(cells[(at + 1) % cells.length]));
+      return cells[0];
+    }`,
+  ...{ a: 'ring()', b: 'ring()', work: 'equals(a, b)' },
+});
+
 const JOBS = [
   ['construction', 'fields', 10, record(), 1000],
   ['construction', 'fields', 100, record(), 100],
@@ -92,6 +116,10 @@ const JOBS = [
   ['`equals`', 'records in an array', 100, rows('equals(a, b)'), 10],
   ['`compare`', 'records in an array', 100, rows('compare(a, b)'), 10],
   ['`hash`', 'records in an array', 100, rows('hash(a)'), 10],
+  ['a sum with a memo table', 'terms', 400, (terms) => evaluating(`sum(${terms})`)().fieldchain, 1],
+  ['interning a list, cell by cell', 'cells', 1000, interning, 1],
+  ['a `ValueSet` of edges, in a tree whose nodes point to their parent', 'edges', 300, edges, 1],
+  ['`equals` on rings that are linked by Sets', 'cells', 100, rings, 1],
   ['filling a `ValueMap`', 'keys', 10_000, keys, 1],
   ['filling a native Map', 'keys', 10_000, nativeKeys, 1],
   ['`fromDict`', 'nested records', 1000, items, 1],

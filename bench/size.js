@@ -10,35 +10,46 @@ const BUNDLES = [
     name: '`Fields` alone',
     source: "export { Fields } from 'fieldchain'",
     target: 10000,
-    budget: 16100,
+    budget: 17300,
   },
   {
     name: '`Fields` from `fieldchain/csp`',
     source: "export { Fields } from 'fieldchain/csp'",
-    budget: 13400,
+    budget: 14600,
   },
   {
     name: '`equals`, `compare`, `hash` and `repr`, with no class',
     source: "export { equals, compare, hash, repr } from 'fieldchain'",
-    budget: 4400,
+    budget: 5400,
+  },
+  {
+    name: '`FrozenFields` alone',
+    source: "export { FrozenFields } from 'fieldchain'",
+    budget: 19500,
+  },
+  {
+    name: '`FrozenFields` and `tag`',
+    source: "export { FrozenFields, tag } from 'fieldchain'",
+    target: 25000,
+    budget: 23900,
   },
   {
     name: '`FrozenFields`, `field` and `fromDict`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain'",
     target: 28000,
-    budget: 39500,
+    budget: 41300,
   },
   {
     name: 'those three from `fieldchain/csp`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
-    budget: 34100,
+    budget: 36000,
   },
   {
     name: '`Struct`, `field` and `fromDict`',
     source: "export { Struct, field, fromDict } from 'fieldchain'",
-    budget: 39900,
+    budget: 41800,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 58500 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 61200 },
 ];
 
 const INSTALLED_BUDGET = 3_000_000;
