@@ -3,11 +3,16 @@
 import { keywordsFor, markKeywords } from '../core/class/bind.js';
 import type { Blueprint, Entry } from '../core/class/blueprint.js';
 import { comparable, copyable, printable } from '../core/class/methods.js';
-import { shapeOf } from '../core/class/shape.js';
-import type { Behaviour, Features, KeywordRules, Yields } from '../core/class/shape.js';
+import {
+  type Behaviour,
+  type Features,
+  type KeywordRules,
+  shapeOf,
+  type Yields,
+} from '../core/class/shape.js';
 import { quote } from '../core/value/errors.js';
 import { rememberHash } from '../core/value/hash-memo.js';
-import { INSPECT, type Value } from '../core/value/protocol.js';
+import { COMPARISON, INSPECT, type Value } from '../core/value/protocol.js';
 import { inspectRecord } from '../core/value/repr.js';
 import { encodingOf, type TypedWriting } from './encoding.js';
 import { dictOfFields, listOfFields } from './introspect.js';
@@ -29,17 +34,26 @@ const GETTERS: Record<string, (this: Value) => unknown> = {
 
 const probed = /* @__PURE__ */ new Set<Value>();
 
-/** Asks an override about the record's plain twin, and about that with each of its values replaced. */
-function equalsOnlyTwin(record: Value, names: readonly string[]): boolean {
+/**
+ * Whether an override of `equals` passes the record's plain twin, and leaves the fields of another
+ * record to `super`. One that reads them itself may find more records equal than the fields would.
+ */
+function leavesFieldsToSuper(record: Value, names: readonly string[]): boolean {
   // The override may start by comparing hashes.
   if (probed.has(record)) return true;
-  const twin = (changed?: string): unknown => {
-    const entries = names.map((name) => [name, name === changed ? Symbol() : record[name]]);
-    return Array.isArray(record) ? entries.map((entry) => entry[1]) : Object.fromEntries(entries);
-  };
+  const isTuple = Array.isArray(record);
+  const twin = isTuple
+    ? [...record]
+    : Object.fromEntries(names.map((name) => [name, record[name]]));
+  let isRead = false;
+  // With no comparison, `super` turns it down unread.
+  const stranger = Object.defineProperty(isTuple ? [] : {}, COMPARISON, {});
+  for (const key of Object.keys(twin))
+    Object.defineProperty(stranger, key, { get: () => (isRead = true), enumerable: true });
+  Object.setPrototypeOf(stranger, Object.getPrototypeOf(record));
   probed.add(record);
   try {
-    return !!record.equals!(twin()) && !names.some((name) => record.equals!(twin(name)));
+    return !record.equals!(stranger) && !isRead && !!record.equals!(twin);
   } catch {
     return false;
   } finally {
@@ -73,7 +87,7 @@ function behaviourOf({ fields, indexes, options, storage, coverage }: Blueprint)
       ? {
           ...{ kind, names, hasKeyFunctions },
           remember: storage.lock === Object.freeze ? rememberHash : undefined,
-          equalsAsKind: kind && ((record) => equalsOnlyTwin(record, names)),
+          equalsAsKind: kind && ((record) => leavesFieldsToSuper(record, names)),
           values: (record) => counted.map((entry) => comparedValue(entry, record)),
         }
       : undefined,

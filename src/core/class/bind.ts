@@ -43,7 +43,10 @@ export function badKeyword({ fields, names, indexes, keywordRules }: Shape, key:
   const aliased = fields.find(({ alias }) => alias === key);
   const fix = aliased
     ? `Use ${quote(aliased.name)}, or read data with fromDict.`
-    : suggest(key, names);
+    : suggest(
+        key,
+        names.filter((_, at) => fields[at]!.init !== false),
+      );
   return (entry && keywordRules!.problemWith(entry)) || `unknown keyword ${quote(key)}. ${fix}`;
 }
 

@@ -35,16 +35,20 @@ export const subclassCopier =
   (Base: Class): CopyCollection =>
   (source, change) => {
     const methods = Base.prototype as Value & Map<unknown, unknown>;
-    let copy: Value;
+    let made: Value | undefined;
     try {
-      copy = new (source.constructor as Class)();
+      made = new (source.constructor as Class)();
     } catch {
-      copy = Reflect.construct(Base, [], source.constructor);
+      // It needs arguments.
     }
-    for (const key of Object.keys(source))
-      if (copy[key] === undefined) defineData(copy, key, source[key]);
+    const copy: Value = made ?? Reflect.construct(Base, [], source.constructor);
+    const keys = Object.keys(source);
+    for (const key of keys) {
+      if (copy[key] === undefined)
+        defineData(copy, key, clone(source[key], new Map([[source, copy]])));
+    }
     const entries = change([...methods.entries.call(source)], copy);
-    if (source.constructor !== Base) {
+    if (made && source.constructor !== Base) {
       try {
         fillCollection(copy, entries);
       } catch {
@@ -52,6 +56,9 @@ export const subclassCopier =
       }
       methods.clear.call(copy);
     }
+    // A limit or a total is the source's, and not that of a constructor's default.
+    for (const key of keys)
+      if (Object(source[key]) !== source[key]) Reflect.set(copy, key, source[key]);
     return fillCollection(copy, entries, methods);
   };
 

@@ -2,14 +2,14 @@
 // A class that freezes its records brings this file, so `Fields` alone ships without it.
 import { hasOwnEquality } from './foreign.js';
 import { isObject, keysOf, kindOf, temporalTag } from './kind.js';
-import { COMPARISON, isCustom, type Value } from './protocol.js';
+import { COMPARISON, type Comparison, isCustom, type Value } from './protocol.js';
 
 // Remembering an object costs as much as hashing it several times. So a class starts only when it meets
 // a large value, and then remembers a record for about every dozen objects.
 const LARGE = 100;
 const WORTH_REMEMBERING = 12;
 
-/** The hashes of records. A long list or object that is known to be fixed has an entry with none. */
+/** The hashes of records and of their long lists. Any other large object that is known to be fixed has an entry with none. */
 const codes = /* @__PURE__ */ new WeakMap<object, number | undefined>();
 
 /** The keys of the parts that an object is hashed by; unset unless it is frozen, or has no parts. */
@@ -37,16 +37,15 @@ function isFixed(record: Value): boolean {
       if (isObject(property.value) && !codes.has(property.value)) values.add(property.value);
     }
   }
-  for (const value of long) codes.set(value, undefined);
+  for (const value of long) codes.set(value, codes.get(value));
   return true;
 }
 
 /** `Comparison.remember`. */
-export function rememberHash(record: Value, code: number, weight: number): number {
+export function rememberHash(this: Comparison, value: Value, code: number, weight: number): number {
   if (!(weight >= WORTH_REMEMBERING)) return weight;
-  const comparison = record[COMPARISON]!;
-  if (!comparison.hashes && weight < LARGE) return weight;
-  if (!isFixed(record)) return NaN;
-  comparison.hashes = codes.set(record, code);
+  if (!this.hashes && weight < LARGE) return weight;
+  if (!isFixed(value)) return NaN;
+  this.hashes = codes.set(value, code);
   return 0;
 }

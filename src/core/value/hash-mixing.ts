@@ -1,7 +1,14 @@
 // The steps of a hash: of one value that is not looked into, and of the parts of one that is.
 import { hasOwnEquality } from './foreign.js';
-import { builtinKind, isObject, isUnordered, temporalTag, type Kind } from './kind.js';
-import { COMPARISON, globalState, isCustom, type Comparison, type Value } from './protocol.js';
+import { builtinKind, isObject, isUnordered, type Kind, temporalTag } from './kind.js';
+import {
+  COMPARISON,
+  type Comparison,
+  globalState,
+  isCustom,
+  isSupplied,
+  type Value,
+} from './protocol.js';
 
 const randomInt = (): number => (Math.random() * 2 ** 32) | 0;
 
@@ -81,16 +88,27 @@ export function hashedKind(value: Value, comparison = value[COMPARISON]): Kind |
   return comparison.kind ?? (!isCustom(value.hashCode) && Object.getPrototypeOf(value));
 }
 
+const overrideKinds = /* @__PURE__ */ new WeakMap<object, Kind>();
+
 /**
  * The kind of a record whose `hashCode` is an override that calls `super`. An override of `equals` may
- * span classes, so that is the nearest class without one, or else a kind that all such records share.
+ * span classes, so such records share one kind. If it spans just a plain ancestor, they take that one's.
  */
 export function kindForOverride(record: Value): Kind {
-  let level: Value = Object.getPrototypeOf(record);
-  if (!isCustom(record.equals)) return level;
-  while (isCustom(level.equals) && !Object.hasOwn(level, COMPARISON))
-    level = Object.getPrototypeOf(level);
-  return Object.hasOwn(level, COMPARISON) ? shared : level;
+  const own: Value = Object.getPrototypeOf(record);
+  if (!isCustom(record.equals)) return own;
+  if (!overrideKinds.has(own)) {
+    overrideKinds.set(own, shared);
+    for (let level = own; level; level = Object.getPrototypeOf(level)) {
+      try {
+        if (record.equals!(Object.create(level, Object.getOwnPropertyDescriptors(record))))
+          overrideKinds.set(own, isSupplied(level.equals) ? level : shared);
+      } catch {
+        // The override needs more than the fields.
+      }
+    }
+  }
+  return overrideKinds.get(own)!;
 }
 
 /** Hashes an object that has no `hashedKind`. */

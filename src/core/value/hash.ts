@@ -74,24 +74,34 @@ function hashGraph(root: Value, rootKind: Kind): number | undefined {
   return done.get(root)![0];
 }
 
+const LONG_LIST = 100;
+
 /** The hash of all of a value; nothing if it leads into a cycle. It recurses, until that proves too deep or meets a repeat. */
 export function hashFinite(root: Value, rootKind: Kind): number | undefined {
   const guard: Guard = { fuel: FUEL, repeats: false };
   let room = FUEL;
   let weight = 0;
+  /** That of the nearest record around a value. A frozen class remembers its long lists too. */
+  let holder: Comparison | undefined;
   function hashObject(value: Value, kind: Kind, comparison: Comparison | undefined): number {
-    const known = comparison?.hashes?.get(value);
+    const memo =
+      comparison ?? (kind === 'Array' && (value.length as number) > LONG_LIST ? holder : undefined);
+    const known = memo?.hashes?.get(value);
     if (known !== undefined) return known;
     const parts = typeof kind === 'string' ? partsOf(value, kind) : comparison!.values!(value);
+    const ownWeight = 1 + (parts.length >> 3);
     // A wide container is recorded sooner, since each time round a cycle lists it again.
-    if ((guard.fuel -= 1 + (parts.length >> 3)) < 1 && !meet(guard, value, root)) return 0;
+    if ((guard.fuel -= ownWeight) < 1 && !meet(guard, value, root)) return 0;
     const outerWeight = weight;
-    weight = 1;
+    const outerHolder = holder;
+    weight = ownWeight;
+    holder = comparison ?? holder;
     room--;
     const code = fold(kind, parts, hashPart, comparison);
     room++;
-    if (comparison?.remember && !guard.repeats) weight = comparison.remember(value, code, weight);
+    if (memo?.remember && !guard.repeats) weight = memo.remember(value, code, weight);
     weight += outerWeight;
+    holder = outerHolder;
     return code;
   }
   function hashPart(value: unknown): number {

@@ -57,10 +57,10 @@ export interface Comparison {
   /** Whether an override of `equals` leaves a record equal to its `kind`, and by all of its fields. */
   equalsAsKind?: ((record: Value) => boolean) | undefined;
   /**
-   * Remembers a hash if that pays and it cannot change. A value's weight is how many objects its next
-   * hash will visit, or NaN if one of them can change. This gives the weight that is left.
+   * Remembers a hash if that pays and it cannot change. A value's weight is about how many objects its
+   * next hash will visit, or NaN if one of them can change. This gives the weight that is left.
    */
-  remember?: ((record: Value, code: number, weight: number) => number) | undefined;
+  remember?: ((this: Comparison, value: Value, code: number, weight: number) => number) | undefined;
   /** Set once a hash of the class is remembered, so that no other class has to look for one. */
   hashes?: WeakMap<object, number | undefined>;
   values?: (record: Value) => ArrayLike<unknown>;

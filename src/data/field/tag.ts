@@ -69,10 +69,11 @@ const typedSchema: TypedSchema = {
     const dialect = { target, io } as Dialect;
     const describeField: DescribeField = (entry) => {
       const literal = tagTypeOf(entry);
-      if (!literal) return describeEntry(entry, io);
+      const [keywords, isRequired] = describeEntry(entry, io, literal && (() => undefined));
+      const description = entry.doc && { description: entry.doc };
       return [
-        { ...literal.describe(dialect), ...describeEntry(entry, io, () => undefined)[0] },
-        true,
+        { ...literal?.describe(dialect), ...description, ...keywords },
+        !!literal || isRequired,
       ];
     };
     return { ...headerFor(target), ...describeRecord(shapeOfClass(type)!, dialect, describeField) };

@@ -9,6 +9,7 @@ import {
   FrozenFields,
   hash,
   intern,
+  mix,
   Struct,
   Tuple,
   ValueMap,
@@ -41,10 +42,10 @@ describe('a class is part of the hash', () => {
   });
 
   test('unless equality spans classes', () => {
-    const spanning = (Base) =>
+    const spanning = (Base, Family = Object) =>
       class extends Base {
         equals(other) {
-          return other.id === this.id;
+          return other instanceof Family && other.id === this.id;
         }
         hashCode() {
           return super.hashCode();
@@ -52,11 +53,23 @@ describe('a class is part of the hash', () => {
       };
     const Shared = spanning(Fields.id);
     class Plain extends Fields.id {}
+    class Own extends Plain {
+      equals(other) {
+        return other instanceof Own && other.id === this.id;
+      }
+      hashCode() {
+        return super.hashCode();
+      }
+    }
     const AsDict = factory(classSealer, { equalsDict: true });
     for (const [A, B] of [
       [class extends Shared {}, class extends Shared {}],
       [spanning(Fields.id), spanning(FrozenFields.id)],
-      [Plain, spanning(Plain)],
+      [Plain, spanning(Plain, Plain)],
+      [spanning(Plain), spanning(class extends Fields.id {})],
+      [spanning(Plain, Plain), spanning(class extends Plain {}, Plain)],
+      [Own, mix(Own, class {})],
+      [Own, extend(Own).note(field({ default: '', compare: false }))],
       [class extends Tuple.id {}, class extends Tuple.other {}],
       [class extends AsDict.id {}, class extends AsDict.id {}],
     ]) {
@@ -125,6 +138,18 @@ describe('a remembered hash', () => {
     for (let node = chain(length, leaf); node; node = node.next) memo.set(node, 0);
     expect(memo.size).toBe(length + 1);
     expect(counter.visits).toBeLessThan(150);
+  });
+
+  test('spares many keys the long list of primitives that they share', () => {
+    let reads = 0;
+    const get = (target, key) => (key === '0' && reads++, target[key]);
+    const tokens = new Proxy(Object.freeze(range(2000, Number)), { get });
+    class Place extends FrozenFields.tokens.at {}
+    const text = new Link(tokens, null);
+    const memo = new ValueMap();
+    for (let at = 0; at < 500; at++) memo.set(new Place(tokens, at), 0).set(new Place(text, at), 0);
+    expect([memo.size, reads < 10]).toEqual([1000, true]);
+    expect(hash(new Place(tokens, 1))).toBe(hash(new Place([...tokens], 1)));
   });
 
   test('spares intern the list that it has seen', () => {

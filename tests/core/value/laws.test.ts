@@ -185,6 +185,26 @@ describe('with overrides and sibling classes', () => {
     expect(new ValueMap([[new First(1, 2), 'found']]).get(new First(1, 3))).toBe('found');
   });
 
+  test.each([
+    ['a tuple', Tuple.a.b],
+    ['equalsDict', AsDict.a.b],
+  ])('an equals that is wider than that of %s keeps its own hash', (_, Base) => {
+    class Edge extends Base {
+      equals(other) {
+        return (
+          super.equals(other) || (other instanceof Edge && this.a === other.b && this.b === other.a)
+        );
+      }
+    }
+    class Hashed extends Edge {
+      hashCode() {
+        return this.a ^ this.b;
+      }
+    }
+    for (const Type of [Edge, Hashed])
+      expect(new ValueMap([[new Type(1, 2), 'found']]).get(new Type(2, 1))).toBe('found');
+  });
+
   test('an override may compare hashes first', () => {
     class Quick extends Tuple.a.b {
       equals(other) {

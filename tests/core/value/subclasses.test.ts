@@ -128,3 +128,22 @@ test('collections of colliding bigints still show them unboxed', () => {
   const copy = new (Fields.items(map))().items;
   expect([copy.get(keys[2]), [...copy]]).toEqual([2, [...map]]);
 });
+
+test('a copy has the settings of its source, and shares no state with it', () => {
+  class Log extends ValueMap {
+    constructor(name) {
+      super();
+      Object.assign(this, { name: name.trim(), seen: [], total: 0, self: this });
+    }
+    set(key, value) {
+      this.seen.push(key);
+      this.total += value;
+      return super.set(key, value);
+    }
+  }
+  const source = new Log('a').set('x', 5);
+  const copy = new (Fields.log(source))().log.set('y', 1);
+  expect([source.seen, source.total]).toEqual([['x'], 5]);
+  expect([copy.seen, copy.total, copy.self === copy]).toEqual([['x', 'y'], 6, true]);
+  expect(new (Fields.few(new Limited(5).set(1, 1)))().few.limit).toBe(5);
+});
