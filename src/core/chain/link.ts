@@ -76,6 +76,8 @@ function enter(link: LinkState, ...args: unknown[]): unknown {
 // behalf have another receiver, and go to the sealed class as if that were the parent already.
 const traps: ProxyHandler<{ link: LinkState }> = {
   get({ link }, key, receiver) {
+    // With a Proxy among its prototypes, V8 would call a function '[object Object]'.
+    if (key === Symbol.toStringTag) return link.sealed?.[key as never] ?? 'Function';
     if (receiver !== link.face && link.sealed) return Reflect.get(link.sealed, key, receiver);
     return typeof key === 'string' && !isReserved(key) ? child(link, key) : probe(link, key);
   },

@@ -2,8 +2,8 @@ import { equals } from './equals.js';
 import { className, misuse, quote, sortOf } from './errors.js';
 import { ownOrder } from './foreign.js';
 import { FUEL, meet } from './guard.js';
-import { isObject, kindOf, partsOf } from './kind.js';
-import { COMPARISON, isCustom, STEP, type Dict, type Value } from './protocol.js';
+import { builtinKind, isObject, kindOf, partsOf } from './kind.js';
+import { COMPARISON, type Dict, isCustom, STEP, type Value } from './protocol.js';
 
 interface Frame {
   owner: Value;
@@ -13,6 +13,22 @@ interface Frame {
 }
 
 const rank = (value: unknown): number => (value === undefined ? 0 : value === null ? 1 : 2);
+
+const isNumeric = (value: unknown): boolean =>
+  typeof value === 'number' || typeof value === 'bigint';
+
+const asked: Value[] = [];
+
+/** Whether an override of `equals` passes two values. It may itself be written with `compare`. */
+function isEqualByOverride(a: Value, b: Value): boolean {
+  if (!isCustom(a.equals) || asked.at(-1) === a) return false;
+  asked.push(a);
+  try {
+    return equals(a, b);
+  } finally {
+    asked.pop();
+  }
+}
 
 // Two objects are ordered part by part if they are records of one class, arrays or dates.
 function open(a: Value, b: Value): Frame | undefined {
@@ -27,26 +43,34 @@ function open(a: Value, b: Value): Frame | undefined {
 
 function orderAtoms(a: unknown, b: unknown, stack: Frame[]): number {
   if (a == null || b == null) return rank(a) - rank(b);
-  if (
-    typeof a === typeof b &&
-    typeof a !== 'object' &&
-    typeof a !== 'function' &&
-    typeof a !== 'symbol'
-  ) {
-    return a < b ? -1 : a > b ? 1 : +(a !== a) - +(b !== b);
+  const isAlike = typeof a === typeof b;
+  if (isAlike ? Object(a) !== a && typeof a !== 'symbol' : isNumeric(a) && isNumeric(b)) {
+    if (a < b) return -1;
+    if (a > b) return 1;
+    // A number is not equal to the same bigint, and comes before it.
+    return +(a !== a) - +(b !== b) || +(typeof a === 'bigint') - +(typeof b === 'bigint');
   }
   if (equals(a, b)) return 0;
   const frame = stack.findLast(({ owner }) => owner[COMPARISON]?.names);
   const field = frame && ` in field ${quote(frame.owner[COMPARISON]!.names![frame.next - 1])}`;
   const fix = frame ? "set the field's compare option" : 'override compare';
+  const isNamesake =
+    isObject(a) &&
+    isObject(b) &&
+    sortOf(a) === sortOf(b) &&
+    a.constructor !== b.constructor &&
+    !builtinKind(a);
+  const pair = isNamesake
+    ? `two different classes named ${sortOf(a)}`
+    : `${sortOf(a)} and ${sortOf(b)}`;
   throw misuse(
     frame ? className(frame.owner.constructor) : 'compare',
-    `cannot order ${sortOf(a)} and ${sortOf(b)}${field ?? ''}. Use one ordered type, or ${fix}.`,
+    `cannot order ${pair}${field ?? ''}. Use one ordered type, or ${fix}.`,
   );
 }
 
 /**
- * `compare`. With `asSuper` it is the supplied method, which looks past the overrides of `a` and `b`.
+ * `compare`. With `asSuper` it is the supplied method, which an override of `compare` calls to go by the fields.
  */
 export function order(left: unknown, right: unknown, isSuper?: boolean, repeats?: boolean): number {
   const stack: Frame[] = [];
@@ -59,7 +83,7 @@ export function order(left: unknown, right: unknown, isSuper?: boolean, repeats?
       result = orderAtoms(a, b, stack);
     } else if (!asSuper && (result = ownOrder(a, b)) !== undefined) {
       // The values' own method has decided the order.
-    } else if (asSuper || !isCustom(a.equals) || !equals(a, b)) {
+    } else if ((asSuper && isCustom(a.compare)) || !isEqualByOverride(a, b)) {
       const frame = open(a, b);
       if (!frame) result = orderAtoms(a, b, stack);
       else if (--guard.fuel > 0 || meet(guard, a, b)) stack.push(frame);

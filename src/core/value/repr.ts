@@ -88,7 +88,12 @@ function layOutObject(value: Value): Bracketed {
     return [`${name}(`, entries.map((entry) => entry.map(repr).join(' => ')), ')'];
   }
   const text = !kind && isCustom(value.toString) && `${value.toString()}`;
-  if (text && !text.startsWith('[object ')) return [`${name}(`, [repr(text)], ')'];
+  if (text && !text.startsWith('[object ')) {
+    // An error's text starts with its name.
+    const rest =
+      'stack' in value && `${text}: `.startsWith(`${name}: `) ? text.slice(name.length + 2) : text;
+    return [`${name}(`, rest ? [repr(rest)] : [], ')'];
+  }
   const copy: Value = { ...value };
   const items = Reflect.ownKeys(copy).map((key) => `${label(key)}: ${repr(copy[key])}`);
   return [kind ? '{' : `${name} {`, items, '}'];
@@ -125,7 +130,9 @@ export function inspectRecord(
   depth: number | null,
   options: InspectOptions,
   inspect?: Inspect,
-): string {
+): string | Value {
+  // `%o` shows hidden properties, and so comes to the list of methods that this hook is in.
+  if (!this[PRINTING]) return this;
   // Chai, for one, may call the hook without a printer.
   if (typeof inspect !== 'function') return repr(this);
   if (printsItself(this)) return this.toString();

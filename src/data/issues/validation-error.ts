@@ -54,13 +54,18 @@ export class ValidationError extends Error {
 const shown = (value: unknown): string =>
   cut(isObject(value) ? sortOf(value) : repr(typeof value === 'string' ? cut(value) : value), 80);
 
+function described({ message, got }: RawIssue): string {
+  const text = shown(got);
+  return message.endsWith(`an instance of ${text}`) ? `a different class named ${text}` : text;
+}
+
 /** The one error for all issues of a class's data. */
 export function invalid(owner: string, all: readonly RawIssue[]): ValidationError {
   const issues = publicIssues(all, true);
   const lines = issues.slice(0, MAX_LISTED).map(({ path, message }, index) => {
     const place = pathText(path);
     const issue = all[index]!;
-    return (place && `${place}: `) + message + ('got' in issue ? ` (got ${shown(issue.got)})` : '');
+    return (place && `${place}: `) + message + ('got' in issue ? ` (got ${described(issue)})` : '');
   });
   if (all.length > MAX_LISTED) lines.push(theRest(all, MAX_LISTED));
   const separator = lines.length > 1 ? '\n  ' : ' ';

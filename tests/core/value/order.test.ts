@@ -1,4 +1,4 @@
-import { compare, Fields, Tuple } from 'fieldchain';
+import { compare, Fields, Struct, Tuple } from 'fieldchain';
 import { refusal } from '../../support/errors';
 import { doubling, list, Node, ring } from '../../support/graphs';
 
@@ -7,6 +7,7 @@ class Point extends Fields.x.y {}
 test.each([
   [[undefined, null, -Infinity, -1, 0, 0.5, 10, Infinity, NaN]],
   [[null, 1n, 2n, 10n]],
+  [[-Infinity, -1n, 0.5, 1, 1n, 2, 2 ** 53, 2n ** 53n + 1n, Infinity, NaN]],
   [['', '10', '9', 'B', 'a']],
   [[undefined, false, true]],
   [[null, new Date(1), new Date(2), new Date(NaN)]],
@@ -53,7 +54,7 @@ test('refuses a pair that has no order, and names the field', () => {
     'compare: cannot order Point and FieldsBase. Use one ordered type, or override compare.',
   );
   for (const [a, b] of [
-    [1, 1n],
+    ['1', 1n],
     [[1], new Date(1)],
     [[1], 1],
     [Symbol('a'), Symbol('b')],
@@ -134,11 +135,55 @@ test('functions have no order, and an object’s compare gets only its own sort'
   );
 });
 
-test('super.compare goes by fields beside an override of equals', () => {
-  class Loose extends Point {
-    equals() {
-      return true;
+describe('beside an override of equals', () => {
+  class Entity extends Fields.id.name {
+    equals(other) {
+      return this.id === other.id;
+    }
+    hashCode() {
+      return this.id;
     }
   }
-  expect(new Loose([1], 0).compare(new Loose([2], 0))).toBe(-1);
+
+  test('the order is zero for what that finds equal, in every way to ask', () => {
+    const [a, b, c] = [new Entity(1, 'a'), new Entity(1, 'b'), new Entity(2, 'a')];
+    expect([a.compare(b), compare(a, b), compare([a], [b]), a.lt(b), a.ge(b)]).toEqual([
+      0,
+      0,
+      0,
+      false,
+      true,
+    ]);
+    expect([b.compare(c), compare(c, b)]).toEqual([-1, 1]);
+  });
+
+  test('super.compare goes by fields', () => {
+    class Listed extends Entity {
+      compare(other) {
+        return super.compare(other);
+      }
+    }
+    expect(new Listed(1, 'a').compare(new Listed(1, 'b'))).toBe(-1);
+  });
+
+  test.each([(a, b) => a.compare(b), compare])(
+    'that may be written with compare, case %#',
+    (order) => {
+      class Ordered extends Point {
+        equals(other) {
+          return order(this, other) === 0;
+        }
+      }
+      const [a, b, c] = [new Ordered(1, 2), new Ordered(1, 2), new Ordered(1, 3)];
+      expect([a.equals(b), a.equals(c), a.compare(c), compare(c, a)]).toEqual([true, false, -1, 1]);
+    },
+  );
+});
+
+test('says so where two classes have one name', () => {
+  const [a, b] = [0, 1].map(() => new (class Money extends Fields.cents {})(1));
+  expect(refusal(() => a.compare(b))).toContain('cannot order two different classes named Money.');
+  expect(() => new (Struct({ price: a.constructor }))({ price: b })).toThrow(
+    '(got a different class named Money)',
+  );
 });

@@ -23,10 +23,7 @@ test.each([
     [new Uint8Array([1, 2]), new URL('http://localhost')],
     "[Uint8Array(1, 2), URL('http://localhost/')]",
   ],
-  [
-    [new Other(), new RangeError('a\nb')],
-    String.raw`[Other {a: 1}, RangeError('RangeError: a\nb')]`,
-  ],
+  [[new Other(), new RangeError('a\nb')], String.raw`[Other {a: 1}, RangeError('a\nb')]`],
   [[Other, () => {}], '[[Function Other], [Function (anonymous)]]'],
   [Tuple.a['b\n'](1, 2), String.raw`TupleBase(a=1, 'b\n'=2)`],
   [
