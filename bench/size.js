@@ -10,46 +10,46 @@ const BUNDLES = [
     name: '`Fields` alone',
     source: "export { Fields } from 'fieldchain'",
     target: 10000,
-    budget: 17300,
+    budget: 18900,
   },
   {
     name: '`Fields` from `fieldchain/csp`',
     source: "export { Fields } from 'fieldchain/csp'",
-    budget: 14600,
+    budget: 16200,
   },
   {
     name: '`equals`, `compare`, `hash` and `repr`, with no class',
     source: "export { equals, compare, hash, repr } from 'fieldchain'",
-    budget: 5400,
+    budget: 5600,
   },
   {
     name: '`FrozenFields` alone',
     source: "export { FrozenFields } from 'fieldchain'",
-    budget: 19500,
+    budget: 19200,
   },
   {
     name: '`FrozenFields` and `tag`',
     source: "export { FrozenFields, tag } from 'fieldchain'",
     target: 25000,
-    budget: 23900,
+    budget: 24600,
   },
   {
     name: '`FrozenFields`, `field` and `fromDict`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain'",
     target: 28000,
-    budget: 41300,
+    budget: 43000,
   },
   {
     name: 'those three from `fieldchain/csp`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
-    budget: 36000,
+    budget: 37100,
   },
   {
     name: '`Struct`, `field` and `fromDict`',
     source: "export { Struct, field, fromDict } from 'fieldchain'",
-    budget: 41800,
+    budget: 45100,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 61200 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 64800 },
 ];
 
 const INSTALLED_BUDGET = 3_000_000;

@@ -3,7 +3,7 @@
 import { createLink } from './core/chain/link.js';
 import type { Seal } from './core/chain/seal.js';
 import { labelOf } from './core/class/blueprint.js';
-import { sealPlainClass } from './core/class/class-sealer.js';
+import { sealFrozenClass, sealPlainClass } from './core/class/class-sealer.js';
 import { refuseExtra } from './core/value/argument-checks.js';
 import { misuse, sortOf } from './core/value/errors.js';
 import { isPlain } from './core/value/kind.js';
@@ -76,10 +76,10 @@ export const Tuple: Builder<Plain | 'tuple'> = /* @__PURE__ */ factory(tupleSeal
  * @example
  * class Money extends FrozenFields.amount.currency {}
  */
-export const FrozenFields: Builder<Plain | 'frozen'> = /* @__PURE__ */ factory(classSealer, {
-  name: 'FrozenFields',
-  frozen: true,
-});
+export const FrozenFields: Builder<Plain | 'frozen'> = /* @__PURE__ */ createBuilder(
+  (fields, options) => withStandardSchema(sealFrozenClass(fields, options)),
+  { name: 'FrozenFields', frozen: true },
+) as Builder<Plain | 'frozen'>;
 
 /**
  * Starts a sealed record, which takes no other properties than those in `static slots`.

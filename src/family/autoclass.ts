@@ -5,8 +5,9 @@ import { refuseExtra } from '../core/value/argument-checks.js';
 import { className, misuse, sortOf } from '../core/value/errors.js';
 import { isObject } from '../core/value/kind.js';
 import type { Class, Value } from '../core/value/protocol.js';
-import { classFrom, lineageOf } from './lineage.js';
-import { blueprintUnder, featuresOf, shapeUnder } from './sealer-options.js';
+import { classFrom, lineageOf, userMemberOf } from './lineage.js';
+import { featuresOf } from './sealer-features.js';
+import { blueprintUnder, shapeUnder } from './sealer-options.js';
 
 /** What gives a class the methods of a chain. */
 export function adopterOf(chain: unknown): (source: unknown) => Class {
@@ -26,7 +27,11 @@ export function adopterOf(chain: unknown): (source: unknown) => Class {
     const base = lineageOf(type)[1]?.constructor as Class | undefined;
     const blueprint = blueprintUnder(model.fields, { ...model.options, base }, model.storage);
     const shape = shapeUnder(blueprint, featuresOf(blueprint), { isAdopted: true });
-    addMethods(prototype, shape, (key) => Object.hasOwn(prototype, key));
+    addMethods(
+      prototype,
+      shape,
+      (key) => Object.hasOwn(prototype, key) || !!userMemberOf(prototype, key),
+    );
     return type;
   };
 }

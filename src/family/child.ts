@@ -1,20 +1,29 @@
 // A class that continues another with more fields.
 import { argumentsFor } from '../core/class/bind.js';
-import { labelOf, type Blueprint, type Coverage, type Entry } from '../core/class/blueprint.js';
-import { whileBusy, type Claim } from '../core/class/claim.js';
+import { type Blueprint, type Coverage, type Entry, labelOf } from '../core/class/blueprint.js';
+import { type Claim, showValues, whileBusy } from '../core/class/claim.js';
 import { defineChildClass, inheritFrom } from '../core/class/class-sealer.js';
+import { countPassedOn } from '../core/class/class-source.js';
 import { storeFields } from '../core/class/construct.js';
 import { constructFor } from '../core/class/es5.js';
-import { shapeOfClass, type Build, type Inheritance, type Shape } from '../core/class/shape.js';
-import { arityOf, isBuiltDirectly, mayHaveConstructor } from '../core/class/user-code.js';
-import { fastChildConstructor } from '../core/fast/paths.js';
+import { type Build, type Shape, shapeOfClass } from '../core/class/shape.js';
+import { arityOf, isBuiltDirectly, takesAllFields } from '../core/class/user-code.js';
+import { fastBlankConstructor, fastChildConstructor } from '../core/fast/paths.js';
 import { equals } from '../core/value/equals.js';
 import { className, fieldMisuse, misuse, quote } from '../core/value/errors.js';
 import type { Class, Value } from '../core/value/protocol.js';
 import type { SealerOptions } from '../static-types/sealer.js';
 import { decorateError, errorBuilder, isErrorClass } from './error-base.js';
-import { classFrom, constructParent, memberOf, overridesOf } from './lineage.js';
-import { blueprintUnder, featuresOf, sealRecord } from './sealer-options.js';
+import {
+  classFrom,
+  constructParent,
+  memberOf,
+  overridesOf,
+  userMemberOf,
+  userMembersOf,
+} from './lineage.js';
+import { featuresOf } from './sealer-features.js';
+import { blueprintUnder, sealRecord } from './sealer-options.js';
 
 /** A secret stays one when its field is named again, unless the child says `hidden: false`. */
 const keepingSecrets = (own: readonly Entry[], { fields, indexes }: Shape): Entry[] =>
@@ -39,12 +48,14 @@ function childBuilder(blueprint: Blueprint, parent: Class, isPlain: boolean): Bu
   const count = inherited.fields.length;
   const undeclared = inherited.positional.slice(arityOf(parent));
   return (target, values, finish, claim) => {
-    if (!isPlain && isBuiltDirectly(parent))
+    if (!isPlain && isBuiltDirectly(parent)) {
+      showValues(claim, values);
       return finish(constructFor(parent, [inherited.blank], target), values);
+    }
     const given = values.slice(0, count);
     const addsLater = isPlain && !claim?.finish;
     const inspect = (arrived: unknown[]): void => {
-      if (addsLater) claim?.inspect?.([...arrived, ...values.slice(count)]);
+      if (claim?.inspect) showValues(claim, Object.assign(values.slice(), arrived));
       const lost = undeclared.find(
         (at) => given[at] !== undefined && !equals(given[at], arrived[at]),
       );
@@ -70,7 +81,7 @@ function childBuilder(blueprint: Blueprint, parent: Class, isPlain: boolean): Bu
       skipped: claim?.skipped,
     };
     // The parent's constructor may build a child too, whose fast path would walk into that claim.
-    const record = whileBusy(blueprint.mailbox, toParent, () => constructParent(parent, toParent));
+    const record = whileBusy(blueprint.mailbox, target, () => constructParent(parent, toParent));
     // A parent from `autoclass` that assigns its own fields never takes the claim.
     if (!addsLater) return finished ? record : finish(record, values);
     storeFields(blueprint, record, values, undefined, count);
@@ -78,14 +89,9 @@ function childBuilder(blueprint: Blueprint, parent: Class, isPlain: boolean): Bu
   };
 }
 
-interface Continuation extends Inheritance {
-  /** How many leading fields an ancestor's constructor may change. */
-  readonly trusted: number;
-}
-
-/** Set for a class that continues a record class. */
-export const trustedOf = ({ inheritance }: Shape): number | undefined =>
-  (inheritance as Continuation | undefined)?.trusted;
+/** Whether a parent's constructors need no claim: each has a parameter for every field, or passes all on. */
+const takesFieldsInOrder = (parent: Class): boolean =>
+  takesAllFields(parent, (type) => Math.max(type.length, countPassedOn(type)));
 
 function continueRecord(parent: Class, own: readonly Entry[], name: string | undefined): Class {
   const inherited = shapeOfClass(parent)!;
@@ -102,13 +108,11 @@ function continueRecord(parent: Class, own: readonly Entry[], name: string | und
   const count = inherited.fields.length;
   const isPlain =
     !features.initializer && !inherited.storage.lock && fields.length === count + own.length;
-  const inheritance: Continuation = {
-    ...inheritFrom(parent, 'parent', childBuilder(blueprint, parent, isPlain)),
-    trusted: Math.max(arityOf(parent), trustedOf(inherited) ?? 0),
-  };
+  const inheritance = inheritFrom(parent, 'parent', childBuilder(blueprint, parent, isPlain));
   const shape: Shape = { ...blueprint, ...features, inheritance };
-  const trusted = mayHaveConstructor(parent) ? inheritance.trusted : count;
-  const fast = isPlain ? fastChildConstructor(shape, count, trusted) : undefined;
+  const fast =
+    (isPlain && takesFieldsInOrder(parent) ? fastChildConstructor(shape, count) : undefined) ??
+    (isBuiltDirectly(parent) ? fastBlankConstructor(shape) : undefined);
   return defineChildClass(shape, fast, overridesOf(parent));
 }
 
@@ -118,6 +122,7 @@ export function sealChild(parent: Class, own: readonly Entry[], options: SealerO
   for (const { name } of own) {
     if (
       memberOf(parent, name)?.get &&
+      !userMemberOf(parent.prototype, name)?.[0].set &&
       !inherited?.indexes.has(name) &&
       !(isError && name === 'name')
     ) {
@@ -127,9 +132,10 @@ export function sealChild(parent: Class, own: readonly Entry[], options: SealerO
   }
   if (inherited) return continueRecord(parent, keepingSecrets(own, inherited), options.name);
   const based = { ...options, base: parent };
+  const yields = userMembersOf(parent);
   return isError
-    ? sealRecord(own, based, { decorate: decorateError }, errorBuilder(parent))
-    : sealRecord(own, based);
+    ? sealRecord(own, based, { decorate: decorateError }, { build: errorBuilder(parent), yields })
+    : sealRecord(own, based, {}, { yields });
 }
 
 /** The class behind an argument, once it is sure that more fields can follow it. */

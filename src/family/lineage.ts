@@ -1,8 +1,9 @@
-import { underClaim, type Claim } from '../core/class/claim.js';
+import { type Claim, underClaim } from '../core/class/claim.js';
+import { isNative } from '../core/class/class-source.js';
 import { constructFor } from '../core/class/es5.js';
 import { shapeOfClass, type Yields } from '../core/class/shape.js';
 import { misuse, sortOf } from '../core/value/errors.js';
-import { isSupplied, type Class, type Value } from '../core/value/protocol.js';
+import { type Class, type Dict, isSupplied, type Value } from '../core/value/protocol.js';
 
 /** The class behind an argument; for a chain, the class that it seals into. */
 export function classFrom(caller: string, source: unknown): Class {
@@ -31,10 +32,39 @@ export function memberOf(type: Class, key: PropertyKey): PropertyDescriptor | un
   return owner && Object.getOwnPropertyDescriptor(owner, key);
 }
 
-/** Tells which members of a parent are the user's, and so win over a child's supplied methods. */
+/** Whether a prototype is that of one of the runtime's classes. Node writes some of its own in JavaScript. */
+function isBuiltinLevel(level: Value): boolean {
+  const type = level.constructor;
+  if (type?.prototype !== level) return false;
+  const global = Object.getOwnPropertyDescriptor(globalThis, type.name);
+  return (
+    isNative(type) || (!!global && !global.enumerable && (globalThis as Dict)[type.name] === type)
+  );
+}
+
+/** The member that a prototype has from a class of the user's, and that class's prototype. */
+export function userMemberOf(
+  prototype: Value,
+  key: PropertyKey,
+): [PropertyDescriptor, Value] | undefined {
+  let level = prototype;
+  while (level && !Object.hasOwn(level, key)) level = Object.getPrototypeOf(level);
+  const member = level && Object.getOwnPropertyDescriptor(level, key);
+  return member && !isSupplied(member.value ?? member.get) && !isBuiltinLevel(level)
+    ? [member, level]
+    : undefined;
+}
+
+/** Tells which members of a record class or a mix win over a child's supplied methods. */
 export const overridesOf =
   (parent: Class): Yields =>
   (key) => {
     const member = memberOf(parent, key);
     return !!member && !isSupplied(member.value);
   };
+
+/** The same for an ordinary class, of which those that it has from a built-in do not win. */
+export const userMembersOf =
+  ({ prototype }: Class): Yields =>
+  (key) =>
+    !!userMemberOf(prototype, key);

@@ -1,15 +1,30 @@
 // Sealing under a sealer's options. `Fields` has none, and ships without this file.
-import { blueprintOf, isPositional, labelOf } from '../core/class/blueprint.js';
-import type { Blueprint, Coverage, Entry, Storage } from '../core/class/blueprint.js';
+import {
+  type Blueprint,
+  blueprintOf,
+  type Coverage,
+  type Entry,
+  isPositional,
+  labelOf,
+  type Storage,
+} from '../core/class/blueprint.js';
+import { showValues } from '../core/class/claim.js';
 import { defineChildClass, defineClass, inheritFrom } from '../core/class/class-sealer.js';
-import { pluginFeatures, shapeOfClass } from '../core/class/shape.js';
-import type { Build, Features, Origin, Shape } from '../core/class/shape.js';
+import {
+  type Build,
+  type Features,
+  type Origin,
+  type Shape,
+  shapeOfClass,
+  type Yields,
+} from '../core/class/shape.js';
 import { defineTuple } from '../core/class/tuple-sealer.js';
 import { mayHaveConstructor } from '../core/class/user-code.js';
+import { fastBlankConstructor } from '../core/fast/paths.js';
 import { className, misuse } from '../core/value/errors.js';
-import { defineMember, type Class, type Value } from '../core/value/protocol.js';
+import { type Class, defineMember, type Value } from '../core/value/protocol.js';
 import type { SealerOptions } from '../static-types/sealer.js';
-import { optionFeatures } from './option-features.js';
+import { featuresOf } from './sealer-features.js';
 
 function underOptions(entry: Entry, options: SealerOptions): Entry {
   if (options.kwOnly && isPositional(entry)) entry = { ...entry, kwOnly: true };
@@ -31,9 +46,6 @@ export function blueprintUnder(
   ]);
   return blueprintOf(fields, options, storage, Object.fromEntries(covered));
 }
-
-export const featuresOf = (blueprint: Blueprint): Features =>
-  pluginFeatures(blueprint) ?? optionFeatures(blueprint);
 
 /**
  * A mixin refuses arguments if it has no class to give them to. A constructor of the user's may pass
@@ -57,12 +69,19 @@ export function shapeUnder(blueprint: Blueprint, features: Features, origin: Ori
   return { ...blueprint, ...features, ...origin, ...(isMixin && { passOn: passingOn(origin) }) };
 }
 
-/** Seals fields that are stored by name. `build` is for a `base` that needs more than to be constructed. */
+/** What `extend` has to say about a `base`. */
+interface Extension {
+  /** For a parent that needs more than to be constructed. */
+  readonly build?: Build;
+  readonly yields?: Yields;
+}
+
+/** Seals fields that are stored by name. */
 export function sealRecord(
   fields: readonly Entry[],
   options: SealerOptions = {},
   storage: Storage = {},
-  build?: Build,
+  { build, yields }: Extension = {},
 ): Class {
   const locked = options.frozen ? { ...storage, lock: Object.freeze } : storage;
   const blueprint = blueprintUnder(fields, options, locked);
@@ -76,10 +95,14 @@ export function sealRecord(
     );
   }
   const isMixin = options.initializer === false;
-  build ??= (target, values, finish) =>
-    finish(Reflect.construct(parent, isMixin ? values : [], target), values);
-  const inheritance = inheritFrom(parent, 'parent', build);
-  return defineChildClass(shapeUnder(blueprint, features, { inheritance }));
+  const runs = build || isMixin ? 'parent' : 'nothing';
+  const inheritance = inheritFrom(parent, runs, (target, values, finish, claim) => {
+    showValues(claim, values);
+    if (build) return build(target, values, finish);
+    return finish(Reflect.construct(parent, isMixin ? values : [], target), values);
+  });
+  const shape = shapeUnder(blueprint, features, { inheritance });
+  return defineChildClass(shape, build ? undefined : fastBlankConstructor(shape), yields);
 }
 
 export function sealTuple(

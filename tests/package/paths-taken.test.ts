@@ -22,6 +22,30 @@ const GENERATED = {
   'a child': [CHILD, 'new C(1, 2, 3)', 'Base', 'construct'],
   'a child by keywords': [CHILD, 'new C({ x: 1, z: 3 })', 'byKeywords', 'construct'],
   'a mix': ['const M = mix(Fields.x.y, class {});', 'new M(1, 2)', 'Base', 'construct'],
+  'a child of a plain class': [
+    'const C = extend(class { id = 0; }).x.y;',
+    'new C(1, 2)',
+    'Base',
+    'construct',
+  ],
+  'a child of a frozen record': [
+    'const C = extend(FrozenFields.x).y;',
+    'new C(1, 2)',
+    'Base',
+    'construct',
+  ],
+  'a child Struct': [
+    'const C = Struct({ y: Number }, { extends: Struct({ x: Number }) });',
+    'new C({ x: 1, y: 2 })',
+    'byKeywords',
+    'construct',
+  ],
+  'a mix with a constructor': [
+    'const M = mix(Fields.x.y, class { id = 0; });',
+    'new M(1, 2)',
+    'Base',
+    'construct',
+  ],
   'a tagged record': [TAGGED, 'new P(1)', 'Base', 'construct'],
   'copy of a tagged record': [
     `${TAGGED} const a = new P(1);`,
@@ -46,6 +70,19 @@ const GENERATED = {
   hashCode: [TWO, 'a.hashCode()', 'hashCode', 'hashFields'],
   'the function hash': [TWO, 'hash(a)', 'codeOf', 'hashContent'],
   copy: [TWO, 'a.copy({ y: 3 })', 'copyFields', 'copyRecord'],
+  'copy with no argument': [TWO, 'a.copy()', 'copyFields', 'copyRecord'],
+  'copy through a constructor that checks': [
+    `${POINT} class Own extends P { constructor(x, y = 1) { if (x <= 0) throw 0; super(x, y); } } const a = new Own(1);`,
+    'a.copy({ y: 3 })',
+    'copyFields',
+    'copyRecord',
+  ],
+  'copy of checked fields': [
+    `${TYPED} const a = new P(1);`,
+    'a.copy({ x: 2 })',
+    'copyChecked',
+    'copyRecord',
+  ],
   toJSON: [TWO, 'JSON.stringify(a)', 'toJSON', 'jsonOf'],
   'writing an object': [`${TYPED} const a = new P(1);`, 'a.toJSON()', 'encode', 'encodeFields'],
   'writing an array': [

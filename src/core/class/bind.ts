@@ -119,15 +119,16 @@ export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): un
   throw misuse(className(owner), sentences.join(' '));
 }
 
-/** The values of the chosen fields as a keyword object. */
+/** The values of the chosen fields as a keyword object. A hole is left out, as a caller would leave it. */
 export function keywordsFor(
   { fields }: Blueprint,
   values: unknown[],
   isChosen: (entry: Entry) => unknown,
 ): Dict {
   const keywords: Dict = {};
-  fields.forEach((entry, index) => {
-    if (isChosen(entry)) keywords[entry.name] = values[index];
+  values.forEach((value, index) => {
+    const entry = fields[index]!;
+    if (isChosen(entry)) keywords[entry.name] = value;
   });
   return keywords;
 }

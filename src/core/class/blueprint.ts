@@ -103,3 +103,7 @@ export const takesAnyCall = ({ options, fields, positional }: Blueprint): boolea
 
 export const valuesOf = ({ names }: Blueprint, record: Value): unknown[] =>
   names.map((name) => record[name]);
+
+/** A field's value, without computing one that is derived. A tuple's class may have another getter for an item. */
+export const storedValue = ({ fields, storage }: Blueprint, record: Value, at: number): unknown =>
+  fields[at]!.derive ? undefined : record[storage.tuple ? at : fields[at]!.name];

@@ -13,12 +13,12 @@ export type Finish = (self: Value, values: unknown[]) => Value;
 export interface Claim {
   /** The class after `new`. */
   readonly target: Class;
-  /** What the caller meant to pass. These stand in for arguments that do not arrive. */
+  /** What the caller meant to pass, with a hole for each absent field. These stand in for arguments that do not arrive. */
   readonly values: readonly unknown[];
   /** The arguments that it passed for them. */
   readonly args: readonly unknown[];
-  /** Sees the values just before they are stored, and may throw. */
-  readonly inspect?: ((arrived: unknown[]) => void) | undefined;
+  /** Sees the values once no constructor can change them, and may throw. */
+  inspect?: ((arrived: unknown[]) => void) | undefined;
   /** Takes the place of storing the fields. */
   readonly finish?: Finish | undefined;
   /** The prototypes of ancestors whose constructors another parent will run. */
@@ -47,13 +47,25 @@ export function underClaim(mailbox: Mailbox, claim: Claim, call: (claim: Claim) 
 }
 
 /** Runs `call` with the fast paths held off, and with no claim to take. */
-export const whileBusy = (mailbox: Mailbox, claim: Claim, call: () => Value): Value =>
-  mailbox.claim ? call() : underClaim(mailbox, { ...claim, passesOver: () => true }, call);
+export const whileBusy = (mailbox: Mailbox, target: Class, call: () => Value): Value =>
+  mailbox.claim
+    ? call()
+    : underClaim(mailbox, { target, values: [], args: [], passesOver: () => true }, call);
 
 /** The claim on this construction, if there is one. */
 export function takeClaim(mailbox: Mailbox, target: Class): Claim | undefined {
   const { claim } = mailbox;
-  if (!claim || claim.passesOver?.(target) || claim.target !== target) return undefined;
+  // A wrapper around a class, such as a Proxy, may put the class in its own place.
+  if (!claim || claim.passesOver?.(target) || claim.target.prototype !== target.prototype)
+    return undefined;
   mailbox.claim = undefined;
   return claim;
+}
+
+/** Shows a claim its values, unless it has seen them. This comes before an ordinary parent is run, where it can. */
+export function showValues(claim: Claim | undefined, values: unknown[]): void {
+  const inspect = claim?.inspect;
+  if (!inspect) return;
+  claim.inspect = undefined;
+  inspect(values);
 }

@@ -1,14 +1,30 @@
 // From a shape to its class.
+import type { SealerOptions } from '../../static-types/sealer.js';
 import { fastConstructor, fastMethods } from '../fast/paths.js';
-import { COMPARISON, defineMember, PRINTING, supply } from '../value/protocol.js';
-import type { Class, Dict, Value } from '../value/protocol.js';
+import { rememberHash } from '../value/hash-memo.js';
+import {
+  type Class,
+  COMPARISON,
+  defineMember,
+  type Dict,
+  PRINTING,
+  supply,
+  type Value,
+} from '../value/protocol.js';
 import { blueprintOf, type Entry } from './blueprint.js';
 import { construct } from './construct.js';
 import { makeCallable } from './es5.js';
 import { jsonOf } from './json.js';
 import { plainFeatures } from './methods.js';
-import { pluginFeatures, SHAPE, shapeOfClass } from './shape.js';
-import type { Build, Inheritance, Shape, Yields } from './shape.js';
+import {
+  type Build,
+  type Inheritance,
+  pluginFeatures,
+  SHAPE,
+  type Shape,
+  shapeOfClass,
+  type Yields,
+} from './shape.js';
 
 function toJSON(this: Value, key?: string): unknown {
   return jsonOf(this, key);
@@ -90,3 +106,10 @@ export function plainShape(fields: readonly Entry[]): Shape {
 
 /** The sealer behind `Fields`: `classSealer` with no options, and none of their code. */
 export const sealPlainClass = (fields: readonly Entry[]): Class => defineClass(plainShape(fields));
+
+/** The sealer behind `FrozenFields`, which likewise brings no code for other options. */
+export function sealFrozenClass(fields: readonly Entry[], options: SealerOptions): Class {
+  const blueprint = blueprintOf(fields, options, { lock: Object.freeze });
+  const features = pluginFeatures(blueprint) ?? plainFeatures(blueprint, rememberHash);
+  return defineClass({ ...blueprint, ...features });
+}

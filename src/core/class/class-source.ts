@@ -25,9 +25,28 @@ export const builtinName = (type: Class): string | undefined =>
 /** Whether a class was written with `class`, and not as a function or compiled to one. */
 export const isClassSyntax = (type: Class): boolean => /^class\b/.test(sourceOf(type));
 
-/** A quick test that passes every class with a constructor, and some more. With it, `Fields` ships no scan. */
+/** A quick test that passes every class with a constructor, and some more. */
 export const mayDeclareConstructor = (type: Class): boolean =>
   !isClassSyntax(type) || sourceOf(type).includes('constructor');
+
+const SUPER_CALL = /[^.]\bconstructor\s*\(([^()]*)\)\s*\{([^]*?)\bsuper\s*\(([\w$\s,.]*)\)/;
+const CONSTRUCTOR_OR_SUPER = /[^.]\b(constructor|super)["']?\s*[(/]/g;
+const ASSIGNMENT = /[^!=<>]=[^=]|([-+<>])\1/;
+
+/**
+ * How many arguments a class's own constructor is sure to give to `super()` as it got them, if none is
+ * `undefined`. It has to pass all of its parameters, in order, and assign nothing before that.
+ */
+export function countPassedOn(type: Class): number {
+  if (!isClassSyntax(type)) return 0;
+  const source = sourceOf(type);
+  const mentions = source.match(CONSTRUCTOR_OR_SUPER)?.length;
+  if (!mentions) return Infinity;
+  const [, parameters = '', before = '', args] = SUPER_CALL.exec(source) ?? [];
+  const names = parameters.replace(/=[^,]*|\s/g, '');
+  if (mentions !== 2 || names !== args?.replace(/\s/g, '') || ASSIGNMENT.test(before)) return 0;
+  return names.includes('...') ? Infinity : names.split(',').filter(Boolean).length;
+}
 
 const TOKEN =
   /(\s+|\/\/.*|\/\*[^]*?\*\/)|(["'])(?:\\[^]|(?!\2)[^\\])*\2|[.#]?[\p{IDC}$]+|\+\+|--|[^]/uy;
@@ -88,6 +107,9 @@ function outlineOf(source: string): string | undefined {
   return open.length || at > source.length ? undefined : outline;
 }
 
+/** What is left of an outline once its statics and methods are gone: its class fields. */
+const stateIn = (outline: string): string => outline.replace(STATIC_STATE, '').replace(METHOD, '');
+
 /** What a class declares itself, without its parents. */
 export interface ClassBody {
   readonly hasConstructor: boolean;
@@ -104,7 +126,7 @@ export function parseClassBody(source: string): ClassBody {
   // Where the outline is in doubt, whatever looks like a member counts as one.
   const outline = outlineOf(source);
   const hasConstructor = CONSTRUCTOR.test(outline ?? source);
-  const state = outline?.replace(STATIC_STATE, '').replace(METHOD, '');
+  const state = outline && stateIn(outline);
   return {
     hasConstructor,
     hasPrivateMembers:
@@ -114,3 +136,11 @@ export function parseClassBody(source: string): ClassBody {
 }
 
 export const classBodyOf = (type: Class): ClassBody => parseClassBody(sourceOf(type));
+
+/** Whether a method of a class uses a `#private` member or one of that class's fields. */
+export function usesClassFields(type: Class, method: object): boolean {
+  const words: string[] = stateIn(outlineOf(sourceOf(type)) ?? '').match(/\.?[\w$]+/g) ?? [];
+  return [...sourceOf(method).matchAll(/\bthis\.(#?)([\w$]+)/g)].some(
+    ([, mark, name]) => mark || words.includes(name!),
+  );
+}

@@ -1,23 +1,46 @@
 import { clone } from '../value/clone.js';
+import { className, fieldMisuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { bind, markKeywords } from './bind.js';
 import type { Blueprint } from './blueprint.js';
-import { takeClaim, type Claim, type Finish } from './claim.js';
+import { type Claim, type Finish, showValues, takeClaim } from './claim.js';
 import type { IsPrepared, Shape } from './shape.js';
+
+export const loneGetter = (self: Value, name: string): TypeError =>
+  fieldMisuse(
+    { label: className(self.constructor), name },
+    'has a getter and no setter. Add one, or rename the getter.',
+  );
+
+/** The error to throw for one that came of storing fields. The engine's own names no class and no fix. */
+export function storingError({ names }: Blueprint, self: Value, error: unknown): unknown {
+  for (const name of names) {
+    let level: Value = Object.getPrototypeOf(self);
+    while (level && !Object.hasOwn(level, name)) level = Object.getPrototypeOf(level);
+    const member = level && Object.getOwnPropertyDescriptor(level, name);
+    if (member?.get && !member.set) return loneGetter(self, name);
+  }
+  return error;
+}
 
 /** Stores fields that have no checks, from `first` to before `end`. One with no value gets a copy of its default. */
 export function storeFields(
-  { fields, names, storage }: Blueprint,
+  blueprint: Blueprint,
   self: Value,
   values: unknown[],
   isPrepared?: IsPrepared,
   first = 0,
-  end = names.length,
+  end = blueprint.names.length,
 ): void {
-  for (let index = first; index < end; index++) {
-    const value = values[index];
-    self[storage.tuple ? index : names[index]!] =
-      value !== undefined || isPrepared?.(index, value) ? value : clone(fields[index]!.default);
+  const { fields, names, storage } = blueprint;
+  try {
+    for (let index = first; index < end; index++) {
+      const value = values[index];
+      self[storage.tuple ? index : names[index]!] =
+        value !== undefined || isPrepared?.(index, value) ? value : clone(fields[index]!.default);
+    }
+  } catch (error) {
+    throw storingError(blueprint, self, error);
   }
 }
 
@@ -36,7 +59,7 @@ export function initialize(
 
 /** The values of a claimed call: those that arrived, and the claim's own for the rest. */
 function receive(shape: Shape, claim: Claim, args: ArrayLike<unknown>): unknown[] {
-  const values = [...claim.values];
+  const values = claim.values.slice();
   // Keywords are always bound anew, since they may have been changed in place.
   if (
     args.length === claim.args.length &&
@@ -64,7 +87,7 @@ export function construct(
     shape.passOn?.(target, args, claim) ??
     (claim ? receive(shape, claim, args) : bind(shape, target, args));
   const finish: Finish = (blank, all) => {
-    claim?.inspect?.(all);
+    showValues(claim, all);
     return claim?.finish?.(blank, all) ?? initialize(shape, blank, all);
   };
   const instance = shape.inheritance?.build(target, values, finish, claim) ?? finish(self!, values);

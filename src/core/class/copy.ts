@@ -3,21 +3,28 @@ import { className, misuse, sortOf } from '../value/errors.js';
 import { isObject, isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
 import { badKeyword } from './bind.js';
+import { storedValue } from './blueprint.js';
 import type { Finish } from './claim.js';
 import { initialize } from './construct.js';
-import { MISSING, rebuild, withChanges } from './rebuild.js';
-import { shapeOf, type IsPrepared, type Shape } from './shape.js';
+import { MISSING, withChanges } from './rebuild-request.js';
+import { rebuild, requireKept } from './rebuild.js';
+import { type IsPrepared, type Shape, shapeOf } from './shape.js';
 
 /** A record's values, without computing those that are derived. */
 export const storedValues = (shape: Shape, record: Value): unknown[] =>
-  shape.fields.map((entry) => (entry.derive ? undefined : record[entry.name]));
+  shape.names.map((_, at) => storedValue(shape, record, at));
 
 /** Whether a constructor would do more with old values than store them. */
 export const hasStepsToSkip = (shape: Shape, before: unknown[] | undefined): boolean =>
   !!(shape.initializer ?? before?.includes(undefined));
 
-/** The supplied `copy` method. */
-export function copyRecord(record: Value, changes: unknown = {}, extra?: unknown): Value {
+/** The supplied `copy` method. `built` is the copy, if a fast path has made one and finds a field changed. */
+export function copyRecord(
+  record: Value,
+  changes: unknown = {},
+  extra?: unknown,
+  built?: Value,
+): Value {
   const shape = shapeOf(record)!;
   const target = record.constructor as Class;
   // An extra argument that is no object may be the index that `map` passes.
@@ -39,13 +46,14 @@ export function copyRecord(record: Value, changes: unknown = {}, extra?: unknown
   const isPrepared: IsPrepared = (index, value) =>
     values[index] === MISSING && equals(before[index], value);
   const finish: Finish = (self, arrived) => initialize(shape, self, arrived, isPrepared);
-  const blank = shape.initializer?.blankOf?.(target);
-  if (blank) return finish(blank, withChanges(before, values));
-  return rebuild({
+  const request = {
     shape,
     target,
     changes: values,
     before,
     finish: hasStepsToSkip(shape, before) ? finish : undefined,
-  });
+  };
+  if (built) return requireKept(request, built);
+  const blank = shape.initializer?.blankOf?.(target);
+  return blank ? finish(blank, withChanges(shape, before, values)) : rebuild(request);
 }

@@ -70,11 +70,13 @@ function makeWritable(
  * prints a record, gets the same level with each Set and Map still one.
  */
 export function jsonOf(record: Value, key?: string): unknown {
-  const { names, encoding } = shapeOf(record)!;
+  const { names, encoding, storage, passOn } = shapeOf(record)!;
   const depth = depths.get(record) ?? 0;
   if (depth) depths.delete(record);
-  if (key !== undefined && !encoding?.differs && names.every((name) => isWritable(record[name])))
-    return record;
+  // A field behind the user's accessor is no property of the record, and would be lost.
+  const isShown = (name: string): boolean =>
+    !!(storage.tuple ?? passOn ?? Object.hasOwn(record, name)) && isWritable(record[name]);
+  if (key !== undefined && !encoding?.differs && names.every(isShown)) return record;
   const json =
     encoding?.encode(record) ??
     Object.fromEntries([...names, ...Object.keys(record)].map((name) => [name, record[name]]));

@@ -2,9 +2,11 @@ import { order } from '../value/compare.js';
 import { equalFields } from '../value/equals.js';
 import { notANumber } from '../value/errors.js';
 import { hashFields } from '../value/hash.js';
-import { INSPECT, type Dict, type Value } from '../value/protocol.js';
+import { isObject } from '../value/kind.js';
+import { type Comparison, type Dict, INSPECT, type Value } from '../value/protocol.js';
 import { inspectRecord, printRecord } from '../value/repr.js';
-import { valuesOf, type Blueprint } from './blueprint.js';
+import { type Blueprint, valuesOf } from './blueprint.js';
+import { isNative } from './class-source.js';
 import { copyRecord } from './copy.js';
 import type { Features } from './shape.js';
 
@@ -34,7 +36,9 @@ export const comparable: Dict & ThisType<Value> = {
   ge(other: unknown): boolean {
     return this.compare!(other) >= 0;
   },
-  [Symbol.toPrimitive](hint: string): string {
+  [Symbol.toPrimitive](hint: string): unknown {
+    const own = hint === 'string' || isNative(this.valueOf) ? this : this.valueOf();
+    if (!isObject(own)) return own;
     if (hint !== 'number') return this.toString();
     throw notANumber(this);
   },
@@ -54,13 +58,17 @@ export const copyable: Dict & ThisType<Value> = {
 };
 
 /** The features of a class with no options. */
-export function plainFeatures(blueprint: Blueprint): Features {
+export function plainFeatures(blueprint: Blueprint, remember?: Comparison['remember']): Features {
   // The blueprint's own list is frozen, and so slow to read.
   const fields = [...blueprint.fields];
   return {
     behaviour: {
       methods: { ...comparable, ...printable, ...copyable, [INSPECT]: inspectRecord },
-      comparison: { names: blueprint.names, values: (record) => valuesOf(blueprint, record) },
+      comparison: {
+        names: blueprint.names,
+        remember,
+        values: (record) => valuesOf(blueprint, record),
+      },
       comparedAsIs: fields,
       printing: { fields: () => fields },
     },

@@ -1,33 +1,29 @@
 // Builds a record with given fields through the user's constructor, whose signature is not known.
 //
-// The fields are passed in order, and a claim stops the call unless they reach the generated
-// constructor unchanged. If some did change, the constructor may have tidied them, as `trim` does, or
-// it may take other parameters than the fields. It tidied them if each comes from its own argument
-// and a second pass leaves them alone. Failing that, the fields are passed as one keyword object.
+// The fields are passed in order, and a claim holds the call at `super()`. It goes on if they have
+// arrived unchanged, or if trials show that the constructor has only tidied them. Otherwise it is
+// stopped there, and the fields are passed as one keyword object. So the rest of the constructor runs
+// only for the record that is returned.
 import { equals } from '../value/equals.js';
 import { className, isMisuse, misuse } from '../value/errors.js';
-import type { Class, Value } from '../value/protocol.js';
+import type { Value } from '../value/protocol.js';
 import { argumentsFor, keywordsFor } from './bind.js';
-import { valuesOf } from './blueprint.js';
-import { underClaim, type Claim, type Finish } from './claim.js';
-import type { Shape } from './shape.js';
-
-/** In place of a value: none was given. */
-export const MISSING = /* @__PURE__ */ Symbol.for('fieldchain.missing');
-
-/** The record that is to be built. */
-interface RebuildRequest {
-  readonly shape: Shape;
-  readonly target: Class;
-  /** Each field's value, or `MISSING` for its old value or else its default. */
-  readonly changes: readonly unknown[];
-  /** The old values, for a copy or a PATCH. */
-  readonly before?: readonly unknown[] | undefined;
-  /** Stores the values that arrive, where that is not as for any other call. */
-  readonly finish?: Finish | undefined;
-  /** Set when data is being read. What the user's constructor throws is then an issue of that data. */
-  readonly isData?: boolean;
-}
+import { storedValue, valuesOf } from './blueprint.js';
+import { type Claim, underClaim } from './claim.js';
+import { isKept, type RebuildRequest, withChanges } from './rebuild-request.js';
+import { isTidied } from './tidying.js';
+import {
+  borrows,
+  callTarget,
+  countNested,
+  matches,
+  passingOver,
+  type Signature,
+  stop,
+  trial,
+} from './trial.js';
+import { undoFor } from './undo.js';
+import { passesFieldsOn } from './user-code.js';
 
 /** What came of one call of the user's constructor. */
 interface Attempt {
@@ -36,17 +32,7 @@ interface Attempt {
   arrived: unknown[] | undefined;
   /** What was thrown before that. */
   failure: { cause: unknown } | undefined;
-  /** Whether those may be the values of another record, which the constructor builds first. */
-  isDoubtful: boolean;
 }
-
-/** Whether each value that was given has arrived. */
-const matches = (given: readonly unknown[], arrived: unknown[]): boolean =>
-  given.every((value, at) => value === undefined || equals(value, arrived[at]));
-
-/** Whether a field that was left out has got an argument that was meant for another. */
-const borrows = (given: unknown[], arrived: unknown[], args: readonly unknown[] = given): boolean =>
-  arrived.some((value, at) => given[at] === undefined && value != null && args.includes(value));
 
 const clash = ({ target, isData }: RebuildRequest, options?: ErrorOptions): TypeError =>
   misuse(
@@ -56,137 +42,90 @@ const clash = ({ target, isData }: RebuildRequest, options?: ErrorOptions): Type
     options,
   );
 
-/** Ends a call that must not get as far as storing. An Error would take far longer to make. */
-export function stop(): never {
-  throw 'fieldchain stopped this call, to try other arguments';
+/** Throws if a class field, a setter or the code after `super()` has changed a field that had to stay. */
+export function requireKept(request: RebuildRequest, record: Value, arrived?: unknown[]): Value {
+  request.before?.forEach((value, at) => {
+    const hasMoved = arrived && value !== undefined && !equals(value, arrived[at]);
+    if (isKept(request, at) && !hasMoved && !equals(value, storedValue(request.shape, record, at)))
+      throw clash(request);
+  });
+  return record;
 }
 
-const call = ({ target, args }: Claim): Value => new target(...args);
-
-/** Calls the constructor, past the `nested` records that it builds first. A trial stores nothing. */
+/** Calls the constructor, past the `nested` records of its own class that it builds first. */
 function attempt(
   request: RebuildRequest,
+  signature: Signature,
   values: unknown[],
-  args: unknown[],
-  nested: number,
-  isTrial?: boolean,
+  nested = 0,
 ): Attempt {
   const { shape, target } = request;
-  const outcome: Attempt = {
-    record: undefined,
-    arrived: undefined,
-    failure: undefined,
-    isDoubtful: false,
-  };
+  const outcome: Attempt = { record: undefined, arrived: undefined, failure: undefined };
+  const args = signature.argumentsFor(shape, values);
+  const undo = passesFieldsOn(target) ? undefined : undoFor(values);
   let isAccepted = false;
-  const accepts = (arrived: unknown[]): boolean => {
+  /** How many records come first, where the one that took the claim may be among them. */
+  let skipped: number | undefined = nested ? 0 : undefined;
+  const countSkipped = (): number => (skipped ??= countNested(signature, values));
+
+  function accepts(arrived: unknown[]): boolean {
     outcome.arrived = arrived;
-    return (isAccepted = !isTrial && matches(values, arrived) && !borrows(values, arrived, args));
-  };
+    const gains = (value: unknown, at: number): boolean =>
+      value !== undefined && values[at] === undefined && isKept(request, at);
+    isAccepted =
+      !arrived.some(gains) &&
+      ((matches(values, arrived) && !borrows(values, arrived, args)) ||
+        (!countSkipped() &&
+          isTidied(request, (other) => trial(signature, other, !!nested), values, arrived)));
+    return isAccepted;
+  }
+
   const claim: Claim = {
     target,
     values,
     args,
     inspect: (arrived) => accepts(arrived) || stop(),
     finish: request.finish,
-    passesOver: nested ? (type) => type === target && nested-- > 0 : undefined,
+    passesOver: passingOver(target, nested),
   };
   try {
-    const record = underClaim(shape.mailbox, claim, call);
-    outcome.isDoubtful = !!outcome.arrived && record !== claim.instance;
+    const record = underClaim(shape.mailbox, claim, callTarget);
     // A class that assigns its own fields never reaches the generated constructor.
-    if (isAccepted || accepts(valuesOf(shape, record))) outcome.record = record;
+    const isOurs = outcome.arrived
+      ? record === claim.instance || !countSkipped()
+      : accepts(valuesOf(shape, record));
+    if (isOurs && (isAccepted || accepts(valuesOf(shape, record)))) outcome.record = record;
   } catch (cause) {
     if (isAccepted) throw cause;
-    if (outcome.arrived) outcome.isDoubtful = true;
-    else outcome.failure = { cause };
+    if (!outcome.arrived) outcome.failure = { cause };
   }
-  return outcome;
+  if (outcome.record) return outcome;
+  undo?.();
+  return outcome.arrived && countSkipped() ? attempt(request, signature, values, skipped) : outcome;
 }
 
-/**
- * How many records of its own class the constructor builds before `super()`. Only `new.target` tells
- * the outer call from those, so it runs once for a subclass that stands in for the class.
- */
-function countNested(
-  { shape, target }: RebuildRequest,
-  values: unknown[],
-  args: unknown[],
-): number {
-  const subclass = class extends target {};
-  const standIn = new Proxy(subclass, { construct: (_, inner) => new target(...inner) });
-  subclass.prototype.constructor = standIn;
-  let count = 0;
-  const passesOver = (type: Class): boolean => type === target && !!++count;
-  try {
-    const claim = { target: standIn, values, args, inspect: stop, passesOver };
-    underClaim(shape.mailbox, claim, () => Reflect.construct(target, args, standIn));
-  } catch {
-    // The call was stopped. If it failed instead, the real call will report that.
-  }
-  return count;
-}
-
-/** Finds arguments that give the wanted values, once passing them in order has not. */
-function search(request: RebuildRequest, wanted: unknown[], inOrder: Attempt): Attempt {
-  const { shape, changes, before, isData } = request;
-  const isReentrant =
-    inOrder.isDoubtful && !!countNested(request, wanted, argumentsFor(shape, wanted));
-  const run = (values: unknown[], isTrial?: boolean, args = argumentsFor(shape, values)): Attempt =>
-    attempt(request, values, args, isReentrant ? countNested(request, values, args) : 0, isTrial);
-
-  /** Whether another argument in this place makes a difference to its field. */
-  const follows = (at: number, arrived: unknown[]): boolean =>
-    [Symbol(), undefined, before?.[at]].some((other) => {
-      const trial = run(Object.assign([...wanted], { [at]: other }), true);
-      return !trial.arrived || !equals(trial.arrived[at], arrived[at]);
-    });
-
-  const isTidied = (arrived: unknown[]): boolean =>
-    wanted.every((value, at) => {
-      if (value === undefined || shape.fields[at]!.init === false) return true;
-      return equals(value, arrived[at])
-        ? !borrows(wanted, arrived) || follows(at, arrived)
-        : changes[at] !== MISSING && follows(at, arrived);
-    });
-
-  const outcome = isReentrant ? run(wanted) : inOrder;
-  const { arrived, failure } = outcome;
-  if (failure && !isMisuse(failure.cause)) {
-    // If the old values get through, the user's own check threw, and the signature is not to blame.
-    const old = before && run([...before], true).arrived;
-    if (isData || (old && matches(before, old))) throw failure.cause;
-  } else {
-    if (!outcome.record && arrived && isTidied(arrived)) outcome.record = run(arrived).record;
-    outcome.record ??= run(wanted, false, [
-      keywordsFor(shape, wanted, (entry) => entry.init !== false),
-    ]).record;
-  }
-  return outcome;
-}
-
-/** The changed values, with the old one for each that is `MISSING`. */
-export const withChanges = (
-  before: RebuildRequest['before'],
-  changes: RebuildRequest['changes'],
-): unknown[] => changes.map((value, at) => (value === MISSING ? before?.[at] : value));
+const asKeywords: Signature['argumentsFor'] = (shape, values) => [
+  keywordsFor(shape, values, (entry) => entry.init !== false),
+];
 
 export function rebuild(request: RebuildRequest): Value {
-  const { shape, changes, before } = request;
-  const wanted = withChanges(before, changes);
-  const inOrder = attempt(request, wanted, argumentsFor(shape, wanted), 0);
-  const { record, failure } =
-    inOrder.record && !inOrder.isDoubtful ? inOrder : search(request, wanted, inOrder);
-  // A class field, or code after `super`, may still have changed what had to stay.
-  if (
-    !record ||
-    before?.some(
-      (value, at) =>
-        changes[at] === MISSING &&
-        !shape.fields[at]!.derive &&
-        !equals(value, record[shape.names[at]!]),
-    )
-  )
-    throw clash(request, failure);
-  return record;
+  const { shape, target, changes, before, isData } = request;
+  const wanted = withChanges(shape, before, changes);
+  const inOrder = { shape, target, argumentsFor };
+  let outcome = attempt(request, inOrder, wanted);
+  const { failure } = outcome;
+  if (failure && !isMisuse(failure.cause)) {
+    // If the old values get through, the user's own check threw, and the signature is not to blame.
+    const old = before && trial(inOrder, before.slice(), false);
+    if (isData || old?.isUnchanged) throw failure.cause;
+  }
+  if (!outcome.record) {
+    const byKeywords = { shape, target, argumentsFor: asKeywords };
+    outcome = attempt(request, byKeywords, wanted);
+    // The constructor may have a default of its own for a field that has to stay `undefined`.
+    for (const signature of before?.includes(undefined) ? [inOrder, byKeywords] : [])
+      if (!outcome.record) outcome = attempt(request, signature, [...wanted]);
+  }
+  if (!outcome.record) throw clash(request, failure);
+  return requireKept(request, outcome.record, outcome.arrived);
 }

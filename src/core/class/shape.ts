@@ -48,14 +48,14 @@ export type IsPrepared = (index: number, value: unknown) => boolean;
 
 /** Stores the fields of a class with checks, factories or tags. */
 export interface Initializer {
-  /** Unset where it only adds constants, and stores any other value as it comes. */
-  readonly checksValues?: boolean;
   /** It throws if a value is refused. */
   initialize(self: Value, values: unknown[], isPrepared?: IsPrepared): void;
   /** The source of `initialize`, for a generated constructor. It adds what that names to `scope`. */
   sourceFor(self: string, scope: Dict): string;
   /** An instance with no fields yet, unless the user's code takes part in making one. */
   blankOf?(target: Class): Value | undefined;
+  /** A generated `copyRecord`. It is unset where this only adds constants, and stores any other value as it comes. */
+  fastCopy?(shape: Shape): ((record: Value, changes: unknown) => Value) | undefined;
 }
 
 /** What a class does with its fields. One with no options has only a behaviour. */
@@ -78,7 +78,7 @@ export type Build = (target: Class, values: unknown[], finish: Finish, claim?: C
 /** The parent of a sealed class, and its part in making an instance. */
 export interface Inheritance {
   readonly parent: Class;
-  /** Whose constructors run, beside the sealed class's own and `Array`'s. */
+  /** Whose constructors have a part in storing the fields. An ordinary parent only makes the instance. */
   readonly runs: 'parent' | 'parts' | 'nothing';
   readonly build: Build;
 }

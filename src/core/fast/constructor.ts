@@ -2,13 +2,13 @@
 // functions beside it, because V8 inlines only small ones. `arguments` is spread only off the common
 // paths, because Bun allocates it then.
 import { keywordsIn } from '../class/bind.js';
-import { isPositional, type Blueprint } from '../class/blueprint.js';
-import { construct } from '../class/construct.js';
+import { type Blueprint, isPositional } from '../class/blueprint.js';
+import { construct, storingError } from '../class/construct.js';
 import type { Shape } from '../class/shape.js';
 import { clone, mutableKind } from '../value/clone.js';
 import type { Class, Dict, Value } from '../value/protocol.js';
 import { readKeywords } from './keywords.js';
-import { assignment, compile, js, termsOf, type Term } from './source.js';
+import { assignment, compile, js, type Term, termsOf } from './source.js';
 
 /**
  * Runs a step of construction that may throw. V8 fixes the size of a class's instances by its first
@@ -32,14 +32,14 @@ export interface Derivation {
   /** The call of `super`, and that for a blank instance. */
   start: string;
   startBlank: string;
-  /** The fields that are still to be stored after that. */
-  rest: Term[];
+  /** The fields that are still to be stored after that, if not all. */
+  rest?: Term[] | undefined;
   /** The parameters to look at for a misplaced `kw()`, if not all. */
-  watched: string[] | undefined;
+  watched?: string[] | undefined;
   /** A condition under which a plain object as the first argument means keywords. */
-  mayBeKeywords: string;
-  /** What follows once the keywords are in their variables. */
-  afterKeywords: string;
+  mayBeKeywords?: string;
+  /** What follows once the keywords are in their variables. `store` stores them on `self`, and returns it. */
+  afterKeywords(store: string): string;
 }
 
 /** In the function for keywords: the way out to the general constructor. */
@@ -63,25 +63,34 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
   const { rest = terms, watched = parameters, mayBeKeywords = 'count===1' } = derivation ?? {};
   const scope: Dict = {
     ...{ mailbox, blank, clone, lock: storage.lock, ...derivation?.scope },
+    explain: (self: Value, error: unknown) => storingError(shape, self, error),
     anyKw: (...args: unknown[]) => args.some(keywordsIn),
     general: (target: Class, self: Value, ...args: unknown[]) =>
       keepingRoom(shape, self, () => construct(shape, target, self, args)),
   };
   for (const { entry, at } of terms) if (!entry.required) scope[`default${at}`] = entry.default;
 
-  const store = (self: string): string => js`
-    ${shape.initializer?.sourceFor(self, scope) ?? rest.map((term) => assignment(self, term, orDefault(term)))}
-    ${storage.lock && js`lock(${self});`}`;
+  const store = (self: string): string => {
+    const stores =
+      shape.initializer?.sourceFor(self, scope) ??
+      rest.map((term) => assignment(self, term, orDefault(term)));
+    // Checked fields find a lone getter by themselves.
+    const explained = js`try { ${stores} } catch (error) { throw explain(${self}, error); }`;
+    return js`
+      ${shape.initializer?.fastCopy || storage.tuple ? stores : explained}
+      ${storage.lock && js`lock(${self});`}`;
+  };
 
   // Compiled on first use, since a class is often built in one way only.
   scope.compileKeywords = (Base: Class, isUnusual: unknown): unknown => {
+    const stored = js`${store('self')} return self;`;
     const source = js`
       return function byKeywords(target, self, keywords) {
         if (mailbox.claim !== undefined) ${TO_GENERAL}
         ${terms.map(({ value }) => js`let ${value};`)}
         ${readKeywords(shape, TO_GENERAL, required.length === terms.length)}
         if (found < ${required.length}) ${TO_GENERAL}
-        ${derivation?.afterKeywords ?? js`${store('self')} return self;`}
+        ${derivation?.afterKeywords(stored) ?? stored}
       };`;
     return compile(shape, { ...scope, Base, isUnusual }, source) ?? scope.general;
   };
@@ -101,7 +110,10 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
     class Base ${derivation?.heritage} {
       constructor(${parameters.join()}) {
         if (isUnusual(arguments.length, ${watched.join()})) {
-          if (${first} === blank) return ${derivation?.startBlank};
+          if (${first} === blank) {
+            ${derivation?.startBlank}
+            return;
+          }
           return arguments.length === 1
             ? byKeywords(new.target, ${self}, ${first})
             : general(new.target, ${self}, ...arguments);

@@ -5,15 +5,15 @@ import { copyRecord } from '../class/copy.js';
 import { isWritable } from '../class/json-containers.js';
 import { jsonOf } from '../class/json.js';
 import type { Shape } from '../class/shape.js';
-import { isAllGenerated } from '../class/user-code.js';
+import { isAllGenerated, passesFieldsOn } from '../class/user-code.js';
 import { order } from '../value/compare.js';
 import { equalFields, same, settle } from '../value/equals.js';
 import { FUEL } from '../value/guard.js';
 import { endHash, hashAtom, hashKind, mixIn, SEED } from '../value/hash-mixing.js';
 import { hashFields } from '../value/hash.js';
-import { COMPARISON, memoize, STEP, type Dict, type Value } from '../value/protocol.js';
+import { COMPARISON, type Dict, memoize, STEP, type Value } from '../value/protocol.js';
 import { readKeywords } from './keywords.js';
-import { compile, forAll, js, listed, termsOf, type Term } from './source.js';
+import { compile, forAll, js, listed, type Term, termsOf } from './source.js';
 
 const otherIsOurs = (): string =>
   js`typeof b === "object" && b !== null && b[COMPARISON] === comparison`;
@@ -55,7 +55,7 @@ const equalitySource = (terms: Term[]): string => js`
 
 const orderSource = (terms: Term[]): string => js`
   function rank(a, b, asSuper) {
-    if (${areTwins()} && (asSuper || a.equals === equals)) {
+    if (${areTwins()} && a.equals === equals) {
       let x, y;
       if (${forAll(terms, ({ key }) => js`(x = a${key}) === (y = b${key})`)}) return 0;
       if (typeof x === "number" ? typeof y === "number" : typeof x === "string" && typeof y === "string") {
@@ -89,38 +89,37 @@ const hashSource = (terms: Term[]): string => js`
   hashCode[STEP] = codeOf;
   methods.hashCode = hashCode;`;
 
-/**
- * `copyRecord` for one class. If the user's constructor throws or changes a field, the general
- * code finds out why. A class that has none is spared the `try`, which doubles the time.
- */
-function fastCopy(shape: Shape): (record: Value, changes: unknown) => Value {
+/** `copyRecord` for one class, and for those of its subclasses that are sure to pass their arguments on. */
+function fastCopy(shape: Shape): ((record: Value, changes: unknown) => Value) | undefined {
+  if (shape.initializer?.fastCopy) return shape.initializer.fastCopy(shape);
+  if (!copiesByPosition(shape)) return undefined;
   const terms = termsOf(shape);
   const given = terms.filter(({ entry }) => isPositional(entry));
   const values = listed(given);
   const general = 'return copyRecord(self,keywords);';
   const source = js`
-    let Generated;
-    function attempt(Type, ${values}) {
-      if (isAllGenerated(Type)) Generated = Type;
-      try {
-        return new Type(${values});
-      } catch {}
-    }
+    let Known;
     return function copyFields(self, keywords) {
-      if (self[SHAPE] !== shape) ${general}
-      ${terms.map(({ key, value }) => js`let ${value} = self${key};`)}
-      ${readKeywords(shape, general)}
-      ${given.length === 1 && js`if (isPlain(${values})) ${general}`}
       const Type = self.constructor;
-      const copy = Type === Generated ? new Type(${values}) : attempt(Type, ${values});
-      if (copy && ${forAll(terms, ({ key, value }) => js`is(copy${key}, ${value})`)}) return copy;
-      ${general}
+      if (self[SHAPE] !== shape || (Type !== Known && !(passesFieldsOn(Type) && (Known = Type)))) ${general}
+      ${terms.map(({ key, value }) => js`let ${value} = self${key};`)}
+      if (keywords !== undefined) {
+        ${readKeywords(shape, general)}
+      }
+      ${given.length === 1 && js`if (isPlain(${values})) ${general}`}
+      ${given.map(
+        // A default would take the place of an old `undefined`.
+        ({ entry, value }) =>
+          js`if (${value} === undefined ${entry.default === undefined && '&& !isAllGenerated(Type)'}) ${general}`,
+      )}
+      const copy = new Type(${values});
+      if (${forAll(terms, ({ key, value }) => js`is(copy${key}, ${value})`)}) return copy;
+      return copyRecord(self, keywords, undefined, copy);
     };`;
-  return compile(shape, { copyRecord, isAllGenerated }, source) ?? copyRecord;
+  return compile(shape, { copyRecord, passesFieldsOn, isAllGenerated }, source);
 }
 
-const copiesByPosition = ({ initializer, options, fields }: Shape): boolean =>
-  !initializer?.checksValues &&
+const copiesByPosition = ({ options, fields }: Shape): boolean =>
   !options.positionalOnly &&
   fields.every((entry) => isPositional(entry) || entry.tag !== undefined);
 
@@ -129,7 +128,7 @@ const copySource = (): string => js`
   let run;
   methods.copy = function copy(changes, extra) {
     if (extra) return copyRecord(this, changes, extra);
-    return (run ??= fastCopy(shape))(this, changes);
+    return (run ??= fastCopy(shape) ?? copyRecord)(this, changes);
   };`;
 
 // A copy of the record would be slower to write than the record itself.
@@ -137,7 +136,7 @@ const jsonSource = (terms: Term[]): string => js`
   methods.toJSON = function toJSON(key) {
     let x;
     const isAsItIs = key !== undefined && this[SHAPE] === shape &&
-      ${forAll(terms, ({ key }) => js`(typeof (x = this${key}) !== "object" || isWritable(x))`)};
+      ${forAll(terms, ({ key, name }) => js`(typeof (x = this${key}) !== "object" || isWritable(x)) && !(${name} in prototypeOf(this))`)};
     return isAsItIs ? this : jsonOf(this, key);
   };`;
 
@@ -161,7 +160,7 @@ export function compileMethods(shape: Shape): Dict | undefined {
       ${compares && equalitySource(terms)}
       ${compares && orderSource(terms)}
       ${compares && !shape.options.equalsDict && hashSource(terms)}
-      ${copiesByPosition(shape) && copySource()}
+      ${copySource()}
       ${!shape.encoding?.differs && !shape.storage.tuple && jsonSource(termsOf(shape))}
       return methods;`,
   );

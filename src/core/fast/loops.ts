@@ -8,7 +8,8 @@ import { isObject, isPlain } from '../value/kind.js';
 import { COMPARISON, defineData, type Class, type Dict, type Value } from '../value/protocol.js';
 
 const none = (): undefined => undefined;
-export { none as fastChildConstructor, none as fastSubclassEquals, none as fastTupleConstructor };
+export { none as fastBlankConstructor, none as fastChildConstructor };
+export { none as fastSubclassEquals, none as fastTupleConstructor };
 export const GENERATES_CODE = false;
 
 const { hasOwnProperty: own } = Object.prototype;

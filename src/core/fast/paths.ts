@@ -1,6 +1,10 @@
 // The fast paths. Each gives the general code's answer or calls it, and is `undefined` for a class
 // that it does not suit. `fieldchain/csp` is built with loops.ts in place of this file.
-export { fastChildConstructor, fastTupleConstructor } from './child-constructor.js';
+export {
+  fastBlankConstructor,
+  fastChildConstructor,
+  fastTupleConstructor,
+} from './child-constructor.js';
 export { fastConstructor } from './constructor.js';
 export { fastSubclassEquals } from './generated-methods.js';
 export { fastMethods } from './stand-ins.js';

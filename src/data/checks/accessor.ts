@@ -13,7 +13,7 @@ export const STORE = /* @__PURE__ */ Symbol.for('fieldchain.store');
 
 // A clone that was made from the record's descriptors has the same store, so each change makes a new
 // one. The descriptor gives the array itself, where a reactive Proxy would wrap its items.
-function put(self: Value, index: number, value: unknown): void {
+export function put(self: Value, index: number, value: unknown): void {
   const store = Object.getOwnPropertyDescriptor(self, STORE)?.value ?? self[STORE];
   const changed = [...store];
   changed[index] = value;
@@ -22,7 +22,7 @@ function put(self: Value, index: number, value: unknown): void {
 }
 
 /** Takes a value through all of a field's steps, and gives what to store. */
-function admit(self: Value, checks: Checks, given: unknown, previous: unknown): unknown {
+export function admit(self: Value, checks: Checks, given: unknown, previous: unknown): unknown {
   const context: Context = { issues: [] };
   const { issues } = context;
   const value = checks.admit(given, self, context, checks.name);

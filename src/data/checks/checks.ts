@@ -70,6 +70,10 @@ export interface CheckedInitializer extends Initializer {
   readonly accessors: readonly (PropertyDescriptor | undefined)[];
   /** Whether instances have the array behind those accessors. */
   readonly hasStore: boolean;
+  /** Whether a class has accessors of its own over checked fields, which only `fill` puts in force. */
+  overridesIn(prototype: Value): unknown;
+  /** Whether none of the user's code takes part in building an instance, but for the fields' callbacks. */
+  isDirect(target: Class): boolean;
   /** The end of `initialize`, for values that are stored already; unset if no field has anything to do there. */
   readonly validate: ((self: Value, values: unknown[]) => void) | undefined;
   /** Makes a refused field cut short any callback that reads it. */

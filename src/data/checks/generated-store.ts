@@ -1,10 +1,22 @@
 // The source that stores checked fields, in a generated constructor or a generated decoder.
 import type { Blueprint } from '../../core/class/blueprint.js';
+import { copyRecord } from '../../core/class/copy.js';
+import { MISSING } from '../../core/class/rebuild-request.js';
+import type { Shape } from '../../core/class/shape.js';
 import { keepingRoom, orDefault } from '../../core/fast/constructor.js';
-import { assignment, forAll, js, listed, termsOf, type Term } from '../../core/fast/source.js';
+import { readKeywords } from '../../core/fast/keywords.js';
+import {
+  assignment,
+  compile,
+  forAll,
+  js,
+  listed,
+  type Term,
+  termsOf,
+} from '../../core/fast/source.js';
 import type { Dict, Value } from '../../core/value/protocol.js';
 import { STORE } from './accessor.js';
-import { UNREAD, type CheckedInitializer, type Checks } from './checks.js';
+import { type CheckedInitializer, type Checks, UNREAD } from './checks.js';
 
 /** What `storeSource` and `fieldSource` name. */
 export function storeScope({ accessors }: Pick<CheckedInitializer, 'accessors'>): Dict {
@@ -30,7 +42,16 @@ export const fieldSource = (
     ? js`define(${self}, ${term.key.slice(1, -1)}, accessor${term.at});`
     : assignment(self, term, value);
 
-/** `Initializer.sourceFor`. It stores the values itself if they are right as given. */
+/** Stores and validates values that need no conversion. */
+function acceptedSource(initializer: CheckedInitializer, self: string, terms: Term[]): string {
+  const values = js`[${terms.map(({ entry, value }) => (entry.derive ? 'UNREAD' : value)).join()}]`;
+  return js`
+    ${storeSource(initializer, self, values)}
+    ${terms.map((term) => fieldSource(initializer, self, term))}
+    ${initializer.validate && js`validate(${self}, ${values});`}`;
+}
+
+/** `Initializer.sourceFor`. It stores the values itself if they are right as given, and no accessor may be in the way. */
 export function initializerSource(
   blueprint: Blueprint,
   all: readonly Checks[],
@@ -53,19 +74,56 @@ export function initializerSource(
     term.entry.required || term.entry.factory
       ? js`${!term.entry.required && js`${term.value} !== undefined &&`} accepts${term.at}(${term.value})`
       : js`accepts${term.at}(${term.value} = ${orDefault(term)})`;
-  const values = js`[${terms.map(({ entry, value }) => (entry.derive ? 'UNREAD' : value)).join()}]`;
   return js`
     let isAccepted;
     try {
-      isAccepted = ${forAll(stored, accepts)};
+      isAccepted = ${!blueprint.storage.tuple && terms.map(({ name }) => js`!(${name} in ${self}) &&`)} ${forAll(stored, accepts)};
     } catch {
       // initialize reports the error as an issue.
     }
     if (isAccepted) {
-      ${storeSource(initializer, self, values)}
-      ${terms.map((term) => fieldSource(initializer, self, term))}
-      ${validate && js`validate(${self}, ${values});`}
+      ${acceptedSource(initializer, self, terms)}
     } else {
       initialize(${self}, [${listed(terms)}]);
     }`;
+}
+
+/** `Initializer.fastCopy`, for a class that is built directly and for changes that are right as given. */
+export function fastCheckedCopy(
+  shape: Shape,
+  all: readonly Checks[],
+  initializer: CheckedInitializer,
+): ((record: Value, changes: unknown) => Value) | undefined {
+  const terms = termsOf(shape);
+  const stored = terms.filter(({ entry }) => !entry.derive);
+  const { validate, isDirect } = initializer;
+  const scope: Dict = {
+    ...storeScope(initializer),
+    ...{ copyRecord, isDirect, validate, MISSING, blank: shape.blank, lock: shape.storage.lock },
+  };
+  for (const { at } of terms) scope[`accepts${at}`] = all[at]!.accepts;
+  const general = 'return copyRecord(self,keywords);';
+  const source = js`
+    let Known;
+    return function copyChecked(self, keywords) {
+      const Type = self.constructor;
+      if (self[SHAPE] !== shape || (Type !== Known && !(isDirect(Type) && (Known = Type)))) ${general}
+      ${terms.map(({ value }) => js`let ${value} = MISSING;`)}
+      if (keywords !== undefined) {
+        ${readKeywords(shape, general)}
+      }
+      let isAccepted;
+      try {
+        isAccepted = ${forAll(stored, ({ at, value }) => js`(${value} === MISSING || (${value} !== undefined && accepts${at}(${value})))`)};
+      } catch {
+        // copyRecord reports the error as an issue.
+      }
+      if (!isAccepted) ${general}
+      ${stored.map(({ key, value }) => js`if (${value} === MISSING) ${value} = self${key};`)}
+      const copy = new Type(blank);
+      ${acceptedSource(initializer, 'copy', terms)}
+      ${shape.storage.lock && js`lock(copy);`}
+      return copy;
+    };`;
+  return compile(shape, scope, source);
 }

@@ -3,13 +3,21 @@ import type { IsPrepared } from '../../core/class/shape.js';
 import { isBuiltDirectly } from '../../core/class/user-code.js';
 import { GENERATES_CODE } from '../../core/fast/paths.js';
 import { className } from '../../core/value/errors.js';
-import type { Value } from '../../core/value/protocol.js';
+import { type Class, memoize, type Value } from '../../core/value/protocol.js';
 import type { Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
 import { accessorFor, isImmutable, STORE } from './accessor.js';
-import { FieldRefused, INVALID, isGuarded, UNREAD } from './checks.js';
-import type { CheckedInitializer, Checks, ValueSource } from './checks.js';
-import { initializerSource } from './generated-store.js';
+import {
+  type CheckedInitializer,
+  type Checks,
+  FieldRefused,
+  INVALID,
+  isGuarded,
+  UNREAD,
+  type ValueSource,
+} from './checks.js';
+import { fastCheckedCopy, initializerSource } from './generated-store.js';
+import { findOverrides } from './overrides.js';
 
 const BLOCKED: PropertyDescriptor = {
   get() {
@@ -41,6 +49,11 @@ export function createInitializer(
 
   const isWatched = all.some((checks) => checks.readsSelf);
 
+  const overridesIn = memoize((prototype: Value) => findOverrides(blueprint, all, prototype));
+
+  const isDirect = (target: Class): boolean =>
+    isBuiltDirectly(target) && !overridesIn(target.prototype);
+
   function block(self: Value, index: number): void {
     if (isWatched) Object.defineProperty(self, names[index]!, BLOCKED);
   }
@@ -71,7 +84,9 @@ export function createInitializer(
     context: Context,
     known: number,
   ): void {
-    if (hasStore)
+    const overrides = overridesIn(Object.getPrototypeOf(self));
+    const keepsStore = hasStore || overrides;
+    if (keepsStore)
       Object.defineProperty(self, STORE, { value: names.map(() => UNREAD), writable: true });
     for (let index = 0; index < names.length; index++) {
       const value = (values[index] = prepare(index, values[index], self, context));
@@ -80,11 +95,14 @@ export function createInitializer(
         continue;
       }
       // The store is read again, since a factory that reads a lazy field replaces the store.
-      if (hasStore) (self[STORE] as unknown[])[index] = value;
-      if (accessors[index]) Object.defineProperty(self, properties[index]!, accessors[index]!);
+      if (keepsStore) (self[STORE] as unknown[])[index] = value;
+      const accessor = (overrides && overrides[index]?.usual) || accessors[index];
+      if (accessor) Object.defineProperty(self, properties[index]!, accessor);
       else self[properties[index]!] = value;
     }
     validate(self, values, keys, context, known);
+    if (overrides && context.issues.length === known)
+      for (const override of overrides) override?.install(self);
   }
 
   const asArguments: ValueSource = {
@@ -113,11 +131,12 @@ export function createInitializer(
   }
 
   const initializer: CheckedInitializer = {
-    ...{ accessors, hasStore, block, fill, initialize },
+    ...{ accessors, hasStore, overridesIn, block, fill, initialize },
     validate: validated.length || notified.length ? validateStored : undefined,
     standIn: (target) => (isWatched ? Object.create(target.prototype) : {}),
-    checksValues: true,
-    blankOf: (target) => (isBuiltDirectly(target) ? new target(blank) : undefined),
+    isDirect,
+    blankOf: (target) => (isDirect(target) ? new target(blank) : undefined),
+    fastCopy: (shape) => (GENERATES_CODE ? fastCheckedCopy(shape, all, initializer) : undefined),
     sourceFor: (self, scope) =>
       GENERATES_CODE ? initializerSource(blueprint, all, initializer, self, scope) : '',
   };

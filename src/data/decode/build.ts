@@ -1,13 +1,14 @@
 // Hands a record's decoded fields to construction.
 import type { Finish } from '../../core/class/claim.js';
 import { hasStepsToSkip } from '../../core/class/copy.js';
-import { MISSING, rebuild, withChanges } from '../../core/class/rebuild.js';
+import { MISSING } from '../../core/class/rebuild-request.js';
+import { rebuild } from '../../core/class/rebuild.js';
 import type { Shape } from '../../core/class/shape.js';
 import { equals } from '../../core/value/equals.js';
 import { className, isMisuse } from '../../core/value/errors.js';
 import type { Class, Value } from '../../core/value/protocol.js';
 import { INVALID, type Prepare } from '../checks/checks.js';
-import { caught, isHalted, type Context, type DecodeContext } from '../issues/context.js';
+import { caught, type Context, type DecodeContext, isHalted } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
 import { Unconverted } from './converter.js';
 import type { Plan } from './plan.js';
@@ -25,7 +26,7 @@ const argumentOf = (decoded: unknown): unknown =>
   typeof decoded === 'object' && decoded instanceof Unconverted ? decoded.argument : decoded;
 
 const overlaid = (decoded: unknown[], before: unknown[] | undefined): unknown[] =>
-  before ? withChanges(before, decoded) : decoded;
+  before ? decoded.map((value, at) => (value === MISSING ? before[at] : value)) : decoded;
 
 /** The depth of an argument, if it is the undecoded data of a field with the type of the one at `index`. */
 function depthAsData(

@@ -1,12 +1,12 @@
 // From one field's data to its value.
-import { MISSING } from '../../core/class/rebuild.js';
+import { MISSING } from '../../core/class/rebuild-request.js';
 import type { Value } from '../../core/value/protocol.js';
-import { isOptional, isRequired, schemaDefault, type Checks } from '../checks/checks.js';
+import { type Checks, isOptional, isRequired, schemaDefault } from '../checks/checks.js';
 import { isBlank } from '../datatype/coerce.js';
 import { readingOfNull } from '../datatype/datatype.js';
 import type { Context, DecodeContext } from '../issues/context.js';
 import { fitsDepth } from '../issues/depth.js';
-import { conversionOf, Unconverted, type Conversion, type DecodeResult } from './converter.js';
+import { type Conversion, conversionOf, type DecodeResult, Unconverted } from './converter.js';
 import { reportMissing } from './notation.js';
 import { unknownType } from './untyped.js';
 

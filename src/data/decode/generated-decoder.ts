@@ -1,7 +1,7 @@
 // A plan, unrolled: `recordDecoder` and `buildRecord` for a plain object, or for a tuple's array.
-import { MISSING } from '../../core/class/rebuild.js';
+import { MISSING } from '../../core/class/rebuild-request.js';
 import { isNotPlain } from '../../core/fast/keywords.js';
-import { compile, js, listed, termsOf, type Term } from '../../core/fast/source.js';
+import { compile, js, listed, type Term, termsOf } from '../../core/fast/source.js';
 import type { Dict } from '../../core/value/protocol.js';
 import { INVALID } from '../checks/checks.js';
 import { fieldSource, storeScope, storeSource } from '../checks/generated-store.js';
@@ -104,6 +104,7 @@ function fill(plan: Plan, terms: Term[]): string {
 
 export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
   const { shape, target, notation, table, initializer, isDirect, customs } = plan;
+  if (initializer.overridesIn(target.prototype)) return undefined;
   const terms = termsOf(shape);
   const scope: Dict = {
     ...SHORTCUT_SCOPE,
@@ -135,7 +136,7 @@ export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
           return self;
         }`
       }
-      ${hasShortcut && tryShortcut(terms)}
+      ${hasShortcut && tryShortcut(plan, terms)}
       return buildRecord(plan, [${listed(terms)}], context, known);
     }
     return (data, context, depth, base) =>

@@ -1,11 +1,11 @@
 // Which part of the data is which field.
-import { jsonKey, type Blueprint, type Entry, type Storage } from '../../core/class/blueprint.js';
-import { MISSING } from '../../core/class/rebuild.js';
-import { shapeOfClass, type Shape } from '../../core/class/shape.js';
+import { type Blueprint, type Entry, jsonKey, type Storage } from '../../core/class/blueprint.js';
+import { MISSING } from '../../core/class/rebuild-request.js';
+import { type Shape, shapeOfClass } from '../../core/class/shape.js';
 import { className, misuse, suggest } from '../../core/value/errors.js';
-import { defineData, type Class, type Dict } from '../../core/value/protocol.js';
+import { type Class, defineData, type Dict } from '../../core/value/protocol.js';
 import type { Key } from '../datatype/datatype.js';
-import { isHalted, refuse, type DecodeContext } from '../issues/context.js';
+import { type DecodeContext, isHalted, refuse } from '../issues/context.js';
 
 /** The index of the field for each key that data may have. */
 export type KeyTable = ReadonlyMap<Key, number>;

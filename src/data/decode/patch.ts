@@ -1,14 +1,14 @@
 // `base`: data that changes some fields of a record.
-import { jsonKey, type Entry } from '../../core/class/blueprint.js';
+import { type Entry, jsonKey } from '../../core/class/blueprint.js';
 import { storedValues } from '../../core/class/copy.js';
-import { MISSING } from '../../core/class/rebuild.js';
-import { shapeOf, type Shape } from '../../core/class/shape.js';
+import { MISSING } from '../../core/class/rebuild-request.js';
+import { type Shape, shapeOf } from '../../core/class/shape.js';
 import { equals } from '../../core/value/equals.js';
 import { builtinKind, isObject, isPlain, isUnordered, partsOf } from '../../core/value/kind.js';
-import { COMPARISON, type Class, type Dict, type Value } from '../../core/value/protocol.js';
-import { checksOf, INVALID, NO_KEY, type Checks } from '../checks/checks.js';
-import { findVariant, type Datatype } from '../datatype/datatype.js';
-import { refuse, type Context, type DecodeContext } from '../issues/context.js';
+import { type Class, COMPARISON, type Dict, type Value } from '../../core/value/protocol.js';
+import { type Checks, checksOf, INVALID, NO_KEY } from '../checks/checks.js';
+import { type Datatype, findVariant } from '../datatype/datatype.js';
+import { type Context, type DecodeContext, refuse } from '../issues/context.js';
 import { Unconverted } from './converter.js';
 import { fieldDecoder, type FieldDecoder } from './field-decoder.js';
 import { fromRecord } from './from-record.js';

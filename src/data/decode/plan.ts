@@ -1,10 +1,15 @@
 import { classBodyOf } from '../../core/class/class-source.js';
-import { ownShape, shapeOfClass, type Shape } from '../../core/class/shape.js';
-import { isBuiltDirectly, parentOf } from '../../core/class/user-code.js';
+import { ownShape, type Shape, shapeOfClass } from '../../core/class/shape.js';
+import { isBuiltDirectly, parentOf, sealedShapeOf } from '../../core/class/user-code.js';
 import type { Class } from '../../core/value/protocol.js';
-import { trustedOf } from '../../family/child.js';
-import { checksOf, NO_KEY } from '../checks/checks.js';
-import type { CheckedInitializer, CheckedShape, Checks, ValueSource } from '../checks/checks.js';
+import {
+  type CheckedInitializer,
+  type CheckedShape,
+  type Checks,
+  checksOf,
+  NO_KEY,
+  type ValueSource,
+} from '../checks/checks.js';
 import { createInitializer } from '../checks/initializer.js';
 import type { Key } from '../datatype/datatype.js';
 import type { FieldDecoder } from './field-decoder.js';
@@ -23,16 +28,15 @@ export interface CustomConstructor {
 function customConstructorsOf(first: Class): CustomConstructor[] | undefined {
   let sealed = first;
   let isCustom = false;
-  for (; !ownShape(sealed.prototype); sealed = parentOf(sealed))
+  for (; !sealedShapeOf(sealed); sealed = parentOf(sealed))
     isCustom ||= !classBodyOf(sealed).hasOnlyMethods;
   const shape = ownShape(sealed.prototype)!;
   const own = { first, sealed, shape };
   if (shape.isAdopted || isBuiltDirectly(sealed)) return [own];
+  const { runs, parent } = shape.inheritance!;
   // Where it has checks, `extend` leaves the storing of all fields to its parent.
   const inner =
-    trustedOf(shape) !== undefined &&
-    shape.initializer &&
-    customConstructorsOf(shape.inheritance!.parent);
+    runs === 'parent' && shapeOfClass(parent) && shape.initializer && customConstructorsOf(parent);
   return inner ? (isCustom ? [own, ...inner] : inner) : undefined;
 }
 
@@ -67,6 +71,9 @@ export function createPlan(
   const keys = fields.map(({ key }) => key);
   const offered = [...keys.keys()].filter((index) => isOffered(shape.names[index]!));
   const rest = offered.find((index) => keys[index] === NO_KEY);
+  const initializer =
+    (shape.checks && (shape.initializer as CheckedInitializer | undefined)) ??
+    createInitializer(shape, all);
   return {
     target,
     shape,
@@ -78,10 +85,8 @@ export function createPlan(
     ),
     rest,
     prepare: (index, decoded, self, context) => fields[index]!.prepare(decoded, self, context),
-    initializer:
-      (shape.checks && (shape.initializer as CheckedInitializer | undefined)) ??
-      createInitializer(shape, all),
-    isDirect: isBuiltDirectly(target),
+    initializer,
+    isDirect: initializer.isDirect(target),
     customs: customConstructorsOf(target),
     trust: 0,
   };

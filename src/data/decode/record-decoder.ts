@@ -31,7 +31,11 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
 
   function planOf(notation: Notation, source: Shape | undefined, base: Value | undefined): Plan {
     if (!base && !source && notation === usual.notation) return usual;
-    const actual = base?.constructor as Class | undefined;
+    // A wrapper around the class is not the constructor of its records.
+    const actual =
+      base && Object.getPrototypeOf(base) === target.prototype
+        ? target
+        : (base?.constructor as Class | undefined);
     let bySource = plans.get(actual ?? notation);
     if (!bySource) plans.set(actual ?? notation, (bySource = new WeakMap()));
     let plan = bySource.get(source ?? notation);

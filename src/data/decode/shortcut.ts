@@ -1,9 +1,12 @@
 // For a class whose own constructor passes its arguments on unchanged, as most do. Generated code
 // compares them and stores the fields, and any doubt sends the record to `rebuild`.
-import { markKeywords } from '../../core/class/bind.js';
-import { underClaim, type Claim } from '../../core/class/claim.js';
-import { stop } from '../../core/class/rebuild.js';
-import { js, listed, type Term } from '../../core/fast/source.js';
+import { argumentsFor, markKeywords } from '../../core/class/bind.js';
+import { type Claim, underClaim } from '../../core/class/claim.js';
+import { storedValues } from '../../core/class/copy.js';
+import { countNested, stop } from '../../core/class/trial.js';
+import { undoFor } from '../../core/class/undo.js';
+import { passesFieldsOn } from '../../core/class/user-code.js';
+import { forAll, js, listed, type Term } from '../../core/fast/source.js';
 import { isMisuse } from '../../core/value/errors.js';
 import type { Value } from '../../core/value/protocol.js';
 import type { DecodeContext } from '../issues/context.js';
@@ -26,16 +29,26 @@ function takeShortcut(
   claim: Claim,
   call: (claim: Claim) => Value,
   context: DecodeContext,
+  undo: (() => void) | false,
 ): boolean {
+  const { shape, target } = plan;
   const known = context.issues.length;
   try {
-    if (underClaim(plan.customs![0]!.shape.mailbox, claim, call) === claim.instance) return true;
+    const record = underClaim(plan.customs![0]!.shape.mailbox, claim, call);
+    const { instance } = claim;
+    if (record === instance) return true;
+    // The constructor has returned another object, or else a record that it built first took the claim.
+    if (instance && !countNested({ shape, target, argumentsFor }, storedValues(shape, instance))) {
+      claim.instance = record;
+      return true;
+    }
   } catch (error) {
     if (plan.trust > 0 && (claim.instance || !isMisuse(error))) {
       reportThrown(error, context, known);
       return true;
     }
   }
+  if (undo) undo();
   plan.trust = -PENALTY;
   return false;
 }
@@ -47,6 +60,7 @@ export const SHORTCUT_SCOPE = {
   takeShortcut,
   Unconverted,
   underClaim,
+  undoFor,
 };
 
 const argumentFor = ({ entry, value }: Term): string =>
@@ -62,12 +76,19 @@ function passing(
 ): string {
   const args = shape.positional.map((at) => argumentFor(terms[at]!));
   const named = terms.filter(({ at }) => shape.fields[at]?.kwOnly);
-  const keywords = js`claim.keywords = {${named.map((term) => js`${term.key}: ${argumentFor(term)},`)}}`;
+  const keywords = js`claim.keywords = keywords${level}(claim)`;
+  const firstOptional = named.findIndex(({ entry }) => !entry.required);
+  const later = firstOptional < 0 ? [] : named.slice(firstOptional);
   const last =
     args.length || shape.options.positionalOnly ? js`markKeywords(${keywords})` : keywords;
   const passed = (named.length ? [...args, js`claim.last = ${last}`] : args).join();
   const expected = named.length ? [...args, 'claim.last'] : args;
   return js`
+    function keywords${level}(claim) {
+      const keywords = {${named.map((term) => !later.includes(term) && js`${term.name}: ${argumentFor(term)},`)}};
+      ${later.map((term) => js`if (claim.${term.value} !== MISSING) keywords[${term.name}] = ${argumentFor(term)};`)}
+      return keywords;
+    }
     const call${level} = (claim) =>
       ${first === target ? js`new target(${passed})` : js`Reflect.construct(plan.customs[${level}].first, [${passed}], target)`};
     function arrive${level}(self, args) {
@@ -75,7 +96,7 @@ function passing(
       if (
         args.length !== ${expected.length}
         ${expected.map((arg, at) => js`|| !is(args[${at}], ${arg})`)}
-        ${named.map((term) => js`|| !is(claim.keywords${term.key}, ${argumentFor(term)})`)}
+        ${named.map((term) => js`|| !is(claim.keywords[${term.name}], ${argumentFor(term)})`)}
       ) miss(plan);
       ${next}
     }`;
@@ -103,10 +124,15 @@ export function shortcutSource(plan: Plan, terms: Term[], fill: string): string 
 }
 
 /** Source that returns the record, unless the shortcut is in doubt. */
-export const tryShortcut = (terms: Term[]): string => js`
+export const tryShortcut = ({ target }: Plan, terms: Term[]): string => js`
   if (issues.length === known && plan.trust > 0) {
     const claim = {
       target, shortcut: arrive0, instance: undefined, keywords: undefined, last: undefined, context, ${listed(terms)}
     };
-    if (takeShortcut(plan, claim, call0, context)) return claim.instance;
+    const undo = ${
+      passesFieldsOn(target)
+        ? 'false'
+        : js`!(${forAll(terms, ({ value }) => js`typeof ${value} !== "object"`)}) && undoFor([${terms.map(argumentFor).join()}])`
+    };
+    if (takeShortcut(plan, claim, call0, context, undo)) return claim.instance;
   }`;

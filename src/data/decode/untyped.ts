@@ -1,9 +1,11 @@
 // Data that no type describes.
-import { MISSING, rebuild } from '../../core/class/rebuild.js';
+import { MISSING } from '../../core/class/rebuild-request.js';
+import { rebuild } from '../../core/class/rebuild.js';
+import { classBehind } from '../../core/class/user-code.js';
 import type { Class, Dict, Value } from '../../core/value/protocol.js';
-import { leaf, type Datatype, type Leaf } from '../datatype/datatype.js';
+import { type Datatype, leaf, type Leaf } from '../datatype/datatype.js';
 import { plainForm } from '../form/entries.js';
-import { caught, nest, type DecodeContext } from '../issues/context.js';
+import { caught, type DecodeContext, nest } from '../issues/context.js';
 import { fitsDepth } from '../issues/depth.js';
 import { notationOf, noValues, readableShapeOf, reportMissing } from './notation.js';
 
@@ -38,7 +40,7 @@ export function decodeUntyped(
   context: DecodeContext,
   decodeField?: (data: unknown, index: number) => unknown,
 ): Value | undefined {
-  const target = type.prototype.constructor as Class;
+  const target = classBehind(type);
   const shape = readableShapeOf(target);
   const notation = notationOf(shape, data, context);
   if (!notation) return undefined;

@@ -1,9 +1,9 @@
 // A tag is a constant field. It has a plugin of its own, so that a union of chains ships without the
 // checks, the datatypes and the plans. Beside any `field()`, that one's plugin takes over.
-import { PLUGIN, type Blueprint, type Entry } from '../../core/class/blueprint.js';
+import { type Blueprint, type Entry, PLUGIN } from '../../core/class/blueprint.js';
 import { storeFields } from '../../core/class/construct.js';
-import { MISSING } from '../../core/class/rebuild.js';
-import { shapeOfClass, type Initializer, type Plugin } from '../../core/class/shape.js';
+import { MISSING } from '../../core/class/rebuild-request.js';
+import { type Initializer, type Plugin, shapeOfClass } from '../../core/class/shape.js';
 import { orDefault } from '../../core/fast/constructor.js';
 import { GENERATES_CODE } from '../../core/fast/paths.js';
 import { js, termsOf } from '../../core/fast/source.js';
@@ -21,7 +21,7 @@ import { dataIn } from '../decode/from-record.js';
 import { decodeUntyped } from '../decode/untyped.js';
 import { recordForm } from '../form/record-form.js';
 import { headerFor } from '../json-schema/dialect.js';
-import { describeEntry, describeRecord, type DescribeField } from '../json-schema/record-schema.js';
+import { describeEntry, type DescribeField, describeRecord } from '../json-schema/record-schema.js';
 import type { TypedSchema } from '../standard.js';
 import { isLiteral, literalType } from '../types/primitive.js';
 import { refuseMeaningless } from './conflicts.js';

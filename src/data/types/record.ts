@@ -1,10 +1,11 @@
-import { shapeOf, shapeOfClass, type Shape } from '../../core/class/shape.js';
+import { type Shape, shapeOf, shapeOfClass } from '../../core/class/shape.js';
+import { classBehind } from '../../core/class/user-code.js';
 import { GENERATES_CODE } from '../../core/fast/paths.js';
 import { className } from '../../core/value/errors.js';
 import type { Class } from '../../core/value/protocol.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
-import { checksOf, isRequired, type CheckedShape } from '../checks/checks.js';
-import { leaf, type Datatype, type RecordKey } from '../datatype/datatype.js';
+import { type CheckedShape, checksOf, isRequired } from '../checks/checks.js';
+import { type Datatype, leaf, type RecordKey } from '../datatype/datatype.js';
 import type { Decode } from '../datatype/jobs.js';
 import { fieldsOfRecord } from '../decode/from-record.js';
 import { fastDecoder } from '../decode/generated-decoder.js';
@@ -24,7 +25,7 @@ function keysIn(shape: Shape): RecordKey[] {
 
 /** The datatype of a record class, or of the class that a chain seals into. */
 export function recordType(type: Class): Datatype {
-  const target = type.prototype.constructor as Class;
+  const target = classBehind(type);
   const shape: CheckedShape = shapeOfClass(type)!;
   const { fields, storage } = shape;
   const instances = leaf({

@@ -1,12 +1,13 @@
 import { argumentsFor, markKeywords } from '../../core/class/bind.js';
 import type { Blueprint } from '../../core/class/blueprint.js';
-import { classBodyOf, type ClassBody } from '../../core/class/class-source.js';
-import { ownShape, type Build } from '../../core/class/shape.js';
+import { showValues } from '../../core/class/claim.js';
+import { type ClassBody, classBodyOf } from '../../core/class/class-source.js';
+import { type Build, ownShape } from '../../core/class/shape.js';
 import { isBuiltDirectly } from '../../core/class/user-code.js';
 import { className, misuse } from '../../core/value/errors.js';
 import type { Class, Value } from '../../core/value/protocol.js';
 import { constructParent } from '../lineage.js';
-import { PARTS, storesFields, type Part } from './parts.js';
+import { type Part, PARTS, storesFields } from './parts.js';
 
 /** Which constructors a mixed class runs. */
 interface Constructors {
@@ -103,6 +104,7 @@ export const mixedBuilder =
     let instance: Value | undefined;
 
     function complete(): Value {
+      showValues(claim, values);
       const args =
         stores && foreign ? foreign.fields.map(({ name }) => values[places.get(name)!]) : values;
       instance ??= foreign
@@ -124,10 +126,20 @@ export const mixedBuilder =
       if (!part) return complete();
       const own = part.shape!;
       const indexes = storesFields(part) ? own.names.map((name) => places.get(name)!) : [];
-      const given = indexes.map((index) => values[index]);
+      // An absent field stays a hole.
+      const given: unknown[] = new Array(indexes.length);
+      indexes.forEach((index, position) => index in values && (given[position] = values[index]));
       let record: Value | undefined;
+      const take = (arrived: unknown[]): void =>
+        arrived.forEach(
+          (value, position) => position in indexes && (values[indexes[position]!] = value),
+        );
+      const inspect = (arrived: unknown[]): void => {
+        take(arrived);
+        if (at === queue.length - 1) showValues(claim, values);
+      };
       const handOver = (self: Value | undefined, arrived: unknown[]): Value => {
-        indexes.forEach((index, position) => (values[index] = arrived[position]));
+        take(arrived);
         if (makers.includes(part)) instance ??= self;
         return (record = run(at + 1));
       };
@@ -135,6 +147,7 @@ export const mixedBuilder =
         target,
         values: given,
         args: storesFields(part) ? argumentsFor(own, given) : stores ? [] : values,
+        inspect,
         finish: handOver,
         skipped: [...outerSkipped, ...queue.slice(at + 1).flatMap(({ ancestry }) => ancestry)],
       });

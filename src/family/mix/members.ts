@@ -41,11 +41,18 @@ const forwarded = (owner: object, key: PropertyKey): PropertyDescriptor => ({
   configurable: true,
 });
 
+const takingNoArguments = (parent: Class): Class =>
+  class extends parent {
+    constructor() {
+      super();
+    }
+  };
+
 /**
- * A class with an empty constructor that descends from `main` and has the members of all parts.
- * The leftmost part wins a name, and a shared ancestor comes after all its children.
+ * A class that descends from `main` and has the members of all parts. The leftmost part wins a name, and a
+ * shared ancestor comes after all its children. Its constructor is empty, unless it `runsMain`.
  */
-export function gatherMembers(parts: Part[], main: Part): Class {
+export function gatherMembers(parts: Part[], main: Part, runsMain: boolean): Class {
   const levels = parts
     .flatMap((part) => part.lineage)
     .filter((level, at, all) => all.lastIndexOf(level) === at);
@@ -61,7 +68,9 @@ export function gatherMembers(parts: Part[], main: Part): Class {
   }
   for (const type of others.reverse()) teachInstanceof(type as unknown as Dict);
 
-  const members = function (): void {} as unknown as Class;
+  const members = runsMain
+    ? takingNoArguments(main.type)
+    : (function (): void {} as unknown as Class);
   Object.setPrototypeOf(members, main.type);
   Object.setPrototypeOf(members.prototype, main.type.prototype);
   const slots: unknown[] = [];
@@ -78,7 +87,11 @@ export function gatherMembers(parts: Part[], main: Part): Class {
       if (key === 'slots' && Array.isArray(type.slots)) slots.push(...type.slots);
       if (OWN_STATICS.includes(key) || Object.hasOwn(members, key)) continue;
       const { value, get } = Object.getOwnPropertyDescriptor(type, key)!;
-      if (isSupplied(value) || isSupplied(get)) continue;
+      // What the main part has over an ancestor's static, as a tuple has over `Array.from`, is inherited.
+      const isShadowed = main.lineage
+        .slice(0, Math.max(main.lineage.indexOf(level), 0))
+        .some((child) => Object.hasOwn(child.constructor, key));
+      if (isSupplied(value) || isSupplied(get) || isShadowed) continue;
       Object.defineProperty(members, key, forwarded(type, key));
     }
   }

@@ -1,12 +1,14 @@
 import type { Storage } from '../../core/class/blueprint.js';
 import { defineChildClass, inheritFrom } from '../../core/class/class-sealer.js';
 import type { Shape } from '../../core/class/shape.js';
-import { fastChildConstructor } from '../../core/fast/paths.js';
+import { isBuiltDirectly } from '../../core/class/user-code.js';
+import { fastBlankConstructor } from '../../core/fast/paths.js';
 import { misuse } from '../../core/value/errors.js';
 import type { Class } from '../../core/value/protocol.js';
 import type { SealerOptions } from '../../static-types/sealer.js';
 import { overridesOf } from '../lineage.js';
-import { blueprintUnder, featuresOf, shapeUnder } from '../sealer-options.js';
+import { featuresOf } from '../sealer-features.js';
+import { blueprintUnder, shapeUnder } from '../sealer-options.js';
 import { chooseConstructors, mixedBuilder } from './construction.js';
 import { joinFields } from './joined-fields.js';
 import { gatherMembers } from './members.js';
@@ -62,11 +64,19 @@ export function mixClasses(sources: unknown[]): Class {
   }
   const blueprint = blueprintUnder(fields, options, storage, coverage);
   const features = featuresOf(blueprint);
-  const runsParts = maker || constructors.records.length || constructors.checkers.length;
-  const parent = gatherMembers(parts, maker ?? parts[0]!);
+  const { records, checkers } = constructors;
+  // An ordinary class that only makes the instance is then as any ordinary parent.
+  const isPlainParent =
+    !!maker &&
+    !maker.shape &&
+    !maker.fields.length &&
+    !!options.initializer &&
+    records.every((part) => isBuiltDirectly(part.type));
+  const runsParts = checkers.length || (!isPlainParent && (maker || records.length));
+  const parent = gatherMembers(parts, maker ?? parts[0]!, isPlainParent);
   const build = mixedBuilder(blueprint, constructors);
   const inheritance = inheritFrom(parent, runsParts ? 'parts' : 'nothing', build);
   const shape = shapeUnder(blueprint, features, { inheritance });
-  const fast = runsParts ? undefined : fastChildConstructor(shape);
+  const fast = runsParts ? undefined : fastBlankConstructor(shape);
   return defineChildClass(shape, fast, overridesOf(parent));
 }

@@ -4,7 +4,7 @@ import { traverseFast } from '@babel/types';
 import { transformSync } from 'esbuild';
 import { fromDict, mix, Struct, Tuple } from 'fieldchain';
 import { readFileSync } from 'node:fs';
-import { parseClassBody } from '../../../src/core/class/class-source';
+import { countPassedOn, parseClassBody } from '../../../src/core/class/class-source';
 
 const declaresOnlyMethods = (source) => parseClassBody(source).hasOnlyMethods;
 
@@ -137,3 +137,29 @@ test('a mixin whose text only looks like state can join a tuple', () => {
   class Spot extends mix(Tuple.x.y, Css) {}
   expect([new Spot(1, 2).css(), [...new Spot(1, 2).origin()]]).toEqual(['color: #fff', [0, 0]]);
 });
+
+test.each([
+  ['', Infinity],
+  ['copy() { return new this.constructor(super.copy()); }', Infinity],
+  ['constructor(...args) { super(...args); this.a = 1; }', Infinity],
+  ['constructor(a,b){super(a,b)}', 2],
+  ['constructor(a, b = 1) { if (a <= 0 || b !== 1) throw new Error(); super(a, b); }', 2],
+  ['constructor() { super(); }', 0],
+  ['constructor(a, b) { super(b, a); }', 0],
+  ['constructor(a, b) { super(a); }', 0],
+  ['constructor(a) { a = 1; super(a); }', 0],
+  ['constructor(a) { a ||= 1; super(a); }', 0],
+  ['constructor(a) { a>>=1; super(a); }', 0],
+  ['constructor(a) { a++; super(a); }', 0],
+  ['constructor(a) { super(a.b); }', 0],
+  ['constructor({ a }) { super(a); }', 0],
+  ['constructor(a) { if (a) super(a); else super(1); }', 0],
+  ['"constructor"(a) { super(1); }', 0],
+  ['constructor /* own */ (a) { super(1); }', 0],
+  [
+    'inner() { return class extends Map { constructor(a) { super(a); } }; } constructor(a) { super(1); }',
+    0,
+  ],
+])('%j is sure to pass on %d arguments', (members, count) =>
+  expect(countPassedOn(new Function(`return class extends Object { ${members} }`)())).toBe(count),
+);
