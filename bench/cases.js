@@ -2,6 +2,7 @@
 // fastest of `against`. Each of its `variants` names another job that gets a row of its own, with
 // what to change of the case. A `floor` names one that shows what the work costs without
 // fieldchain, under the same rules.
+import { CLASS_CASES } from './class-jobs.js';
 import { SIZES } from './contenders.js';
 import { EVENTS, ORDER, readingFrozen, readingMutable, writing } from './data-jobs.js';
 import {
@@ -220,6 +221,7 @@ export const CASES = [
   ...dataCases(ORDER, 'an order of 100 lines', 100),
   ...dataCases(EVENTS, '1,000 tagged events', 1000),
   ...PROGRAM_CASES,
+  ...CLASS_CASES,
   ...READING,
   ...STRUCT,
   { title: '`String(record)`', target: 3, sizes: [2, 3, 10], against: HAND, jobs: keys.printing },

@@ -8,7 +8,7 @@ const MANUAL = new URL('../docs/performance.md', import.meta.url);
 const INTRODUCTION = `# Benchmark results
 
 \`npm run bench -- --save\` writes this file, on this Node, a current Node and Bun. With a section's name it measures
-only that: speed, programs, reading, struct, scaling, memory, types, generator or size. [Performance](../docs/performance.md)
+only that: speed, programs, classes, reading, struct, scaling, memory, types, generator or size. [Performance](../docs/performance.md)
 has the method, and the causes of the losses.
 
 Each ratio is fieldchain's time divided by the other's. Bold misses its target, which is set for Node 20.`;
@@ -30,6 +30,12 @@ keys, and only fieldchain and Effect build instances. Effect does not check assi
     `Each is against hand-written classes: among a dozen other classes, and then with none. The hand-written tree works out
 a hash in each constructor and keeps it in a field. The hand-written search joins its keys into strings. The memo tables'
 target is Effect's time.`,
+  ],
+  [
+    'classes',
+    'Kinds of class',
+    `Each class has two fields, and is against the same class written by hand. A hand-written copy is a call of the constructor,
+with no object of changes to read. A hand-written \`Struct\` takes keywords, tests each type and freezes.`,
   ],
   [
     'reading',

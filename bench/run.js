@@ -58,7 +58,7 @@ const runEverywhere = (titles) =>
   [process.execPath, ...others].map((runtime) => runCases(runtime, titles));
 
 function speed() {
-  const runs = runEverywhere(/^(?!reading:|struct:|program:)/);
+  const runs = runEverywhere(/^(?!reading:|struct:|program:|class:)/);
   const [{ name, results }] = runs;
   if (save) {
     const groups = results.filter(({ title, size }) => size === 10 && CHARTED.test(title));
@@ -82,6 +82,7 @@ function speed() {
 const SECTIONS = {
   speed,
   programs: () => ({ programs: report.programs(runEverywhere(/^program:/)) }),
+  classes: () => ({ classes: report.byRuntime(runEverywhere(/^class:/)) }),
   reading: () => ({ reading: report.byRuntime(runEverywhere(/^reading:/)) }),
   struct: () => ({ struct: report.byRuntime(runEverywhere(/^struct:/)) }),
   scaling: () => ({ scaling: report.scaling(figures(process.execPath, path('bench/scaling.js'))) }),
