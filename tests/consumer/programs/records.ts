@@ -15,6 +15,7 @@ import {
   mix,
   repr,
   SlotsFields,
+  Struct,
   Tuple,
   ValueMap,
 } from 'fieldchain';
@@ -131,3 +132,8 @@ class Failure extends extend(Error)<{ code: number; message: string }>().code.me
 }
 const error = new Failure(404, 'gone');
 show(error, error instanceof Error, error instanceof Failure, error.name, typeof error.stack);
+
+class Busy extends Struct({ message: String }, { extends: Error, frozen: true }) {
+  static displayName = 'Busy';
+}
+show(new Busy({ message: 'later' }).stack?.split('\n')[0]);
