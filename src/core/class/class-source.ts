@@ -45,7 +45,9 @@ export function countPassedOn(type: Class): number {
   const [, parameters = '', before = '', args] = SUPER_CALL.exec(source) ?? [];
   const names = parameters.replace(/=[^,]*|\s/g, '');
   if (mentions !== 2 || names !== args?.replace(/\s/g, '') || ASSIGNMENT.test(before)) return 0;
-  return names.includes('...') ? Infinity : names.split(',').filter(Boolean).length;
+  if (!names.includes('...')) return names.split(',').filter(Boolean).length;
+  // A list of arguments can be changed with no assignment.
+  return before.trim() ? 0 : Infinity;
 }
 
 const TOKEN =
@@ -137,10 +139,22 @@ export function parseClassBody(source: string): ClassBody {
 
 export const classBodyOf = (type: Class): ClassBody => parseClassBody(sourceOf(type));
 
-/** Whether a method of a class uses a `#private` member or one of that class's fields. */
-export function usesClassFields(type: Class, method: object): boolean {
-  const words: string[] = stateIn(outlineOf(sourceOf(type)) ?? '').match(/\.?[\w$]+/g) ?? [];
-  return [...sourceOf(method).matchAll(/\bthis\.(#?)([\w$]+)/g)].some(
-    ([, mark, name]) => mark || words.includes(name!),
+/** The text from a class's `super(` to the end of that block, where a compiler puts class fields. */
+function afterSuper(source: string): string {
+  const start = source.search(/^function|\bsuper\s*\(/);
+  let end = start;
+  for (let depth = 1; start >= 0 && depth && end < source.length; end++)
+    depth += +(source[end] === '{') - +(source[end] === '}');
+  return source.slice(start, end);
+}
+
+/** Whether a method uses a property that its class sets up only after `super()`. */
+export function usesLateProperty(type: Class, method: object): boolean {
+  const source = sourceOf(type);
+  const declared: string[] = stateIn(outlineOf(source) ?? '').match(/\.?[\w$]+/g) ?? [];
+  const assigned = afterSuper(source).matchAll(/\.([\w$]+)\s*=[^=]|,\s*["']([\w$]+)["']\s*[,)]/g);
+  const late = [...declared, ...Array.from(assigned, (found) => found[1] ?? found[2])];
+  return [...sourceOf(method).matchAll(/\bthis\.([\w$]+)/g)].some(([, name]) =>
+    late.includes(name),
   );
 }

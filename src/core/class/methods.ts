@@ -37,8 +37,11 @@ export const comparable: Dict & ThisType<Value> = {
     return this.compare!(other) >= 0;
   },
   [Symbol.toPrimitive](hint: string): unknown {
-    const own = hint === 'string' || isNative(this.valueOf) ? this : this.valueOf();
-    if (!isObject(own)) return own;
+    const { valueOf } = this;
+    if (hint !== 'string' && valueOf !== Object.prototype.valueOf && !isNative(valueOf)) {
+      const own = this.valueOf();
+      if (!isObject(own)) return own;
+    }
     if (hint !== 'number') return this.toString();
     throw notANumber(this);
   },

@@ -76,7 +76,12 @@ function attempt(
       !arrived.some(gains) &&
       ((matches(values, arrived) && !borrows(values, arrived, args)) ||
         (!countSkipped() &&
-          isTidied(request, (other) => trial(signature, other, !!nested), values, arrived)));
+          isTidied(
+            request,
+            (other, keeps) => trial(signature, other, !!nested, keeps),
+            values,
+            arrived,
+          )));
     return isAccepted;
   }
 
@@ -116,7 +121,9 @@ export function rebuild(request: RebuildRequest): Value {
   const { failure } = outcome;
   if (failure && !isMisuse(failure.cause)) {
     // If the old values get through, the user's own check threw, and the signature is not to blame.
-    const old = before && trial(inOrder, before.slice(), false);
+    const old =
+      before &&
+      (trial(inOrder, before.slice(), false) ?? trial(inOrder, before.slice(), false, true));
     if (isData || old?.isUnchanged) throw failure.cause;
   }
   if (!outcome.record) {

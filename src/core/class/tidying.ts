@@ -16,12 +16,13 @@ const OTHER_NUMBERS = [0.5, 1e3, 1e15];
  */
 export function isTidied(
   request: RebuildRequest,
-  run: (values: unknown[]) => Arrival | undefined,
+  run: (values: unknown[], keepsIdentity?: boolean) => Arrival | undefined,
   wanted: unknown[],
   arrived: unknown[],
 ): boolean {
   const { shape, before } = request;
-  const leavesAlone = (values: readonly unknown[]): boolean => !!run(values.slice())?.isUnchanged;
+  const leavesAlone = (values: readonly unknown[]): boolean =>
+    !!(run(values.slice()) ?? run(values.slice(), true))?.isUnchanged;
   const arrivalWith = (at: number, other: unknown): unknown[] | undefined =>
     run(Object.assign(wanted.slice(), { [at]: other }))?.arrived;
 
@@ -38,10 +39,18 @@ export function isTidied(
     const numbers = type === 'number' ? OTHER_NUMBERS : type === 'bigint' ? [BigInt(1e15)] : [];
     for (const other of before ? [before[at], ...numbers] : numbers) {
       const values = arrivalWith(at, other);
-      if (values && !isLeast(values[at])) return leavesAlone(values);
+      if (values && !isLeast(values[at]) && !equals(values[at], arrived[at]))
+        return leavesAlone(values);
     }
     return !before || leavesAlone(before);
   }
+
+  /** Whether scaling may have ended here: at the least value, or at a limit that the old value reaches too. */
+  const isDeadEnd = (at: number): boolean =>
+    isLeast(arrived[at]) ||
+    (typeof before?.[at] === 'number' &&
+      before[at] !== arrived[at] &&
+      equals(arrivalWith(at, before[at])?.[at], arrived[at]));
 
   const hasBorrowed = borrows(wanted, arrived);
   return (
@@ -50,7 +59,7 @@ export function isTidied(
       if (equals(value, arrived[at])) return !hasBorrowed || follows(at);
       return (
         follows(at) &&
-        (!isLeast(arrived[at]) || settles(at)) &&
+        (!isDeadEnd(at) || settles(at)) &&
         (!isKept(request, at) || leavesAlone(before!))
       );
     }) && leavesAlone(arrived)

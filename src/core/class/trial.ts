@@ -1,11 +1,12 @@
 // Calls of the user's constructor that stop at `super()`, to learn what it does with its arguments.
-// They get copies of any lists and objects.
+// They get copies of any lists and objects, unless the constructor turns out to know those by identity.
 import { clone } from '../value/clone.js';
 import { equals } from '../value/equals.js';
 import { type Class, memoize, type Value } from '../value/protocol.js';
 import { valuesOf } from './blueprint.js';
 import { type Claim, type Mailbox, underClaim } from './claim.js';
 import type { Shape } from './shape.js';
+import { undoFor } from './undo.js';
 
 /** One way to call the constructor of `target`. */
 export interface Signature {
@@ -37,6 +38,15 @@ export const borrows = (
 ): boolean =>
   arrived.some((value, at) => given[at] === undefined && value != null && args.includes(value));
 
+function copiesOf(values: unknown[]): unknown[] {
+  try {
+    return clone(values) as unknown[];
+  } catch {
+    // They are too deep to copy.
+    return values.slice();
+  }
+}
+
 function tryCall(mailbox: Mailbox, claim: Claim, call: (claim: Claim) => Value): Value | undefined {
   try {
     return underClaim(mailbox, claim, call);
@@ -59,7 +69,7 @@ const standInFor = /* @__PURE__ */ memoize((type: Class): Class => {
  */
 export function countNested({ shape, target, argumentsFor }: Signature, given: unknown[]): number {
   const type = target.prototype.constructor as Class;
-  const values = clone(given) as unknown[];
+  const values = copiesOf(given);
   const args = argumentsFor(shape, values);
   let count = 0;
   const passesOver = (other: Class): boolean => other.prototype === type.prototype && !!++count;
@@ -78,9 +88,11 @@ export function trial(
   signature: Signature,
   given: unknown[],
   isReentrant: boolean,
+  keepsIdentity?: boolean,
 ): Arrival | undefined {
   const { shape, target, argumentsFor } = signature;
-  const values = clone(given) as unknown[];
+  const values = keepsIdentity ? given : copiesOf(given);
+  const undo = keepsIdentity && undoFor(values);
   const args = argumentsFor(shape, values);
   let arrived: unknown[] | undefined;
   const inspect = (all: unknown[]): never => {
@@ -91,7 +103,7 @@ export function trial(
   const record = tryCall(shape.mailbox, { target, values, args, inspect, passesOver }, callTarget);
   // A class that assigns its own fields never reaches the generated constructor.
   arrived ??= record && valuesOf(shape, record);
-  return (
-    arrived && { arrived, isUnchanged: matches(values, arrived) && !borrows(values, arrived, args) }
-  );
+  const isUnchanged = !!arrived && matches(values, arrived) && !borrows(values, arrived, args);
+  if (undo) undo();
+  return arrived && { arrived, isUnchanged };
 }

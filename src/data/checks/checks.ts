@@ -70,7 +70,7 @@ export interface CheckedInitializer extends Initializer {
   readonly accessors: readonly (PropertyDescriptor | undefined)[];
   /** Whether instances have the array behind those accessors. */
   readonly hasStore: boolean;
-  /** Whether a class has accessors of its own over checked fields, which only `fill` puts in force. */
+  /** Whether a class has accessors of its own over fields, which only `fill` puts in force. */
   overridesIn(prototype: Value): unknown;
   /** Whether none of the user's code takes part in building an instance, but for the fields' callbacks. */
   isDirect(target: Class): boolean;

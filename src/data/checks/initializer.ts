@@ -85,7 +85,7 @@ export function createInitializer(
     known: number,
   ): void {
     const overrides = overridesIn(Object.getPrototypeOf(self));
-    const keepsStore = hasStore || overrides;
+    const keepsStore = hasStore || (overrides && overrides.some(Boolean));
     if (keepsStore)
       Object.defineProperty(self, STORE, { value: names.map(() => UNREAD), writable: true });
     for (let index = 0; index < names.length; index++) {

@@ -145,6 +145,7 @@ test.each([
   ['constructor(a,b){super(a,b)}', 2],
   ['constructor(a, b = 1) { if (a <= 0 || b !== 1) throw new Error(); super(a, b); }', 2],
   ['constructor() { super(); }', 0],
+  ['constructor(...args) { args.reverse(); super(...args); }', 0],
   ['constructor(a, b) { super(b, a); }', 0],
   ['constructor(a, b) { super(a); }', 0],
   ['constructor(a) { a = 1; super(a); }', 0],

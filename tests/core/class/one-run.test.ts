@@ -64,6 +64,31 @@ describe.each(Object.entries(KINDS))('on %s', (_, chain) => {
     expect(fromDict(Level, { value: given, label: 'a' }).value).toBe(tidied);
   });
 
+  test('a copy is refused where scaling stops at a limit', () => {
+    class Shade extends chain('level', 'label') {
+      constructor(share, label) {
+        super(Math.min(255, Math.round(share * 255)), label);
+      }
+    }
+    expect(refusal(() => new Shade(0.5, 'a').copy({ level: 40 }))).toContain(CLASH);
+  });
+
+  test('one that tidies may know an object by identity, however deep it is', () => {
+    const deep = Array.from({ length: 20_000 }).reduce((inner) => ({ inner }), {});
+    const units = [{ factor: 1 }, deep];
+    class Amount extends chain('name', 'unit') {
+      constructor(name, unit) {
+        if (!units.includes(unit)) throw new RangeError('unit');
+        super(name.trim(), unit);
+      }
+    }
+    for (const unit of units) {
+      const copy = new Amount('a', unit).copy({ name: ' b ' });
+      expect([copy.name, copy.unit === unit]).toEqual(['b', true]);
+      expect(() => copy.copy({ unit: {} })).toThrow(RangeError);
+    }
+  });
+
   test('a fraction is reduced, though that moves a field that was not named', () => {
     const gcd = (a, b) => (b ? gcd(b, a % b) : a);
     class Q extends chain('n', 'd') {

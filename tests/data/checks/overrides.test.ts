@@ -1,5 +1,7 @@
 // The user's getters and setters with the names of fields.
 import { extend, field, Fields, fromDict, FrozenFields, Struct, tag, Tuple } from 'fieldchain';
+import { transformSync } from 'esbuild';
+import ts from 'typescript';
 import { faults, refusal } from '../../support/errors';
 
 const STORING = {
@@ -59,7 +61,9 @@ describe.each(Object.entries({ ...STORING, ...CHECKED }))('on %s', (_, Base) => 
         this._x = value * 2;
       }
     }
-    expect(refusal(() => new Doubling({ x: 1 }).copy({ y: 1 }))).toContain('Override copy()');
+    const base = new Doubling({ x: 1 });
+    for (const change of [() => base.copy({ y: 1 }), () => fromDict(Doubling, { y: 1 }, { base })])
+      expect(refusal(change)).toContain('does not pass its fields on');
   });
 });
 
@@ -82,6 +86,42 @@ describe.each(Object.entries(CHECKED))('on %s, a setter', (_, Base) => {
     ]);
   });
 
+  test('may store the field through super', () => {
+    class Through extends Base {
+      set x(value) {
+        super.x = Math.abs(value);
+      }
+    }
+    expect(JSON.stringify(new Through({ x: -1 }))).toBe('{"x":1,"y":0}');
+  });
+
+  test('keeps its own property out of JSON', () => {
+    class Backed extends Base {
+      get x() {
+        return this._x;
+      }
+      set x(value) {
+        this._x = Math.abs(value);
+      }
+    }
+    expect(JSON.stringify(new Backed({ x: -1 }))).toBe('{"x":1,"y":0}');
+  });
+
+  test('that has waited and then refuses the value does so at each use', () => {
+    class Strict extends Base {
+      #x;
+      get x() {
+        return this.#x;
+      }
+      set x(value) {
+        if (this.#x === undefined && value < 0) throw new RangeError('negative');
+        this.#x = value;
+      }
+    }
+    const record = new Strict({ x: -1 });
+    for (const _ of [1, 2]) expect(() => record.x).toThrow(RangeError);
+  });
+
   test('gets only what the checks pass', () => {
     const record = new Private({ x: 1 });
     expect(faults(() => (record.x = 'a'))).toEqual(['x: expected a number']);
@@ -92,17 +132,29 @@ describe.each(Object.entries(CHECKED))('on %s, a setter', (_, Base) => {
   });
 });
 
-test('a class field behind a checked setter does not overwrite the value', () => {
-  class Backed extends Struct({ x: Number }, { frozen: false }) {
-    _x = 0;
-    get x() {
-      return this._x;
-    }
-    set x(value) {
-      this._x = value;
-    }
-  }
-  expect([new Backed({ x: 5 }).x, fromDict(Backed, { x: 6 }).x]).toEqual([5, 6]);
+const byTsc = (compilerOptions) => (source) =>
+  ts.transpileModule(source, { compilerOptions }).outputText;
+
+describe.each([
+  ['as it is', (source) => source],
+  ['tsc for ES2020', byTsc({ target: 'es2020' })],
+  ['tsc with define semantics', byTsc({ target: 'es2020', useDefineForClassFields: true })],
+  ['esbuild, minified', (source) => transformSync(source, { target: 'es2020', minify: true }).code],
+])('compiled by %s', (_, compile) => {
+  test.each(['_x', '#x'])('the class field %s does not overwrite a checked value', (name) => {
+    const source = `class Backed extends Base {
+      other = {}; ${name} = 0;
+      get x() { return this.${name}; }
+      set x(value) { this.${name} = value; }
+    }`;
+    const Base = Struct({ x: field(Number, { hidden: true }) }, { frozen: false });
+    const Backed = new Function('Base', `${compile(source)}; return Backed;`)(Base);
+    const records = [new Backed({ x: 5 }), fromDict(Backed, { x: 6 })];
+    expect([records.map(({ x }) => x), JSON.stringify(records[0])]).toEqual([
+      [5, 6],
+      '{"other":{}}',
+    ]);
+  });
 });
 
 test('the options of a field still apply under a setter', () => {
