@@ -80,6 +80,18 @@ const MAIN = [
       data: '[n / 4, n]',
     },
   ],
+  [
+    'bounds on text, a number and a list',
+    1,
+    {
+      ours: frozen(`.name(field(String, { min: 1, max: 40 })).price(field(Number, { min: 0, max: 1000 }))
+        .tags(field([String], { max: 5 }))`),
+      zod: strict(
+        'name: z.string().min(1).max(40), price: z.number().min(0).max(1000), tags: z.array(z.string()).max(5)',
+      ),
+      data: "{ name: 'N' + n, price: n / 4, tags: ['a'] }",
+    },
+  ],
   ['database rows with `coerce`', 1, databaseRows(ZOD_BIGINT, ZOD_DATE)],
   [
     "database rows, against Zod's own `coerce`, which checks no form",

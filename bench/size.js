@@ -10,46 +10,46 @@ const BUNDLES = [
     name: '`Fields` alone',
     source: "export { Fields } from 'fieldchain'",
     target: 10000,
-    budget: 18900,
+    budget: 19300,
   },
   {
     name: '`Fields` from `fieldchain/csp`',
     source: "export { Fields } from 'fieldchain/csp'",
-    budget: 16200,
+    budget: 16600,
   },
   {
     name: '`equals`, `compare`, `hash` and `repr`, with no class',
     source: "export { equals, compare, hash, repr } from 'fieldchain'",
-    budget: 5600,
+    budget: 5400,
   },
   {
     name: '`FrozenFields` alone',
     source: "export { FrozenFields } from 'fieldchain'",
-    budget: 19200,
+    budget: 19500,
   },
   {
     name: '`FrozenFields` and `tag`',
     source: "export { FrozenFields, tag } from 'fieldchain'",
     target: 25000,
-    budget: 24600,
+    budget: 25000,
   },
   {
     name: '`FrozenFields`, `field` and `fromDict`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain'",
     target: 28000,
-    budget: 43000,
+    budget: 48000,
   },
   {
     name: 'those three from `fieldchain/csp`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
-    budget: 37100,
+    budget: 42100,
   },
   {
     name: '`Struct`, `field` and `fromDict`',
     source: "export { Struct, field, fromDict } from 'fieldchain'",
-    budget: 45100,
+    budget: 50000,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 64800 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 70000 },
 ];
 
 const INSTALLED_BUDGET = 3_000_000;

@@ -4,7 +4,6 @@ import { createLink } from './core/chain/link.js';
 import type { Seal } from './core/chain/seal.js';
 import { labelOf } from './core/class/blueprint.js';
 import { sealFrozenClass, sealPlainClass } from './core/class/class-sealer.js';
-import { refuseExtra } from './core/value/argument-checks.js';
 import { misuse, sortOf } from './core/value/errors.js';
 import { isPlain } from './core/value/kind.js';
 import type { Class } from './core/value/protocol.js';
@@ -35,12 +34,7 @@ const checked =
  * const Options = factory(classSealer, { kwOnly: true });
  * class Retry extends Options.attempts(3).delay(100) {}
  */
-export const factory = ((
-  sealer: Seal,
-  options: SealerOptions = {},
-  ...extra: unknown[]
-): unknown => {
-  refuseExtra('factory', extra);
+export const factory = ((sealer: Seal, options: SealerOptions = {}): unknown => {
   if (typeof sealer !== 'function' || !isPlain(options)) {
     throw misuse(
       'factory',

@@ -4,8 +4,10 @@ export { classSealer, makeInit, slotsSealer, tupleSealer } from './sealers.js';
 
 export { kw } from './core/class/bind.js';
 export { intern } from './core/class/intern.js';
-export { compare, equals, repr } from './core/value/functions.js';
+export { compare } from './core/value/compare.js';
+export { equals } from './core/value/equals.js';
 export { hash } from './core/value/hash.js';
+export { repr } from './core/value/repr.js';
 export { ValueMap } from './core/value/value-map.js';
 export { ValueSet } from './core/value/value-set.js';
 

@@ -1,9 +1,8 @@
 // The functions that join a record class with other classes, as users call them.
 import { factory } from './builders.js';
 import { shapeOfClass } from './core/class/shape.js';
-import { refuseExtraUnlessMapped } from './core/value/argument-checks.js';
 import { className } from './core/value/errors.js';
-import { memoize, type Class } from './core/value/protocol.js';
+import { type Class, memoize } from './core/value/protocol.js';
 import { withStandardSchema } from './data/standard.js';
 import { adopterOf } from './family/autoclass.js';
 import { parentFrom, sealChild } from './family/child.js';
@@ -24,8 +23,7 @@ const builderFor = /* @__PURE__ */ memoize((parent: Class): unknown =>
  * class Point3 extends extend(Point).z(0) {}
  * class HttpError extends extend(Error).status.message {}
  */
-export const extend = ((source: unknown, ...extra: unknown[]): unknown => {
-  refuseExtraUnlessMapped('extend', extra, 'For several parents, use mix.');
+export const extend = ((source: unknown): unknown => {
   return builderFor(parentFrom('extend', source));
 }) as Extend;
 
@@ -51,8 +49,7 @@ export const mix = ((...sources: unknown[]): Class =>
  * }
  * autoclass(Fields.id.retries(0))(Job);
  */
-export const autoclass = ((chain: unknown, ...extra: unknown[]) => {
-  refuseExtraUnlessMapped('autoclass', extra, 'Write autoclass(chain)(Class).');
+export const autoclass = ((chain: unknown) => {
   const adopt = adopterOf(chain);
   return (source: unknown): Class => withStandardSchema(adopt(source));
 }) as unknown as Autoclass;

@@ -1,11 +1,10 @@
 // The sealers as users call them.
 import type { Seal } from './core/chain/seal.js';
 import { bind } from './core/class/bind.js';
-import { labelOf, type Entry } from './core/class/blueprint.js';
+import { type Entry, labelOf } from './core/class/blueprint.js';
 import { plainShape } from './core/class/class-sealer.js';
 import { initialize } from './core/class/construct.js';
 import { tupleStorage } from './core/class/tuple-sealer.js';
-import { refuseExtra, refuseExtraUnlessMapped } from './core/value/argument-checks.js';
 import { fieldMisuse } from './core/value/errors.js';
 import type { Value } from './core/value/protocol.js';
 import { isRegExp } from './data/checks/callbacks.js';
@@ -18,9 +17,8 @@ import type { FieldInfo } from './static-types/field-options.js';
 import type { AnyClass, ClassSealer, SealerOptions, TupleSealer } from './static-types/sealer.js';
 
 const publicSealer =
-  (name: string, seal: Seal): unknown =>
-  (fields: readonly Entry[], options: SealerOptions = {}, ...extra: unknown[]) => {
-    refuseExtra(name, extra);
+  (seal: Seal): unknown =>
+  (fields: readonly Entry[], options: SealerOptions = {}) => {
     return withStandardSchema(seal(fields, options));
   };
 
@@ -30,7 +28,7 @@ const publicSealer =
  * const Options = factory(classSealer, { kwOnly: true, frozen: true });
  * class Retry extends Options.attempts(3).delay(100) {}
  */
-export const classSealer = /* @__PURE__ */ publicSealer('classSealer', sealRecord) as ClassSealer;
+export const classSealer = /* @__PURE__ */ publicSealer(sealRecord) as ClassSealer;
 
 /**
  * The sealer behind `SlotsFields`: `classSealer`, but instances take no further properties
@@ -38,14 +36,14 @@ export const classSealer = /* @__PURE__ */ publicSealer('classSealer', sealRecor
  * @example
  * const StrictOptions = factory(slotsSealer, { kwOnly: true });
  */
-export const slotsSealer = /* @__PURE__ */ publicSealer('slotsSealer', sealSlots) as ClassSealer;
+export const slotsSealer = /* @__PURE__ */ publicSealer(sealSlots) as ClassSealer;
 
 /**
  * The sealer behind `Tuple`: it turns a field list into a class of frozen arrays.
  * @example
  * const Row = factory(tupleSealer, { positionalOnly: true });
  */
-export const tupleSealer = /* @__PURE__ */ publicSealer('tupleSealer', (fields, options) => {
+export const tupleSealer = /* @__PURE__ */ publicSealer((fields, options) => {
   const storage = { ...tupleStorage(), arrayNotation, describe: describeTuple };
   return sealTuple(fields, options, storage);
 }) as TupleSealer;
@@ -65,16 +63,7 @@ export const tupleSealer = /* @__PURE__ */ publicSealer('tupleSealer', (fields, 
  */
 export function makeInit(
   fields: readonly FieldInfo[],
-): (target: object, args: ArrayLike<unknown>) => void;
-export function makeInit(
-  fields: readonly FieldInfo[],
-  ...extra: unknown[]
 ): (target: object, args: ArrayLike<unknown>) => void {
-  refuseExtraUnlessMapped(
-    'makeInit',
-    extra,
-    "Pass the fields alone. For a sealer's options, use classSealer.",
-  );
   const shape = plainShape(fields);
   return (target, args) => {
     initialize(shape, target as Value, bind(shape, target.constructor, args));

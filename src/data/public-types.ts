@@ -1,5 +1,5 @@
 // The types that users write, beside classes, lists and schemas.
-import { optionsIn, refuseExtra, refuseExtraUnlessMapped } from '../core/value/argument-checks.js';
+import { optionsIn } from '../core/value/argument-checks.js';
 import { misuse, sortOf } from '../core/value/errors.js';
 import { isPlain } from '../core/value/kind.js';
 import type { Dict } from '../core/value/protocol.js';
@@ -96,12 +96,7 @@ export const oneOf = ((...members: unknown[]): unknown => {
  * @example
  * fromDict(dictOf(Integer), { tea: 2 });
  */
-export const dictOf = ((item: unknown, ...extra: unknown[]): unknown => {
-  refuseExtraUnlessMapped(
-    'dictOf',
-    extra,
-    'Pass the type of the values alone, or use mapOf(K, V).',
-  );
+export const dictOf = ((item: unknown): unknown => {
   return asType(dictType(typeArgument('dictOf', item, A_TYPE)));
 }) as DictOfFunction;
 
@@ -111,8 +106,7 @@ export const dictOf = ((item: unknown, ...extra: unknown[]): unknown => {
  * @example
  * fromDict(setOf(String), ['a', 'b']); // Set { 'a', 'b' }
  */
-export const setOf = ((item: unknown, ...extra: unknown[]): unknown => {
-  refuseExtraUnlessMapped('setOf', extra, 'For members of several types, use oneOf.');
+export const setOf = ((item: unknown): unknown => {
   return asType(setType(typeArgument('setOf', item, A_TYPE)));
 }) as SetOfFunction;
 
@@ -123,8 +117,7 @@ export const setOf = ((item: unknown, ...extra: unknown[]): unknown => {
  * @example
  * fromDict(mapOf(Integer, String), [[1, 'one']]); // Map { 1 => 'one' }
  */
-export const mapOf = ((key: unknown, item: unknown, ...extra: unknown[]): unknown => {
-  refuseExtra('mapOf', extra, 'For values of several types, use oneOf.');
+export const mapOf = ((key: unknown, item: unknown): unknown => {
   return asType(mapType(typeArgument('mapOf', key, A_TYPE), typeArgument('mapOf', item, A_TYPE)));
 }) as MapOfFunction;
 
@@ -137,14 +130,13 @@ export const mapOf = ((key: unknown, item: unknown, ...extra: unknown[]): unknow
  *   is: (value) => value instanceof Decimal,
  * });
  */
-export const codec = ((carrier: unknown, conversions: unknown, ...extra: unknown[]): unknown => {
+export const codec = ((carrier: unknown, conversions: unknown): unknown => {
   const datatype = typeArgument('codec', carrier, A_TYPE);
-  const { decode, encode, is } = optionsIn(
-    'codec',
-    conversions,
-    { decode: [], encode: [], is: [] },
-    extra,
-  );
+  const { decode, encode, is } = optionsIn('codec', conversions, {
+    decode: [],
+    encode: [],
+    is: [],
+  });
   if ([decode, encode, is ?? decode].some((given) => typeof given !== 'function'))
     throw misuse('codec', 'needs functions. Pass { decode, encode }, and is if you like.');
   return asType(codecType(datatype, { decode, encode, is } as Conversions));

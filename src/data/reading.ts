@@ -1,14 +1,18 @@
 // The functions that read and describe data, as users call them.
+import { shapeOf } from '../core/class/shape.js';
 import { optionsIn } from '../core/value/argument-checks.js';
-import { className, fieldMisuse, misuse, sortOf } from '../core/value/errors.js';
+import { className, fieldMisuse, misuse, quote, sortOf } from '../core/value/errors.js';
 import { isObject, isPlain } from '../core/value/kind.js';
+import type { Value } from '../core/value/protocol.js';
 import { isRecord } from '../family/introspect.js';
 import type { FromDict, JsonSchemaOptions, SchemaOfFunction } from '../static-types/data.js';
 import type { TypeOption } from '../static-types/described.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
-import { decodeRoot, innerTypesOf, type Datatype } from './datatype/datatype.js';
+import type { JsonOf } from '../static-types/wire.js';
+import { fieldLackedBy, isBaseFor } from './datatype/base.js';
+import { alternativesOf, type Datatype, decodeRoot, innerTypesOf } from './datatype/datatype.js';
 import { isForm } from './form/entries.js';
-import { decodeContext, type Context } from './issues/context.js';
+import { type Context, decodeContext } from './issues/context.js';
 import { invalid } from './issues/validation-error.js';
 import { describeComponents, describeData } from './json-schema/document.js';
 import { resultOf, standardFrom } from './standard.js';
@@ -23,8 +27,8 @@ interface Settings {
   base: unknown;
 }
 
-const chosen = (options: unknown, extra?: unknown[]): Settings =>
-  optionsIn('fromDict', options, { ...READ_OPTIONS, base: [] }, extra);
+const chosen = (options: unknown): Settings =>
+  optionsIn('fromDict', options, { ...READ_OPTIONS, base: [] });
 
 let defaults: Settings | undefined;
 
@@ -36,27 +40,16 @@ let defaults: Settings | undefined;
  * const users = fromDict([User], rows, { coerce: true, unknown: 'ignore' });
  * const patched = fromDict(User, { name: 'Ann' }, { base: user });
  */
-export const fromDict = ((
-  type: unknown,
-  data: unknown,
-  options?: unknown,
-  ...extra: unknown[]
-): unknown => {
+export const fromDict = ((type: unknown, data: unknown, options?: unknown): unknown => {
   const datatype = typeArgument(
     'fromDict',
     type,
     'Pass a record class or another type, then the data.',
   );
-  const settings =
-    options === undefined && !extra.length ? (defaults ??= chosen({})) : chosen(options, extra);
+  const settings = options === undefined ? (defaults ??= chosen({})) : chosen(options);
   const { base } = settings;
   const hasBase = isObject(options) && 'base' in options;
-  if (hasBase && !(isRecord(base) && isOfType(datatype, base))) {
-    throw misuse(
-      'fromDict',
-      `got ${sortOf(options.base)} as base. Pass the record that is to be changed.`,
-    );
-  }
+  if (hasBase) requireBase(datatype, options.base);
   const context = decodeContext(settings);
   const value = decodeRoot(datatype.decode, data, context, base);
   if (!context.issues.length) return value;
@@ -64,15 +57,39 @@ export const fromDict = ((
   throw invalid(datatype.variant === 'record' ? className(type) : 'fromDict', context.issues);
 }) as FromDict;
 
+/**
+ * A record as deep plain data that shares nothing with it: what `JSON.parse(JSON.stringify(record))` gives,
+ * and what `fromDict` reads. Use it for YAML, a database or a framework that wants no classes.
+ * @example
+ * toDict(order); // { id: '7', placed_at: '2025-01-31T09:30:00.000Z' }
+ */
+export function toDict<Self extends object>(record: Self): JsonOf<Self>;
+export function toDict(record: unknown, options?: unknown): unknown {
+  if (!isRecord(record)) throw misuse('toDict', `got ${sortOf(record)}. Pass a record.`);
+  // `map` passes an index here.
+  if (isObject(options))
+    throw misuse('toDict', 'takes no options. For the values by name, use asDict.');
+  const text: string | undefined = JSON.stringify(record);
+  return text && JSON.parse(text);
+}
+
 function suggestCoerce({ issues }: Context): void {
   const issue = issues.find(({ got, author }) => typeof got === 'string' && !author);
   if (issue) issue.hint ??= 'A form needs the option coerce.';
 }
 
-function isOfType(datatype: Datatype, value: unknown): boolean {
+function requireBase(type: Datatype, base: unknown): void {
+  const [datatype, other] = alternativesOf(type);
+  const target = !other && datatype!.variant === 'record' && datatype!.type;
   const context: Context = { issues: [] };
-  datatype.check(value, context, 0);
-  return !context.issues.length;
+  type.check(base, context, 0);
+  if (isRecord(base) && (!context.issues.length || (target && isBaseFor(target, base)))) return;
+  const lacked = target && shapeOf(base) && fieldLackedBy(base as Value, target);
+  const reason = lacked ? ` It needs the field ${quote(lacked.name)} of ${className(target)}.` : '';
+  throw misuse(
+    'fromDict',
+    `got ${sortOf(base)} as base. Pass the record that is to be changed.${reason}`,
+  );
 }
 
 /** Refuses a type with a field that would be read and never checked. */
@@ -97,9 +114,9 @@ function requireTyped(root: Datatype): void {
  * @example
  * app.get('/', sValidator('query', schemaOf(Search, { coerce: true })), handler);
  */
-export const schemaOf = ((type: unknown, options?: unknown, ...extra: unknown[]): unknown => {
+export const schemaOf = ((type: unknown, options?: unknown): unknown => {
   const datatype = typeArgument('schemaOf', type, 'Pass a type, such as a record class.');
-  const { unknown, coerce } = optionsIn('schemaOf', options, READ_OPTIONS, extra);
+  const { unknown, coerce } = optionsIn('schemaOf', options, READ_OPTIONS);
   let isChecked = false;
   function check(): void {
     if (!isChecked) requireTyped(datatype);
@@ -136,14 +153,10 @@ export const schemaOf = ((type: unknown, options?: unknown, ...extra: unknown[])
  * // { type: 'array', items: { $ref: '#/components/schemas/Order' } }
  */
 export function jsonSchemaOf(type: TypeOption, options?: JsonSchemaOptions): JsonSchema;
-export function jsonSchemaOf(type: unknown, options?: unknown, ...extra: unknown[]): JsonSchema {
+export function jsonSchemaOf(type: unknown, options?: unknown): JsonSchema {
   const datatype = typeArgument('jsonSchemaOf', type, 'Pass a type, such as a record class.');
   const choices = { target: [], io: ['input', 'output', 'patch'], components: [] } as const;
-  const {
-    target = 'draft-2020-12',
-    io,
-    components,
-  } = optionsIn('jsonSchemaOf', options, choices, extra);
+  const { target = 'draft-2020-12', io, components } = optionsIn('jsonSchemaOf', options, choices);
   const isPatch = io === 'patch';
   const request = { target, io: isPatch ? 'input' : io, isPatch } as const;
   if (components === undefined) return describeData(datatype, request);

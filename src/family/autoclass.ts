@@ -1,7 +1,6 @@
 import { addMethods } from '../core/class/class-sealer.js';
 import { construct } from '../core/class/construct.js';
 import { ownShape, shapeOf, shapeOfClass } from '../core/class/shape.js';
-import { refuseExtra } from '../core/value/argument-checks.js';
 import { className, misuse, sortOf } from '../core/value/errors.js';
 import { isObject } from '../core/value/kind.js';
 import type { Class, Value } from '../core/value/protocol.js';
@@ -44,9 +43,7 @@ export function adopterOf(chain: unknown): (source: unknown) => Class {
  *   assignFields(this, args);
  * }
  */
-export function assignFields(self: object, args: ArrayLike<unknown>): void;
-export function assignFields(self: object, args: ArrayLike<unknown>, ...extra: unknown[]): void {
-  if (extra.length) refuseExtra('assignFields', extra, 'Pass the arguments as one list.');
+export function assignFields(self: object, args: ArrayLike<unknown>): void {
   if (!isObject(self) || !isObject(args) || typeof args.length !== 'number') {
     throw misuse(
       'assignFields',

@@ -2,11 +2,11 @@
 import { entriesOf, seal, stateOf } from '../core/chain/seal.js';
 import type { Entry } from '../core/class/blueprint.js';
 import { shapeOf, shapeOfClass } from '../core/class/shape.js';
-import { optionsIn, refuseExtraUnlessMapped } from '../core/value/argument-checks.js';
+import { optionsIn } from '../core/value/argument-checks.js';
 import { copyCollection } from '../core/value/clone.js';
 import { className, misuse, sortOf } from '../core/value/errors.js';
 import { builtinKind, isObject, partsOf } from '../core/value/kind.js';
-import { COMPARISON, MAX_DEPTH, type Dict, type Value } from '../core/value/protocol.js';
+import { COMPARISON, type Dict, MAX_DEPTH, type Value } from '../core/value/protocol.js';
 import type { AsDict, AsTuple, FieldsOfFunction, LooseRecord } from '../static-types/introspect.js';
 
 /** Turns one record into a plain value, passing each field's value through `each`. */
@@ -72,17 +72,15 @@ function flattenDeep(root: Value, flatten: Flatten): unknown {
  * @example
  * isRecord(new Point(1, 2)); // true
  */
-export function isRecord(value: unknown): value is LooseRecord;
-export function isRecord(value: unknown, ...extra: unknown[]): boolean {
-  if (extra.length) refuseExtraUnlessMapped('isRecord', extra, 'For a class, use instanceof.');
+export function isRecord(value: unknown): value is LooseRecord {
   return isObject(value) && !!shapeOf(value) && !Object.hasOwn(value, 'constructor');
 }
 
 const converter =
   (name: string, flatten: Flatten) =>
-  (record: Value, options?: unknown, ...extra: unknown[]): unknown => {
+  (record: Value, options?: unknown): unknown => {
     if (!isRecord(record)) throw misuse(name, `got ${sortOf(record)}. Pass a record.`);
-    return optionsIn(name, options, { deep: [false, true] }, extra).deep
+    return optionsIn(name, options, { deep: [false, true] }).deep
       ? flattenDeep(record, flatten)
       : flatten(record, (value) => value);
   };
@@ -117,8 +115,7 @@ export function findFields(source: unknown): readonly Entry[] | undefined {
  * @example
  * fieldsOf(Point).map((entry) => entry.name); // ['x', 'y']
  */
-export const fieldsOf = ((source: unknown, ...extra: unknown[]): readonly Entry[] => {
-  refuseExtraUnlessMapped('fieldsOf', extra, 'Pass one class at a time.');
+export const fieldsOf = ((source: unknown): readonly Entry[] => {
   const fields = findFields(source);
   if (fields) return fields;
   throw misuse('fieldsOf', `got ${sortOf(source)}. Pass a record, a record class or a chain.`);

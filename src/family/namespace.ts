@@ -1,16 +1,16 @@
 import { comparable, printable } from '../core/class/methods.js';
-import { refuseExtra } from '../core/value/argument-checks.js';
 import { className, misuse, quote, sortOf } from '../core/value/errors.js';
 import { isPlain } from '../core/value/kind.js';
 import {
   COMPARISON,
   defineData,
   defineMember,
+  type Dict,
   INSPECT,
   PRINTING,
   supply,
+  type Value,
 } from '../core/value/protocol.js';
-import type { Dict, Value } from '../core/value/protocol.js';
 import { inspectRecord } from '../core/value/repr.js';
 import type { NamespaceClass } from '../static-types/introspect.js';
 
@@ -18,9 +18,8 @@ const sortedNames = (bag: Value): string[] => Object.keys(bag).sort();
 
 function createNamespace(): unknown {
   class Namespace {
-    constructor(values: unknown = {}, ...extra: unknown[]) {
+    constructor(values: unknown = {}) {
       const owner = className(this.constructor);
-      refuseExtra(owner, extra, 'Spread them into one object.');
       if (!isPlain(values)) throw misuse(owner, `got ${sortOf(values)}. Pass a plain object.`);
       for (const [name, value] of Object.entries(values)) {
         if (/^(equals|compare|hashCode|toString|constructor)$/.test(name)) {

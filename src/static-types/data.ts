@@ -1,5 +1,6 @@
 // The types of the functions that read and describe data.
 import type { Described, TypeOption } from './described.js';
+import type { HasLayout } from './markers.js';
 import type { StandardProps } from './standard-schema.js';
 
 /** The options of `fromDict` and `schemaOf`. */
@@ -15,8 +16,22 @@ type PatchOptions<Value> = ReadOptions & {
   base?: NoInfer<Value>;
 };
 
+/** A record that has all the fields of another. Their types may differ, as those of a class for updates do. */
+type BaseFor<Instance> =
+  Instance extends HasLayout<infer Values, unknown, unknown>
+    ? { readonly [Name in keyof Values]: unknown } & HasLayout<unknown, unknown, unknown>
+    : Instance;
+
 /** The type of `fromDict`. */
 export interface FromDict {
+  <Instance, Base extends BaseFor<Instance>>(
+    type: new (...args: never) => Instance,
+    data: unknown,
+    options: ReadOptions & {
+      /** For a PATCH: the record whose values are kept where the data has no key. The result is of its class. */
+      base: Base;
+    },
+  ): Base;
   <Type extends StringConstructor | NumberConstructor | BooleanConstructor>(
     type: Type,
     data: unknown,

@@ -8,6 +8,23 @@ export interface Issue {
   readonly message: string;
   /** What a converter, validator or constructor threw. */
   readonly cause?: unknown;
+  /** What sort of issue it is: one of these, or a nested schema's own. It is not enumerable. */
+  readonly code?:
+    | 'missing'
+    | 'unknown'
+    | 'type'
+    | 'value'
+    | 'min'
+    | 'max'
+    | 'pattern'
+    | 'custom'
+    | 'ambiguous'
+    | 'readonly'
+    | 'depth'
+    | 'more'
+    | (string & {});
+  /** The values that the message uses, such as `max`. It is not enumerable. */
+  readonly params?: { readonly [name: string]: any };
 }
 
 /** What a `validate` option may be. */
@@ -19,12 +36,29 @@ export type Validator<Value, Self = any> =
 
 export type Converter<Input, Output, Self = any> = (value: Input, self: Self) => Output;
 
+// A Temporal value is told by its tag, since the compiler may not know those classes.
+type Bound<Value> = 0 extends 1 & Value
+  ? any
+  : Value extends number | bigint
+    ? number | bigint
+    : Value extends Date | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
+      ? Value
+      : Value extends string | object
+        ? Value extends { readonly [Symbol.fieldchainKeys]: unknown }
+          ? never
+          : number
+        : never;
+
 /** The options that do not affect a field's types. */
 export interface CommonOptions<Value, Self = any> {
   /** Runs the factory on the first read. */
   lazy?: boolean | undefined;
   /** Fails by returning `false` or a message, or by throwing. It sees all fields. */
   validate?: Validator<Value, Self> | undefined;
+  /** The least value, or for text and collections the least length. */
+  min?: Bound<Value> | undefined;
+  /** The greatest value, or for text and collections the greatest length. */
+  max?: Bound<Value> | undefined;
   /** Runs after the checks, at construction too, and can refuse the value by throwing. */
   onSet?: ((value: Value, previous: Value | undefined, self: Self) => void) | undefined;
   /** `false` leaves the field out of equality, order and hash; a function gives its key for them. */

@@ -56,6 +56,26 @@ describe.each(['fieldchain', 'fieldchain/csp'])('%s', (entry) => {
     },
   );
 
+  test.each(['{}', '{ readonly: true }', '{ convert: (data) => data }'])(
+    'a PATCH of 999 levels through a union with %s works, or gets the issue for depth',
+    (options) => {
+      project.write({
+        'main.js': `import { field, fromDict, oneOf, Struct, tag } from '${entry}';
+        class End extends Struct({ kind: tag('end') }) {}
+        class Link extends Struct({ kind: tag('link'), next: field(oneOf(() => Link, End), ${options}) }) {}
+        const levels = Array.from({ length: 998 });
+        const base = levels.reduce((next) => new Link({ next }), new End({}));
+        try {
+          const data = levels.reduce((next) => ({ kind: 'link', next }), { kind: 'end' });
+          console.log(fromDict(Link, data, { base }).equals(base));
+        } catch ({ issues }) {
+          console.log(issues.map(({ code }) => code).join());
+        }`,
+      });
+      expect(project.node('main.js').stdout).toMatch(/^(true|depth)$/);
+    },
+  );
+
   test.each(Object.entries(TYPES))(
     'reads and writes 1,000 levels of %s, and refuses more',
     (_, source) => {

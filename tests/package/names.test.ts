@@ -9,7 +9,7 @@ const VALUES =
   FrozenFields InheritableFields Integer Namespace PrintableMixin RegexValidate SlotsFields Struct
   Tuple Unknown ValidationError ValueMap ValueSet asDict asTuple assignFields autoclass classSealer
   codec compare dictOf equals extend factory field fieldsOf fromDict hash intern isRecord jsonSchemaOf
-  kw makeInit mapOf mix oneOf repr schemaOf setOf slotsSealer tag tupleSealer`.split(/\s+/);
+  kw makeInit mapOf mix oneOf repr schemaOf setOf slotsSealer tag toDict tupleSealer`.split(/\s+/);
 
 const TYPES = `AnyName Around Autoclass Builder ChainTrees Chains CodecSides Coercible Comparable
   Convertible Converts Copyable DataType DeclaredTypes Deep Described DictSides Extend

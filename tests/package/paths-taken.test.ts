@@ -92,6 +92,12 @@ const GENERATED = {
     'encodeFields',
   ],
   'reading an object': [TYPED, "fromDict(P, { x: 1, at: '2' })", 'decode', 'buildRecord'],
+  'reading with bounds': [
+    'const P = Struct({ x: field(Number, { min: 0 }) });',
+    'fromDict(P, { x: 1 })',
+    'decode',
+    'buildRecord',
+  ],
   'reading an array': [TYPED_TUPLE, "fromDict(P, [1, '2'])", 'decode', 'buildRecord'],
   'reading through a constructor': [OWN, 'fromDict(Own, { x: 1 })', 'arrive0', 'rebuild'],
 };

@@ -1,6 +1,5 @@
 // From the arguments of a call to the values of fields, and back.
 import type { KwFunction } from '../../static-types/arguments.js';
-import { refuseExtraUnlessMapped } from '../value/argument-checks.js';
 import { className, cut, misuse, nearest, quote, sortOf, suggest } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
@@ -27,8 +26,7 @@ export const keywordsIn = (value: unknown): Dict | undefined =>
  * @example
  * new Node(1, kw({ right: new Node(2) }));
  */
-export const kw = ((keywords: unknown, ...extra: unknown[]): unknown => {
-  if (extra.length) refuseExtraUnlessMapped('kw', extra, 'Spread them into one object.');
+export const kw = ((keywords: unknown): unknown => {
   if (!isPlain(keywords)) {
     throw misuse('kw', `got ${sortOf(keywords)}. Pass a plain object, as in kw({ size: 1 }).`);
   }

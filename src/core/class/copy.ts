@@ -1,6 +1,6 @@
 import { equals } from '../value/equals.js';
 import { className, misuse, sortOf } from '../value/errors.js';
-import { isObject, isPlain } from '../value/kind.js';
+import { isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
 import { badKeyword } from './bind.js';
 import { storedValue } from './blueprint.js';
@@ -19,19 +19,11 @@ export const hasStepsToSkip = (shape: Shape, before: unknown[] | undefined): boo
   !!(shape.initializer ?? before?.includes(undefined));
 
 /** The supplied `copy` method. `built` is the copy, if a fast path has made one and finds a field changed. */
-export function copyRecord(
-  record: Value,
-  changes: unknown = {},
-  extra?: unknown,
-  built?: Value,
-): Value {
+export function copyRecord(record: Value, changes: unknown = {}, built?: Value): Value {
   const shape = shapeOf(record)!;
   const target = record.constructor as Class;
-  // An extra argument that is no object may be the index that `map` passes.
-  if (!isPlain(changes) || isObject(extra)) {
-    const given = isObject(extra) ? 'an extra argument' : sortOf(changes);
-    throw misuse(className(target), `copy got ${given}. Pass a plain object of changes.`);
-  }
+  if (!isPlain(changes))
+    throw misuse(className(target), `copy got ${sortOf(changes)}. Pass a plain object of changes.`);
   const before = storedValues(shape, record);
   const values: unknown[] = before.map(() => MISSING);
   const problems: string[] = [];

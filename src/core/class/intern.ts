@@ -1,8 +1,7 @@
 import type { Comparable } from '../../static-types/instance.js';
-import { refuseExtraUnlessMapped } from '../value/argument-checks.js';
 import { className, misuse, pathText, sortOf } from '../value/errors.js';
 import { hasOwnEquality } from '../value/foreign.js';
-import { FUEL, meet, type Guard } from '../value/guard.js';
+import { FUEL, type Guard, meet } from '../value/guard.js';
 import { hash, recallHash } from '../value/hash.js';
 import { builtinKind, isObject, isPlain, keysOf, kindOf, temporalTag } from '../value/kind.js';
 import { COMPARISON, globalState, isSupplied, type Value } from '../value/protocol.js';
@@ -137,8 +136,7 @@ function hold({ held }: InternTable, entry: Interned): Value | undefined {
  * visited.has(intern(new Cell(1, 2))); // true
  */
 export function intern<T extends Pick<Comparable, 'equals' | 'hashCode'>>(value: T): T;
-export function intern(value: unknown, ...extra: unknown[]): unknown {
-  if (extra.length) refuseExtraUnlessMapped('intern', extra, 'Pass one record at a time.');
+export function intern(value: unknown): unknown {
   const record = value as Value;
   if (!isObject(record) || !record[COMPARISON]?.names)
     throw misuse('intern', `got ${sortOf(record)}. Pass a frozen record or a tuple.`);

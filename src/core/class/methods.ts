@@ -55,8 +55,8 @@ export const printable: Dict & ThisType<Value> = {
 };
 
 export const copyable: Dict & ThisType<Value> = {
-  copy(changes?: unknown, extra?: unknown): Value {
-    return copyRecord(this, changes, extra);
+  copy(changes?: unknown): Value {
+    return copyRecord(this, changes);
   },
 };
 

@@ -114,7 +114,7 @@ function fastCopy(shape: Shape): ((record: Value, changes: unknown) => Value) | 
       )}
       const copy = new Type(${values});
       if (${forAll(terms, ({ key, value }) => js`is(copy${key}, ${value})`)}) return copy;
-      return copyRecord(self, keywords, undefined, copy);
+      return copyRecord(self, keywords, copy);
     };`;
   return compile(shape, { copyRecord, passesFieldsOn, isAllGenerated }, source);
 }
@@ -126,8 +126,7 @@ const copiesByPosition = ({ options, fields }: Shape): boolean =>
 // Compiled on first use: it is the longest, and many classes are never copied.
 const copySource = (): string => js`
   let run;
-  methods.copy = function copy(changes, extra) {
-    if (extra) return copyRecord(this, changes, extra);
+  methods.copy = function copy(changes) {
     return (run ??= fastCopy(shape) ?? copyRecord)(this, changes);
   };`;
 

@@ -7,7 +7,7 @@ import { hashFields } from '../value/hash.js';
 import { STEP, supply, type Comparison, type Dict, type Value } from '../value/protocol.js';
 import { compileMethods } from './generated-methods.js';
 
-type Method = ((this: Value, argument?: unknown, extra?: unknown) => unknown) & Dict;
+type Method = ((this: Value, argument?: unknown) => unknown) & Dict;
 
 /** Stand-ins for those of the `general` methods that can be compiled. Each calls the `compiled` one. */
 function createStandIns(general: Dict, compiled: (key: string) => Method): Dict {
@@ -16,8 +16,8 @@ function createStandIns(general: Dict, compiled: (key: string) => Method): Dict 
   for (const key of ['equals', 'compare', 'hashCode', 'copy', 'toJSON']) {
     if (!general[key]) continue;
     const standIn = {
-      [key](this: Value, argument: unknown, extra: unknown): unknown {
-        return compiled(key).call(this, argument, extra);
+      [key](this: Value, argument: unknown): unknown {
+        return compiled(key).call(this, argument);
       },
     }[key] as Method;
     standIn[STEP] = (...args: unknown[]): unknown =>

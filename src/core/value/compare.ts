@@ -103,6 +103,12 @@ export function order(left: unknown, right: unknown, isSuper?: boolean, repeats?
   }
 }
 
+/**
+ * Orders two values as -1, 0 or 1; it is 0 exactly when they are equal. Records go field by field.
+ * `undefined` and `null` come first. A pair that has no order throws a TypeError.
+ * @example
+ * [new Point(2, 0), new Point(1, 5)].sort(compare); // Point(x=1, y=5) comes first
+ */
 export function compare(a: unknown, b: unknown): number {
   const step = ((a as Value | undefined)?.compare as Dict | undefined)?.[STEP] ?? order;
   return (step as typeof order)(a, b, false);

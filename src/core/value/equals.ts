@@ -110,6 +110,12 @@ export function settle(walk: Walk): boolean {
   return !walk.tangled || matchGraphs(walk.tangled);
 }
 
+/**
+ * Whether two values are equal: records by class and fields, built-in containers by content,
+ * primitives by SameValueZero, and other objects by their `equals` method or else by identity.
+ * @example
+ * equals([new Point(1, 2)], [new Point(1, 2)]); // true
+ */
 export function equals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   const walk = { fuel: FUEL };

@@ -99,6 +99,12 @@ function layOutObject(value: Value): Bracketed {
   return [kind ? '{' : `${name} {`, items, '}'];
 }
 
+/**
+ * Prints any value on one line. A cycle shows as `[Circular]`; whatever lies deeper than 200
+ * levels, or after 100,000 objects, shows as `...`.
+ * @example
+ * repr([new Point(1, 2), 'a']); // [Point(x=1, y=2), 'a']
+ */
 export function repr(value: unknown): string {
   if (typeof value === 'string') return literal(value);
   if (typeof value === 'bigint') return `${value}n`;

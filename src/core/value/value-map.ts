@@ -1,8 +1,7 @@
-import { refuseExtra } from './argument-checks.js';
 import { subclassCopier } from './clone.js';
 import { misuse, sortOf } from './errors.js';
 import { KeyIndex } from './key-index.js';
-import { COMPARISON, type Class, type Comparison } from './protocol.js';
+import { type Class, COMPARISON, type Comparison } from './protocol.js';
 
 let comparison: Comparison | undefined;
 
@@ -32,10 +31,8 @@ export class ValueMap<K, V> extends Map<K, V> {
     return groups;
   }
 
-  constructor(entries?: Iterable<readonly [K, V]> | null);
-  constructor(entries?: Iterable<readonly [K, V]> | null, ...extra: unknown[]) {
+  constructor(entries?: Iterable<readonly [K, V]> | null) {
     super();
-    refuseExtra('ValueMap', extra, 'Pass one list of [key, value] pairs.');
     for (const entry of entries ?? []) {
       if (Object(entry) !== entry) {
         throw misuse('ValueMap', `got ${sortOf(entry)} as an entry. Pass [key, value] pairs.`);

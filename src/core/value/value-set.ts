@@ -1,9 +1,8 @@
-import { refuseExtra } from './argument-checks.js';
 import { subclassCopier } from './clone.js';
 import { misuse, sortOf } from './errors.js';
 import { KeyIndex } from './key-index.js';
 import { isObject } from './kind.js';
-import { COMPARISON, type Class, type Comparison } from './protocol.js';
+import { type Class, COMPARISON, type Comparison } from './protocol.js';
 
 /** What ECMAScript's set operations take: a Set, a Map, or anything with these three members. */
 interface SetLike<T> {
@@ -59,10 +58,8 @@ export class ValueSet<T> extends Set<T> {
 
   #index = new KeyIndex<T, never>();
 
-  constructor(members?: Iterable<T> | null);
-  constructor(members?: Iterable<T> | null, ...extra: unknown[]) {
+  constructor(members?: Iterable<T> | null) {
     super();
-    refuseExtra('ValueSet', extra, 'Pass one list of members.');
     for (const member of members ?? []) this.add(member);
   }
 

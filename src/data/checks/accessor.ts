@@ -3,13 +3,7 @@ import { className, fieldMisuse } from '../../core/value/errors.js';
 import { memoize, type Value } from '../../core/value/protocol.js';
 import type { Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
-import { UNREAD, type Checks } from './checks.js';
-
-/**
- * The non-enumerable property behind a record's accessors. It is an ordinary property because
- * `#private` members and WeakMaps are out of reach through a Proxy, such as Vue's `reactive`.
- */
-export const STORE = /* @__PURE__ */ Symbol.for('fieldchain.store');
+import { type Checks, STORE, UNREAD } from './checks.js';
 
 // A clone that was made from the record's descriptors has the same store, so each change makes a new
 // one. The descriptor gives the array itself, where a reactive Proxy would wrap its items.
@@ -22,10 +16,16 @@ export function put(self: Value, index: number, value: unknown): void {
 }
 
 /** Takes a value through all of a field's steps, and gives what to store. */
-export function admit(self: Value, checks: Checks, given: unknown, previous: unknown): unknown {
+export function admit(
+  self: Value,
+  checks: Checks,
+  given: unknown,
+  previous: unknown,
+  isDefault?: boolean,
+): unknown {
   const context: Context = { issues: [] };
   const { issues } = context;
-  const value = checks.admit(given, self, context, checks.name);
+  const value = checks.admit(given, self, context, checks.name, isDefault);
   if (!issues.length) checks.validate?.(value, self, context, checks.name);
   if (!issues.length) checks.onSet?.(value, self, context, checks.name, previous);
   if (issues.length) throw invalid(className(self.constructor), issues);
@@ -74,7 +74,7 @@ export function accessorFor(checks: Checks, index: number): PropertyDescriptor {
       );
     computing.push(this);
     try {
-      return admit(this, checks, checks.compute(this), undefined);
+      return admit(this, checks, checks.compute(this), undefined, lazy);
     } finally {
       computing.pop();
     }

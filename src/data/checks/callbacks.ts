@@ -1,9 +1,14 @@
 // The user's converters, factories and validators, each in the one way that the checks call it.
 import { builtinName, isClassSyntax, isNative } from '../../core/class/class-source.js';
-import { cut, fieldMisuse, isMisuse, notANumber } from '../../core/value/errors.js';
-import type { NamedField } from '../../core/value/errors.js';
+import {
+  cut,
+  fieldMisuse,
+  isMisuse,
+  type NamedField,
+  notANumber,
+} from '../../core/value/errors.js';
 import { builtinKind, isObject, isPlain } from '../../core/value/kind.js';
-import type { Class, Value } from '../../core/value/protocol.js';
+import type { Class, Dict, Value } from '../../core/value/protocol.js';
 import { asyncMisuse, isAbandoned, placed, type RawIssue } from '../issues/context.js';
 
 /** One of the user's callbacks, whose last argument is the record. */
@@ -44,7 +49,7 @@ export function explained(error: unknown, self: Value | undefined, field: NamedF
 type Verify = (value: unknown, self: Value) => RawIssue | undefined;
 
 /** A validator as it is run. */
-interface Rule {
+export interface Rule {
   readonly verify: Verify;
   /** How many parameters it declares. The second is the record. */
   readonly arity: number;
@@ -63,12 +68,16 @@ export const isValidator = (validator: unknown): boolean =>
       : isRegExp(validator) || (typeof validator === 'function' && !('~standard' in validator));
 
 /** With a `message`, the predicate fails by any falsy result. Without one, it may return its own. */
-function ruleOf(predicate: Callback, message?: string): Rule {
+function ruleOf(predicate: Callback, message?: string, code = 'custom', params?: Dict): Rule {
   const ask = takingSelf(predicate);
   function issueFor(verdict: unknown, got: unknown): RawIssue | undefined {
     if (isAbandoned(verdict)) throw asyncMisuse('validator');
-    if (message !== undefined) return verdict ? undefined : { message, keys: [], got };
-    if (verdict === false || verdict === '') return { message: 'is not valid', keys: [], got };
+    if (message !== undefined)
+      return verdict
+        ? undefined
+        : { message, keys: [], got, code, params: params && { ...params } };
+    if (verdict === false || verdict === '')
+      return { message: 'is not valid', keys: [], got, code };
     return typeof verdict === 'string'
       ? { message: verdict, keys: [], got, author: 'validator' }
       : undefined;
@@ -89,7 +98,7 @@ function patternRule(given: RegExp): Rule {
     pattern.lastIndex = 0;
     return typeof value === 'string' && pattern.test(value);
   }
-  return ruleOf(matches, `must match ${cut(String(given))}`);
+  return ruleOf(matches, `must match ${cut(String(given))}`, 'pattern', { pattern: String(given) });
 }
 
 /** Flattens a `validate` option into rules. */

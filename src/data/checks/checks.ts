@@ -1,14 +1,28 @@
 import type { Entry } from '../../core/class/blueprint.js';
-import type { Initializer, Shape } from '../../core/class/shape.js';
+import { type Initializer, type Shape, shapeOf } from '../../core/class/shape.js';
 import { copierOf } from '../../core/value/clone.js';
 import type { NamedField } from '../../core/value/errors.js';
+import { isPlain } from '../../core/value/kind.js';
 import type { Class, Dict, Value } from '../../core/value/protocol.js';
 import { DATATYPE, type Datatype } from '../datatype/datatype.js';
 import type { Accepts } from '../datatype/jobs.js';
-import { caught, nest, type Context } from '../issues/context.js';
-import { conceal } from '../issues/hidden.js';
-import { explained, firstFailureOf, makingValues, rulesOf, takingSelf } from './callbacks.js';
-import type { Callback } from './callbacks.js';
+import {
+  caught,
+  type Context,
+  decodeContext,
+  type DecodeContext,
+  nest,
+} from '../issues/context.js';
+import { conceal, concealAmong } from '../issues/hidden.js';
+import { type Bounds, boundsRule, hasBounds, lateBounds } from './bounds.js';
+import {
+  type Callback,
+  explained,
+  firstFailureOf,
+  makingValues,
+  rulesOf,
+  takingSelf,
+} from './callbacks.js';
 
 /** In place of a value: it was refused, and the context has the issue. */
 export const INVALID = /* @__PURE__ */ Symbol.for('fieldchain.invalid-value');
@@ -18,6 +32,12 @@ export const UNREAD = /* @__PURE__ */ Symbol.for('fieldchain.unread');
 
 /** In place of a key: the entries of a `rest` field stand at the level of its record. */
 export const NO_KEY = /* @__PURE__ */ Symbol.for('fieldchain.no-key');
+
+/**
+ * The non-enumerable property behind a record's accessors. It is an ordinary property because
+ * `#private` members and WeakMaps are out of reach through a Proxy, such as Vue's `reactive`.
+ */
+export const STORE = /* @__PURE__ */ Symbol.for('fieldchain.store');
 
 /** A step that sees a stored value. It reports its issues below `key`. */
 type Inspection = (
@@ -34,6 +54,8 @@ export interface Checks extends NamedField {
   readonly datatype: Datatype | undefined;
   /** Whether a value needs no conversion and is of the type. Validators come after. */
   readonly accepts: Accepts;
+  /** Set if it has `min` or `max`. */
+  readonly bounds: (() => Bounds) | undefined;
   /** Whether any of its callbacks may look at the record. */
   readonly readsSelf: boolean;
   /** Whether a value passes by conversion and checks. */
@@ -43,7 +65,13 @@ export interface Checks extends NamedField {
   /** Runs the factory or `derive`, which may throw. */
   compute(self: Value): unknown;
   /** Converts a value and checks its type. It gives what to store, or `INVALID`. */
-  admit(value: unknown, self: Value, context: Context, key: PropertyKey): unknown;
+  admit(
+    value: unknown,
+    self: Value,
+    context: Context,
+    key: PropertyKey,
+    isDefault?: boolean,
+  ): unknown;
   /** `admit` for a constructor's argument, for which `undefined` means the default. */
   prepare(argument: unknown, self: Value, context: Context, key: PropertyKey): unknown;
   readonly validate: Inspection | undefined;
@@ -62,6 +90,9 @@ export interface ValueSource {
   /** Each field's key in an issue's path. */
   readonly keys: readonly PropertyKey[];
   readonly prepare: Prepare;
+  /** Runs after the fields' own validators. */
+  readonly checkMore?:
+    ((self: Value, values: unknown[], context: Context, known: number) => void) | undefined;
 }
 
 /** Stores checked fields in the documented order, for a constructor or for a decoder. */
@@ -97,6 +128,16 @@ export const isGuarded = (entry: Entry): boolean => GUARDS.some((option) => entr
 /** What reading a refused field throws. It cuts a callback short, and adds no second issue. */
 export class FieldRefused extends Error {}
 
+/** A callback gets the record, and so may quote another field that is hidden. */
+function concealFrom(self: Value | undefined, context: Context, first: number): void {
+  const shape = shapeOf(self);
+  if (!shape) return;
+  const stored = ({ name }: Entry, at: number): unknown =>
+    Object.getOwnPropertyDescriptor(self, shape.storage.tuple ? at : name)?.value ??
+    (self![STORE] as unknown[] | undefined)?.[at];
+  concealAmong(context, first, shape.fields, () => shape.fields.map(stored));
+}
+
 const inTurn =
   (first: Callback, second: Callback): Callback =>
   (value, self) =>
@@ -110,7 +151,11 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
     makingValues(each, entry.type),
   );
   const converter = converters.length ? converters.reduce(inTurn) : undefined;
-  const rules = rulesOf(entry.validate ?? []);
+  const bounds = hasBounds(entry) ? lateBounds({ label, name }, entry, datatype) : undefined;
+  const rules = [
+    ...(bounds ? [boundsRule(bounds, datatype!)] : []),
+    ...rulesOf(entry.validate ?? []),
+  ];
   const copyDefault = copierOf(entry.default);
   const defaultsToUndefined = !required && !make && entry.default === undefined;
   const isOfType = datatype?.accepts ?? ((): boolean => true);
@@ -119,7 +164,9 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
     value === null ? !!nullable : value === undefined && !!optional;
 
   function report(error: unknown, self: Value | undefined, context: Context): void {
+    const known = context.issues.length;
     if (!(error instanceof FieldRefused)) caught(context, explained(error, self, checks));
+    concealFrom(self, context, known);
   }
 
   function reject(context: Context, first: number, key: PropertyKey): typeof INVALID {
@@ -128,13 +175,35 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
     return INVALID;
   }
 
-  function admit(given: unknown, self: Value, context: Context, key: PropertyKey): unknown {
+  /** A default that is no value of its type is read as data. */
+  function checkOrDecode(value: unknown, context: Context): unknown {
+    const { issues } = context;
+    const known = issues.length;
+    const checked = datatype!.check(value, context, 1);
+    const asValue = issues.splice(known);
+    if (!asValue.length) return checked;
+    const reading = 'coerce' in context ? context : { ...decodeContext(), issues };
+    const decoded = datatype!.decode(value, reading as DecodeContext, 1);
+    if (issues.length > known && !isPlain(value)) issues.splice(known, Infinity, ...asValue);
+    return decoded;
+  }
+
+  function admit(
+    given: unknown,
+    self: Value,
+    context: Context,
+    key: PropertyKey,
+    isDefault?: boolean,
+  ): unknown {
     if (skips(given)) return given;
     const known = context.issues.length;
     try {
       const value = converter ? converter(given, self) : given;
       if (skips(value) || isOfType(value)) return value;
-      const checked = datatype!.check(value, context, 1);
+      const checked =
+        isDefault && value != null
+          ? checkOrDecode(value, context)
+          : datatype!.check(value, context, 1);
       if (context.issues.length === known) return checked;
     } catch (error) {
       report(error, self, context);
@@ -157,7 +226,7 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
         return reject(context, known, key);
       }
     }
-    return admit(value, self, context, key);
+    return admit(value, self, context, key, argument === undefined);
   }
 
   function validator(): Inspection {
@@ -175,6 +244,7 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
             : ofValue(value, self);
         if (!issue) return;
         context.issues.push(issue);
+        if (issue.author) concealFrom(self, context, known);
       } catch (error) {
         report(error, self, context);
       }
@@ -196,7 +266,7 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
 
   const acceptsAsGiven = converter ? (): boolean => false : isOfType;
   const checks: Checks = {
-    ...{ label, name, entry, datatype, skips, admit, prepare, report, reject },
+    ...{ label, name, entry, datatype, bounds, skips, admit, prepare, report, reject },
     accepts:
       nullable || optional ? (value) => skips(value) || acceptsAsGiven(value) : acceptsAsGiven,
     readsSelf: !!(make ?? converter) || rules.some((rule) => rule.arity !== 1),
@@ -208,7 +278,7 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
         throw explained(error, self, checks);
       }
     },
-    validate: entry.validate && validator(),
+    validate: entry.validate || bounds ? validator() : undefined,
     onSet: entry.onSet && notifier(takingSelf(entry.onSet as Callback)),
   };
   return checks;

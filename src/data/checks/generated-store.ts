@@ -5,18 +5,9 @@ import { MISSING } from '../../core/class/rebuild-request.js';
 import type { Shape } from '../../core/class/shape.js';
 import { keepingRoom, orDefault } from '../../core/fast/constructor.js';
 import { readKeywords } from '../../core/fast/keywords.js';
-import {
-  assignment,
-  compile,
-  forAll,
-  js,
-  listed,
-  type Term,
-  termsOf,
-} from '../../core/fast/source.js';
+import { assignment, compile, forAll, js, type Term, termsOf } from '../../core/fast/source.js';
 import type { Dict, Value } from '../../core/value/protocol.js';
-import { STORE } from './accessor.js';
-import { type CheckedInitializer, type Checks, UNREAD } from './checks.js';
+import { type CheckedInitializer, type Checks, STORE, UNREAD } from './checks.js';
 
 /** What `storeSource` and `fieldSource` name. */
 export function storeScope({ accessors }: Pick<CheckedInitializer, 'accessors'>): Dict {
@@ -69,13 +60,14 @@ export function initializerSource(
   });
   for (const { at } of terms) scope[`accepts${at}`] = all[at]!.accepts;
 
-  // A default is kept in its variable, so that it is copied once.
+  // A default is kept in its variable, so that it is copied once. `initialize` has to know it from an argument.
+  const defaulted = stored.filter(({ entry }) => !entry.required && !entry.factory);
   const accepts = (term: Term): string =>
     term.entry.required || term.entry.factory
       ? js`${!term.entry.required && js`${term.value} !== undefined &&`} accepts${term.at}(${term.value})`
       : js`accepts${term.at}(${term.value} = ${orDefault(term)})`;
   return js`
-    let isAccepted;
+    let isAccepted ${defaulted.map(({ at, value }) => js`, given${at} = ${value}`)};
     try {
       isAccepted = ${!blueprint.storage.tuple && terms.map(({ name }) => js`!(${name} in ${self}) &&`)} ${forAll(stored, accepts)};
     } catch {
@@ -84,7 +76,7 @@ export function initializerSource(
     if (isAccepted) {
       ${acceptedSource(initializer, self, terms)}
     } else {
-      initialize(${self}, [${listed(terms)}]);
+      initialize(${self}, [${terms.map((term) => (defaulted.includes(term) ? js`given${term.at},` : js`${term.value},`))}]);
     }`;
 }
 

@@ -6,13 +6,14 @@ import { className } from '../../core/value/errors.js';
 import { type Class, memoize, type Value } from '../../core/value/protocol.js';
 import type { Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
-import { accessorFor, isImmutable, STORE } from './accessor.js';
+import { accessorFor, isImmutable } from './accessor.js';
 import {
   type CheckedInitializer,
   type Checks,
   FieldRefused,
   INVALID,
   isGuarded,
+  STORE,
   UNREAD,
   type ValueSource,
 } from './checks.js';
@@ -61,7 +62,7 @@ export function createInitializer(
   function validate(
     self: Value,
     values: unknown[],
-    keys: ValueSource['keys'],
+    { keys, checkMore }: ValueSource,
     context: Context,
     known: number,
   ): void {
@@ -70,6 +71,7 @@ export function createInitializer(
       if (value !== UNREAD && value !== INVALID)
         all[index]!.validate!(value, self, context, keys[index]!);
     }
+    checkMore?.(self, values, context, known);
     for (const index of notified) {
       const value = values[index];
       if (value !== UNREAD && value !== INVALID && context.issues.length === known)
@@ -80,7 +82,7 @@ export function createInitializer(
   function fill(
     self: Value,
     values: unknown[],
-    { keys, prepare }: ValueSource,
+    source: ValueSource,
     context: Context,
     known: number,
   ): void {
@@ -89,7 +91,7 @@ export function createInitializer(
     if (keepsStore)
       Object.defineProperty(self, STORE, { value: names.map(() => UNREAD), writable: true });
     for (let index = 0; index < names.length; index++) {
-      const value = (values[index] = prepare(index, values[index], self, context));
+      const value = (values[index] = source.prepare(index, values[index], self, context));
       if (value === INVALID) {
         block(self, index);
         continue;
@@ -100,7 +102,7 @@ export function createInitializer(
       if (accessor) Object.defineProperty(self, properties[index]!, accessor);
       else self[properties[index]!] = value;
     }
-    validate(self, values, keys, context, known);
+    validate(self, values, source, context, known);
     if (overrides && context.issues.length === known)
       for (const override of overrides) override?.install(self);
   }
@@ -113,7 +115,7 @@ export function createInitializer(
 
   function validateStored(self: Value, values: unknown[]): void {
     const context: Context = { issues: [] };
-    validate(self, values, names, context, 0);
+    validate(self, values, asArguments, context, 0);
     requireValid(self, context);
   }
 

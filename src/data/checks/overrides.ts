@@ -6,8 +6,8 @@ import { loneGetter } from '../../core/class/construct.js';
 import { SHAPE, type Shape } from '../../core/class/shape.js';
 import { type Class, defineData, type Value } from '../../core/value/protocol.js';
 import { userMemberOf } from '../../family/lineage.js';
-import { accessorFor, admit, isImmutable, put, STORE } from './accessor.js';
-import { type Checks, isGuarded, UNREAD } from './checks.js';
+import { accessorFor, admit, isImmutable, put } from './accessor.js';
+import { type Checks, isGuarded, STORE, UNREAD } from './checks.js';
 
 export interface Override {
   /** The field's accessor while the record is built and checked. */

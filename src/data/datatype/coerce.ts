@@ -54,7 +54,9 @@ export const numberParser =
     if (!given) return refuse(context, whyNoDecimal(text, expected), data);
     const number = Number(tidy(text));
     const kept = parseDecimal(String(number));
-    if (kept?.digits !== given.digits || kept.exponent !== given.exponent)
+    // A fraction may be rounded, as in JSON, but a whole number may not.
+    const mayRound = given.exponent < 0 && !!number && Math.abs(number) < 1e15 && accepts(0.5);
+    if (!mayRound && (kept?.digits !== given.digits || kept.exponent !== given.exponent))
       return refuse(context, TOO_PRECISE, data);
     return accepts(number) ? number : refuse(context, `expected ${expected}`, data);
   };

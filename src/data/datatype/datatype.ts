@@ -1,8 +1,13 @@
 import type { Entry } from '../../core/class/blueprint.js';
 import type { Class, Dict, Value } from '../../core/value/protocol.js';
-import { decodeContext, refuse } from '../issues/context.js';
-import type { Context, DecodeContext, TrialNotes } from '../issues/context.js';
-import { TOO_DEEP } from '../issues/depth.js';
+import {
+  type Context,
+  decodeContext,
+  type DecodeContext,
+  refuse,
+  type TrialNotes,
+} from '../issues/context.js';
+import { tooDeepAt } from '../issues/depth.js';
 import type { Decode, Jobs } from './jobs.js';
 
 /** On a type that the library supplies, such as `Integer`: its `Datatype`. */
@@ -39,6 +44,8 @@ export interface RecordKey {
   /** Whether a record cannot be read without it. */
   readonly isRequired: boolean;
   readonly tag: unknown;
+  /** Whether data is `null` or blank, and the field can make nothing of that. */
+  isEmpty(data: unknown, coerce: boolean | undefined): boolean;
 }
 
 /** The variants that are made of no other datatype. */
@@ -99,6 +106,10 @@ export function alternativesOf(type: Datatype, seen = new Set<Datatype>()): Data
     : [type];
 }
 
+/** Whether `alternativesOf` would call a `() => T`, which may not be ready. */
+export const hasLaterMember = (type: Datatype): boolean =>
+  type.variant === 'later' || (type.variant === 'union' && type.innerTypes().some(hasLaterMember));
+
 /** What `leaf` makes a datatype from. */
 export type Leaf = Omit<Jobs, 'check' | 'decode'> &
   (Simple | { variant?: never }) & {
@@ -150,6 +161,6 @@ export function decodeRoot(
   const value = decode(data, context, 0, base);
   const { issues, tooDeep } = context;
   // The place where the limit was met has a path of 1,000 keys. Its first one says as much.
-  if (tooDeep) issues.splice(0, Infinity, { message: TOO_DEEP, keys: tooDeep.keys });
+  if (tooDeep) issues.splice(0, Infinity, tooDeepAt(tooDeep.keys));
   return value;
 }

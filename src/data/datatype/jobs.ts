@@ -6,6 +6,9 @@ import type { Context, DecodeContext } from '../issues/context.js';
 /** The sorts of JSON value, by which a union tells its members apart. */
 export type Sort = 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object';
 
+/** Numbers and times go by value, and the others by how many of these they have. */
+export type Measure = 'number' | 'time' | 'character' | 'item' | 'entry' | 'byte';
+
 /** Whether a value is right as it is. A `false` only means that `check` has to decide. */
 export type Accepts = (value: unknown) => boolean;
 
@@ -23,6 +26,8 @@ interface ForChecking {
   readonly accepts: Accepts;
   /** Checks a value from the program, and returns what to store. */
   check(value: unknown, context: Context, depth: number): unknown;
+  /** What `min` and `max` go by; unset if its values have no measure. */
+  readonly measure?: Measure | undefined;
   /** For a container: whether a value is one of its kind, whatever is in it. */
   readonly holds?: Accepts | undefined;
 }

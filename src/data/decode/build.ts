@@ -7,8 +7,9 @@ import type { Shape } from '../../core/class/shape.js';
 import { equals } from '../../core/value/equals.js';
 import { className, isMisuse } from '../../core/value/errors.js';
 import type { Class, Value } from '../../core/value/protocol.js';
-import { INVALID, type Prepare } from '../checks/checks.js';
+import { INVALID, type Prepare, type ValueSource } from '../checks/checks.js';
 import { caught, type Context, type DecodeContext, isHalted } from '../issues/context.js';
+import { concealAmong } from '../issues/hidden.js';
 import { invalid } from '../issues/validation-error.js';
 import { Unconverted } from './converter.js';
 import type { Plan } from './plan.js';
@@ -19,8 +20,17 @@ export function requireNoIssues(target: Class, { issues }: Context, known: numbe
 }
 
 /** Reports what a constructor threw, unless it came from `requireNoIssues`. */
-export const reportThrown = (error: unknown, context: Context, known: number): undefined =>
-  context.issues.length === known || isMisuse(error) ? caught(context, error) : undefined;
+export function reportThrown(
+  error: unknown,
+  context: Context,
+  known: number,
+  { shape }: Plan,
+  values: unknown[],
+): undefined {
+  if (context.issues.length > known && !isMisuse(error)) return;
+  caught(context, error);
+  concealAmong(context, known, shape.fields, () => values.map(argumentOf));
+}
 
 const argumentOf = (decoded: unknown): unknown =>
   typeof decoded === 'object' && decoded instanceof Unconverted ? decoded.argument : decoded;
@@ -58,13 +68,19 @@ function convertAssigned(
   }
 }
 
+const sourceFor = (plan: Plan, decoded: unknown[], prepare = plan.prepare): ValueSource => ({
+  keys: plan.keys,
+  prepare,
+  checkMore: plan.checkNamed?.bind(undefined, decoded),
+});
+
 function throughConstructor(
   plan: Plan,
   decoded: unknown[],
   context: DecodeContext,
   before?: unknown[],
 ): Value {
-  const { shape, target, fields, keys } = plan;
+  const { shape, target, fields } = plan;
   const known = context.issues.length;
   const meant = overlaid(decoded, before);
   // What the user's constructor changes is an argument like any other, unless it is another field's data.
@@ -83,7 +99,7 @@ function throughConstructor(
   };
   let instance: Value | undefined;
   const finish: Finish = (self, arrived) => {
-    plan.initializer.fill(self, arrived, { keys, prepare }, context, known);
+    plan.initializer.fill(self, arrived, sourceFor(plan, decoded, prepare), context, known);
     requireNoIssues(target, context, known);
     shape.storage.lock?.(self);
     return (instance = self);
@@ -94,7 +110,7 @@ function throughConstructor(
     before,
     changes: decoded.map(argumentOf),
     isData: true,
-    finish: plan.customs || hasStepsToSkip(shape, before) ? finish : undefined,
+    finish: plan.customs || plan.checkNamed || hasStepsToSkip(shape, before) ? finish : undefined,
   });
   if (record === instance) plan.trust++;
   else if (!instance && shape.isAdopted)
@@ -120,11 +136,17 @@ export function buildRecord(
     if (isDecoded && !isDirect) return throughConstructor(plan, decoded, context, before);
     // If no record can come of it, a stand-in still lets the other fields' issues join the same error.
     const self: Value = isDecoded ? new target(shape.blank) : initializer.standIn(target);
-    initializer.fill(self, overlaid(decoded, before), plan, context, known);
+    initializer.fill(
+      self,
+      overlaid(decoded, before),
+      before ? sourceFor(plan, decoded) : plan,
+      context,
+      known,
+    );
     if (issues.length > known) return undefined;
     shape.storage.lock?.(self);
     return self;
   } catch (error) {
-    return reportThrown(error, context, known);
+    return reportThrown(error, context, known, plan, overlaid(decoded, before));
   }
 }

@@ -56,8 +56,9 @@ function absenceOf(checks: Checks, isItem: boolean): Absence {
     },
     cleared(data, context) {
       if (data === null) return nullIsAbsent() ? undefined : MISSING;
-      // A file input with nothing chosen leaves the old file alone.
-      if (typeof data !== 'string' || !isBlankFor(data, context)) return MISSING;
+      // A form never shows a hidden value, and a file input with nothing chosen leaves the old file alone.
+      if (context.isHidden || typeof data !== 'string' || !isBlankFor(data, context))
+        return MISSING;
       const { isOptional, holdsNull } = facts ?? known();
       return holdsNull ? null : isOptional ? undefined : MISSING;
     },

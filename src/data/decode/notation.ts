@@ -24,7 +24,7 @@ const { hasOwnProperty: hasOwn, toString } = Object.prototype;
 export const noValues = ({ names }: Blueprint): unknown[] => names.map(() => MISSING);
 
 export const reportMissing = (context: DecodeContext): void =>
-  void context.issues.push({ message: 'is missing', keys: [] });
+  void context.issues.push({ message: 'is missing', keys: [], code: 'missing' });
 
 /** Reports those of the `keys` that are not in the table. No hint is given twice. */
 function reportUnknown(
@@ -39,6 +39,7 @@ function reportUnknown(
     const hint = context.issues.length < 10 && hintFor(`${key}`, [...table.keys()].map(String));
     context.issues.push({
       message: 'is not a field',
+      code: 'unknown',
       keys: [key],
       hint: hint && context.issues.every((issue) => issue.hint !== hint) && hint,
     });

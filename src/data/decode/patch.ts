@@ -6,7 +6,8 @@ import { type Shape, shapeOf } from '../../core/class/shape.js';
 import { equals } from '../../core/value/equals.js';
 import { builtinKind, isObject, isPlain, isUnordered, partsOf } from '../../core/value/kind.js';
 import { type Class, COMPARISON, type Dict, type Value } from '../../core/value/protocol.js';
-import { type Checks, checksOf, INVALID, NO_KEY } from '../checks/checks.js';
+import { type Checks, checksOf, createChecks, INVALID, NO_KEY, UNREAD } from '../checks/checks.js';
+import { NO_BASE } from '../datatype/base.js';
 import { type Datatype, findVariant } from '../datatype/datatype.js';
 import { type Context, type DecodeContext, refuse } from '../issues/context.js';
 import { Unconverted } from './converter.js';
@@ -37,7 +38,7 @@ const isFixed = ({ readonly, init }: Entry): boolean => !!readonly || init === f
 
 function refuseChange({ checks, key }: FieldDecoder, data: unknown, context: Context): unknown {
   const known = context.issues.length;
-  refuse(context, 'cannot be changed', data);
+  refuse(context, 'cannot be changed', data, 'readonly');
   return checks.reject(context, known, key);
 }
 
@@ -93,8 +94,47 @@ function offering(own: Checks, { datatype: offered, skips }: Checks): Checks {
   };
 }
 
+/** The checks of the class that was asked for may rely on its converter. Two converters would do the work twice. */
+const withConverter = (own: Checks, { entry: { convert } }: Checks): Checks =>
+  convert && !own.entry.convert && !own.entry.derive
+    ? createChecks(own.label, { ...own.entry, convert }, own.datatype)
+    : own;
+
+/** Runs those checks of the class that was asked for that the base's class lacks, on the fields that the data names. */
+function offeredChecks({ fields, keys, shape }: Plan, all: readonly Checks[]): Plan['checkNamed'] {
+  const lacking = all.flatMap((checks) => {
+    const index = shape.indexes.get(checks.name)!;
+    const own = fields[index]?.checks.entry;
+    const lacks = (option: keyof Entry): boolean =>
+      !!own && !equals(own[option], checks.entry[option]);
+    const validate = (['validate', 'min', 'max'] as const).some(lacks) && checks.validate;
+    const onSet = lacks('onSet') && checks.onSet;
+    return validate || onSet ? { index, validate, onSet } : [];
+  });
+  if (!lacking.length) return undefined;
+  return (decoded, self, values, context, known) => {
+    for (const step of ['validate', 'onSet'] as const) {
+      for (const { index, [step]: inspect } of lacking) {
+        const refused = context.issues.slice(known);
+        const isDue =
+          step === 'onSet'
+            ? !refused.length
+            : refused.every((issue) => issue.keys.at(-1) !== keys[index]);
+        if (
+          inspect &&
+          isDue &&
+          decoded[index] !== MISSING &&
+          values[index] !== UNREAD &&
+          values[index] !== INVALID
+        )
+          inspect(values[index], self, context, keys[index]!);
+      }
+    }
+  };
+}
+
 function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): FieldDecoder {
-  const checks = own.entry === offered.entry ? own : offering(own, offered);
+  const checks = own.entry === offered.entry ? own : offering(withConverter(own, offered), offered);
   const key = offered.entry.rest ? NO_KEY : jsonKey(offered.entry);
   const type = checks.datatype!;
   const field = fromRecord(
@@ -116,10 +156,13 @@ function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): 
     ...field,
     decode(data, context, depth, before) {
       if (data === undefined || own.entry.derive || offered.entry.derive) return MISSING;
-      const cleared = field.cleared(data, context);
-      if (cleared === MISSING && field.isAbsent(data, context)) return MISSING;
-      const value = cleared === MISSING ? field.decode(data, context, depth, before) : cleared;
-      if (mayChange) return value;
+      const { isHidden } = context;
+      context.isHidden ||= own.entry.hidden ?? offered.entry.hidden;
+      let value: unknown = field.cleared(data, context);
+      if (value === MISSING && !field.isAbsent(data, context))
+        value = field.decode(data, context, depth, mayChange ? (before ?? NO_BASE) : before);
+      context.isHidden = isHidden;
+      if (mayChange || value === MISSING) return value;
       if (!(value instanceof Unconverted)) return keepFixed(value, data, before, context);
       // The data has cleared a key of a `rest` field.
       if (value.base !== before) return refuseChange(field, data, context);
@@ -154,10 +197,11 @@ export function keepFixedItems(
 /** The plan for changing a record of class `actual`, by the keys of the class that was asked for. */
 export function patchPlan(asked: Shape, actual: Class, source?: Shape): Plan {
   const offered = checksOf(asked);
-  return createPlan(
+  const plan = createPlan(
     actual,
     objectNotation,
     (checks) => patchDecoder(checks, offered[asked.indexes.get(checks.name)!] ?? checks, source),
     (name) => asked.indexes.has(name),
   );
+  return { ...plan, checkNamed: offeredChecks(plan, offered) };
 }

@@ -1,7 +1,7 @@
 import { classBodyOf } from '../../core/class/class-source.js';
 import { ownShape, type Shape, shapeOfClass } from '../../core/class/shape.js';
 import { isBuiltDirectly, parentOf, sealedShapeOf } from '../../core/class/user-code.js';
-import type { Class } from '../../core/value/protocol.js';
+import type { Class, Value } from '../../core/value/protocol.js';
 import {
   type CheckedInitializer,
   type CheckedShape,
@@ -12,6 +12,7 @@ import {
 } from '../checks/checks.js';
 import { createInitializer } from '../checks/initializer.js';
 import type { Key } from '../datatype/datatype.js';
+import type { Context } from '../issues/context.js';
 import type { FieldDecoder } from './field-decoder.js';
 import type { KeyTable, Notation } from './notation.js';
 
@@ -54,6 +55,16 @@ export interface Plan extends ValueSource {
   readonly isDirect: boolean;
   /** The user's constructors, if a shortcut can stand in for the generated ones. */
   readonly customs: readonly CustomConstructor[] | undefined;
+  /** For a PATCH: more checks, of the fields that are not `MISSING` in `decoded`. */
+  readonly checkNamed?:
+    | ((
+        decoded: unknown[],
+        self: Value,
+        values: unknown[],
+        context: Context,
+        known: number,
+      ) => void)
+    | undefined;
   /** While this is positive, the user's constructor is expected to pass its arguments on. */
   trust: number;
 }

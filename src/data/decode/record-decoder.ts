@@ -1,16 +1,25 @@
 // From data to a record: the one general decoder, which the generated one falls through to.
 import { storedValues } from '../../core/class/copy.js';
-import { shapeOf, type Shape } from '../../core/class/shape.js';
+import { MISSING } from '../../core/class/rebuild-request.js';
+import { type Shape, shapeOf } from '../../core/class/shape.js';
 import type { Class, Value } from '../../core/value/protocol.js';
 import { NO_KEY } from '../checks/checks.js';
+import { isBaseFor, NO_BASE } from '../datatype/base.js';
 import type { Decode, ReadForm } from '../datatype/jobs.js';
 import { isJsonObject } from '../form/entries.js';
+import type { DecodeContext } from '../issues/context.js';
 import { hasRoom } from '../issues/depth.js';
 import { buildRecord } from './build.js';
 import { fieldDecoder } from './field-decoder.js';
 import { dataIn, fromRecord, keepSecrets } from './from-record.js';
-import { notationOf, noValues, objectNotation, othersIn, readableShapeOf } from './notation.js';
-import type { Notation } from './notation.js';
+import {
+  type Notation,
+  notationOf,
+  noValues,
+  objectNotation,
+  othersIn,
+  readableShapeOf,
+} from './notation.js';
 import { keepFixedItems, patchPlan } from './patch.js';
 import { createPlan, type Plan } from './plan.js';
 
@@ -21,6 +30,15 @@ export function planFor(target: Class, notation: Notation, source?: Shape): Plan
   return createPlan(target, notation, (checks, index) =>
     fromRecord(fieldDecoder(checks, checks.entry.rest ? NO_KEY : keys[index]!), source),
   );
+}
+
+/** Where a PATCH has nothing to merge into, `null` leaves an optional field out. This gives each field's base. */
+function asNewValue({ fields }: Plan, values: unknown[], context: DecodeContext): unknown[] {
+  return values.map((data, index) => {
+    if (data === null && fields[index]!.cleared(data, context) === undefined)
+      values[index] = MISSING;
+    return NO_BASE;
+  });
 }
 
 export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
@@ -59,20 +77,16 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
     if (!notation || !hasRoom(context, depth)) return undefined;
     // A PATCH merges into a record, and keeps its class; an array replaces a tuple.
     const items = Array.isArray(input) ? input : notation !== objectNotation && data;
-    const base = given && !items && given instanceof target ? given : undefined;
+    const base = given && !items && isBaseFor(target, given) ? given : undefined;
     const plan = planOf(notation, source, base);
     const before = base && storedValues(plan.shape, base);
     const values = base ? noValues(plan.shape) : blanks.slice();
     const hasOthers = notation.pick(data, plan.table, values);
     if (plan.rest !== undefined && (hasOthers || !base))
       values[plan.rest] = othersIn(data, plan.table);
+    const below = before ?? (given && !items ? asNewValue(plan, values, context) : undefined);
     for (let index = 0; index < values.length && !context.tooDeep; index++)
-      values[index] = plan.fields[index]!.decode(
-        values[index],
-        context,
-        depth + 1,
-        before?.[index],
-      );
+      values[index] = plan.fields[index]!.decode(values[index], context, depth + 1, below?.[index]);
     if (hasOthers && plan.rest === undefined) notation.reportOthers(data, plan.table, context);
     const record = buildRecord(plan, values, context, known, before);
     if (source) keepSecrets(plan, source, context, known);

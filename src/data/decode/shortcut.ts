@@ -6,9 +6,9 @@ import { storedValues } from '../../core/class/copy.js';
 import { countNested, stop } from '../../core/class/trial.js';
 import { undoFor } from '../../core/class/undo.js';
 import { passesFieldsOn } from '../../core/class/user-code.js';
-import { forAll, js, listed, type Term } from '../../core/fast/source.js';
+import { forAll, js, listed, type Term, termsOf } from '../../core/fast/source.js';
 import { isMisuse } from '../../core/value/errors.js';
-import type { Value } from '../../core/value/protocol.js';
+import type { Dict, Value } from '../../core/value/protocol.js';
 import type { DecodeContext } from '../issues/context.js';
 import { reportThrown, requireNoIssues } from './build.js';
 import { Unconverted } from './converter.js';
@@ -44,7 +44,8 @@ function takeShortcut(
     }
   } catch (error) {
     if (plan.trust > 0 && (claim.instance || !isMisuse(error))) {
-      reportThrown(error, context, known);
+      const values = termsOf(shape).map(({ value }) => (claim as unknown as Dict)[value]);
+      reportThrown(error, context, known, plan, values);
       return true;
     }
   }

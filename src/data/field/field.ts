@@ -1,11 +1,13 @@
-import { PLUGIN, type Entry } from '../../core/class/blueprint.js';
-import { refuseExtra, refuseExtraUnlessMapped } from '../../core/value/argument-checks.js';
+import { type Entry, PLUGIN } from '../../core/class/blueprint.js';
+import { refuseExtra } from '../../core/value/argument-checks.js';
 import { misuse, quote, sortOf, suggest } from '../../core/value/errors.js';
 import { isPlain } from '../../core/value/kind.js';
 import type { Dict } from '../../core/value/protocol.js';
 import type { MergingPlugin } from '../../family/mix/joined-fields.js';
 import type { FieldFunction } from '../../static-types/field-function.js';
+import { boundsOf, hasBounds } from '../checks/bounds.js';
 import { isValidator } from '../checks/callbacks.js';
+import { hasLaterMember } from '../datatype/datatype.js';
 import { datatypeOf, isType } from '../types/datatype-of.js';
 import { checkedFeatures } from './checked-features.js';
 
@@ -32,6 +34,8 @@ const OPTIONS: Record<string, Expectation> = {
     'a function, a RegExp, a { message: predicate } table or a list (a schema goes in type)',
     isValidator,
   ],
+  min: ANYTHING,
+  max: ANYTHING,
   optional: FLAG,
   derive: FUNCTION,
   readonly: FLAG,
@@ -54,6 +58,8 @@ const OF_STORED = [
   'lazy',
   'convert',
   'validate',
+  'min',
+  'max',
   'onSet',
   'kwOnly',
   'init',
@@ -74,6 +80,12 @@ function restProblem(options: Dict): string | false {
   );
 }
 
+function boundsProblem(options: Dict): string | false {
+  const datatype = options.type ? datatypeOf(options.type) : undefined;
+  const bounds = !(datatype && hasLaterMember(datatype)) && boundsOf(options, datatype);
+  return typeof bounds === 'string' && bounds;
+}
+
 function contradictionIn(options: Dict, required: boolean): string | false {
   const conflict = (one: string, others: string[]): string | false => {
     const other = others.find((key) => key in options);
@@ -83,6 +95,7 @@ function contradictionIn(options: Dict, required: boolean): string | false {
     conflict('derive', OF_STORED) ||
     conflict('optional', ['default', 'factory']) ||
     (!!options.rest && restProblem(options)) ||
+    (hasBounds(options) && boundsProblem(options)) ||
     ('default' in options && !!options.factory && "'default' and 'factory' conflict. Keep one.") ||
     (!!options.lazy && !options.factory && "'lazy' needs a 'factory'. Add one.") ||
     (options.init === false &&
@@ -150,11 +163,7 @@ function withType(type: unknown, options: unknown = {}): Dict {
  *   .floors(field(Integer, { default: 1, validate: { 'must be positive': (n) => n > 0 } })) {}
  */
 export const field = ((first: unknown, options?: unknown, ...extra: unknown[]): unknown => {
-  if (isType(first) || isPlain(options)) {
-    refuseExtra('field', extra);
-    return checkOptions(withType(first, options));
-  }
-  const checked = checkOptions(first);
-  refuseExtraUnlessMapped('field', [options, ...extra], 'Pass the type first, then the options.');
-  return checked;
+  if (!isType(first) && (isPlain(first) || !isPlain(options))) return checkOptions(first);
+  refuseExtra('field', extra);
+  return checkOptions(withType(first, options));
 }) as FieldFunction;

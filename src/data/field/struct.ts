@@ -1,8 +1,8 @@
 import { nameProblem } from '../../core/chain/seal.js';
-import { isFieldOptions, isPositional, labelOf, type Entry } from '../../core/class/blueprint.js';
+import { type Entry, isFieldOptions, isPositional, labelOf } from '../../core/class/blueprint.js';
 import { builtinName } from '../../core/class/class-source.js';
 import { shapeOfClass } from '../../core/class/shape.js';
-import { optionsIn } from '../../core/value/argument-checks.js';
+import { optionsIn, refuseExtra } from '../../core/value/argument-checks.js';
 import { className, fieldMisuse, misuse, quote, sortOf } from '../../core/value/errors.js';
 import { isObject, isPlain } from '../../core/value/kind.js';
 import type { Class, Dict } from '../../core/value/protocol.js';
@@ -95,12 +95,11 @@ export const Struct = ((spec: unknown, options?: unknown, ...extra: unknown[]): 
   if (!isPlain(spec) || isFieldOptions(spec) || isType(spec)) {
     throw misuse('Struct', `got ${sortOf(spec)}. Pass an object of types, as in { name: String }.`);
   }
-  const { frozen, extends: parent } = optionsIn(
-    'Struct',
-    options,
-    { frozen: [true, false], extends: [] },
-    extra,
-  );
+  if (typeof options !== 'number') refuseExtra('Struct', extra);
+  const { frozen, extends: parent } = optionsIn('Struct', options, {
+    frozen: [true, false],
+    extends: [],
+  });
   const entries = entriesIn(spec);
   // An undefined parent is usually a class from a circular import, so it is not passed over.
   return withStandardSchema(

@@ -9,6 +9,7 @@ import { GENERATES_CODE } from '../../core/fast/paths.js';
 import { js, termsOf } from '../../core/fast/source.js';
 import { optionsIn } from '../../core/value/argument-checks.js';
 import { misuse, sortOf } from '../../core/value/errors.js';
+import { isPlain } from '../../core/value/kind.js';
 import { optionFeatures } from '../../family/option-features.js';
 import type { TagFunction } from '../../static-types/field-options.js';
 import { isImmutable, tagAccessorOf } from '../checks/accessor.js';
@@ -56,7 +57,7 @@ const typedSchema: TypedSchema = {
   decoderOf: (type) => (input, context) => {
     const shape = shapeOfClass(type)!;
     const readForm: ReadForm = (...args) =>
-      recordForm(type, shape, shape.fields.map(formFieldOf)).readForm(...args);
+      recordForm(shape, shape.fields.map(formFieldOf)).readForm(...args);
     const data = dataIn(shape, readForm, input, context, 0);
     if (context.issues.length) return undefined;
     return decodeUntyped(type, data, context, (value, index) => {
@@ -98,10 +99,10 @@ const plugin: Plugin = {
  * class Card extends FrozenFields.kind(tag('card')).last4(field(String)) {}
  * new Card('4242').kind; // 'card'
  */
-export const tag = ((value: unknown, given?: unknown, ...extra: unknown[]): unknown => {
+export const tag = ((value: unknown, given?: unknown): unknown => {
   if (!isLiteral(value) || value === null)
     throw misuse('tag', `got ${sortOf(value)}. Pass a string, a number or a boolean.`);
-  const { alias } = optionsIn('tag', given, { alias: [] }, extra);
+  const { alias } = optionsIn('tag', isPlain(given) ? given : undefined, { alias: [] });
   if (alias !== undefined && typeof alias !== 'string')
     throw misuse('tag', `'alias' must be a string; got ${sortOf(alias)}.`);
   return Object.freeze({

@@ -3,7 +3,7 @@
 import { isObject } from '../../core/value/kind.js';
 import type { Dict } from '../../core/value/protocol.js';
 import { isBlank } from '../datatype/coerce.js';
-import type { ForForms, FormEntry, ReadForm } from '../datatype/jobs.js';
+import type { Decode, ForForms, FormEntry, ReadForm } from '../datatype/jobs.js';
 import type { DecodeContext } from '../issues/context.js';
 
 /** A quick test that passes what `JSON.parse` makes. `isPlain` has the whole rule. */
@@ -24,6 +24,13 @@ export function formEntries(input: unknown): FormEntry[] | undefined {
   if (!isForm(input)) return undefined;
   return Array.from(input, ([key, value]) => ({ key, path: `.${key}`, value, isAtTop: true }));
 }
+
+/** Whether a key is one that a browser or React's server actions add to a form. */
+export const isBookkeeping = ({ key, isAtTop }: FormEntry): boolean =>
+  !!isAtTop && /^(\$ACTION_|_charset_$)/.test(key);
+
+/** Whether an entry is that of a file input with nothing chosen. */
+export const isEmptyFile = ({ value }: FormEntry): boolean => isObject(value) && isBlank(value);
 
 /** Reports a key that cannot be followed. No container has added to the path yet, so it is given whole. */
 export const refuseKey = (context: DecodeContext, { key }: FormEntry, message: string): undefined =>
@@ -51,6 +58,7 @@ export function groupEntries(
   context: DecodeContext,
 ): Map<string, FormEntry[]> {
   const groups = new Map<string, FormEntry[]>();
+  context.isForm = true;
   for (const entry of entries) {
     if (!entry.path) {
       refuseKey(context, entry, 'has a value, and also keys below it. Send one or the other');
@@ -72,6 +80,8 @@ export function formValue(
   base?: unknown,
 ): unknown {
   const deeper = entries.find(({ path }) => path);
+  if (!deeper && entries.length > 1 && Array.isArray(type.whenUnsent?.()) && type.readForm)
+    return type.readForm(entries, context, depth);
   if (!deeper) return entries.length > 1 ? entries.map(({ value }) => value) : entries[0]!.value;
   if (!type.readForm) return refuseKey(context, deeper, 'goes on below a single value. Shorten it');
   if (depth > MAX_PARTS) return refuseKey(context, deeper, `has more than ${MAX_PARTS} parts`);
@@ -88,9 +98,20 @@ export const isIndexed = ({ path }: FormEntry): boolean => INDEX.test(splitPath(
 export const isListed = (entries: FormEntry[]): boolean =>
   entries.every((entry) => !entry.path || entry.path.startsWith('[]') || isIndexed(entry));
 
+/** Whether an input was left blank, and the type has no value for that. */
+function isNoItem({ decode }: ListItem, data: unknown, context: DecodeContext): boolean {
+  if (!isBlank(data)) return false;
+  if (isObject(data)) return true;
+  const trial = { ...context, issues: [] };
+  if (context.coerce) decode?.(data, trial, 0);
+  return trial.issues.length > 0;
+}
+
+type ListItem = ForForms & { decode?: Decode };
+
 /** Items with an index come first, in its order and with no gaps, so a large one allocates nothing. */
 export const listForm =
-  (item: ForForms): ReadForm =>
+  (item: ListItem): ReadForm =>
   (entries, context, depth) => {
     const stray = entries.find((entry) => !isAppended(entry) && !isIndexed(entry));
     if (stray) return refuseKey(context, stray, "needs each item's index, as in lines[0][name]");
@@ -100,14 +121,16 @@ export const listForm =
         .sort(([a], [b]) => Number(a) - Number(b))
         .map(([, group]) => formValue(item, group, context, depth + 1)),
       ...entries.filter(isAppended).map(({ value }) => value),
-    ];
+    ].filter((data) => !isNoItem(item, data, context));
   };
 
 /** A dictionary's keys may have dots and brackets of their own. They are split only where that is needed. */
 export function splitForDict(item: ForForms, { path, isAtTop }: FormEntry): Split {
   const needsKeys = item.sorts?.every((sort) => sort === 'object' || sort === 'null');
   const isSplit = item.readForm && (!isAtTop || needsKeys);
-  return isSplit ? splitPath(path) : [wholeName(path), ''];
+  if (isSplit) return splitPath(path);
+  const isItem = item.readForm && path.length > 3 && path.endsWith('[]');
+  return isItem ? [wholeName(path.slice(0, -2)), '[]'] : [wholeName(path), ''];
 }
 
 export const dictForm =
@@ -115,7 +138,11 @@ export const dictForm =
   (entries, context, depth) =>
     Object.fromEntries(
       Array.from(
-        groupEntries(entries, (entry) => splitForDict(item, entry), context),
+        groupEntries(
+          entries.filter((entry) => !isBookkeeping(entry)),
+          (entry) => splitForDict(item, entry),
+          context,
+        ),
         ([name, group]) => [name, formValue(item, group, context, depth + 1)],
       ),
     );

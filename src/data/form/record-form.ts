@@ -1,6 +1,6 @@
 // A form as the data for a record.
-import { jsonKey, type Blueprint } from '../../core/class/blueprint.js';
-import type { Class, Dict } from '../../core/value/protocol.js';
+import { type Blueprint, jsonKey } from '../../core/class/blueprint.js';
+import type { Dict } from '../../core/value/protocol.js';
 import { isRequired, type TypedField } from '../checks/checks.js';
 import { isBlank, isRepeatedAnswer } from '../datatype/coerce.js';
 import type { OfVariant } from '../datatype/datatype.js';
@@ -9,16 +9,17 @@ import type { DecodeContext } from '../issues/context.js';
 import {
   formValue,
   groupEntries,
+  isBookkeeping,
   isIndexed,
   isListed,
   listForm,
   plainForm,
   refuseKey,
+  type Split,
   splitAmong,
   splitForDict,
   wholeName,
 } from './entries.js';
-import type { Split } from './entries.js';
 
 export interface RecordForm {
   readonly readForm: ReadForm;
@@ -30,16 +31,18 @@ const readerOf = ({ datatype, entry }: TypedField): ForForms =>
   datatype && (datatype.readForm || !entry.convert) ? datatype : { readForm: plainForm };
 
 /** The data for a required field that browsers leave out; `undefined` for any other field. */
-const unsentData = ({ entry, datatype }: TypedField): unknown =>
-  entry.required ? datatype?.whenUnsent?.() : undefined;
+function unsentData({ entry, datatype }: TypedField): unknown {
+  if (!entry.required) return undefined;
+  // A group of radio buttons with none selected.
+  const holdsNull = entry.nullable || (datatype?.variant === 'union' && datatype.accepts(null));
+  return datatype?.whenUnsent?.() ?? (holdsNull ? null : undefined);
+}
 
 /** The data for a field whose inputs are all blank, where that is not what they spell one by one. */
 function blankData(checks: TypedField, entries: FormEntry[], base: Dict | undefined): unknown {
   const { entry, datatype, skips, name } = checks;
-  // A file input with nothing chosen changes nothing in a PATCH.
-  const isNone = ({ value }: FormEntry): boolean =>
-    isBlank(value) && (!base || typeof value === 'string');
-  if (!entries.every(isNone) || !datatype || datatype.keepsBlank) return undefined;
+  if (!entries.every(({ value }) => isBlank(value)) || !datatype || datatype.keepsBlank)
+    return undefined;
   if (skips(undefined) || skips(null)) {
     // A section that was left blank is one blank value, unless it changes a record that is there.
     const isMerged = datatype.merges && base?.[name] != null && !Array.isArray(base[name]);
@@ -73,10 +76,18 @@ function fieldData(
   return isRepeated && datatype?.whenUnsent?.() === false ? (data as unknown[]).at(-1) : data;
 }
 
+/** The entries that change a base; nothing if that is no base for the class. */
+export type ChangesIn = (
+  entries: FormEntry[],
+  base: unknown,
+  fieldOf: (entry: FormEntry) => TypedField | undefined,
+) => FormEntry[] | undefined;
+
+/** Without `changesIn`, it reads no PATCH. */
 export function recordForm(
-  target: Class,
   shape: Blueprint,
   all: readonly TypedField[],
+  changesIn?: ChangesIn,
 ): RecordForm {
   const restField = all.find(({ entry }) => entry.rest);
   const rest = (restField?.datatype as OfVariant<'rest'> | undefined)?.item;
@@ -101,8 +112,12 @@ export function recordForm(
       return data === undefined ? [] : [[key, data]];
     });
 
-  const readKeys: ReadForm = (entries, context, depth, given) => {
-    const base = given instanceof target ? (given as Dict) : undefined;
+  const readKeys: ReadForm = (sentEntries, context, depth, given) => {
+    const fieldOf = ({ path }: FormEntry): TypedField | undefined =>
+      byKey.get(splitAtField(path)[0]);
+    const named = sentEntries.filter((entry) => !isBookkeeping(entry) || fieldOf(entry));
+    const changes = changesIn?.(named, given, fieldOf);
+    const [entries, base] = changes ? [changes, given as Dict] : [named];
     const valued = new Set(
       entries.flatMap(({ path, value }) => (isBlank(value) ? [] : wholeName(path))),
     );

@@ -2,7 +2,7 @@
 // on the way out, so valid data pays for no paths.
 import { cut, fieldMisuse, isMisuse, misuse, type NamedField } from '../../core/value/errors.js';
 import { isObject } from '../../core/value/kind.js';
-import type { Dict } from '../../core/value/protocol.js';
+import { defineMember, type Dict } from '../../core/value/protocol.js';
 import type { Issue } from '../../static-types/field-options.js';
 
 /** An issue while it is being collected. */
@@ -15,6 +15,9 @@ export interface RawIssue {
   cause?: unknown;
   /** A suggestion that follows the message. */
   hint?: string | false;
+  /** Unset for the user's own message, and for one about a value's type or spelling. */
+  code?: string | undefined;
+  params?: Dict | undefined;
   /** Who wrote the message, if it may quote a value. */
   author?: 'validator' | 'other';
 }
@@ -24,6 +27,8 @@ export interface Context {
   readonly issues: RawIssue[];
   /** Where among the issues the limit of depth was first met, and the outermost key on the way there. */
   tooDeep?: { index: number; keys: PropertyKey[] };
+  /** Set once the data has proved deep enough to be blamed if the stack ends. */
+  isDeep?: boolean;
   /** How many levels each large container has, once it is measured. */
   heights?: Map<object, number>;
   /** How often a `() => T` was followed, and what came of the large parts that it met. */
@@ -44,6 +49,10 @@ export interface DecodeContext extends Context {
   readonly coerce: boolean;
   /** Set while a field finds out whether its values look like its data. */
   readonly trial?: TrialNotes;
+  /** Set once the data has turned out to be a form. */
+  isForm?: boolean;
+  /** Set while a PATCH reads a hidden field. */
+  isHidden?: boolean | undefined;
 }
 
 export const decodeContext = (options?: {
@@ -62,8 +71,8 @@ export const isHalted = (context: Context): boolean =>
   context.issues.length >= MAX_COUNTED || !!context.tooDeep;
 
 /** Reports a refused value. */
-export const refuse = (context: Context, message: string, got: unknown): undefined =>
-  void context.issues.push({ message, keys: [], got });
+export const refuse = (context: Context, message: string, got: unknown, code?: string): undefined =>
+  void context.issues.push({ message, keys: [], got, code });
 
 /** Puts the issues from index `first` on below a key. */
 export function nest(context: Context, first: number, key: PropertyKey): void {
@@ -73,16 +82,24 @@ export function nest(context: Context, first: number, key: PropertyKey): void {
   for (let at = first; at < end; at++) issues[at]!.keys.push(key);
 }
 
-/** Reports the issues of a schema or of a nested ValidationError. */
-export function adopt(
-  context: Context,
-  issues: readonly { message: string; path?: readonly unknown[] | undefined; cause?: unknown }[],
-): undefined {
-  if (!issues.length) context.issues.push({ message: 'is not valid', keys: [] });
-  for (const { message, path = [], cause } of issues) {
+/** An issue of a schema or of a nested ValidationError. */
+export interface ForeignIssue {
+  message: string;
+  path?: readonly unknown[] | undefined;
+  cause?: unknown;
+  code?: string | undefined;
+  params?: Dict | undefined;
+}
+
+export function adopt(context: Context, issues: readonly ForeignIssue[]): undefined {
+  if (!issues.length) context.issues.push({ message: 'is not valid', keys: [], code: 'custom' });
+  for (const { message, path = [], cause, code, params } of issues) {
     // ArkType's paths are a subclass of Array, which `map` would construct wrongly.
-    const keys = Array.from(path, (key) => (isObject(key) ? key.key : key) as PropertyKey);
-    context.issues.push({ message: String(message), keys: keys.reverse(), cause, author: 'other' });
+    const keys = Array.from(
+      path,
+      (key) => (isObject(key) ? key.key : key) as PropertyKey,
+    ).reverse();
+    context.issues.push({ message: String(message), keys, cause, author: 'other', code, params });
   }
 }
 
@@ -90,6 +107,9 @@ export function adopt(
 export function caught(context: Context, cause: unknown): undefined {
   if (isMisuse(cause)) throw cause;
   const { name, issues, message = cause } = Object(cause);
+  // With many frames for each level, deep data can end the stack before it meets the limit.
+  if (context.isDeep && /call stack|too much recursion/.test(String(message)))
+    context.tooDeep ??= { index: context.issues.length, keys: [] };
   const isNested = name === 'ValidationError' && Array.isArray(issues);
   adopt(context, isNested ? issues : [{ message, cause }]);
 }
@@ -101,21 +121,34 @@ export const theRest = (issues: readonly RawIssue[], shown: number): string =>
 const shortened = (key: PropertyKey): PropertyKey =>
   typeof key === 'string' ? cut(key, MAX_KEY_LENGTH) : key;
 
+/** Adds the members that an issue does not compare or serialise by. */
+export function withCode(issue: Issue, code: string, params: Dict = {}): Issue {
+  defineMember(issue, 'code', code);
+  defineMember(issue, 'params', params);
+  return issue;
+}
+
 /** The public issues: as many as the limits allow, then one that counts the rest. */
 export function publicIssues(all: readonly RawIssue[], withCauses?: boolean): Issue[] {
   const issues: Issue[] = [];
   let keysLeft = MAX_KEYS;
-  for (const { message, keys, cause, hint, author } of all) {
+  for (const { message, keys, cause, hint, author, code, params } of all) {
     if (issues.length === MAX_LISTED || keysLeft < 0) {
-      issues.push({ path: [], message: theRest(all, issues.length) });
+      const rest = { path: [], message: theRest(all, issues.length) };
+      issues.push(withCode(rest, 'more', { count: all.length - issues.length }));
       break;
     }
     keysLeft -= keys.length;
-    const issue = {
+    const shown = {
       path: keys.map(shortened).reverse(),
       message: hint ? `${message}. ${hint}` : author ? cut(message, 200) : message,
     };
-    issues.push(withCauses && cause !== undefined ? { ...issue, cause } : issue);
+    const issue = withCauses && cause !== undefined ? { ...shown, cause } : shown;
+    issues.push(
+      code || author || !message.startsWith('expected ')
+        ? withCode(issue, code ?? (author ? 'custom' : 'value'), params)
+        : withCode(issue, 'type', { expected: message.slice('expected '.length) }),
+    );
   }
   return issues;
 }

@@ -1,9 +1,14 @@
 // The limit on nesting, which catches cycles too. A value's `depth` counts the containers around it.
 import { isObject, isPlain } from '../../core/value/kind.js';
-import { MAX_DATA_DEPTH } from '../../core/value/protocol.js';
-import type { Context } from './context.js';
+import { MAX_DATA_DEPTH, MAX_DEPTH } from '../../core/value/protocol.js';
+import type { Context, RawIssue } from './context.js';
 
-export const TOO_DEEP = `is nested more than ${MAX_DATA_DEPTH} levels deep`;
+export const tooDeepAt = (keys: PropertyKey[]): RawIssue => ({
+  message: `is nested more than ${MAX_DATA_DEPTH} levels deep`,
+  keys,
+  code: 'depth',
+  params: { max: MAX_DATA_DEPTH },
+});
 
 // Each shared reference would be measured again, but remembering a height costs as much as many visits.
 const WORTH_REMEMBERING = 64;
@@ -34,9 +39,10 @@ function heightOf(value: unknown, room: number, context: Context): number {
 
 /** Whether `levels` more levels fit. If not, that is reported, and decoding halts. */
 export function hasRoom(context: Context, depth: number, levels = 1): boolean {
+  if (depth > MAX_DEPTH) context.isDeep = true;
   if (depth + levels <= MAX_DATA_DEPTH) return true;
   context.tooDeep ??= { index: context.issues.length, keys: [] };
-  context.issues.push({ message: TOO_DEEP, keys: [] });
+  context.issues.push(tooDeepAt([]));
   return false;
 }
 

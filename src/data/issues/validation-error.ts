@@ -1,9 +1,8 @@
-import { refuseExtra } from '../../core/value/argument-checks.js';
 import { cut, pathText, sortOf } from '../../core/value/errors.js';
 import { isObject } from '../../core/value/kind.js';
 import { repr } from '../../core/value/repr.js';
 import type { Issue } from '../../static-types/field-options.js';
-import { publicIssues, theRest, type RawIssue } from './context.js';
+import { publicIssues, type RawIssue, theRest, withCode } from './context.js';
 
 const MAX_LISTED = 10;
 const BRAND = Symbol.for('fieldchain.invalid');
@@ -18,18 +17,18 @@ const BRAND = Symbol.for('fieldchain.invalid');
  * }
  */
 export class ValidationError extends Error {
-  readonly issues: readonly Issue[];
+  readonly issues: readonly (Issue & Required<Pick<Issue, 'code' | 'params'>>)[];
 
-  constructor(message: string, issues?: readonly Issue[]);
-  constructor(
-    message: string,
-    issues: readonly Issue[] = [{ path: [], message }],
-    ...extra: unknown[]
-  ) {
-    refuseExtra('ValidationError', extra, 'Put a cause in its issue.');
+  constructor(message: string, issues: readonly Issue[] = [{ path: [], message }]) {
     const caused = issues.find((issue) => 'cause' in issue);
     super(message, caused && { cause: caused.cause });
-    this.issues = issues;
+    const coded = (issue: Issue): Issue =>
+      issue.code && issue.params
+        ? issue
+        : withCode({ ...issue }, issue.code ?? 'custom', issue.params);
+    this.issues = (
+      issues.every((issue) => coded(issue) === issue) ? issues : issues.map(coded)
+    ) as this['issues'];
   }
 
   override get name(): string {

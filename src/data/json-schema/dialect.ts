@@ -92,8 +92,8 @@ function withTypeList(schemas: JsonSchema[]): JsonSchema[] {
 }
 
 /**
- * The schema of several alternatives. Where it can, it lists types and has no `anyOf`: a validator
- * that coerces, as Fastify's does, would turn a value into the first member that can take it.
+ * The schema of several alternatives. For Fastify it lists types where it can, since its validator would coerce
+ * a value to the first member of an `anyOf`. Others get no such list, which Ajv's strict mode refuses.
  */
 export function anyOf(given: JsonSchema[], dialect: Dialect): JsonSchema {
   const all = given.flatMap<JsonSchema>((schema) =>
@@ -101,7 +101,7 @@ export function anyOf(given: JsonSchema[], dialect: Dialect): JsonSchema {
   );
   if (all.some((schema) => !Object.keys(schema).length)) return {};
   const values = all.filter((schema) => !isNull(schema));
-  const schemas = dialect.target === 'openapi-3.0' ? values : withTypeList(values);
+  const schemas = isForAjv(dialect) ? withTypeList(values) : values;
   if (values.length < all.length) {
     // Nothing is coerced to an object, so among several `null` goes to the first of the others.
     const at = schemas.findIndex(
@@ -119,6 +119,12 @@ export const orNull = (schema: JsonSchema, dialect: Dialect): JsonSchema =>
 /** Whether a schema is one that Fastify would take for a body, which its Ajv may change on the way. */
 export const isForAjv = ({ target, io, requiresTags }: Dialect): boolean =>
   target === 'draft-07' && io === 'input' && !requiresTags;
+
+/** Whether a schema is asked for as a Standard JSON Schema, as the libraries for language models do. */
+export const isStandard = ({
+  requiresTags,
+  hasComponents,
+}: Pick<Dialect, 'requiresTags' | 'hasComponents'>): boolean => !!requiresTags && !hasComponents;
 
 /** The dialect for one of several alternatives, where Fastify refuses a default. */
 export const amongOthers = (dialect: Dialect): Dialect =>

@@ -1,9 +1,9 @@
 // A whole JSON Schema, and its named parts: definitions, or OpenAPI's `components`.
 import { defineData, type Dict } from '../../core/value/protocol.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
-import type { Datatype } from '../datatype/datatype.js';
+import { alternativesOf, type Datatype } from '../datatype/datatype.js';
 import type { Dialect } from '../datatype/jobs.js';
-import { describeType, headerFor } from './dialect.js';
+import { describeType, headerFor, isStandard } from './dialect.js';
 
 /** A subject in one dialect, such as a class's input. It has no name until something needs one. */
 interface Definition {
@@ -14,6 +14,9 @@ interface Definition {
   /** Set once it is described. */
   schema?: JsonSchema;
 }
+
+// In characters. Without a limit, each level of a class that is used twice would double the document.
+const MOST_REPEATED = 1500;
 
 /** What earlier calls have put into each `components` object. */
 const stored = /* @__PURE__ */ new WeakMap<Dict, Map<object, Definition[]>>();
@@ -39,6 +42,8 @@ function definitionsIn(schemas: Dict, prefix: string): Definitions {
   const earlier = stored.get(schemas) ?? new Map<object, Definition[]>();
   const bySubject = new Map<object, Definition[]>();
   const added = new Map<string, Definition>();
+  /** The dialects in which each subject has been spelled out once, and is too large to repeat. */
+  const large = new Map<object, Set<string>>();
 
   function definitionsOf(subject: object): Definition[] {
     const kept = earlier.get(subject)?.filter(({ name }) => Object.hasOwn(schemas, name!)) ?? [];
@@ -76,9 +81,11 @@ function definitionsIn(schemas: Dict, prefix: string): Definitions {
     const finished = others.filter((other) => other.schema);
     const definition: Definition = { wanted, dialectKey, isPatch: !!this.isPatch };
     all.push(definition);
-    if (isNamed) refer(definition);
+    if (isNamed || large.get(subject)?.has(dialectKey)) refer(definition);
     const schema = describe();
     if (!definition.name) {
+      if (JSON.stringify(schema).length > MOST_REPEATED)
+        large.set(subject, (large.get(subject) ?? new Set()).add(dialectKey));
       all.splice(all.indexOf(definition), 1);
       return schema;
     }
@@ -115,6 +122,14 @@ function describeInto(
   return schema;
 }
 
+/** Says of a union of records that it is an object, which tools ask of a body or of a function's arguments. */
+function withTopType(schema: JsonSchema, type: Datatype, request: SchemaRequest): JsonSchema {
+  const isObjects = alternativesOf(type).every(({ sorts }) => sorts?.join() === 'object');
+  if (schema.type || schema.$ref || !isObjects) return schema;
+  // The AI SDK closes an object that does not say what its keys hold, and then no member fits.
+  return { type: 'object', ...schema, ...(isStandard(request) && { additionalProperties: {} }) };
+}
+
 /** The whole JSON Schema document for a datatype. */
 export function describeData(type: Datatype, request: SchemaRequest): JsonSchema {
   const header = headerFor(request.target);
@@ -126,7 +141,7 @@ export function describeData(type: Datatype, request: SchemaRequest): JsonSchema
   const top = Object.entries(definitions).find(([name]) => schema.$ref === prefix + name)?.[1];
   return {
     ...header,
-    ...(top ?? schema),
+    ...withTopType(top ?? schema, type, request),
     ...(Object.keys(definitions).length && { [section]: definitions }),
   };
 }

@@ -1,25 +1,16 @@
 // Fields with options in JSON Schema.
+import type { Entry } from '../../core/class/blueprint.js';
 import type { Shape } from '../../core/class/shape.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
 import { isRegExp } from '../checks/callbacks.js';
-import { checksOf, isOptional, schemaDefault, type Checks } from '../checks/checks.js';
+import { type Checks, checksOf, isOptional, schemaDefault } from '../checks/checks.js';
 import type { Dialect } from '../datatype/jobs.js';
 import { encodedField } from '../encode/encoder.js';
-import { placed } from '../issues/context.js';
-import { annotated, describeType, orNull } from './dialect.js';
-import { describeEntry, describeRecord, type DescribeField } from './record-schema.js';
-
-/** Whether a RegExp means the same as a `pattern`, which has the flag `u` and no other. */
-function isPortable({ flags, source }: RegExp): boolean {
-  if (/[^dgu]/.test(flags)) return false;
-  if (flags.includes('u')) return true;
-  if (/\\p|\\u\{|\\ud[89a-f]|[\u{10000}-\u{10ffff}]/iu.test(source)) return false;
-  try {
-    return !!new RegExp(source, 'u');
-  } catch {
-    return false;
-  }
-}
+import { type Context, placed } from '../issues/context.js';
+import { withBounds } from './bounds-schema.js';
+import { annotated, describeType, isStandard, orNull } from './dialect.js';
+import { isPortable } from './pattern.js';
+import { describeEntry, type DescribeField, describeRecord } from './record-schema.js';
 
 /** The first RegExp in a `validate` option that JSON Schema can state. */
 const patternOf = (validate: unknown): string | undefined =>
@@ -28,16 +19,26 @@ const patternOf = (validate: unknown): string | undefined =>
 function describeValue(checks: Checks, dialect: Dialect): JsonSchema {
   const { entry, datatype } = checks;
   // A validator sees what a converter or a codec has made of the data.
-  const isText = !datatype || datatype.variant === 'string';
-  const pattern = isText && !(entry.convert && dialect.io === 'input') && patternOf(entry.validate);
-  const schema: JsonSchema = pattern
+  const isChecked = !(entry.convert && dialect.io === 'input');
+  const pattern =
+    isChecked && (!datatype || datatype.variant === 'string') && patternOf(entry.validate);
+  let schema: JsonSchema = pattern
     ? { type: 'string', pattern }
     : datatype
       ? describeType(datatype, entry.hidden ? { ...dialect, omitsDefaults: true } : dialect)
       : {};
+  if (isChecked && checks.bounds) schema = withBounds(schema, checks.bounds());
   if (dialect.isPatch) delete schema.default;
   const takesNull = entry.nullable || (dialect.isPatch && isOptional(checks));
   return takesNull ? orNull(schema, dialect) : schema;
+}
+
+/** A default as data. One that is no value of its type is data already. */
+function defaultData(checks: Checks): unknown {
+  const value = checks.entry.default;
+  const context: Context = { issues: [] };
+  if (value != null && checks.datatype?.encode) checks.datatype.check(value, context, 0);
+  return context.issues.length ? value : encodedField(checks, value);
 }
 
 function withKeywords(checks: Checks, schema: JsonSchema, dialect: Dialect): [JsonSchema, boolean] {
@@ -47,7 +48,7 @@ function withKeywords(checks: Checks, schema: JsonSchema, dialect: Dialect): [Js
   const showsDefault =
     !(required || factory || derive || convert || omitsDefaults || isPatch) && tag === undefined;
   const [keywords, isRequired] = describeEntry(entry, io, () =>
-    showsDefault ? encodedField(checks, entry.default) : undefined,
+    showsDefault ? defaultData(checks) : undefined,
   );
   return [
     annotated(schema, {
@@ -73,14 +74,31 @@ function describeField(checks: Checks, dialect: Dialect): [JsonSchema, boolean] 
   }
 }
 
+/**
+ * A derived field in the input, which has to pass what was written. A language model may have to fill in every
+ * key, with a type or `null`, so its schema has the field only where that type is simple.
+ */
+function describeIgnored({ entry, datatype }: Checks, dialect: Dialect): JsonSchema | undefined {
+  const [type, other] = new Set(datatype?.sorts?.filter((sort) => sort !== 'null'));
+  if (entry.hidden) return undefined;
+  if (type && !other && type !== 'array' && type !== 'object')
+    return orNull({ type, readOnly: true }, dialect);
+  return isStandard(dialect) ? undefined : { readOnly: true };
+}
+
 /** `describeRecord` for fields with options. */
 export function describeTypedRecord(shape: Shape, dialect: Dialect): JsonSchema {
   const { fields, storage, indexes } = shape;
   const all = checksOf(shape);
-  const describe: DescribeField = ({ name }) => describeField(all[indexes.get(name)!]!, dialect);
   const isInput = dialect.io === 'input';
+  const isIgnored = ({ derive }: Entry): boolean => isInput && !!derive && !storage.tuple;
+  const checksFor = ({ name }: Entry): Checks => all[indexes.get(name)!]!;
+  const describe: DescribeField = (entry) =>
+    isIgnored(entry)
+      ? [describeIgnored(checksFor(entry), dialect)!, false]
+      : describeField(checksFor(entry), dialect);
   const keyed = fields.filter(
-    ({ rest, derive }) => storage.tuple || !(rest || (derive && isInput)),
+    (entry) => !entry.rest && !(isIgnored(entry) && !describeIgnored(checksFor(entry), dialect)),
   );
   const rest = fields.find((entry) => entry.rest && (isInput || !entry.hidden));
   return {

@@ -44,6 +44,8 @@ function documentOf(schema: StandardSchema, { io, target }: Dialect): JsonSchema
   }
 }
 
+const isPointer = (reference: unknown): boolean => /^#($|\/)/.test(String(reference));
+
 const stepsOf = (pointer: string): string[] =>
   pointer
     .split('/')
@@ -55,6 +57,10 @@ export function describeSchema(schema: StandardSchema, dialect: Dialect): JsonSc
   const document = documentOf(schema, dialect);
   const root = { ...document };
   for (const keyword of ['$schema', '$defs', 'definitions']) delete root[keyword];
+
+  const references: string[] = [];
+  mapSchemas(document, ({ $ref }) => typeof $ref === 'string' && references.push($ref));
+  const refersById = references.some((reference) => !isPointer(reference));
 
   function referTo(pointer: string): JsonSchema {
     const steps = stepsOf(pointer);
@@ -69,11 +75,18 @@ export function describeSchema(schema: StandardSchema, dialect: Dialect): JsonSc
 
   const moved = (part: JsonSchema): JsonSchema =>
     mapSchemas(part, (inner) => {
-      if (dialect.omitsDefaults) delete inner.default;
-      if (/^#($|\/)/.test(String(inner.$ref))) inner.$ref = referTo(inner.$ref as string).$ref;
+      // A library's own JSON makes `null` of a default such as `Infinity`.
+      const isLost =
+        inner.default === null &&
+        /^(number|integer|string)$/.test(`${inner.type}`) &&
+        !inner.nullable;
+      if (dialect.omitsDefaults || isLost) delete inner.default;
+      // An id may stand only once in a document, and would change what our references mean.
+      if (!refersById) for (const keyword of ['$id', '$anchor', 'id']) delete inner[keyword];
+      if (isPointer(inner.$ref)) inner.$ref = referTo(inner.$ref as string).$ref;
     }) as JsonSchema;
 
-  let isRecursive = false;
-  mapSchemas(document, ({ $ref }) => (isRecursive ||= $ref === '#'));
-  return isRecursive ? referTo('#') : moved(root);
+  return references.some((reference) => reference === '#') || refersById
+    ? referTo('#')
+    : moved(root);
 }

@@ -1,9 +1,25 @@
 // A record in JSON Schema.
-import { jsonKey, type Blueprint, type Entry, type Storage } from '../../core/class/blueprint.js';
+import { type Blueprint, type Entry, jsonKey, type Storage } from '../../core/class/blueprint.js';
 import { isWritable } from '../../core/class/json-containers.js';
+import { SHAPE } from '../../core/class/shape.js';
+import { isObject, isPlain } from '../../core/value/kind.js';
+import type { Dict } from '../../core/value/protocol.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
 import type { Dialect } from '../datatype/jobs.js';
 import { fixedArray, orNull } from './dialect.js';
+
+/** A replacer that throws for a value that JSON would turn into another, or into an empty object. */
+function refuseLoss(this: Dict, key: string, value: unknown): unknown {
+  const isWhole = isObject(value)
+    ? Array.isArray(value) || isPlain(value) || value[SHAPE]
+    : value === null
+      ? this[key] === null
+      : value === undefined
+        ? !Array.isArray(this)
+        : /^(string|boolean)$/.test(typeof value) || Number.isFinite(value);
+  if (!isWhole) throw new TypeError();
+  return value;
+}
 
 /** The keywords for a field's default, and whether data has to have the field. */
 export function describeEntry(
@@ -16,7 +32,7 @@ export function describeEntry(
   else if (io === 'input') {
     try {
       const data = defaultData();
-      if (isWritable(data)) keywords.default = JSON.parse(JSON.stringify(data));
+      if (isWritable(data)) keywords.default = JSON.parse(JSON.stringify(data, refuseLoss));
     } catch {
       // There is no default, or none that JSON can carry.
     }

@@ -40,6 +40,7 @@ export const bigIntegerType = /* @__PURE__ */ leaf({
   variant: 'whole',
   fromDigits: (digits) => digits.length <= MAX_DIGITS + 1 && BigInt(digits),
   expected: 'a bigint of at most 4300 digits',
+  measure: 'number',
   sorts: ['string'],
   accepts: isInRange,
   parse(data, context) {

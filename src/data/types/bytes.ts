@@ -47,6 +47,7 @@ const describeBase64 = (): string => `^(?:${DIGIT.repeat(4)})*(?:${DIGIT}{2}==|$
 
 export const bytesType = /* @__PURE__ */ leaf({
   expected: 'a Uint8Array',
+  measure: 'byte',
   sorts: ['string'],
   accepts: (value) => ArrayBuffer.isView(value) && builtinKind(value) === 'Uint8Array',
   parse: (data, context) =>

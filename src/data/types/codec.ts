@@ -11,17 +11,26 @@ export interface Conversions {
 }
 
 // Only decoding shows whether a codec's values have the JavaScript type of its data.
-const tryDecoding: TryDecoding = (type, data, { unknown, coerce }, depth) => {
-  const context = { issues: [], unknown, coerce, trial: { skipped: 0 } };
+const tryDecoding: TryDecoding = (type, data, { unknown, coerce, isForm = false }, depth) => {
+  const context = { issues: [], unknown, coerce, isForm, trial: { skipped: 0 } };
   const value = type.decode(data, context, depth);
   return context.issues.length ? undefined : { value, ...context.trial };
 };
 
 export function codecType(carrier: Datatype, { decode, encode, is }: Conversions): Datatype {
+  /** With no `is`, any value passes. `null` is then the codec's own only if it comes back from its data. */
+  function carriesNull(): boolean {
+    try {
+      return decode(encode(null)) === null;
+    } catch {
+      return false;
+    }
+  }
   const values = leaf({
     expected: 'a value of its codec',
     accepts: is ? (value) => !!is(value) : (value) => value !== undefined,
-    encode: (value) => encoded(carrier, encode(value)),
+    encode: (value) =>
+      value === null && !is && !carriesNull() ? null : encoded(carrier, encode(value)),
     describe: (dialect) => carrier.describe(dialect),
   });
   return {
@@ -53,7 +62,7 @@ export function codecType(carrier: Datatype, { decode, encode, is }: Conversions
         const value = decode(carried);
         if (isAbandoned(value)) throw asyncMisuse('decode');
         if (trial) trial.isLookalike ||= sortOf(value) === sortOf(carried);
-        return values.accepts(value) ? value : refuse(context, 'is not valid', data);
+        return values.accepts(value) ? value : refuse(context, 'is not valid', data, 'custom');
       } catch (error) {
         return caught(context, error);
       }

@@ -1,7 +1,9 @@
 // RFC 9557's suffix of a date and time: a zone, then tags. The offset alone fixes the instant, so an
 // element may be ignored, unless a `!` marks it as critical.
 const ZONE_PART = /(?!\.\.?[/\]])[A-Za-z._][\w.+-]*/;
-const ZONE_OFFSET = /[+-](?:[01]\d|2[0-3]):[0-5]\d/;
+// Java names a zone by its offset, as in `GMT+08:00`.
+const ZONE_OFFSET =
+  /(?:GMT|UTC?)?[+-](?:[01]\d|2[0-3]):[0-5]\d|(?:GMT|UTC?)[+-](?:[01]\d|2[0-3])(?::[0-5]\d){2}/;
 // A key that starts with `_` is an experiment, which others have to refuse.
 const TAG = /^(!?)([a-z][a-z\d_-]*)=([A-Za-z\d]+(?:-[A-Za-z\d]+)*)]$/;
 
@@ -13,7 +15,7 @@ const MAX_LENGTH = 1000;
 
 /** A zone's offset at an instant, as in `+01:00`; nothing if the runtime does not know the zone. */
 function offsetIn(timeZone: string, instant: number): string | undefined {
-  if (/^[+-]/.test(timeZone)) return timeZone;
+  if (timeZone.includes(':')) return timeZone.replace(/^\w+/, '');
   try {
     const text = new Date(instant).toLocaleString('en-US', {
       timeZone,

@@ -99,6 +99,7 @@ function parseIsoDate(text: string): Date | string {
 
 export const dateType = /* @__PURE__ */ leaf({
   expected: 'a valid Date',
+  measure: 'time',
   sorts: ['string'],
   // The tag is checked too, since fake timers and other realms each have a `Date` of their own.
   accepts: (value) =>

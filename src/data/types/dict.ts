@@ -98,8 +98,8 @@ function restType(dict: Jobs, item: Datatype, taken: Set<string>): Datatype {
       if (taken.has(key) || !isAbsent(given, context, !!base)) continue;
       if (present === data) present = { ...data };
       delete present[key];
-      if (!kept || !Object.hasOwn(kept, key) || (given !== null && typeof given !== 'string'))
-        continue;
+      const clears = given === null || (typeof given === 'string' && !context.isHidden);
+      if (!kept || !Object.hasOwn(kept, key) || !clears) continue;
       if (kept === base) kept = { ...kept };
       delete kept[key];
     }
@@ -162,6 +162,7 @@ export function dictType(item: Datatype): Datatype {
   const type: Datatype = {
     variant: 'dict',
     expected: 'a plain object',
+    measure: 'entry',
     sorts: ['object'],
     innerTypes: () => [item],
     item,

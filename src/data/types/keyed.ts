@@ -1,8 +1,9 @@
 // What `setOf` and `mapOf` share.
+import { equals } from '../../core/value/equals.js';
 import { isObject } from '../../core/value/kind.js';
-import { COMPARISON, type Value } from '../../core/value/protocol.js';
+import { COMPARISON, type Comparison, type Value } from '../../core/value/protocol.js';
 import { ValueMap } from '../../core/value/value-map.js';
-import { operand, OWN_SIDE, ValueSet, type Operand } from '../../core/value/value-set.js';
+import { operand, type Operand, OWN_SIDE, ValueSet } from '../../core/value/value-set.js';
 import { alternativesOf, type Datatype } from '../datatype/datatype.js';
 
 /** Whether a value is a Set, or a Map, of any realm or subclass. */
@@ -13,6 +14,8 @@ export const isCollection = (value: unknown, tag: 'Set' | 'Map'): value is Value
 interface Matching {
   /** Whether a new collection of these keys has to go by value. */
   isByValue(keys: unknown[]): boolean;
+  /** Whether equal keys are all kept. A Map of records has always gone by value, so none was written with any. */
+  keepsRepeats(): boolean;
   /** Whether a collection from the program can be stored itself. */
   isFit(collection: Value): boolean;
 }
@@ -36,6 +39,7 @@ export function matchingOf(key: Datatype): Matching {
   }
   return {
     isByValue: (keys) => (holds ?? held()).objects || keys.some(isObject),
+    keepsRepeats: () => !(holds ?? held()).records,
     isFit(collection) {
       if (collection[COMPARISON]) return true;
       if ((holds ?? held()).records) return false;
@@ -43,6 +47,45 @@ export function matchingOf(key: Datatype): Matching {
       return objects.length < 2 || new ValueSet(objects).size === objects.length;
     },
   };
+}
+
+let repeating: Comparison | undefined;
+
+/**
+ * A Map that was written with equal keys, as a native one can hold two equal Dates. It lists every entry,
+ * so that none is lost, and a look-up finds the last.
+ */
+export class RepeatingMap extends ValueMap<unknown, unknown> {
+  constructor(pairs: [unknown, unknown][] = []) {
+    super();
+    this.#fill(pairs);
+  }
+
+  #fill(pairs: [unknown, unknown][]): this {
+    const last = new ValueMap(pairs.map(([key], at) => [key, at]));
+    pairs.forEach(([key, value], at) =>
+      last.get(key) === at ? this.set(key, value) : Map.prototype.set.call(this, key, value),
+    );
+    return this;
+  }
+
+  override get [COMPARISON](): Comparison {
+    return (repeating ??= {
+      kind: 'Map',
+      copy(source, change) {
+        const copy = new RepeatingMap();
+        const entries = [...(source as unknown as RepeatingMap)];
+        return copy.#fill(change(entries, copy as unknown as Value)) as unknown as Value;
+      },
+    });
+  }
+
+  override delete(key: unknown): boolean {
+    const isFound = super.delete(key);
+    for (const other of isFound ? this.keys() : [])
+      if (equals(other, key)) Map.prototype.delete.call(this, other);
+    return isFound;
+  }
 }
 
 // V8 hashes a bigint by its lowest 64 bits, so a Set or a Map of many that share those takes quadratic

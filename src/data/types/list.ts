@@ -32,9 +32,32 @@ export function eachItem<C extends Context>(
   return result;
 }
 
-/** Under `coerce`, one value is a list of one. */
-export const asList = (data: unknown, context: DecodeContext): unknown =>
-  context.coerce && data != null && !Array.isArray(data) ? [data] : data;
+// Its bounds, if they do not start at 1, and then its items, with each quoted one cut out.
+const POSTGRES_ARRAY = /^(\[[-\d:[\]]+]=)?\{[^"]*}$/;
+
+/** Whether text is a whole list, as a database writes it. */
+function spellsList(text: string): boolean {
+  if (/^\s*\[[^]*]\s*$/.test(text)) {
+    try {
+      return Array.isArray(JSON.parse(text));
+    } catch {
+      return false;
+    }
+  }
+  if (!/^[[{]/.test(text)) return false;
+  const unquoted = text.replace(/\\[^]/g, '').replace(/([{,])"[^"]*"(?=[,}])/g, '$1');
+  return POSTGRES_ARRAY.test(unquoted);
+}
+
+const A_LIST_AS_TEXT =
+  'is the text of a whole list. Have the driver parse the column, select it with to_json(), or add a converter';
+
+/** Under `coerce`, one value is a list of one. Only in a form may that look like a list itself. */
+export function asList(data: unknown, context: DecodeContext): unknown {
+  if (!context.coerce || data == null || Array.isArray(data)) return data;
+  if (typeof data !== 'string' || context.isForm || !spellsList(data)) return [data];
+  return refuse(context, A_LIST_AS_TEXT, data) ?? [];
+}
 
 // A loop, since `map` would take two more frames of the stack for each level of a deep value.
 export function encodeItems(item: Jobs, values: Iterable<unknown>): unknown[] {
@@ -48,6 +71,7 @@ export function listOf(item: Datatype): Datatype {
   return {
     variant: 'collection',
     expected: 'an array',
+    measure: 'item',
     sorts: ['array'],
     innerTypes: () => [item],
     holds: Array.isArray,

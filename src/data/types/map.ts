@@ -1,13 +1,13 @@
 import type { Dict } from '../../core/value/protocol.js';
 import { ValueMap } from '../../core/value/value-map.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
-import { alternativesOf, encoded, type Datatype, type Visit } from '../datatype/datatype.js';
+import { alternativesOf, type Datatype, encoded, type Visit } from '../datatype/datatype.js';
 import type { Accepts, Dialect, Jobs } from '../datatype/jobs.js';
 import { dictForm, isKeyed } from '../form/entries.js';
-import { isHalted, nest, refuse, type Context, type DecodeContext } from '../issues/context.js';
+import { type Context, type DecodeContext, isHalted, nest, refuse } from '../issues/context.js';
 import { amongOthers, fixedArray } from '../json-schema/dialect.js';
 import { describeDict, dictIn, eachValue, encodeEntries } from './dict.js';
-import { BoxingMap, collide, isCollection, matchingOf } from './keyed.js';
+import { BoxingMap, collide, isCollection, matchingOf, RepeatingMap } from './keyed.js';
 import { eachItem, encodeItems } from './list.js';
 import { stringType } from './primitive.js';
 
@@ -83,7 +83,7 @@ const pairType = (key: Datatype, item: Datatype): Jobs => ({
 export function mapType(key: Datatype, item: Datatype): Datatype {
   const pair = pairType(key, item);
   const isAnObject = key === stringType;
-  const { isByValue, isFit } = matchingOf(key);
+  const { isByValue, isFit, keepsRepeats } = matchingOf(key);
   const holds: Accepts = (value) => isCollection(value, 'Map');
   const isFitMap: Accepts = (value) => isCollection(value, 'Map') && isFit(value);
 
@@ -104,7 +104,11 @@ export function mapType(key: Datatype, item: Datatype): Datatype {
   function collect(pairs: Pair[]): Map<unknown, unknown> {
     const keys = pairs.map((each) => each[0]);
     if (collide(keys)) return new BoxingMap(pairs);
-    return isByValue(keys) ? new ValueMap(pairs) : new Map(pairs);
+    if (!isByValue(keys)) return new Map(pairs);
+    const map = new ValueMap(pairs);
+    return map.size < pairs.length && keepsRepeats() && map.size < new Set(keys).size
+      ? new RepeatingMap(pairs)
+      : map;
   }
 
   // This is worked out on first use, since a `() => T` may not be ready before.
@@ -143,6 +147,7 @@ export function mapType(key: Datatype, item: Datatype): Datatype {
   return {
     variant: 'collection',
     expected: 'a Map',
+    measure: 'entry',
     sorts: [isAnObject ? 'object' : 'array'],
     innerTypes: () => [key, item],
     holds,

@@ -2,28 +2,30 @@
 import { className } from '../../core/value/errors.js';
 import { builtinKind, isObject } from '../../core/value/kind.js';
 import type { Class } from '../../core/value/protocol.js';
-import { leaf, type Datatype } from '../datatype/datatype.js';
-import type { Accepts } from '../datatype/jobs.js';
+import { type Datatype, leaf } from '../datatype/datatype.js';
+import type { Accepts, Measure } from '../datatype/jobs.js';
 import { passingType } from '../decode/untyped.js';
 import { refuse } from '../issues/context.js';
 import { undescribable } from '../json-schema/dialect.js';
 
-const COUNTERPARTS = /* @__PURE__ */ new Map([
-  ['BigInt', 'BigInteger'],
-  ['Uint8Array', 'Bytes'],
-  ['Buffer', 'Bytes'],
-  ['Set', 'setOf(T)'],
-  ['ValueSet', 'setOf(T)'],
-  ['Map', 'mapOf(K, V)'],
-  ['ValueMap', 'mapOf(K, V)'],
+/** For each class, the type that can read it from data, and the measure that both have. */
+const COUNTERPARTS = /* @__PURE__ */ new Map<string, [string, Measure]>([
+  ['BigInt', ['BigInteger', 'number']],
+  ['Uint8Array', ['Bytes', 'byte']],
+  ['Buffer', ['Bytes', 'byte']],
+  ['Set', ['setOf(T)', 'item']],
+  ['ValueSet', ['setOf(T)', 'item']],
+  ['Map', ['mapOf(K, V)', 'entry']],
+  ['ValueMap', ['mapOf(K, V)', 'entry']],
 ]);
 
 /** A type that JSON cannot carry. Where another can take its place, errors name that one. */
 export function opaqueType(name: string, expected: string, accepts: Accepts): Datatype {
-  const counterpart = COUNTERPARTS.get(name);
+  const [counterpart, measure] = COUNTERPARTS.get(name) ?? [];
   const fix = counterpart ? `. To read one from data, declare the field as ${counterpart}` : '';
   return leaf({
     expected,
+    measure,
     sorts: [],
     accepts,
     parse: (data, context) => refuse(context, `expected ${expected}${fix}`, data),

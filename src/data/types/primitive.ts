@@ -12,6 +12,7 @@ const isNumber: Accepts = (value) => typeof value === 'number' && value === valu
 export const stringType = /* @__PURE__ */ leaf({
   variant: 'string',
   expected: 'a string',
+  measure: 'character',
   sorts: ['string'],
   keepsBlank: true,
   accepts: (value) => typeof value === 'string',
@@ -21,6 +22,7 @@ export const stringType = /* @__PURE__ */ leaf({
 
 export const numberType = /* @__PURE__ */ leaf({
   expected: 'a number',
+  measure: 'number',
   sorts: ['number'],
   accepts: isNumber,
   parse: /* @__PURE__ */ numberParser('a number', isNumber),
@@ -46,6 +48,7 @@ export const integerType = /* @__PURE__ */ leaf({
   variant: 'whole',
   fromDigits: Number,
   expected: 'a safe integer',
+  measure: 'number',
   sorts: ['number'],
   accepts: (value) => Number.isSafeInteger(value),
   parse: /* @__PURE__ */ numberParser('a safe integer', (value) => Number.isSafeInteger(value)),
@@ -86,6 +89,8 @@ export const literalType = (value: Literal): Datatype =>
     variant: 'literal',
     value,
     expected: repr(value),
+    measure:
+      typeof value === 'number' ? 'number' : typeof value === 'string' ? 'character' : undefined,
     keepsBlank: value === '',
     accepts: (given) => given === value,
     parse: (data, context) =>

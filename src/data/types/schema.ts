@@ -1,8 +1,17 @@
 // A Standard Schema from another library, as a datatype.
+import { isPlain } from '../../core/value/kind.js';
+import type { Dict } from '../../core/value/protocol.js';
 import type { StandardSchema } from '../../static-types/standard-schema.js';
 import type { Datatype } from '../datatype/datatype.js';
 import { plainForm } from '../form/entries.js';
-import { adopt, asyncMisuse, caught, isAbandoned, type Context } from '../issues/context.js';
+import {
+  adopt,
+  asyncMisuse,
+  caught,
+  type Context,
+  type ForeignIssue,
+  isAbandoned,
+} from '../issues/context.js';
 import { fitsDepth } from '../issues/depth.js';
 import { describeSchema } from '../json-schema/foreign-schema.js';
 
@@ -21,6 +30,20 @@ function explainPromise(schema: StandardSchema, value: unknown): Error {
     if (!/\bPromise\b/.test(message)) return new Error(`its schema threw: ${message}`, { cause });
   }
   return asyncMisuse('schema');
+}
+
+/** A library has its values beside its message, and among them the input. Valibot's code is its `type`. */
+function withOwnCode(issue: ForeignIssue): ForeignIssue {
+  const { message, path, cause, type, code = type, params } = issue as ForeignIssue & Dict;
+  if (typeof code !== 'string') return { message, path, cause };
+  const isParam = ([key, value]: [string, unknown]): boolean =>
+    Object(value) !== value &&
+    value !== undefined &&
+    !/^(message|code|type|input|data|cause)$/.test(key);
+  const values = isPlain(params)
+    ? params
+    : Object.fromEntries(Object.entries(issue).filter(isParam));
+  return { message, path, cause, code, params: values };
 }
 
 /** What Zod 4, Zod 3 and Valibot show of a schema beyond the standard. */
@@ -45,7 +68,7 @@ export function schemaType(schema: StandardSchema): Datatype {
     try {
       const result = standard.validate(value);
       if (isAbandoned(result)) throw explainPromise(schema, value);
-      return result.issues ? adopt(context, result.issues) : result.value;
+      return result.issues ? adopt(context, Array.from(result.issues, withOwnCode)) : result.value;
     } catch (error) {
       return caught(context, error);
     }

@@ -31,6 +31,7 @@ export function setType(item: Datatype): Datatype {
   return {
     variant: 'collection',
     expected: 'a Set',
+    measure: 'item',
     sorts: ['array'],
     innerTypes: () => [item],
     holds,

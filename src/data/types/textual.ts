@@ -86,6 +86,7 @@ export function temporalType(type: Class, tag: string): Datatype {
   );
   return leaf({
     ...jobs,
+    measure: 'compare' in type ? 'time' : undefined,
     alsoReads: isDriversDate,
     parse(data, context, depth) {
       if (!isDriversDate(data, context)) return parse!(data, context, depth);

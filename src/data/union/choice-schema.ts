@@ -3,7 +3,7 @@ import type { JsonSchema } from '../../static-types/standard-schema.js';
 import type { RecordType } from '../datatype/datatype.js';
 import type { Dialect } from '../datatype/jobs.js';
 import { amongOthers, annotated, describeType } from '../json-schema/dialect.js';
-import { fieldAt, sureKeysOf, tagsOnWay, type Choice } from './choice.js';
+import { type Choice, fieldAt, hasRest, sureKeysOf, tagsOnWay } from './choice.js';
 
 /** A member's schema in a union, where data must have the tag. */
 function requiringTag(schema: JsonSchema, key: string | number): JsonSchema {
@@ -12,8 +12,6 @@ function requiringTag(schema: JsonSchema, key: string | number): JsonSchema {
     ? annotated(schema, { type: 'array', minItems: Math.max(minItems, key + 1) })
     : annotated(schema, { type: 'object', required: [...new Set([key, ...required])] });
 }
-
-const hasRest = (member: RecordType): boolean => member.fields.some((entry) => entry.rest);
 
 /** Whether the data of another member may have all that this one requires, and more than it takes. */
 const mayStrip = (member: RecordType, other: RecordType, { isPatch }: Dialect): boolean =>
@@ -56,7 +54,7 @@ function discriminatorOf({ members, keys }: Choice, schemas: JsonSchema[]): Json
     : undefined;
 }
 
-// The schema has no `type` beside its members: the AI SDK would close that object, and then no member fits.
+// The schema has no `type` beside its members, but at the top of a document.
 export function describeChoice(choice: Choice, dialect: Dialect): JsonSchema {
   const { io, requiresTags, hasComponents, isPatch } = dialect;
   if (io === 'input' && !requiresTags)

@@ -45,6 +45,8 @@ const isSure = (field: RecordKey | undefined): boolean =>
 export const sureKeysOf = (member: RecordType): Key[] =>
   member.keys().flatMap((field) => (isSure(field) ? field.key : []));
 
+export const hasRest = (member: RecordType): boolean => member.fields.some((entry) => entry.rest);
+
 export const dataAt = (data: Dict, key: Key): unknown =>
   Object.hasOwn(data, key) ? data[key] : undefined;
 
@@ -62,6 +64,14 @@ function groupsByTag(members: RecordType[], key: Key): Map<unknown, RecordType[]
   return groups.has(undefined) ? new Map() : groups;
 }
 
+const branchFor = (
+  choices: Map<unknown, Choice>,
+  tag: unknown,
+  context?: DecodeContext,
+): Choice | undefined =>
+  choices.get(tag) ??
+  (context?.coerce ? [...choices].find(([known]) => spells(tag, known))?.[1] : undefined);
+
 function byTag(members: RecordType[]): Choice | undefined {
   const [best] = members[0]!
     .keys()
@@ -77,16 +87,19 @@ function byTag(members: RecordType[]): Choice | undefined {
   const pick: PickMember = (data, context, ofBase) => {
     const tag = dataAt(data, key);
     const branch =
-      tag === undefined
-        ? branchOf(branches, ofBase)
-        : (choices.get(tag) ??
-          (context?.coerce && [...choices].find(([known]) => spells(tag, known))?.[1]));
+      tag === undefined ? branchOf(branches, ofBase) : branchFor(choices, tag, context);
     if (branch) return branch.pick(data, context, ofBase);
     if (!context) return undefined;
     const tags = commaList([...choices.keys()].map((each) => repr(each)));
     const known = context.issues.length;
     if (tag !== undefined) refuse(context, `expected one of ${tags}`, tag);
-    else context.issues.push({ message: `is missing. Use one of ${tags}.`, keys: [] });
+    else
+      context.issues.push({
+        message: `is missing. Use one of ${tags}.`,
+        keys: [],
+        code: 'missing',
+        params: { expected: tags },
+      });
     return void nest(context, known, key);
   };
   return { members, pick, keys: [key], branches };
@@ -121,17 +134,20 @@ function byKey(members: RecordType[]): Choice | undefined {
   const keysFor = (branch: Choice): Key[] =>
     [...choices.keys()].filter((key) => choices.get(key) === branch);
 
-  /** Among several, the one that has a value for all of its keys: a row or a form has the others' too. */
+  /** Among several, the only one whose keys have values: a row or a form has the others' too. */
   function settle(data: Dict, context: DecodeContext | undefined): Choice | undefined {
     const isFilled = (key: Key): boolean => dataAt(data, key) != null && !isBlank(data[key]);
-    const [only, rival] = keyed.filter((branch) => keysFor(branch).every(isFilled));
-    if (only && !rival) return only;
+    const filled = keyed.filter((branch) => keysFor(branch).some(isFilled));
+    const whole = filled.filter((branch) => keysFor(branch).every(isFilled));
+    if (filled.length === 1) return filled[0];
+    // A `rest` field keeps the other members' values.
+    if (whole.length === 1 && whole[0]!.members.every(hasRest)) return whole[0];
     const found = keyed.flatMap((branch) => {
       const key = keysFor(branch).find((each) => dataAt(data, each) !== undefined);
       return key === undefined ? [] : `${quote(key)} of ${nameOf(branch.members[0]!)}`;
     });
     const message = `has the keys of several members: ${commaList(found)}. Keep those of one`;
-    return void context?.issues.push({ message, keys: [] });
+    return void context?.issues.push({ message, keys: [], code: 'ambiguous' });
   }
 
   /** A PATCH stays with its base's member, unless it has a key that only another one takes. */
@@ -144,18 +160,26 @@ function byKey(members: RecordType[]): Choice | undefined {
 
   const pick: PickMember = (data, context, ofBase) => {
     let found: Choice | undefined;
+    let empty: Choice | undefined;
     for (const key in data) {
       const branch = choices.get(key);
-      if (!branch || branch === found || dataAt(data, key) === undefined) continue;
-      if (found) return settle(data, context)?.pick(data, context, ofBase);
-      found = branch;
+      if (!branch || branch === found) continue;
+      const given = dataAt(data, key);
+      if (given === undefined) continue;
+      if (
+        (given === null || (context?.coerce && isBlank(given))) &&
+        branch.members.every((member) => fieldAt(member, key)!.isEmpty(given, context?.coerce))
+      )
+        empty ??= branch;
+      else if (found) return settle(data, context)?.pick(data, context, ofBase);
+      else found = branch;
     }
-    found ??= withoutKey(data, ofBase);
+    found ??= withoutKey(data, ofBase) ?? empty;
     if (found) return found.pick(data, context, ofBase);
-    return void context?.issues.push({
-      message: `needs one of the keys ${commaList(keyed.map((each) => quote(keysFor(each)[0])))}`,
-      keys: [],
-    });
+    if (!context) return undefined;
+    const expected = commaList(keyed.map((each) => quote(keysFor(each)[0])));
+    const message = `needs one of the keys ${expected}`;
+    return void context.issues.push({ message, keys: [], code: 'missing', params: { expected } });
   };
   return {
     members,
@@ -191,8 +215,46 @@ function byLength(members: RecordType[]): Choice | undefined {
   return { members, pick, keys: members.flatMap(sureKeysOf), branches };
 }
 
-const narrowing = (members: RecordType[]): Choice | undefined =>
-  byTag(members) ?? (members[0]!.sorts![0] === 'array' ? byLength : byKey)(members);
+/**
+ * For members of which only some have a tag. A known tag names its member, unless the data has a key that only
+ * an untagged one requires. An unknown tag goes to those, and data with none is left to the `usual` choice.
+ */
+function byOpenTag(members: RecordType[], usual: Choice | undefined): Choice | undefined {
+  const key = members.flatMap((member) => member.keys()).find(({ tag }) => tag !== undefined)?.key;
+  if (key === undefined) return undefined;
+  const others = members.filter((member) => fieldAt(member, key)?.tag === undefined);
+  const tagged = members.filter((member) => !others.includes(member));
+  const isOpen = others.some((member) => fieldAt(member, key) ?? hasRest(member));
+  if (!others.length || (!usual && !others.every((member) => fieldAt(member, key))))
+    return undefined;
+  const choices = new Map(
+    Array.from(groupsByTag(tagged, key), ([tag, group]) => [tag, choiceAmong(group)]),
+  );
+  const untagged = choiceAmong(others);
+  const otherKeys = others.flatMap(sureKeysOf);
+
+  const pick: PickMember = (data, context, ofBase) => {
+    const tag = dataAt(data, key);
+    const named = branchFor(choices, tag, context);
+    const isOthers = (other: Key): boolean =>
+      dataAt(data, other) != null && !named!.members.some((member) => fieldAt(member, other));
+    if (named && !(usual && otherKeys.some(isOthers))) return named.pick(data, context, ofBase);
+    if (tag !== undefined && !named && isOpen) return untagged.pick(data, context, ofBase);
+    return (usual ?? branchOf([...choices.values()], ofBase) ?? untagged).pick(
+      data,
+      context,
+      ofBase,
+    );
+  };
+  return { members, keys: [key], branches: [...choices.values(), untagged], ...usual, pick };
+}
+
+function narrowing(members: RecordType[]): Choice | undefined {
+  const tagged = byTag(members);
+  if (tagged) return tagged;
+  const usual = (members[0]!.sorts![0] === 'array' ? byLength : byKey)(members);
+  return byOpenTag(members, usual) ?? usual;
+}
 
 /** For records that are all objects in data, or all arrays. It throws if data cannot tell them apart. */
 export function choiceAmong(members: RecordType[]): Choice {

@@ -1,17 +1,21 @@
 // The records of one union, as one datatype.
-import { PRINTING, type Dict, type Value } from '../../core/value/protocol.js';
+import { type Dict, PRINTING, type Value } from '../../core/value/protocol.js';
+import { NO_BASE } from '../datatype/base.js';
 import { isBlank } from '../datatype/coerce.js';
-import { leaf, type Datatype, type RecordType } from '../datatype/datatype.js';
+import { type Datatype, leaf, type RecordType } from '../datatype/datatype.js';
 import type { FormEntry, ReadForm } from '../datatype/jobs.js';
 import { formEntries, groupEntries, splitAmong } from '../form/entries.js';
 import type { DecodeContext } from '../issues/context.js';
 import { describeChoice } from './choice-schema.js';
-import { choiceAmong, dataAt, fieldAt, tagsOnWay } from './choice.js';
+import { choiceAmong, dataAt, fieldAt, hasRest, tagsOnWay } from './choice.js';
 
 export interface RecordUnion {
-  /** The member for a JSON object, if picking one needs no coercion and reports no issue. */
-  memberFor(data: Dict): RecordType | undefined;
+  /** The member for a JSON object, if picking one needs no coercion and reports no issue, and no value is empty. */
+  memberFor(data: Dict, context: DecodeContext): RecordType | undefined;
 }
+
+const isEmpty = (data: unknown, { coerce }: DecodeContext): boolean =>
+  data === null || (coerce && isBlank(data));
 
 export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
   const choice = choiceAmong(members);
@@ -68,6 +72,17 @@ export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
     return member.readForm!(own, context, depth, base && baseFor(member, data, base));
   };
 
+  /** A row has a NULL in the columns of the other members, and a form has blank text. */
+  function withoutOthers(member: RecordType, data: Dict, context: DecodeContext): Dict {
+    const isOthers = (key: string): boolean =>
+      isEmpty(data[key], context) &&
+      !fieldAt(member, key) &&
+      fields.some((field) => field.key === key);
+    const keys = Object.keys(data);
+    if (hasRest(member) || !keys.some(isOthers)) return data;
+    return Object.fromEntries(keys.flatMap((key) => (isOthers(key) ? [] : [[key, data[key]]])));
+  }
+
   /** A record has its fields under their names, and not under the members' aliases. */
   const outlineOfRecord = (record: Value): Dict =>
     Object.fromEntries(members.flatMap((member) => Object.entries(member.dataOf(record))));
@@ -89,9 +104,14 @@ export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
       if (context.issues.length > known) return undefined;
       const data = isRecord && !isTuple ? outlineOfRecord(input as Value) : input;
       const member = (isRecord && memberOf(input)) || pick(data, context, memberOf(base));
-      return member?.decode(input, context, depth, base && baseFor(member, data, base));
+      const own = member && !isRecord && !isTuple ? withoutOthers(member, input, context) : input;
+      return member?.decode(own, context, depth, base && (baseFor(member, data, base) ?? NO_BASE));
     },
     readForm,
-    memberFor: pick,
+    memberFor(data, context) {
+      for (const key in data) if (isEmpty(data[key], context)) return undefined;
+      // Text may spell a tag, where an unknown one has a member of its own.
+      return pick(data, context.coerce ? { ...context, issues: [] } : undefined);
+    },
   };
 }

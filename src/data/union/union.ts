@@ -5,13 +5,13 @@ import { isObject, isPlain } from '../../core/value/kind.js';
 import { PRINTING, type Value } from '../../core/value/protocol.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
 import { expectedOne, isRepeatedAnswer } from '../datatype/coerce.js';
-import { encoded, innerTypesOf, type Datatype } from '../datatype/datatype.js';
+import { type Datatype, encoded, hasLaterMember, innerTypesOf } from '../datatype/datatype.js';
 import type { Dialect, ReadForm, Sort } from '../datatype/jobs.js';
 import { isJsonObject, isKeyed, isListed } from '../form/entries.js';
-import { decodeContext, refuse, type DecodeContext } from '../issues/context.js';
+import { decodeContext, type DecodeContext, refuse } from '../issues/context.js';
 import { amongOthers, anyOf, describeType, isForAjv } from '../json-schema/dialect.js';
 import { describeLiterals, spells } from '../types/primitive.js';
-import { dispatchFor, type Dispatch } from './dispatch.js';
+import { type Dispatch, dispatchFor } from './dispatch.js';
 
 function sortOfData(data: unknown): Sort | undefined {
   if (!isObject(data)) return data === null ? 'null' : (typeof data as Sort);
@@ -86,7 +86,12 @@ function decodePrimitive(
   if (bySchema.length) return bySchema[0];
   if (values.length === 1) return values[0];
   if (values.length)
-    return refuse(context, `is ambiguous: it may be ${values.map(sortOf).join(' or ')}`, data);
+    return refuse(
+      context,
+      `is ambiguous: it may be ${values.map(sortOf).join(' or ')}`,
+      data,
+      'ambiguous',
+    );
   const list = context.coerce && data != null ? bySort.get('array') : undefined;
   // A list of itself would wrap the value for ever.
   if (!own && list?.holds && innerTypesOf(list)[0]!.variant !== 'later')
@@ -167,9 +172,6 @@ function describeUnion({ literals, members }: Dispatch, dialect: Dialect): JsonS
     : anyOf([...schemas, ...describeLiterals(values, dialect)], dialect);
 }
 
-const hasLaterMember = (type: Datatype): boolean =>
-  type.variant === 'later' || (type.variant === 'union' && type.innerTypes().some(hasLaterMember));
-
 export function unionOf(types: Datatype[]): Datatype {
   let made: Dispatch | undefined;
   const dispatch = (): Dispatch => (made ??= dispatchFor(union));
@@ -210,7 +212,7 @@ export function unionOf(types: Datatype[]): Datatype {
     decode(data, context, depth, base) {
       const { literals, ofObjects, fallback } = dispatch();
       if (ofObjects && !base && isJsonObject(data))
-        return (ofObjects.memberFor?.(data) ?? ofObjects).decode(data, context, depth);
+        return (ofObjects.memberFor?.(data, context) ?? ofObjects).decode(data, context, depth);
       if (!isObject(data))
         return literals.has(data) ? data : decodePrimitive(dispatch(), data, context, depth);
       const member = memberForObject(dispatch(), data);

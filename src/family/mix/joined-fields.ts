@@ -1,8 +1,9 @@
-import { PLUGIN, type Coverage, type Entry } from '../../core/class/blueprint.js';
+import { type Coverage, type Entry, PLUGIN } from '../../core/class/blueprint.js';
 import { ownShape, type Plugin } from '../../core/class/shape.js';
+import { compare } from '../../core/value/compare.js';
 import { fieldMisuse, misuse, quote } from '../../core/value/errors.js';
 import type { Dict } from '../../core/value/protocol.js';
-import { storesFields, type Part } from './parts.js';
+import { type Part, storesFields } from './parts.js';
 
 /** A plugin as `mix` needs it, to make one field's options of several. */
 export interface MergingPlugin extends Plugin {
@@ -31,7 +32,7 @@ function requireAgreement(parts: Part[]): void {
   }
 }
 
-// The leftmost wins each option, but every converter and validator applies.
+// The leftmost wins each option, but every converter, validator and bound applies.
 function merge(name: string, entries: Entry[]): Entry {
   if (entries.length === 1) return entries[0]!;
   const all = (option: keyof Entry): unknown[] =>
@@ -50,6 +51,11 @@ function merge(name: string, entries: Entry[]): Entry {
   if (fixed) return options.hidden && !fixed.hidden ? { ...fixed, hidden: true } : fixed;
   for (const option of ['convert', 'validate'] as const)
     if (options[option]) options[option] = all(option);
+  for (const [option, at] of [
+    ['min', -1],
+    ['max', 0],
+  ] as const)
+    if (options[option] !== undefined) options[option] = all(option).sort(compare).at(at);
   for (const key of ['name', 'required', 'default', 'factory'])
     Reflect.deleteProperty(options, key);
   const optional = entries.find((entry) => !entry.required);

@@ -58,6 +58,8 @@ describe('coerce', () => {
     [oneOf(String, Integer), '5', '5'],
     [oneOf(Boolean, [Integer]), '5', [5]],
     [setOf(Integer), '5', new Set([5])],
+    [Number, '2.3333333333333333', 7 / 3],
+    [Number, '-0.1234567890123456789', -0.12345678901234568],
     [dictOf(Integer), { a: '1', b: ' ' }, { a: 1 }],
   ])('reads case %#', (type, data, value) => expect(coerced(type, data)).toEqual(value));
 
@@ -67,7 +69,10 @@ describe('coerce', () => {
     [Number, '0x10', 'expected a number'],
     [Number, 'Infinity', 'expected a number'],
     [Number, '1e999', 'more digits'],
-    [Number, '0.1234567890123456789', 'more digits'],
+    [Number, '9007199254740993', 'more digits'],
+    [Number, '9007199254740993.5', 'more digits'],
+    [Number, '1e-400', 'more digits'],
+    [Integer, '1.00000000000000000001', 'more digits'],
     [Integer, '9007199254740993', 'more digits'],
     [Integer, '1.5', 'expected a safe integer'],
     [BigInteger, '1e99999', 'more than 4300 digits'],

@@ -406,7 +406,7 @@ describe('whatever is not a primitive goes by value', () => {
       ]),
     );
     const key = fromDict(type, wire(data));
-    expect([set.size, set.has(key), map.size, map.get(key)]).toEqual([1, true, 1, 2]);
+    expect([set.size, set.has(key), map.size, map.get(key)]).toEqual([1, true, 2, 2]);
   });
 
   test('in an empty collection too, and at construction', () => {

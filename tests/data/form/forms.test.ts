@@ -117,7 +117,7 @@ describe.each([
   });
 
   test('a dictionary or a rest field at the top keeps its keys whole', () => {
-    const flat = { 'utm.source': 'x', 'ids[]': '1' };
+    const flat = { 'utm.source': 'x', ids: ['1'] };
     const Query = Struct({ home: Address, more: field(dictOf(Unknown), { rest: true }) });
     expect(read(dictOf(Unknown), 'utm.source=x&ids[]=1')).toEqual(flat);
     expect(read(Query, 'utm.source=x&ids[]=1&home.city=a').more).toEqual(flat);

@@ -40,6 +40,7 @@ test('the input schema says what is read, with no hidden value', () => {
       role: { ...role, default: 'guest' },
       note: { type: ['string', 'null'] },
       token: { type: 'string', writeOnly: true },
+      label: { type: ['string', 'null'], readOnly: true },
     },
     required: ['user_id'],
     additionalProperties: false,
