@@ -58,7 +58,7 @@ export function startStack(
 ): (() => void) | undefined {
   const { isLate, isExact } = (runtime ??= examineRuntime());
   const mayShow = !indexes.has('stack') && !fields[indexes.get('message')!]?.hidden;
-  if (mayShow && isExact && isParentBuiltin) return undefined;
+  if (mayShow && isLate && isExact && isParentBuiltin) return undefined;
   // Reading the stack fixes its text, so a message that is hidden stays out.
   const frames = framesOf(error);
   if (!mayShow || frames === undefined) return undefined;

@@ -31,11 +31,12 @@ const readerOf = ({ datatype, entry }: TypedField): ForForms =>
   datatype && (datatype.readForm || !entry.convert) ? datatype : { readForm: plainForm };
 
 /** The data for a required field that browsers leave out; `undefined` for any other field. */
-function unsentData({ entry, datatype }: TypedField): unknown {
+function unsentData(checks: TypedField): unknown {
+  const { entry, datatype } = checks;
   if (!entry.required) return undefined;
   // A group of radio buttons with none selected.
   const holdsNull = entry.nullable || (datatype?.variant === 'union' && datatype.accepts(null));
-  return datatype?.whenUnsent?.() ?? (holdsNull ? null : undefined);
+  return datatype?.whenUnsent?.() ?? (holdsNull && isRequired(checks) ? null : undefined);
 }
 
 /** The data for a field whose inputs are all blank, where that is not what they spell one by one. */

@@ -10,6 +10,7 @@ import {
   toDict,
   Unknown,
 } from 'fieldchain';
+import { z } from 'zod';
 import { faults } from '../../support/errors';
 
 const read = (spec, text, options) =>
@@ -52,6 +53,7 @@ test('a group of radio buttons with none selected is null, if that is allowed', 
     c: field(Boolean, { nullable: true }),
   };
   expect(read(spec, '')).toEqual({ a: null, b: null, c: false });
+  expect(read({ a: field(z.number().default(3), { nullable: true }) }, '')).toEqual({ a: 3 });
   expect(faults(() => read({ a: oneOf('s', 'm') }, ''))).toEqual(['a: is missing']);
 });
 
