@@ -7,9 +7,8 @@ export interface StandardIssue {
 }
 
 /** What a schema's `validate` gives. */
-export type StandardResult<Output> =
-  | { readonly value: Output; readonly issues?: undefined }
-  | { readonly issues: readonly StandardIssue[] };
+export type StandardResult<Output, Each = StandardIssue> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Each[] };
 
 /** A JSON Schema document, or a part of one. */
 export type JsonSchema = Record<string, unknown>;
@@ -19,13 +18,19 @@ export interface StandardOptions {
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }
 
+/** What our own issues have beside the standard's members. */
+type Coded = { readonly code?: string; readonly params?: { readonly [name: string]: any } };
+
 type ToJsonSchema = (options: StandardOptions & { readonly target: string }) => JsonSchema;
 
 /** The `~standard` property of a record class. */
 export interface StandardProps<Output, Input = unknown> {
   readonly version: 1;
   readonly vendor: string;
-  readonly validate: (value: unknown, options?: StandardOptions) => StandardResult<Output>;
+  readonly validate: (
+    value: unknown,
+    options?: StandardOptions,
+  ) => StandardResult<Output, StandardIssue & Coded>;
   readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }

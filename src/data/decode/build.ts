@@ -68,10 +68,15 @@ function convertAssigned(
   }
 }
 
-const sourceFor = (plan: Plan, decoded: unknown[], prepare = plan.prepare): ValueSource => ({
+const sourceFor = (
+  plan: Plan,
+  decoded: unknown[],
+  before: unknown[] | undefined,
+  prepare = plan.prepare,
+): ValueSource => ({
   keys: plan.keys,
   prepare,
-  checkMore: plan.checkNamed?.bind(undefined, decoded),
+  checkMore: plan.checkNamed?.bind(undefined, decoded, before!),
 });
 
 function throughConstructor(
@@ -99,7 +104,7 @@ function throughConstructor(
   };
   let instance: Value | undefined;
   const finish: Finish = (self, arrived) => {
-    plan.initializer.fill(self, arrived, sourceFor(plan, decoded, prepare), context, known);
+    plan.initializer.fill(self, arrived, sourceFor(plan, decoded, before, prepare), context, known);
     requireNoIssues(target, context, known);
     shape.storage.lock?.(self);
     return (instance = self);
@@ -139,7 +144,7 @@ export function buildRecord(
     initializer.fill(
       self,
       overlaid(decoded, before),
-      before ? sourceFor(plan, decoded) : plan,
+      before ? sourceFor(plan, decoded, before) : plan,
       context,
       known,
     );

@@ -5,7 +5,13 @@ import { MISSING } from '../../core/class/rebuild-request.js';
 import { type Shape, shapeOf } from '../../core/class/shape.js';
 import { equals } from '../../core/value/equals.js';
 import { builtinKind, isObject, isPlain, isUnordered, partsOf } from '../../core/value/kind.js';
-import { type Class, COMPARISON, type Dict, type Value } from '../../core/value/protocol.js';
+import {
+  type Class,
+  COMPARISON,
+  defineData,
+  type Dict,
+  type Value,
+} from '../../core/value/protocol.js';
 import { type Checks, checksOf, createChecks, INVALID, NO_KEY, UNREAD } from '../checks/checks.js';
 import { NO_BASE } from '../datatype/base.js';
 import { type Datatype, findVariant } from '../datatype/datatype.js';
@@ -79,12 +85,22 @@ function offering(own: Checks, { datatype: offered, skips }: Checks): Checks {
   const { datatype } = own;
   if (!offered) return own;
   const hasRecords = findVariant(offered, 'record');
+  // Only the type that the data is written for knows its units.
+  const transforms =
+    findVariant(offered, 'codec') ??
+    (!findVariant(datatype, 'codec') && findVariant(offered, 'schema'));
   const decode: Datatype['decode'] = (data, context, depth, base) => {
     const known = context.issues.length;
+    // The class that was asked for says whether `null` removes a key.
+    if (offered.variant === 'rest' && isPlain(data))
+      [data, base] = offered.withoutAbsent(data, context, base);
     const value = offered.decode(data, context, depth, base);
     if (!datatype || datatype === offered || context.issues.length > known) return value;
-    return hasRecords
-      ? datatype.check(value, context, depth)
+    if (hasRecords) return datatype.check(value, context, depth);
+    const trial: Context = { issues: [] };
+    const checked = transforms && datatype.check(value, trial, depth);
+    return transforms && !trial.issues.length
+      ? checked
       : datatype.decode(data, context, depth, base);
   };
   return {
@@ -100,6 +116,19 @@ const withConverter = (own: Checks, { entry: { convert } }: Checks): Checks =>
     ? createChecks(own.label, { ...own.entry, convert }, own.datatype)
     : own;
 
+/** What a field would hold for the data that another converts. A rule on a password must not get its hash. */
+function readingBy(
+  checks: Checks,
+  { argument, depth }: Unconverted,
+  self: Value,
+  context: Context,
+): unknown {
+  const trial = { ...(context as DecodeContext), issues: [] };
+  if (depth === undefined) return checks.admit(argument, self, trial, NO_KEY);
+  const field = fieldDecoder(checks, NO_KEY);
+  return field.prepare(field.decode(argument, trial, depth), self, trial);
+}
+
 /** Runs those checks of the class that was asked for that the base's class lacks, on the fields that the data names. */
 function offeredChecks({ fields, keys, shape }: Plan, all: readonly Checks[]): Plan['checkNamed'] {
   const lacking = all.flatMap((checks) => {
@@ -109,26 +138,49 @@ function offeredChecks({ fields, keys, shape }: Plan, all: readonly Checks[]): P
       !!own && !equals(own[option], checks.entry[option]);
     const validate = (['validate', 'min', 'max'] as const).some(lacks) && checks.validate;
     const onSet = lacks('onSet') && checks.onSet;
-    return validate || onSet ? { index, validate, onSet } : [];
+    return validate || onSet ? { index, validate, onSet, checks } : [];
   });
   if (!lacking.length) return undefined;
-  return (decoded, self, values, context, known) => {
-    for (const step of ['validate', 'onSet'] as const) {
-      for (const { index, [step]: inspect } of lacking) {
-        const refused = context.issues.slice(known);
-        const isDue =
-          step === 'onSet'
-            ? !refused.length
-            : refused.every((issue) => issue.keys.at(-1) !== keys[index]);
-        if (
-          inspect &&
-          isDue &&
-          decoded[index] !== MISSING &&
-          values[index] !== UNREAD &&
-          values[index] !== INVALID
-        )
-          inspect(values[index], self, context, keys[index]!);
-      }
+
+  /** Whether a rule over several fields passed the old record, so that only the data can have broken it. */
+  function passedBefore(
+    validate: NonNullable<Checks['validate']>,
+    index: number,
+    self: Value,
+    before: unknown[],
+  ): boolean {
+    const old = Object.create(Object.getPrototypeOf(self));
+    shape.names.forEach((name, at) => defineData(old, name, before[at]));
+    const trial: Context = { issues: [] };
+    validate(before[index], old, trial, keys[index]!);
+    return !trial.issues.length;
+  }
+
+  return (decoded, before, self, values, context, known) => {
+    const { issues } = context;
+    for (const { index, validate, checks } of lacking) {
+      const [value, key, first] = [values[index], keys[index]!, issues.length];
+      const isRefused =
+        value === INVALID || issues.slice(known).some((issue) => issue.keys.at(-1) === key);
+      const isNamed = decoded[index] !== MISSING;
+      if (!validate || isRefused || value === UNREAD || !(isNamed || checks.readsSelf)) continue;
+      const given = decoded[index];
+      const isConvertedOtherwise =
+        given instanceof Unconverted &&
+        fields[index]!.checks.entry.convert !== checks.entry.convert;
+      const seen = isConvertedOtherwise ? readingBy(checks, given, self, context) : value;
+      if (seen !== INVALID) validate(seen, self, context, key);
+      if (!isNamed && issues.length > first && !passedBefore(validate, index, self, before))
+        issues.length = first;
+    }
+    for (const { index, onSet } of lacking) {
+      if (
+        onSet &&
+        issues.length === known &&
+        decoded[index] !== MISSING &&
+        values[index] !== UNREAD
+      )
+        onSet(values[index], self, context, keys[index]!);
     }
   };
 }

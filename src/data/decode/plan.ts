@@ -59,6 +59,7 @@ export interface Plan extends ValueSource {
   readonly checkNamed?:
     | ((
         decoded: unknown[],
+        before: unknown[],
         self: Value,
         values: unknown[],
         context: Context,

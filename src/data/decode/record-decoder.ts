@@ -90,6 +90,9 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
     if (hasOthers && plan.rest === undefined) notation.reportOthers(data, plan.table, context);
     const record = buildRecord(plan, values, context, known, before);
     if (source) keepSecrets(plan, source, context, known);
+    // Either class may hide a field that the other checks.
+    if (!record && plan.shape !== shape)
+      for (const each of [shape, plan.shape]) keepSecrets(plan, each, context, known);
     if (record && !base && given instanceof target)
       keepFixedItems(plan, record, given, items as unknown[], context);
     return record;

@@ -147,7 +147,9 @@ export function publicIssues(all: readonly RawIssue[], withCauses?: boolean): Is
     issues.push(
       code || author || !message.startsWith('expected ')
         ? withCode(issue, code ?? (author ? 'custom' : 'value'), params)
-        : withCode(issue, 'type', { expected: message.slice('expected '.length) }),
+        : withCode(issue, 'type', {
+            expected: message.slice('expected '.length).split(', but ')[0],
+          }),
     );
   }
   return issues;

@@ -4,6 +4,7 @@ import type { Shape } from '../../core/class/shape.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
 import { isRegExp } from '../checks/callbacks.js';
 import { type Checks, checksOf, isOptional, schemaDefault } from '../checks/checks.js';
+import { type Datatype, findVariant, innerTypesOf } from '../datatype/datatype.js';
 import type { Dialect } from '../datatype/jobs.js';
 import { encodedField } from '../encode/encoder.js';
 import { type Context, placed } from '../issues/context.js';
@@ -33,12 +34,24 @@ function describeValue(checks: Checks, dialect: Dialect): JsonSchema {
   return takesNull ? orNull(schema, dialect) : schema;
 }
 
-/** A default as data. One that is no value of its type is data already. */
+function hasHiddenField(root: Datatype): boolean {
+  const types = new Set([root]);
+  for (const type of types) {
+    if (type.variant === 'record' && type.fields.some((entry) => entry.hidden)) return true;
+    for (const inner of innerTypesOf(type)) types.add(inner);
+  }
+  return false;
+}
+
+/** A default as data. One that is no value of its type is data already, and may have a hidden value in it. */
 function defaultData(checks: Checks): unknown {
   const value = checks.entry.default;
   const context: Context = { issues: [] };
-  if (value != null && checks.datatype?.encode) checks.datatype.check(value, context, 0);
-  return context.issues.length ? value : encodedField(checks, value);
+  const { datatype } = checks;
+  if (value != null && (datatype?.encode ?? findVariant(datatype, 'record')))
+    datatype!.check(value, context, 0);
+  if (!context.issues.length) return encodedField(checks, value);
+  return hasHiddenField(datatype!) ? undefined : value;
 }
 
 function withKeywords(checks: Checks, schema: JsonSchema, dialect: Dialect): [JsonSchema, boolean] {

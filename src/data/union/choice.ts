@@ -1,11 +1,11 @@
 // How data names one of a union's records: by a tag, by a key that it has, or by a tuple's length.
 // Each test narrows the members down, and no member is tried and undone.
 import { className, cut, misuse, quote } from '../../core/value/errors.js';
-import type { Dict } from '../../core/value/protocol.js';
+import { type Dict, memoize } from '../../core/value/protocol.js';
 import { repr } from '../../core/value/repr.js';
 import { isBlank } from '../datatype/coerce.js';
 import type { Datatype, Key, RecordKey, RecordType } from '../datatype/datatype.js';
-import { nest, refuse, type DecodeContext } from '../issues/context.js';
+import { type DecodeContext, nest, refuse } from '../issues/context.js';
 import { spells } from '../types/primitive.js';
 
 /** Finds the member for data. It reports why there is none only if it has a context. */
@@ -49,6 +49,9 @@ export const hasRest = (member: RecordType): boolean => member.fields.some((entr
 
 export const dataAt = (data: Dict, key: Key): unknown =>
   Object.hasOwn(data, key) ? data[key] : undefined;
+
+const isFilled = (data: Dict, key: Key): boolean =>
+  dataAt(data, key) != null && !isBlank(data[key]);
 
 const commaList = (items: string[]): string => cut(items.join(', '), 200);
 
@@ -131,14 +134,14 @@ function byKey(members: RecordType[]): Choice | undefined {
   }
   const left = members.filter((member) => !branchOf(keyed, member));
   const otherwise = left.length ? choiceAmong(left) : undefined;
-  const keysFor = (branch: Choice): Key[] =>
-    [...choices.keys()].filter((key) => choices.get(key) === branch);
+  const keysFor = memoize((branch: Choice): Key[] =>
+    [...choices.keys()].filter((key) => choices.get(key) === branch),
+  );
 
   /** Among several, the only one whose keys have values: a row or a form has the others' too. */
   function settle(data: Dict, context: DecodeContext | undefined): Choice | undefined {
-    const isFilled = (key: Key): boolean => dataAt(data, key) != null && !isBlank(data[key]);
-    const filled = keyed.filter((branch) => keysFor(branch).some(isFilled));
-    const whole = filled.filter((branch) => keysFor(branch).every(isFilled));
+    const filled = keyed.filter((branch) => keysFor(branch).some((key) => isFilled(data, key)));
+    const whole = filled.filter((branch) => keysFor(branch).every((key) => isFilled(data, key)));
     if (filled.length === 1) return filled[0];
     // A `rest` field keeps the other members' values.
     if (whole.length === 1 && whole[0]!.members.every(hasRest)) return whole[0];
@@ -150,12 +153,18 @@ function byKey(members: RecordType[]): Choice | undefined {
     return void context?.issues.push({ message, keys: [], code: 'ambiguous' });
   }
 
-  /** A PATCH stays with its base's member, unless it has a key that only another one takes. */
+  /** Whether data has a value that only the members with no key of their own take, and none of these. */
+  const suitsOtherwise = (data: Dict, members: RecordType[]): boolean =>
+    left.some((other) =>
+      other
+        .keys()
+        .some(({ key }) => isFilled(data, key) && !members.some((member) => fieldAt(member, key))),
+    );
+
+  /** A PATCH stays with its base's member, unless it has a value that only another one takes. */
   function withoutKey(data: Dict, ofBase: RecordType | undefined): Choice | undefined {
-    const isForeign = ({ key }: RecordKey): boolean =>
-      dataAt(data, key) !== undefined && !fieldAt(ofBase!, key);
     const own = branchOf(keyed, ofBase);
-    return own && !left.flatMap((member) => member.keys()).some(isForeign) ? own : otherwise;
+    return own && !suitsOtherwise(data, [ofBase!]) ? own : otherwise;
   }
 
   const pick: PickMember = (data, context, ofBase) => {
@@ -173,6 +182,12 @@ function byKey(members: RecordType[]): Choice | undefined {
         empty ??= branch;
       else if (found) return settle(data, context)?.pick(data, context, ofBase);
       else found = branch;
+    }
+    // Blank text is a value of a `String`, but says less than a value under another member's key.
+    if (found && (empty ?? otherwise) && !keysFor(found).some((key) => isFilled(data, key))) {
+      if (!found.members.some(hasRest) && suitsOtherwise(data, found.members)) found = otherwise;
+      else if (empty)
+        return (branchOf(keyed, ofBase) ?? settle(data, context))?.pick(data, context, ofBase);
     }
     found ??= withoutKey(data, ofBase) ?? empty;
     if (found) return found.pick(data, context, ofBase);
@@ -239,6 +254,8 @@ function byOpenTag(members: RecordType[], usual: Choice | undefined): Choice | u
     const isOthers = (other: Key): boolean =>
       dataAt(data, other) != null && !named!.members.some((member) => fieldAt(member, other));
     if (named && !(usual && otherKeys.some(isOthers))) return named.pick(data, context, ofBase);
+    // With no tag, a PATCH gives any key to a base that has a `rest` field.
+    if (tag === undefined && ofBase && others.includes(ofBase) && hasRest(ofBase)) return ofBase;
     if (tag !== undefined && !named && isOpen) return untagged.pick(data, context, ofBase);
     return (usual ?? branchOf([...choices.values()], ofBase) ?? untagged).pick(
       data,

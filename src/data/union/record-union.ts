@@ -1,9 +1,10 @@
 // The records of one union, as one datatype.
-import { type Dict, PRINTING, type Value } from '../../core/value/protocol.js';
+import { type Dict, memoize, PRINTING, type Value } from '../../core/value/protocol.js';
 import { NO_BASE } from '../datatype/base.js';
 import { isBlank } from '../datatype/coerce.js';
 import { type Datatype, leaf, type RecordType } from '../datatype/datatype.js';
 import type { FormEntry, ReadForm } from '../datatype/jobs.js';
+import { addOther } from '../decode/notation.js';
 import { formEntries, groupEntries, splitAmong } from '../form/entries.js';
 import type { DecodeContext } from '../issues/context.js';
 import { describeChoice } from './choice-schema.js';
@@ -28,7 +29,8 @@ export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
 
   /** The member that a value is an instance of. A child is its parent's instance too, and comes first. */
   function memberOf(value: unknown): RecordType | undefined {
-    const all = value ? members.filter((member) => member.accepts(value)) : [];
+    if (!value) return undefined;
+    const all = members.filter((member) => member.accepts(value));
     const isParent = ({ type }: RecordType): boolean =>
       all.some((other) => other.type.prototype instanceof type);
     return all.find((member) => !isParent(member));
@@ -72,15 +74,22 @@ export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
     return member.readForm!(own, context, depth, base && baseFor(member, data, base));
   };
 
+  // A `rest` field keeps them.
+  const othersKeysOf = memoize(
+    (member: RecordType) =>
+      new Set(fields.flatMap(({ key }) => (hasRest(member) || fieldAt(member, key) ? [] : key))),
+  );
+
   /** A row has a NULL in the columns of the other members, and a form has blank text. */
   function withoutOthers(member: RecordType, data: Dict, context: DecodeContext): Dict {
-    const isOthers = (key: string): boolean =>
-      isEmpty(data[key], context) &&
-      !fieldAt(member, key) &&
-      fields.some((field) => field.key === key);
-    const keys = Object.keys(data);
-    if (hasRest(member) || !keys.some(isOthers)) return data;
-    return Object.fromEntries(keys.flatMap((key) => (isOthers(key) ? [] : [[key, data[key]]])));
+    const others = othersKeysOf(member);
+    const own: Dict = {};
+    let isWhole = true;
+    for (const key of Object.keys(data)) {
+      if (isEmpty(data[key], context) && others.has(key)) isWhole = false;
+      else addOther(own, key, data[key]);
+    }
+    return isWhole ? data : own;
   }
 
   /** A record has its fields under their names, and not under the members' aliases. */
@@ -111,7 +120,10 @@ export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
     memberFor(data, context) {
       for (const key in data) if (isEmpty(data[key], context)) return undefined;
       // Text may spell a tag, where an unknown one has a member of its own.
-      return pick(data, context.coerce ? { ...context, issues: [] } : undefined);
+      return pick(
+        data,
+        context.coerce ? { issues: [], unknown: undefined, coerce: true } : undefined,
+      );
     },
   };
 }

@@ -1,7 +1,18 @@
 // A PATCH by one class, of a record of another.
-import { dictOf, field, fromDict, Integer, oneOf, Struct, tag, toDict } from 'fieldchain';
+import {
+  codec,
+  dictOf,
+  field,
+  fromDict,
+  Integer,
+  oneOf,
+  Struct,
+  tag,
+  toDict,
+  Unknown,
+} from 'fieldchain';
 import { z } from 'zod';
-import { faults, refusal } from '../../support/errors';
+import { faults, refusal, thrownBy } from '../../support/errors';
 
 const optional = (type, options) => field(type, { optional: true, ...options });
 
@@ -124,4 +135,62 @@ test('blank text leaves a hidden value, which no form shows, and null clears it'
     true,
   );
   expect(fromDict(User, { pw: null }, { base }).pw).toBe(undefined);
+});
+
+test('a rule over two fields refuses what the data breaks, but not what was stored so', () => {
+  const Update = Struct({
+    low: Integer,
+    high: field(Integer, { validate: (high, { low }) => high >= low || 'is too low' }),
+  });
+  const Row = Struct({ low: Integer, high: Integer });
+  expect(
+    faults(() => fromDict(Update, { low: 9 }, { base: new Row({ low: 1, high: 5 }) })),
+  ).toEqual(['high: is too low']);
+  expect(fromDict(Update, { low: 8 }, { base: new Row({ low: 9, high: 5 }) }).low).toBe(8);
+});
+
+test('the class that was asked for says whether null removes a key of a rest field', () => {
+  const [Update, Row] = [String, Unknown].map((type) =>
+    Struct({ more: field(dictOf(type), { rest: true }) }),
+  );
+  const base = new Row({ more: { a: 'x', b: 1 } });
+  expect(fromDict(Update, { a: null }, { base }).more).toEqual({ b: 1 });
+});
+
+describe('where the two classes declare a field in their own ways', () => {
+  const patch = (asked, own, before, a) =>
+    fromDict(Struct({ a: asked }), { a }, { base: new (Struct({ a: own }))({ a: before }) }).a;
+
+  test("a rule sees the data as its own class reads it, and not the other's result", () => {
+    const [pin, hashed] = [
+      field(String, { validate: /^\d{4}$/ }),
+      field(String, { convert: (text) => `#${text}` }),
+    ];
+    expect([
+      patch(pin, hashed, '', '1234'),
+      faults(() => patch(pin, hashed, '', '1')).length,
+    ]).toEqual(['#1234', 1]);
+  });
+
+  test('a codec or a schema of the class that was asked for reads the data', () => {
+    const seconds = codec(Number, {
+      decode: (count) => new Date(count * 1000),
+      encode: (date) => date / 1000,
+    });
+    expect([
+      patch(seconds, Date, new Date(0), 2),
+      patch(z.string().trim(), String, '', ' a '),
+    ]).toEqual([new Date(2000), 'a']);
+  });
+
+  test('a value that either hides is in no error', () => {
+    const [hidden, checked] = [field(String, { hidden: true }), field(String, { validate: /^x/ })];
+    for (const [asked, own] of [
+      [hidden, checked],
+      [checked, hidden],
+    ])
+      expect(thrownBy(() => patch(asked, own, 'x', 'secret')).message).toBe(
+        'FieldsBase: a: must match /^x/',
+      );
+  });
 });

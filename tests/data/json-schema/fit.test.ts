@@ -166,3 +166,10 @@ test.each([{ $id: 'https://example.test/point' }, { $anchor: 'point' }, { id: 'S
     ]);
   },
 );
+
+test('a default that is data is left out if it may have a hidden value', () => {
+  const Db = Struct({ password: field(String, { hidden: true }) });
+  expect(
+    JSON.stringify(propertyOf(field([Db], { default: [{ password: 'secret' }] }))),
+  ).not.toContain('secret');
+});

@@ -71,3 +71,35 @@ describe("another member's key with no value is passed over", () => {
     ]);
   });
 });
+
+describe('a key with no value names no member', () => {
+  const [Ok, Failed, Note] = [
+    Struct({ result: Integer }),
+    Struct({ error: String }),
+    Struct({ note: field(String, { optional: true }) }),
+  ];
+  const Reply = Struct({ is: oneOf(Ok, Failed, Note) });
+  const read = (data, options) => fromDict(Reply, data, { coerce: true, ...options }).is;
+
+  test('beside one that has a value', () => {
+    expect(read(new URLSearchParams('is.result=&is.error=&is.note=a'))).toEqual(
+      new Note({ note: 'a' }),
+    );
+    expect(read(new URLSearchParams('is.error='))).toEqual(new Failed({ error: '' }));
+  });
+
+  test('in a PATCH', () => {
+    const base = new Reply({ is: new Ok({ result: 1 }) });
+    for (const data of [{ is: { note: null } }, new URLSearchParams('is.result=&is.error=')])
+      expect(read(data, { base })).toEqual(base.is);
+  });
+});
+
+test('a PATCH with no tag stays with a member that takes any key', () => {
+  const Other = Struct({ kind: String, more });
+  const Home = Struct({ pet: oneOf(Cat, Other) });
+  const base = new Home({ pet: new Other({ kind: 'fox' }) });
+  expect(fromDict(Home, { pet: { lives: 2 } }, { base }).pet).toEqual(
+    base.pet.copy({ more: { lives: 2 } }),
+  );
+});
