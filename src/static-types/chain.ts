@@ -5,10 +5,11 @@ import type { RecordClass, Sealed, StaticsOf } from './class.js';
 import type { BarePaths, Head, Tail, TailsAfter, Tree } from './declared.js';
 import type { DeclaredTypes, Field } from './field-options.js';
 import type { Inferring, Inline } from './inline.js';
-import type { Loose } from './loose.js';
+import type { Loose, LooseTuple } from './loose.js';
 import type { AnyField, Identical, Unnamed } from './markers.js';
 import type { NamesIn } from './names.js';
 import type { Append, ImpliedFlags, LazySlot, Slot, Slots, Undeclared } from './slot.js';
+import type { StaticsFor } from './tuple-statics.js';
 
 /** As a source of names: a shape, and the keys of it that are left. */
 export interface FromShape<out Shape, out Left> {
@@ -200,10 +201,12 @@ type Following<Source, Traits, Parent, List extends Slots> =
       ? InTree<Node, Paths, Traits, Parent, List>
       : InPaths<Source, Traits, Parent, List>;
 
+type AllStatics<Traits, Parent> = StaticsOf<Parent> & StaticsFor<Traits>;
+
 /** A link where a chain may end: the class `Done`, or else why it cannot be one, beside `Calls`. */
 type Ending<Traits, Parent, List extends Slots, Source, Done, Calls = unknown> = Unnamed<
   Sealed<Traits, Parent, List, NamesFrom<Source>, Done, Calls> &
-    StaticsOf<Parent> &
+    AllStatics<Traits, Parent> &
     Following<Source, Traits, Parent, List>
 >;
 
@@ -400,7 +403,9 @@ export interface TakesShape<Traits, Parent, List extends Slots> {
 
 /** Any name that is not declared starts a loose chain. */
 export interface AnyName<Traits, Parent> {
-  readonly [name: string]: Loose<Traits, Parent>;
+  readonly [name: string]: 'tuple' extends Traits
+    ? LooseTuple<Traits, Parent>
+    : Loose<Traits, Parent>;
 }
 
 // A function's own members would otherwise beat the index signature.

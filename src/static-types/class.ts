@@ -1,4 +1,13 @@
-import type { ByKeyword, ByPosition, Count, Lone, Misplaced, WithKw } from './arguments.js';
+import type {
+  ByKeyword,
+  ByPosition,
+  Count,
+  Flat,
+  Keywords,
+  Lone,
+  Misplaced,
+  WithKw,
+} from './arguments.js';
 import type { Instance, RecordOf } from './instance.js';
 import type { HasDefinition, Mistake } from './markers.js';
 import type { Joined, NamesFor } from './names.js';
@@ -137,3 +146,17 @@ export type Sealed<
     ? Placed<Misplaced<List>, Class, Otherwise>
     : Class
   : MixinClass<Traits, Parent, List, Names> & Otherwise;
+
+/**
+ * The keywords that the class of a chain or a `Struct` takes.
+ * @example
+ * const addTodo = (keywords: KeywordsFor<typeof Todo>) => todos.push(new Todo(keywords));
+ */
+export type KeywordsFor<Class> =
+  Class extends HasDefinition<infer Traits, infer List extends Slots, infer Names>
+    ? number extends List['length']
+      ? { [name: string]: any }
+      : 'positionalOnly' extends Traits
+        ? never
+        : Flat<Keywords<List[number], NamesFor<Names, List[number]['name']>>>
+    : never;

@@ -4,6 +4,7 @@ import type { LooseBuilder, LooseClass } from './loose.js';
 import type { HasDefinition, IsClass } from './markers.js';
 import type { AnyClass } from './sealer.js';
 import type { Plain, Reflagged, Slots, Undeclared } from './slot.js';
+import type { StaticsFor } from './tuple-statics.js';
 
 export type TraitsOf<Part> =
   Part extends HasDefinition<infer Traits, any> ? Exclude<Traits, 'pattern' | Undeclared> : never;
@@ -84,7 +85,8 @@ type Mixed<
 > = (number extends FieldsOf<Parts[number]>['length']
   ? LooseClass<Traits, Members<Parts>>
   : Sealed<Traits, Members<Parts>, JoinAll<Parts, Traits>, NamesOfAll<Parts>>) &
-  StaticsOf<Members<Parts>>;
+  StaticsOf<Members<Parts>> &
+  StaticsFor<Traits>;
 
 /** The type of `mix`. */
 export type Mix = <Parts extends readonly AnyClass[]>(...parts: Parts) => Mixed<Parts>;

@@ -1,6 +1,7 @@
 // The types of the functions that read and describe data.
 import type { Described, TypeOption } from './described.js';
 import type { HasLayout } from './markers.js';
+import type { AnySlot } from './slot.js';
 import type { StandardProps } from './standard-schema.js';
 
 /** The options of `fromDict` and `schemaOf`. */
@@ -22,8 +23,56 @@ type BaseFor<Instance> =
     ? { readonly [Name in keyof Values]: unknown } & HasLayout<unknown, unknown, unknown>
     : Instance;
 
+type MadeBy<Class> = Class extends new (...args: never) => infer Instance ? Instance : never;
+
+/** `true` if a type is or holds something that has methods, or a bigint. It looks three levels down. */
+type IsUnreadable<Value, Depth extends 0[] = []> = unknown extends Value
+  ? never
+  : Value extends bigint | ((...args: any) => unknown)
+    ? true
+    : Depth['length'] extends 4
+      ? never
+      : Value extends readonly (infer Item)[]
+        ? Value extends HasLayout<unknown, unknown, unknown>
+          ? true
+          : IsUnreadable<Item, [...Depth, 0]>
+        : Value extends string | number | boolean
+          ? never
+          : Value extends object
+            ? IsUnreadable<Value[keyof Value], [...Depth, 0]>
+            : never;
+
+type UnreadableField<Each> = Each extends AnySlot
+  ? ('type' | 'convert' | 'derive') &
+      (Each extends { types: { given: infer Given } } ? Given : never) extends never
+    ? IsUnreadable<Each['output']>
+    : never
+  : never;
+
+// A `Struct` has its fields as a union too, which spares the compiler their list.
+type UnreadableIn<Class> = Class extends {
+  readonly [Symbol.fieldchainDefinition]: infer Definition;
+}
+  ? UnreadableField<
+      Definition extends { unordered: infer Each }
+        ? Each
+        : Definition extends { fields: readonly (infer Each)[] }
+          ? Each
+          : never
+    >
+  : never;
+
 /** The type of `fromDict`. */
 export interface FromDict {
+  /**
+   * @deprecated A field of this class has a static type that JSON cannot hold, such as a class or a Date, and no
+   * type at run time. It would be left as plain data. Give it one, as in `.pos(field(Point))`.
+   */
+  <Class extends new (...args: never) => unknown, Base = never>(
+    type: Class & ([UnreadableIn<Class>] extends [never] ? never : unknown),
+    data: unknown,
+    options?: ReadOptions & { base?: Base & BaseFor<MadeBy<Class>> },
+  ): [Base] extends [never] ? MadeBy<Class> : Base;
   <Instance, Base extends BaseFor<Instance>>(
     type: new (...args: never) => Instance,
     data: unknown,

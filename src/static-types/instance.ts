@@ -5,9 +5,14 @@ import type { Linked } from './names.js';
 import type { Flagged, Plain, Slots } from './slot.js';
 import type { HasWire, Wire, WireOf, WritesJson } from './wire.js';
 
+// A parameter of the type `this` refuses the user's own class inside its methods, so those have a second
+// signature. As one of two it is compared as `any`, and leaves an override free.
+
 declare class Comparing {
   /** Whether `other` is of exactly this class and has equal fields. */
   equals(other: unknown): boolean;
+  /** -1, 0 or 1, by the first field that differs. */
+  compare<Self extends Comparable>(this: NoInfer<Self>, other: Self): number;
   /** -1, 0 or 1, by the first field that differs. */
   compare(other: this): number;
   /** An int32 that equal records share. It differs between processes. */
@@ -16,11 +21,19 @@ declare class Comparing {
 
 declare class Ordering {
   /** `this < other` */
+  lt<Self extends Comparable>(this: NoInfer<Self>, other: Self): boolean;
+  /** `this < other` */
   lt(other: this): boolean;
+  /** `this <= other` */
+  le<Self extends Comparable>(this: NoInfer<Self>, other: Self): boolean;
   /** `this <= other` */
   le(other: this): boolean;
   /** `this > other` */
+  gt<Self extends Comparable>(this: NoInfer<Self>, other: Self): boolean;
+  /** `this > other` */
   gt(other: this): boolean;
+  /** `this >= other` */
+  ge<Self extends Comparable>(this: NoInfer<Self>, other: Self): boolean;
   /** `this >= other` */
   ge(other: this): boolean;
 }
@@ -172,3 +185,10 @@ export type LooseInstance<Traits> = ('frozen' extends Traits
     ? readonly any[] & { readonly [name: string]: any }
     : { [name: string]: any }) &
   MethodsOf<Traits, Record<string, any>, never>;
+
+/** A key, or for a tuple also the array that equals it. */
+export type KeyLike<Key> =
+  | Key
+  | (Key extends readonly unknown[] & HasLayout<infer Values, infer Names, unknown>
+      ? Readonly<InOrder<Values, Names>>
+      : never);

@@ -29,6 +29,19 @@ export interface Loose<Traits, Parent>
   (first: unknown, second: unknown, ...rest: unknown[]): Inherited<Parent> & LooseInstance<Traits>;
 }
 
+/** The same for a tuple. `from` and `of` may be its next fields, or its subclass's statics. */
+export interface LooseTuple<Traits, Parent> extends Loose<Traits, Parent> {
+  readonly [name: string]: LooseTuple<Traits, Parent>;
+  readonly name: LooseTuple<Traits, Parent>;
+  readonly length: LooseTuple<Traits, Parent>;
+  readonly arguments: LooseTuple<Traits, Parent>;
+  readonly caller: LooseTuple<Traits, Parent>;
+  readonly '~standard': LooseTuple<Traits, Parent> & LooseClass<Traits, Parent>['~standard'];
+  readonly from: any;
+  readonly of: any;
+  (value?: unknown): LooseTuple<Traits, Parent>;
+}
+
 /** The start of a chain that continues a class whose fields are not known. */
 export type LooseBuilder<Traits, Parent> = {
   readonly [Name in 'name' | 'length' | 'arguments' | 'caller']: Loose<Traits, Parent>;

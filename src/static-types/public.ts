@@ -1,4 +1,5 @@
 // The types that users write.
+export type { KeywordsFor } from './class.js';
 export type { Chains } from './declared.js';
 export type { FieldType, Infer } from './described.js';
 export type { FieldInfo, Issue } from './field-options.js';
@@ -44,7 +45,7 @@ export type {
   TupleOf,
 } from './instance.js';
 export type { Deep, NamespaceClass } from './introspect.js';
-export type { Loose, LooseClass } from './loose.js';
+export type { Loose, LooseClass, LooseTuple } from './loose.js';
 export type { HasDefinition, HasLayout, Mistake, NotARecord } from './markers.js';
 export type { SealedBase } from './sealer.js';
 export type { LazySlot, Slot } from './slot.js';
@@ -52,4 +53,5 @@ export type { StandardIssue, StandardProps, StandardSchema } from './standard-sc
 export type { FlaggedIn, StructSlot } from './spec.js';
 export type { StructFunction, StructOf } from './struct-function.js';
 export type { StructClass, StructInputs, StructLevel, StructWire } from './struct.js';
+export type { TupleItems, TupleStatics } from './tuple-statics.js';
 export type { HasWire, LevelOf, Wire, WireOf, WithRest, WritesJson } from './wire.js';

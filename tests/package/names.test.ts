@@ -15,13 +15,13 @@ const TYPES = `AnyName Around Autoclass Builder ChainTrees Chains CodecSides Coe
   Convertible Converts Copyable DataType DeclaredTypes Deep Described DictSides Extend
   Field FieldFunction FieldInfo FieldType FieldTypes FieldsLeftToName Finished
   FinishedInferring FinishedNamed FinishedTyped FlaggedIn FromDict FromShape FromTree
-  HasDefinition HasLayout HasWire Infer Inferring InstanceOf Issue JsonOf
-  JsonSchemaOptions Kw KwAfter LazySlot LeafSides LevelOf Loose LooseClass MapSides
+  HasDefinition HasLayout HasWire Infer Inferring InstanceOf Issue JsonOf KeywordsFor
+  JsonSchemaOptions Kw KwAfter LazySlot LeafSides LevelOf Loose LooseClass LooseTuple MapSides
   Mistake Mix MixinClass NamespaceClass NextDeclared NextInTree NotARecord OneOfSides
   Ordered Printable RecordClass RecordOf Schema SchemaOfFunction SealedBase
   SealerOptions SetSides Slot StandardIssue StandardProps StandardSchema Statics
   StructClass StructFunction StructInputs StructLevel StructOf StructSlot StructWire
-  TakesDefault TakesPattern TakesShape TakesType TupleMembers TupleOf TypeOption Wire WireOf WithRest
+  TakesDefault TakesPattern TakesShape TakesType TupleItems TupleMembers TupleOf TupleStatics TypeOption Wire WireOf WithRest
   WritesJson WrongCount`.split(/\s+/);
 
 test.each(['fieldchain', 'fieldchain/csp'])('%s exports the pinned values', (entry) => {

@@ -64,3 +64,29 @@ test("the manual's one exception: a child is not seen to be its parent's instanc
     expect.stringMatching(/^4: @typescript-eslint\/no-unsafe-class-instance-assignment/),
   ]);
 });
+
+test('reading a class with a field that would stay plain data compiles, and is marked with its fix', () => {
+  const marked = ['Point', 'Date | null', 'Point[]', '{ at: { by: bigint } }', 'Set<string>'];
+  const clean = ['string | null', 'number[]', '{ a: { b: string[] } }', 'unknown', 'Json'];
+  const classes = [
+    ...[...marked, ...clean].map((type) => `Fields<{ a: ${type} }>().a`),
+    'Fields<{ a: Point }>().a(field(Point))',
+    'Fields<{ a: Date }>().a(field({ convert: (text: string) => new Date(text) }))',
+    'Struct({ a: Date, b: [Point] })',
+  ];
+  const project = createProject(
+    {
+      'tsconfig.json': TSCONFIG,
+      'src/a.ts': `import { field, Fields, fromDict, Struct } from 'fieldchain';
+        class Point extends Fields<{ x: number }>().x {} type Json = string | Json[];
+        ${classes.map((base, at) => `class C${at} extends ${base} {} export const c${at}: C${at} = fromDict(C${at}, {});`).join('\n')}`,
+    },
+    ['typescript-eslint'],
+  );
+  expect(project.tsc('typescript')).toEqual(printing(''));
+  expect(lint(project)).toEqual(
+    marked.map((_, at) =>
+      expect.stringMatching(`^${at + 3}: @typescript-eslint/no-deprecated: [^]*field\\(Point\\)`),
+    ),
+  );
+});

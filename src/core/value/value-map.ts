@@ -1,3 +1,4 @@
+import type { KeyLike } from '../../static-types/instance.js';
 import { subclassCopier } from './clone.js';
 import { misuse, sortOf } from './errors.js';
 import { KeyIndex } from './key-index.js';
@@ -46,12 +47,12 @@ export class ValueMap<K, V> extends Map<K, V> {
     return (comparison ??= { kind: 'Map', copy: subclassCopier(ValueMap as unknown as Class) });
   }
 
-  override get(key: K): V | undefined {
+  override get(key: KeyLike<K>): V | undefined {
     const place = this.#index.find(key);
     return place < 0 ? undefined : this.#index.values[place];
   }
 
-  override has(key: K): boolean {
+  override has(key: KeyLike<K>): boolean {
     return this.#index.find(key) >= 0;
   }
 
@@ -60,7 +61,7 @@ export class ValueMap<K, V> extends Map<K, V> {
     return this;
   }
 
-  override delete(key: K): boolean {
+  override delete(key: KeyLike<K>): boolean {
     const place = this.#index.find(key);
     return place >= 0 && super.delete(this.#index.remove(place));
   }

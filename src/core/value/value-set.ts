@@ -1,3 +1,4 @@
+import type { KeyLike } from '../../static-types/instance.js';
 import { subclassCopier } from './clone.js';
 import { misuse, sortOf } from './errors.js';
 import { KeyIndex } from './key-index.js';
@@ -68,7 +69,7 @@ export class ValueSet<T> extends Set<T> {
     return (comparison ??= { kind: 'Set', copy: subclassCopier(ValueSet as unknown as Class) });
   }
 
-  override has(member: T): boolean {
+  override has(member: KeyLike<T>): boolean {
     return this.#index.find(member) >= 0;
   }
 
@@ -76,7 +77,7 @@ export class ValueSet<T> extends Set<T> {
     return super.add(this.#index.keys[this.#index.ensure(member)]!);
   }
 
-  override delete(member: T): boolean {
+  override delete(member: KeyLike<T>): boolean {
     const place = this.#index.find(member);
     return place >= 0 && super.delete(this.#index.remove(place));
   }

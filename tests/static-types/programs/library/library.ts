@@ -32,3 +32,6 @@ export const Options = factory(classSealer, { kwOnly: true });
 export const positive = field({ type: Number, validate: (n) => n > 0 });
 export const schema = Pizza['~standard'];
 export class Tree extends Fields.children(field({ type: [() => Tree], default: [] })) {}
+
+export class Corner extends Tuple<{ x: number; y: number }>().x.y {}
+export const start = Corner.of(0, 0);

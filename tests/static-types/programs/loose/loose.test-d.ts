@@ -59,3 +59,7 @@ expectTypeOf(new Mixed(1, 2).equals(1)).toEqualTypeOf<boolean>();
 class Both extends mix(Pizza, ComparableMixin.name) {}
 expectTypeOf(new Both('a', 'b').label()).toEqualTypeOf<string>();
 export class Tree extends Fields.children(field({ type: [() => Tree], default: [] })) {}
+
+class Spot extends Tuple.across.down {}
+export const spots: Spot[] = [Spot.from([1, 2]), Spot.of(1, 2)];
+export class Span extends Tuple.unit.from(0).to(1).of('all') {}

@@ -59,6 +59,7 @@ declare const error: ValidationError;
 export const codes: string[] = error.issues.map(
   (issue) => `${issue.code.length} ${issue.params['max']}`,
 );
+export const sent = Visit['~standard'].validate({}).issues?.map(({ code }) => code);
 export const issues: readonly Issue[] = [...error.issues, { path: [], message: 'mine' }];
 
 class Update extends Struct({ day: field(Date, { optional: true }) }) {}
