@@ -7,11 +7,11 @@ export interface Script {
   language: string;
 }
 
-// Comments are matched so that a script inside one is passed over.
-const SCRIPT_ELEMENT =
-  /<!--[^]*?-->|(<script(?=[\s>])(?:"[^"]*"|'[^']*'|[^>"'])*(?<!\/)>)([^]*?)<\/script\s*>/gi;
-const FRONTMATTER = /^(\s*---)([^]*?)^---/m;
+const FENCE = /^\s*---/m;
 const TEMPLATE = /<template>[^]*?<\/template>/g;
+
+const STRING = /"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/y;
+const TAG_START = /<(\/?)([a-z][^\s/>]*)/iy;
 
 // What is left out becomes blank, so that lines and columns stay as they are in the file.
 const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
@@ -26,8 +26,118 @@ function languageOf(tag: string, usual: string): string | undefined {
   return language === 'typescript' ? 'ts' : /^[jt]sx?$/.exec(language)?.[0];
 }
 
+/** Where a sticky pattern ends, if it matches at a place. */
+function endOf(pattern: RegExp, text: string, at: number): number | undefined {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+/** The place after the next `mark`; the end of the text if there is none. */
+function past(text: string, mark: string, at: number): number {
+  const found = text.indexOf(mark, at);
+  return found < 0 ? text.length : found + mark.length;
+}
+
+/** The place after an expression in braces. One that never closes is taken for text. */
+function pastBraces(text: string, start: number): number {
+  for (let at = start, depth = 0; at < text.length; at = endOf(STRING, text, at) ?? at + 1) {
+    depth += +(text[at] === '{') - +(text[at] === '}');
+    if (!depth) return at + 1;
+  }
+  return start + 1;
+}
+
+type Framework = 'vue' | 'svelte' | 'astro';
+
+/** The place after a tag whose name ends at `start`. */
+function pastTag(text: string, start: number, framework: Framework): number {
+  for (let at = start; at < text.length;) {
+    const char = text[at]!;
+    if (char === '>') return at + 1;
+    const isValue = /["'`]/.test(char) && /=\s*$/.test(text.slice(Math.max(at - 20, 0), at));
+    at = isValue
+      ? past(text, char, at + 1)
+      : char === '{' && framework !== 'vue'
+        ? pastBraces(text, at)
+        : at + 1;
+  }
+  return text.length;
+}
+
+/** The place after an expression in markup that starts here, or else the next place. */
+function pastExpression(text: string, at: number, framework: Framework): number {
+  if (framework === 'svelte') return pastBraces(text, at);
+  if (framework === 'vue')
+    return text[at + 1] === '{' && text.includes('}}', at) ? past(text, '}}', at) : at + 1;
+  // An expression of Astro's may hold markup, with scripts in it. So only its leading text is passed over.
+  return endOf(STRING, text, endOf(/\{\s*/y, text, at)!) ?? at + 1;
+}
+
+interface ScriptElement {
+  tag: string;
+  start: number;
+  code: string;
+}
+
+/** The script elements of some markup, without what only looks like one in a comment, an attribute or an expression. */
+function scriptElementsIn(text: string, framework: Framework): ScriptElement[] {
+  const elements: ScriptElement[] = [];
+  /** How many of Vue's templates are open. Outside them, each element is a block of raw text. */
+  let templates = 0;
+  for (let at = 0; at < text.length;) {
+    TAG_START.lastIndex = at;
+    const [, closes, given] = (text[at] === '<' && TAG_START.exec(text)) || [];
+    if (!given) {
+      const isExpression = text[at] === '{' && (framework !== 'vue' || templates);
+      at = text.startsWith('<!--', at)
+        ? past(text, '-->', at + 4)
+        : isExpression
+          ? pastExpression(text, at, framework)
+          : at + 1;
+      continue;
+    }
+    const start = pastTag(text, TAG_START.lastIndex, framework);
+    const tag = text.slice(at, start);
+    const name = given.toLowerCase();
+    at = start;
+    if (tag.endsWith('/>')) continue;
+    const isBlock = framework === 'vue' && !templates;
+    const isMarkup =
+      name === 'template' && !(isBlock && (attribute(tag, 'lang') ?? 'html') !== 'html');
+    if (framework === 'vue' && isMarkup) templates = Math.max(templates + (closes ? -1 : 1), 0);
+    else if (!closes && (isBlock || /^(script|style|textarea)$/.test(given) || name === 'script')) {
+      const length = text
+        .slice(start)
+        .search(new RegExp(`</${name.replace(/\W/g, '.')}\\s*>`, 'i'));
+      if (length < 0) continue;
+      at += length;
+      if (name === 'script' && !templates)
+        elements.push({ tag, start, code: text.slice(start, at) });
+    }
+  }
+  return elements;
+}
+
+/** The code between Astro's fences. A line of dashes in a string or a comment leaves code that does not parse. */
+function frontmatterIn(
+  text: string,
+  parses: (script: Script) => boolean,
+): [start: number, end: number] | undefined {
+  const fence = FENCE.exec(text);
+  if (!fence) return undefined;
+  const start = fence.index + fence[0].length;
+  const ends = Array.from(text.slice(start).matchAll(/^[ \t]*---/gm), ({ index }) => start + index);
+  const end =
+    ends.find((each) => parses({ text: text.slice(start, each), language: 'ts' })) ?? ends[0];
+  return end === undefined ? undefined : [start, end];
+}
+
 /** The scripts of a component file. */
-export function scriptsIn(file: string, text: string): Script[] {
+export function scriptsIn(
+  file: string,
+  text: string,
+  parses: (script: Script) => boolean,
+): Script[] {
   if (/\.g[jt]s$/.test(file)) {
     // `[0]` is good both as an expression and as a class member, which is where templates stand.
     const code = text.replace(TEMPLATE, (template) => `[0]${blank(template.slice(3))}`);
@@ -37,12 +147,15 @@ export function scriptsIn(file: string, text: string): Script[] {
   const add = (start: number, code: string, language: string | undefined): void => {
     if (language) scripts.push({ text: blank(text.slice(0, start)) + code, language });
   };
-  const isAstro = file.endsWith('.astro');
-  const front = isAstro ? FRONTMATTER.exec(text) : null;
-  if (front) add(front.index + front[1]!.length, front[2]!, 'ts');
-  const markup = front ? text.replace(FRONTMATTER, blank) : text;
-  for (const { 1: tag, 2: code, index } of markup.matchAll(SCRIPT_ELEMENT)) {
-    if (tag) add(index + tag.length, code!, languageOf(tag, isAstro ? 'ts' : 'js'));
-  }
+  const framework = file.slice(file.lastIndexOf('.') + 1) as Framework;
+  const [start = 0, end = 0] = (framework === 'astro' && frontmatterIn(text, parses)) || [];
+  if (end) add(start, text.slice(start, end), 'ts');
+  const elements = scriptElementsIn(blank(text.slice(0, end)) + text.slice(end), framework);
+  // One script's `lang` counts for all of a Svelte component.
+  const isTyped =
+    framework === 'astro' ||
+    (framework === 'svelte' && elements.some(({ tag }) => languageOf(tag, 'js') === 'ts'));
+  for (const element of elements)
+    add(element.start, element.code, languageOf(element.tag, isTyped ? 'ts' : 'js'));
   return scripts;
 }

@@ -1,7 +1,14 @@
 import { nameProblem } from '../core/chain/seal.js';
 import { TUPLE_LENGTH_PROBLEM } from '../core/class/tuple-sealer.js';
 import { quote } from '../core/value/errors.js';
-import { scopeOf, type Operation, type Position, type Reference, type Root } from './reference.js';
+import {
+  scopeOf,
+  type Operation,
+  type Position,
+  type Reference,
+  type Root,
+  UNKNOWN_KEYS,
+} from './reference.js';
 import type { Summary } from './summarize.js';
 
 /** Something that would fail or mislead at run time. */
@@ -38,6 +45,7 @@ interface Chain {
   /** The fields of the class after `extend`. */
   inherited: string[];
   isTuple: boolean;
+  isFrozen: boolean;
   /** Set if the chain has a shape, and so needs no declaration. */
   isShaped: boolean;
   hasDefault: boolean;
@@ -47,10 +55,11 @@ interface Chain {
 type Known =
   | Chain
   | { text: string }
+  | { flag: boolean }
   | { exported: string }
   | { typeName: string }
   | { property: (name: string) => Known; keys?: string[] }
-  | { fields: string[]; isTuple: boolean; isStruct?: boolean }
+  | { fields: string[]; isTuple: boolean; isFrozen: boolean; isStruct?: boolean }
   | undefined;
 
 const BUILT_IN_TYPE = /^(String|Number|Boolean|BigInt|Date|URL|Object|Array)$/;
@@ -60,10 +69,11 @@ export const PACKAGE = /^(npm:)?fieldchain(@[^/]+)?(\/csp)?$/;
 const BUILDER =
   /^(Tuple|RegexValidate|(|Frozen|Slots|Bare|Convertible|Inheritable)Fields|(Comparable|Printable|Convertible)Mixin)$/;
 
-const builder = (isTuple: boolean, inherited: string[] = []): Chain => ({
+const builder = (isTuple: boolean, isFrozen: boolean, inherited: string[] = []): Chain => ({
   names: [],
   inherited,
   isTuple,
+  isFrozen: isFrozen || isTuple,
   isShaped: false,
   hasDefault: false,
 });
@@ -73,7 +83,7 @@ const fieldchain: Known = {
     name === 'default'
       ? fieldchain
       : BUILDER.test(name)
-        ? builder(name === 'Tuple')
+        ? builder(name === 'Tuple', name === 'FrozenFields')
         : OWN_TYPE.test(name)
           ? { typeName: name }
           : { exported: name },
@@ -89,6 +99,15 @@ const fieldsIn = (known: Known): string[] =>
         : [];
 
 const isTuple = (known: Known): boolean => !!known && 'isTuple' in known && known.isTuple;
+
+const isFrozen = (known: Known): boolean => !!known && 'isFrozen' in known && known.isFrozen;
+
+/** Whether an object is sure to say `frozen: true`. `usual` is the answer if it says nothing of that. */
+function saysFrozen(options: Known, usual: boolean): boolean {
+  if (!options || !('keys' in options) || options.keys!.includes(UNKNOWN_KEYS)) return false;
+  const value = options.property('frozen');
+  return options.keys!.includes('frozen') ? !!value && 'flag' in value && value.flag : usual;
+}
 
 /** Follows variables and imports to every chain in some files. */
 export function findChains(
@@ -121,7 +140,7 @@ export function findChains(
   }
 
   function start(root: Root, file: string): Known {
-    if ('text' in root) return root;
+    if ('text' in root || 'flag' in root) return root;
     if ('item' in root) {
       const item = evaluate(root.item, file);
       return item && 'typeName' in item ? { typeName: `[${item.typeName}]` } : undefined;
@@ -146,9 +165,24 @@ export function findChains(
     const parent = evaluate(root.superclass, file);
     const fields = fieldsIn(parent);
     const isStruct = !!parent && 'isStruct' in parent && !!parent.isStruct;
-    for (const { name, line, hasValue } of root.fields.filter((field) =>
-      fields.includes(field.name),
-    )) {
+    for (const { name, line, hasValue, isParameter } of root.fields) {
+      if (!fields.includes(name)) {
+        if (!isFrozen(parent)) continue;
+        const fix = hasValue
+          ? `For a constant, give the ${isStruct ? 'Struct' : 'chain'} a field with tag(value). Otherwise use a getter or a #private field.`
+          : `Write 'declare' before it.`;
+        // Without `useDefineForClassFields`, the compiler leaves out a field that has no value.
+        const mayBeLeftOut = !hasValue && !/jsx?$/.test(file);
+        report(
+          file,
+          line,
+          `${root.className}: class field ${quote(name)} cannot be added to a frozen record. ${fix}`,
+          mayBeLeftOut,
+        );
+        continue;
+      }
+      // A parameter property sets what the constructor has just passed on.
+      if (isParameter && !isFrozen(parent)) continue;
       const fix = hasValue
         ? `Put the default ${isStruct ? 'in field({ default })' : 'on the chain'}.`
         : /tsx?$/.test(file)
@@ -160,7 +194,7 @@ export function findChains(
         `${root.className}: class field ${quote(name)} overwrites the value that super() stored. ${fix}`,
       );
     }
-    return { fields, isTuple: isTuple(parent), isStruct };
+    return { fields, isTuple: isTuple(parent), isFrozen: isFrozen(parent), isStruct };
   }
 
   function call(
@@ -174,14 +208,29 @@ export function findChains(
     const isExport = (known: Known, name: string): boolean =>
       !!known && 'exported' in known && known.exported === name;
     if ('exported' in callee) {
-      if (isExport(callee, 'factory')) return builder(isExport(first, 'tupleSealer'));
-      if (isExport(callee, 'extend')) return builder(isTuple(first), fieldsIn(first));
+      if (isExport(callee, 'factory')) {
+        const isClass = isExport(first, 'classSealer') || isExport(first, 'slotsSealer');
+        return builder(isExport(first, 'tupleSealer'), isClass && saysFrozen(second, false));
+      }
+      if (isExport(callee, 'extend'))
+        return builder(isTuple(first), isFrozen(first), fieldsIn(first));
       if (isExport(callee, 'mix'))
-        return { fields: args.flatMap(fieldsIn), isTuple: args.some(isTuple) };
+        return {
+          fields: args.flatMap(fieldsIn),
+          isTuple: args.some(isTuple),
+          isFrozen: args.some(isFrozen),
+        };
       if (isExport(callee, 'Struct')) {
         const parent = second && 'property' in second ? second.property('extends') : undefined;
         const own = first && 'keys' in first ? (first.keys ?? []) : [];
-        return { fields: [...fieldsIn(parent), ...own], isTuple: false, isStruct: true };
+        const hasParent = !!second && 'keys' in second && second.keys!.includes('extends');
+        const freezes = args.length < 2 || saysFrozen(second, !hasParent || isFrozen(parent));
+        return {
+          fields: [...fieldsIn(parent), ...own],
+          isTuple: false,
+          isFrozen: freezes,
+          isStruct: true,
+        };
       }
       if (TYPE_MAKER.test(callee.exported)) return { typeName: `${callee.exported}(...)` };
       return isExport(callee, 'kw') ? callee : undefined;

@@ -5,12 +5,15 @@ import { COMPONENT } from './component.js';
 import { CommandError, isFile, isFolder, isRoot, readText, upFrom, withSlashes } from './files.js';
 import type { Projects } from './tsconfig.js';
 
-const SCRIPT = /(?<!\.d|\.min)\.([cm]?[jt]s|[jt]sx)$/;
+const SCRIPT = /(?<!\.min)\.([cm]?[jt]s|[jt]sx)$/;
+// With the second form, the compiler declares a file of another language, as in `style.d.css.ts`.
+const DECLARATION = /\.d(\.[cm]?[jt]sx?|\.[^./\\]+\.ts)$/;
 const DEPENDENCIES = /^(\..*|node_modules|bower_components|jspm_packages)$/;
-const BUILD_OUTPUT = /^(dist|build|out|coverage|vendor)$/;
+export const BUILD_OUTPUT = /^(dist|build|out|coverage|vendor)$/;
 
 /** Whether a file is one that may hold a chain. */
-export const isSource = (file: string): boolean => SCRIPT.test(file) || COMPONENT.test(file);
+export const isSource = (file: string): boolean =>
+  (SCRIPT.test(file) && !DECLARATION.test(file)) || COMPONENT.test(file);
 
 /** One `.gitignore`. */
 interface Rules {

@@ -113,6 +113,7 @@ export function generate({ paths, out, check }: Request, watched = new Set<strin
   const all = new Set([...files, ...reached.flatMap((each) => [...each])]);
   for (const file of all) watched.add(dirname(file));
   const { uses, problems } = findChains([...all].sort(), sources);
+  for (const file of sources.files) watched.add(dirname(file));
 
   const outcome: Outcome = { messages: [], warnings: sources.warnings, failures: [] };
   for (const { file, line, message, isWarning } of problems) {

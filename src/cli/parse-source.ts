@@ -23,9 +23,24 @@ function unparsable(file: string, error: unknown): Unparsable {
 /** Parses a TypeScript or JavaScript file, or each script of a component. */
 export function parseSource(file: string): { tree: File; text: string }[] {
   const text = readText(file);
-  const scripts = COMPONENT.test(file) ? scriptsIn(file, text) : [{ text, language: file }];
+  const scripts = COMPONENT.test(file)
+    ? scriptsIn(file, text, (script) => parses(file, script))
+    : [{ text, language: file }];
   return scripts.map((script) => ({ tree: parseScript(file, script), text: script.text }));
 }
+
+function parses(file: string, script: Script): boolean {
+  try {
+    return !!parseScript(file, script);
+  } catch {
+    return false;
+  }
+}
+
+// Babel applies more rules than the compiler does, as against a type and a value of one name. It still gives
+// a whole tree then, so only these mistakes in the grammar count.
+const MALFORMED =
+  /^(MissingSemicolon|Unterminated|UnexpectedToken|InvalidLhs|InvalidEscape|DeclarationMissingInitializer)/;
 
 function parseScript(file: string, { text, language }: Script): File {
   const syntax: ParserPlugin[] = language.endsWith('ts')
@@ -36,7 +51,8 @@ function parseScript(file: string, { text, language }: Script): File {
   const errors: { pos: number }[] = [];
   for (const decorators of ['decorators-legacy', 'decorators'] as const) {
     try {
-      return parse(text, {
+      const tree = parse(text, {
+        errorRecovery: true,
         sourceType: 'unambiguous',
         plugins: [
           ...syntax,
@@ -44,11 +60,15 @@ function parseScript(file: string, { text, language }: Script): File {
           'decoratorAutoAccessors',
           'deprecatedImportAssert',
           'deferredImportEvaluation',
+          'sourcePhaseImports',
         ],
         allowReturnOutsideFunction: true,
         allowUndeclaredExports: true,
         attachComment: false,
-      }) as File;
+      });
+      const malformed = tree.errors?.find(({ reasonCode }) => MALFORMED.test(reasonCode));
+      if (malformed) throw malformed;
+      return tree as File;
     } catch (error) {
       errors.push(error as { pos: number });
     }

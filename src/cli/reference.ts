@@ -19,11 +19,12 @@ export type Operation =
   | { name: string | Reference | undefined; at: Position }
   | { args: (Reference | undefined)[]; hasTypeArguments: boolean };
 
-/** A class field that is not `declare`d. */
+/** A class field that is not `declare`d, or a parameter property. */
 export interface ClassField {
   name: string;
   line: number;
   hasValue: boolean;
+  isParameter?: boolean;
 }
 
 /** What an expression starts from. */
@@ -31,6 +32,7 @@ export type Root =
   | { variable: string; scope: Scope }
   | { module: string }
   | { text: string }
+  | { flag: boolean }
   | { item: Reference | undefined }
   | { properties: Map<string, Reference | undefined> }
   | { superclass: Reference | undefined; className: string; fields: ClassField[] };
@@ -100,8 +102,12 @@ export function moduleLoadedBy({ callee, arguments: [first] }: CallExpression): 
   return loads ? textOf(first) : undefined;
 }
 
+/** Among an object's properties: it has a spread or a computed key. No field has this name. */
+export const UNKNOWN_KEYS = '@@unknown';
+
 function rootOf(node: Node, scope: Scope): Root | undefined {
   if (node.type === 'Identifier') return { variable: node.name, scope };
+  if (node.type === 'BooleanLiteral') return { flag: node.value };
   if (node.type === 'CallExpression') {
     const module = moduleLoadedBy(node);
     return module === undefined ? undefined : { module };
@@ -113,11 +119,21 @@ function rootOf(node: Node, scope: Scope): Root | undefined {
     for (const item of node.properties) {
       const key = item.type === 'ObjectProperty' && keyOf(item.key, item.computed);
       if (key) properties.set(key, referenceTo(item.value, scope));
+      else properties.set(UNKNOWN_KEYS, undefined);
     }
     return { properties };
   }
   if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
     const fields = node.body.body.flatMap((item): ClassField[] => {
+      if (item.type === 'ClassMethod') {
+        return item.params.flatMap((param) => {
+          const target = param.type === 'TSParameterProperty' && param.parameter;
+          const id = target && (target.type === 'AssignmentPattern' ? target.left : target);
+          return id && id.type === 'Identifier'
+            ? { name: id.name, line: startOf(id).line, hasValue: true, isParameter: true }
+            : [];
+        });
+      }
       if (item.type !== 'ClassProperty' || item.static || item.declare || item.abstract) return [];
       const name = keyOf(item.key, item.computed);
       return name === undefined

@@ -24,7 +24,7 @@ const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$
 export class SourceSet implements Sources {
   /** What was passed over and should be said. */
   readonly warnings: string[] = [];
-  readonly resolve: Resolve;
+  readonly #resolve: Resolve;
   readonly #summaries = new Map<string, Summary>();
 
   /** A syntax error stops the run only in a file that `isNeeded`. */
@@ -32,7 +32,16 @@ export class SourceSet implements Sources {
     projects: Projects,
     private readonly isNeeded: (file: string) => boolean,
   ) {
-    this.resolve = createResolver(projects);
+    this.#resolve = createResolver(projects);
+  }
+
+  /** Every file that has been read. */
+  get files(): string[] {
+    return [...this.#summaries.keys()];
+  }
+
+  resolve(specifier: string, from: string): string | undefined {
+    return this.#resolve(specifier, from)?.file;
   }
 
   summaryOf(file: string): Summary {
@@ -62,8 +71,8 @@ export class SourceSet implements Sources {
         const isKnown =
           specifier.startsWith('.') && known.has(withoutExtension(join(dirname(file), specifier)));
         const target =
-          isKnown || PACKAGE.test(specifier) ? undefined : this.resolve(specifier, file);
-        if (target) reached.add(target);
+          isKnown || PACKAGE.test(specifier) ? undefined : this.#resolve(specifier, file);
+        if (target && !target.isBuilt) reached.add(target.file);
       }
     }
     return reached;

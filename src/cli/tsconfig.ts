@@ -24,10 +24,36 @@ export interface Project {
   outDirs: string[];
   /** The files or folders of the projects that it refers to. */
   references: string[];
+  /** The options that bear on finding a module. */
+  resolution: Resolution;
   /** Whether the compiler picks a file up without an import. */
   sees(file: string): boolean;
   /** Where `paths` and `baseUrl` send an import. */
   aliasesOf(specifier: string): string[];
+}
+
+export interface Resolution {
+  /** Whether `module` or `moduleResolution` is one of Node's, so that a file's format picks its condition. */
+  isNode: boolean;
+  ignoresExports: boolean;
+  conditions: string[];
+  suffixes: string[];
+  rootDirs: string[];
+}
+
+function resolutionOf(
+  options: TsconfigJson['compilerOptions'] = {},
+  absolute: (path: string) => string,
+): Resolution {
+  const mode = `${options.moduleResolution ?? options.module}`.toLowerCase();
+  return {
+    isNode: /^node(next|1[6-9]|[2-9]\d)/.test(mode),
+    ignoresExports:
+      /^(node|node10|classic)$/.test(mode) || options.resolvePackageJsonExports === false,
+    conditions: [...(options.customConditions ?? [])],
+    suffixes: [...(options.moduleSuffixes ?? [''])],
+    rootDirs: (options.rootDirs ?? []).map(absolute),
+  };
 }
 
 const PACKAGE_BASES = {
@@ -93,6 +119,7 @@ function projectOf(file: string, merged: TsconfigResult): Project {
     rootDir: rootDir && absolute(rootDir),
     outDirs: [outDir ?? [], declarationDir ?? []].flat().map(absolute),
     references: (config.references ?? []).map(({ path }) => absolute(path)),
+    resolution: resolutionOf(config.compilerOptions, absolute),
     sees: (path) => isFileIncluded(forScripts, withSlashes(asScript(path))),
     aliasesOf: (specifier) => resolvePathAlias(merged, specifier),
   };
