@@ -10,12 +10,12 @@ const BUNDLES = [
     name: '`Fields` alone',
     source: "export { Fields } from 'fieldchain'",
     target: 10000,
-    budget: 19300,
+    budget: 19400,
   },
   {
     name: '`Fields` from `fieldchain/csp`',
     source: "export { Fields } from 'fieldchain/csp'",
-    budget: 16600,
+    budget: 16700,
   },
   {
     name: '`equals`, `compare`, `hash` and `repr`, with no class',
@@ -25,7 +25,7 @@ const BUNDLES = [
   {
     name: '`FrozenFields` alone',
     source: "export { FrozenFields } from 'fieldchain'",
-    budget: 19500,
+    budget: 19600,
   },
   {
     name: '`FrozenFields` and `tag`',
@@ -37,19 +37,19 @@ const BUNDLES = [
     name: '`FrozenFields`, `field` and `fromDict`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain'",
     target: 28000,
-    budget: 48000,
+    budget: 48500,
   },
   {
     name: 'those three from `fieldchain/csp`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
-    budget: 42100,
+    budget: 42500,
   },
   {
     name: '`Struct`, `field` and `fromDict`',
     source: "export { Struct, field, fromDict } from 'fieldchain'",
-    budget: 50000,
+    budget: 50500,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 70000 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 70900 },
 ];
 
 const INSTALLED_BUDGET = 3_000_000;

@@ -2,6 +2,7 @@ import babel from '@babel/core';
 import swc from '@swc/core';
 import { buildSync } from 'esbuild';
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import ts from 'typescript';
 import ts5 from 'typescript-5';
@@ -96,4 +97,33 @@ for (const [name, compile] of Object.entries(COMPILERS)) {
       );
     });
   }
+}
+
+// A wide browserslist has a bundler compile the dependencies too.
+for (const [name, entry, refusal] of [
+  ['Babel to ES5', 'fieldchain'],
+  ['SWC to ES5', 'fieldchain'],
+  ['SWC to ES5', 'fieldchain/csp'],
+  [
+    'Babel to ES5',
+    'fieldchain/csp',
+    /mix: cannot run the constructor of \w+, since fieldchain was compiled to ES5/,
+  ],
+  ['Babel to ES5, loose', 'fieldchain', /fieldchain was compiled to ES5 in loose mode/],
+  ['SWC to ES5, loose', 'fieldchain', /fieldchain was compiled to ES5 in loose mode/],
+]) {
+  test(`${name}, ${entry} itself ${refusal ? 'says where it cannot work' : 'works'}`, () => {
+    const options = { define: true, legacy: false };
+    save(
+      'lowered.cjs',
+      COMPILERS[name](readFileSync(new URL(import.meta.resolve(entry)), 'utf8'), options),
+    );
+    const source = program('records.ts').replace("'fieldchain'", "'./lowered.cjs'");
+    for (const compile of [COMPILERS[name], COMPILERS['SWC to ES2022']]) {
+      const run = () => output(process.execPath, save('compiled.cjs', compile(source, options)));
+      if (refusal)
+        assert.throws(run, ({ message }) => refusal.test(/^TypeError: .*/m.exec(message)[0]));
+      else assert.equal(run(), program('records.txt'));
+    }
+  });
 }

@@ -1,12 +1,12 @@
 // A link is an ordinary function with no properties, so that V8 can inline a call to it. Its prototype
 // holds the getters for hot names, and behind that stands the Proxy that answers for any name.
 import { keywordsIn } from '../class/bind.js';
-import { isFieldOptions, PLUGIN, type Entry } from '../class/blueprint.js';
+import { type Entry, isFieldOptions, PLUGIN } from '../class/blueprint.js';
 import { quote } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
-import type { Class, Dict } from '../value/protocol.js';
+import { type Class, defineMember, type Dict } from '../value/protocol.js';
 import { probe } from './probes.js';
-import { chainMisuse, isReserved, seal, type LinkState, type Recipe } from './seal.js';
+import { chainMisuse, isReserved, type LinkState, type Recipe, seal } from './seal.js';
 import { noteUse, remember, reparent } from './warm-up.js';
 
 function child(link: LinkState, name: string): Class {
@@ -108,6 +108,9 @@ export function createLink(
     lease: 1,
     subclasses: 0,
   };
+  // Compiled to ES5, `new.target` becomes `this instanceof enter`, which has to hold for a subclass too.
+  if (!previous)
+    defineMember(enter, Symbol.hasInstance, (self: unknown) => self && self !== globalThis);
   // A bound function can be called and constructed, and has no `prototype` of its own.
   const face = enter.bind(null, link) as unknown as Class & Dict;
   Reflect.deleteProperty(face, 'name');

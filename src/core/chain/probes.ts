@@ -42,6 +42,10 @@ function method(link: LinkState, key: string, run: (...args: never[]) => unknown
 
 function callAs(link: LinkState, key: string, self: Value, args: unknown[]): unknown {
   if (link.sealed && self instanceof link.sealed) return superCall(link.sealed, self, args);
+  // `super.from(items)` in a static method, which has taken the name for a field.
+  const sealed = link.previous?.sealed;
+  if (sealed && Object.hasOwn(Object(self), 'prototype') && self.prototype instanceof sealed)
+    return Reflect.apply(Reflect.get(sealed, link.entry!.name), self, args);
   // Such a call looks like a field with a default, and would otherwise vanish from the chain.
   if (!args.length && !stateOf(self)) throw notAField(link, key);
   return Reflect.apply(link.face, self, args);

@@ -68,6 +68,12 @@ export function blueprintOf(
   coverage: Coverage = {},
 ): Blueprint {
   const label = labelOf(options, fields);
+  // In loose mode, a spread takes any iterable for one item.
+  if ([...new Set()].length)
+    throw misuse(
+      label,
+      'fieldchain was compiled to ES5 in loose mode. Turn that off, or exclude the package.',
+    );
   const positional: number[] = [];
   fields.forEach((entry, index) => {
     if (!isPositional(entry)) return;

@@ -90,7 +90,7 @@ function haveSameClasses(known: Value, record: Value): boolean {
 
 /** One shared instance. Those with the same hash make a list. */
 interface Interned {
-  readonly ref: WeakRef<Value>;
+  readonly ref: { deref(): Value | undefined };
   readonly prototype: unknown;
   /** Whether every record that equals it, and is of its class, is sure never to change. */
   readonly isFlat: boolean;
@@ -101,22 +101,43 @@ interface Interned {
 
 interface InternTable {
   readonly byHash: Map<number, Interned>;
-  readonly registry: FinalizationRegistry<[number, Interned]>;
+  /** Takes out an entry once its instance is gone. */
+  readonly registry: Pick<FinalizationRegistry<[number, Interned]>, 'register'>;
   readonly held: Interned[];
 }
 
 let table: InternTable | undefined;
 
+/** For a runtime with no FinalizationRegistry. It looks for entries to forget each time that their number has doubled. */
+function sweepingRegistry(forget: (entry: [number, Interned]) => void): InternTable['registry'] {
+  let entries: [number, Interned][] = [];
+  let limit = 1000;
+  return {
+    register(_, entry) {
+      if (entries.push(entry) < limit) return;
+      entries = entries.filter((each) => each[1].ref.deref() ?? forget(each));
+      limit = 2 * entries.length + 1000;
+    },
+  };
+}
+
 function createTable(): InternTable {
   const byHash = new Map<number, Interned>();
-  const registry = new FinalizationRegistry(([code, gone]: [number, Interned]) => {
+  function forget([code, gone]: [number, Interned]): void {
     let at = byHash.get(code)!;
     if (at === gone) return void (gone.next ? byHash.set(code, gone.next) : byHash.delete(code));
     while (at.next !== gone) at = at.next!;
     at.next = gone.next;
-  });
+  }
+  const registry =
+    typeof FinalizationRegistry === 'undefined'
+      ? sweepingRegistry(forget)
+      : new FinalizationRegistry(forget);
   return { byHash, registry, held: [] };
 }
+
+const weakly = (record: Value): Interned['ref'] =>
+  typeof WeakRef === 'undefined' ? { deref: () => record } : new WeakRef(record);
 
 function hold({ held }: InternTable, entry: Interned): Value | undefined {
   entry.held = entry.ref.deref();
@@ -156,7 +177,7 @@ export function intern(value: unknown): unknown {
   const isFlat = isFlatAndFrozen(record);
   if (!isFlat) requireUnchanging(record);
   const entry: Interned = {
-    ref: new WeakRef(record),
+    ref: weakly(record),
     prototype,
     isFlat,
     held: undefined,

@@ -25,7 +25,7 @@ import { headerFor } from '../json-schema/dialect.js';
 import { describeEntry, type DescribeField, describeRecord } from '../json-schema/record-schema.js';
 import type { TypedSchema } from '../standard.js';
 import { isLiteral, literalType } from '../types/primitive.js';
-import { refuseMeaningless } from './conflicts.js';
+import { refuseUnstorable } from './conflicts.js';
 
 function tagInitializer(blueprint: Blueprint): Initializer {
   const { fields } = blueprint;
@@ -87,7 +87,7 @@ const plugin: Plugin = {
       PLUGIN
     ];
     if (other && other !== plugin) return (other as Plugin).featuresOf(blueprint);
-    refuseMeaningless(blueprint);
+    refuseUnstorable(blueprint);
     return { ...optionFeatures(blueprint), initializer: tagInitializer(blueprint), typedSchema };
   },
 };

@@ -1,5 +1,6 @@
 import { cut, pathText, sortOf } from '../../core/value/errors.js';
 import { isObject } from '../../core/value/kind.js';
+import { type Class, defineMember } from '../../core/value/protocol.js';
 import { repr } from '../../core/value/repr.js';
 import type { Issue } from '../../static-types/field-options.js';
 import { publicIssues, type RawIssue, theRest, withCode } from './context.js';
@@ -35,12 +36,14 @@ export class ValidationError extends Error {
     return 'ValidationError';
   }
 
-  // Holds for the errors of another loaded copy of the package too.
-  /** @internal */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === ValidationError
-      ? BRAND in Object(value)
-      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+  // `instanceof` holds for the errors of another loaded copy of the package too. A compiler in loose
+  // mode would assign a static method, which this name does not allow.
+  static {
+    defineMember(this, Symbol.hasInstance, function (this: Class, value: unknown) {
+      return this === (ValidationError as unknown)
+        ? BRAND in Object(value)
+        : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    });
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import { argumentsFor, markKeywords } from '../../core/class/bind.js';
 import type { Blueprint } from '../../core/class/blueprint.js';
-import { showValues } from '../../core/class/claim.js';
+import { type Claim, showValues } from '../../core/class/claim.js';
 import { type ClassBody, classBodyOf } from '../../core/class/class-source.js';
 import { type Build, ownShape } from '../../core/class/shape.js';
 import { isBuiltDirectly } from '../../core/class/user-code.js';
@@ -88,6 +88,21 @@ export function chooseConstructors(all: Part[]): Constructors {
   return { records: isIdle ? [] : records, makers, checkers };
 }
 
+/** Babel's ES5 classes refuse to build a class that does not descend from them, and ours may be such. */
+function constructPart({ type, label }: Part, claim: Claim): Value {
+  try {
+    return constructParent(type, claim);
+  } catch (cause) {
+    if (`${(cause as Error | undefined)?.message}` !== 'Cannot call a class as a function')
+      throw cause;
+    throw misuse(
+      'mix',
+      `cannot run the constructor of ${label}, since fieldchain was compiled to ES5. Exclude the package from that.`,
+      { cause },
+    );
+  }
+}
+
 /**
  * Runs the chosen constructors one inside the other, as a single inheritance chain would: each
  * generated constructor hands over to the next part, and the innermost stores all fields.
@@ -143,7 +158,7 @@ export const mixedBuilder =
         if (makers.includes(part)) instance ??= self;
         return (record = run(at + 1));
       };
-      const made = constructParent(part.type, {
+      const made = constructPart(part, {
         target,
         values: given,
         args: storesFields(part) ? argumentsFor(own, given) : stores ? [] : values,

@@ -9,15 +9,19 @@ import {
   Fields,
   fromDict,
   FrozenFields,
+  hash,
   InheritableFields,
+  intern,
   isRecord,
   kw,
   mix,
   repr,
   SlotsFields,
   Struct,
+  toDict,
   Tuple,
   ValueMap,
+  ValueSet,
 } from 'fieldchain';
 
 const show = (...values: unknown[]) => console.log(values.map((value) => repr(value)).join(' '));
@@ -137,3 +141,34 @@ class Busy extends Struct({ message: String }, { extends: Error, frozen: true })
   static displayName = 'Busy';
 }
 show(new Busy({ message: 'later' }).stack?.split('\n')[0]);
+
+class Offset extends Tuple<{ dx: number; dy: number }>().dx.dy {
+  static displayName = 'Offset';
+  static parse(text: string): Offset {
+    return super.from(text.split(',').map(Number));
+  }
+  static square(side: number): Offset {
+    return super.of(side, side);
+  }
+}
+class Extent extends Tuple<{ dx: number; dy: number }>().dx.dy {}
+show(
+  Offset.parse('1,2'),
+  Offset.square(3),
+  Offset.of(4, 5) instanceof Extent,
+  hash(Offset.of(1, 2)) === hash([1, 2]),
+);
+
+class Ratio extends FrozenFields<{ n: number; d: number }>().n.d {
+  static displayName = 'Ratio';
+  constructor(n: number, d: number) {
+    super(d < 0 ? -n : n, Math.abs(d));
+  }
+}
+const half = new Ratio(1, 2);
+show(
+  half.copy({ d: -4 }),
+  intern(half) === intern(half.copy()),
+  new ValueSet([half, half.copy()]).size,
+  toDict(half),
+);
