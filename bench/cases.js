@@ -65,6 +65,7 @@ export const HEADLINES = [
   'positional construction',
   '`equals`, flat',
   '`copy`',
+  'frozen record, against an unfrozen class',
   'inline record',
   'checked construction, frozen',
   'checked construction, mutable',
@@ -192,8 +193,15 @@ export const CASES = [
   {
     title: 'frozen record',
     target: 1.1,
+    variants: [
+      [
+        'FrozenFields',
+        'frozen record, against an unfrozen class',
+        { target: undefined, against: HAND },
+      ],
+    ],
     against: ['hand-written, frozen'],
-    jobs: construction(['FrozenFields', 'hand-written, frozen']),
+    jobs: construction(['FrozenFields', 'hand-written, frozen', ...HAND]),
   },
   {
     title: '`ValueMap`, 1,000,000 pair keys',

@@ -93,6 +93,7 @@ const DECIDING = {
     'positional construction',
     '`equals`, flat',
     '`copy`',
+    'frozen record, against an unfrozen class',
     'checked construction, frozen',
     'checked construction, mutable',
     '`JSON.stringify`, typed, an order of 100 lines',
