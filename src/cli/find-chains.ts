@@ -165,14 +165,15 @@ export function findChains(
     const parent = evaluate(root.superclass, file);
     const fields = fieldsIn(parent);
     const isStruct = !!parent && 'isStruct' in parent && !!parent.isStruct;
-    for (const { name, line, hasValue, isParameter } of root.fields) {
+    for (const { name, line, hasValue, isParameter, rune } of root.fields) {
       if (!fields.includes(name)) {
-        if (!isFrozen(parent)) continue;
+        // Svelte keeps a rune in a #private field, though on a server it keeps `$state` in a public one.
+        if (!isFrozen(parent) || rune === '$derived') continue;
         const fix = hasValue
           ? `For a constant, give the ${isStruct ? 'Struct' : 'chain'} a field with tag(value). Otherwise use a getter or a #private field.`
           : `Write 'declare' before it.`;
         // Without `useDefineForClassFields`, the compiler leaves out a field that has no value.
-        const mayBeLeftOut = !hasValue && !/jsx?$/.test(file);
+        const mayBeLeftOut = !!rune || (!hasValue && !/jsx?$/.test(file));
         report(
           file,
           line,

@@ -25,6 +25,8 @@ export interface ClassField {
   line: number;
   hasValue: boolean;
   isParameter?: boolean;
+  /** The Svelte rune that gives its value, such as `$state`. */
+  rune?: string | undefined;
 }
 
 /** What an expression starts from. */
@@ -105,6 +107,13 @@ export function moduleLoadedBy({ callee, arguments: [first] }: CallExpression): 
 /** Among an object's properties: it has a spread or a computed key. No field has this name. */
 export const UNKNOWN_KEYS = '@@unknown';
 
+function runeOf(value: Node | null | undefined): string | undefined {
+  if (value?.type !== 'CallExpression') return undefined;
+  const callee = value.callee.type === 'MemberExpression' ? value.callee.object : value.callee;
+  const name = callee.type === 'Identifier' ? callee.name : undefined;
+  return name === '$state' || name === '$derived' ? name : undefined;
+}
+
 function rootOf(node: Node, scope: Scope): Root | undefined {
   if (node.type === 'Identifier') return { variable: node.name, scope };
   if (node.type === 'BooleanLiteral') return { flag: node.value };
@@ -124,7 +133,8 @@ function rootOf(node: Node, scope: Scope): Root | undefined {
     return { properties };
   }
   if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
-    const fields = node.body.body.flatMap((item): ClassField[] => {
+    const isAmbient = node.type === 'ClassDeclaration' && node.declare;
+    const fields = (isAmbient ? [] : node.body.body).flatMap((item): ClassField[] => {
       if (item.type === 'ClassMethod') {
         return item.params.flatMap((param) => {
           const target = param.type === 'TSParameterProperty' && param.parameter;
@@ -138,7 +148,14 @@ function rootOf(node: Node, scope: Scope): Root | undefined {
       const name = keyOf(item.key, item.computed);
       return name === undefined
         ? []
-        : [{ name, line: startOf(item.key).line, hasValue: !!item.value }];
+        : [
+            {
+              name,
+              line: startOf(item.key).line,
+              hasValue: !!item.value,
+              rune: runeOf(item.value),
+            },
+          ];
     });
     const superclass = node.superClass ? referenceTo(node.superClass, scope) : undefined;
     return { superclass, className: node.id?.name ?? 'class', fields };

@@ -51,7 +51,7 @@ function resolutionOf(
     ignoresExports:
       /^(node|node10|classic)$/.test(mode) || options.resolvePackageJsonExports === false,
     conditions: [...(options.customConditions ?? [])],
-    suffixes: [...(options.moduleSuffixes ?? [''])],
+    suffixes: options.moduleSuffixes?.length ? [...options.moduleSuffixes] : [''],
     rootDirs: (options.rootDirs ?? []).map(absolute),
   };
 }

@@ -5,7 +5,7 @@ import type { RecordClass, Sealed, StaticsOf } from './class.js';
 import type { BarePaths, Head, Tail, TailsAfter, Tree } from './declared.js';
 import type { DeclaredTypes, Field } from './field-options.js';
 import type { Inferring, Inline } from './inline.js';
-import type { Loose, LooseTuple } from './loose.js';
+import type { Loose } from './loose.js';
 import type { AnyField, Identical, Unnamed } from './markers.js';
 import type { NamesIn } from './names.js';
 import type { Append, ImpliedFlags, LazySlot, Slot, Slots, Undeclared } from './slot.js';
@@ -403,9 +403,7 @@ export interface TakesShape<Traits, Parent, List extends Slots> {
 
 /** Any name that is not declared starts a loose chain. */
 export interface AnyName<Traits, Parent> {
-  readonly [name: string]: 'tuple' extends Traits
-    ? LooseTuple<Traits, Parent>
-    : Loose<Traits, Parent>;
+  readonly [name: string]: Loose<Traits, Parent>;
 }
 
 // A function's own members would otherwise beat the index signature.

@@ -9,7 +9,7 @@ import type {
   WithKw,
 } from './arguments.js';
 import type { Instance, RecordOf } from './instance.js';
-import type { HasDefinition, Mistake } from './markers.js';
+import type { HasDefinition, Mistake, NotARecord } from './markers.js';
 import type { Joined, NamesFor } from './names.js';
 import type { Slots } from './slot.js';
 import type { StandardProps } from './standard-schema.js';
@@ -158,5 +158,5 @@ export type KeywordsFor<Class> =
       ? { [name: string]: any }
       : 'positionalOnly' extends Traits
         ? never
-        : Flat<Keywords<List[number], NamesFor<Names, List[number]['name']>>>
+        : Flat<Keywords<List[number], NamesFor<Names, List[number]['name']>>> & NotARecord
     : never;

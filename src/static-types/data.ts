@@ -64,6 +64,12 @@ type UnreadableIn<Class> = Class extends {
 
 /** The type of `fromDict`. */
 export interface FromDict {
+  // A base of the type `any` says nothing about the result.
+  <Instance, Base>(
+    type: new (...args: never) => Instance,
+    data: unknown,
+    options: ReadOptions & { base: Base & (0 extends 1 & Base ? unknown : never) },
+  ): Instance;
   /**
    * @deprecated A field of this class has a static type that JSON cannot hold, such as a class or a Date, and no
    * type at run time. It would be left as plain data. Give it one, as in `.pos(field(Point))`.

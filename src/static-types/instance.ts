@@ -8,11 +8,14 @@ import type { HasWire, Wire, WireOf, WritesJson } from './wire.js';
 // A parameter of the type `this` refuses the user's own class inside its methods, so those have a second
 // signature. As one of two it is compared as `any`, and leaves an override free.
 
+/** `Self`, if it is an `Other` or an `Other` is one. */
+type Akin<Self, Other> = Self & (NoInfer<Other> | ([Other] extends [Self] ? unknown : never));
+
 declare class Comparing {
   /** Whether `other` is of exactly this class and has equal fields. */
   equals(other: unknown): boolean;
   /** -1, 0 or 1, by the first field that differs. */
-  compare<Self extends Comparable>(this: NoInfer<Self>, other: Self): number;
+  compare<Self, Other extends Comparable>(this: Akin<Self, Other>, other: Other): number;
   /** -1, 0 or 1, by the first field that differs. */
   compare(other: this): number;
   /** An int32 that equal records share. It differs between processes. */
@@ -21,19 +24,19 @@ declare class Comparing {
 
 declare class Ordering {
   /** `this < other` */
-  lt<Self extends Comparable>(this: NoInfer<Self>, other: Self): boolean;
+  lt<Self, Other extends Comparable>(this: Akin<Self, Other>, other: Other): boolean;
   /** `this < other` */
   lt(other: this): boolean;
   /** `this <= other` */
-  le<Self extends Comparable>(this: NoInfer<Self>, other: Self): boolean;
+  le<Self, Other extends Comparable>(this: Akin<Self, Other>, other: Other): boolean;
   /** `this <= other` */
   le(other: this): boolean;
   /** `this > other` */
-  gt<Self extends Comparable>(this: NoInfer<Self>, other: Self): boolean;
+  gt<Self, Other extends Comparable>(this: Akin<Self, Other>, other: Other): boolean;
   /** `this > other` */
   gt(other: this): boolean;
   /** `this >= other` */
-  ge<Self extends Comparable>(this: NoInfer<Self>, other: Self): boolean;
+  ge<Self, Other extends Comparable>(this: Akin<Self, Other>, other: Other): boolean;
   /** `this >= other` */
   ge(other: this): boolean;
 }

@@ -14,6 +14,7 @@ interface LooseNames<Traits, Parent> {
   readonly [name: string]: Loose<Traits, Parent>;
 }
 
+// It has no `from` or `of` for a tuple: no type fits both the next link and a subclass's own static.
 /** A link of a chain that has neither a shape nor a declaration: any name may follow. */
 export interface Loose<Traits, Parent>
   extends LooseClass<Traits, Parent>, LooseNames<Traits, Parent> {
@@ -27,19 +28,6 @@ export interface Loose<Traits, Parent>
   /** @deprecated This chain is not declared, so the type is lost. Run `npx fieldchain types`. */
   <_Type>(value?: unknown): Loose<Traits, Parent>;
   (first: unknown, second: unknown, ...rest: unknown[]): Inherited<Parent> & LooseInstance<Traits>;
-}
-
-/** The same for a tuple. `from` and `of` may be its next fields, or its subclass's statics. */
-export interface LooseTuple<Traits, Parent> extends Loose<Traits, Parent> {
-  readonly [name: string]: LooseTuple<Traits, Parent>;
-  readonly name: LooseTuple<Traits, Parent>;
-  readonly length: LooseTuple<Traits, Parent>;
-  readonly arguments: LooseTuple<Traits, Parent>;
-  readonly caller: LooseTuple<Traits, Parent>;
-  readonly '~standard': LooseTuple<Traits, Parent> & LooseClass<Traits, Parent>['~standard'];
-  readonly from: any;
-  readonly of: any;
-  (value?: unknown): LooseTuple<Traits, Parent>;
 }
 
 /** The start of a chain that continues a class whose fields are not known. */

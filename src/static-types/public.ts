@@ -45,7 +45,7 @@ export type {
   TupleOf,
 } from './instance.js';
 export type { Deep, NamespaceClass } from './introspect.js';
-export type { Loose, LooseClass, LooseTuple } from './loose.js';
+export type { Loose, LooseClass } from './loose.js';
 export type { HasDefinition, HasLayout, Mistake, NotARecord } from './markers.js';
 export type { SealedBase } from './sealer.js';
 export type { LazySlot, Slot } from './slot.js';

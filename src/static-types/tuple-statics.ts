@@ -1,7 +1,7 @@
 // `from` and `of` on a tuple's class. Each has two overloads whose parameters are bare type parameters:
 // the compiler then compares them as `any`, so a subclass may have any method by these names.
 import type { Positional, PositionalSlots } from './arguments.js';
-import type { HasDefinition, IsClass } from './markers.js';
+import type { HasDefinition, IsClass, Mistake } from './markers.js';
 import type { NamesFor } from './names.js';
 import type { Slots } from './slot.js';
 
@@ -45,7 +45,7 @@ export interface TupleStatics {
     ...rest: Rest
   ): Built<Class>;
   /** A tuple of these items. A lone plain object is an item too. */
-  of<Class, Args extends never[] & { none: never }>(
+  of<Class, Args extends never[] & Mistake<'it takes each item by position'>>(
     this: OnlyClass<Class>,
     ...items: Args
   ): Built<Class>;

@@ -131,4 +131,12 @@ test.each([
       files: { 'app/src/base.native.ts': BUILDER, 'app/src/base.ts': OTHER },
     },
   ],
+  [
+    'an empty list of moduleSuffixes',
+    {
+      specifier: './base',
+      app: bundler({ moduleSuffixes: [] }),
+      files: { 'app/src/base.ts': BUILDER },
+    },
+  ],
 ])('through %s', (_, layout) => expectFound(layout));

@@ -74,6 +74,12 @@ describe('a class field on a frozen record', () => {
       stderr: expect.stringContaining("warning: C0: class field 'kind'"),
     }));
 
+  test("is only a warning if it is Svelte's $state, which fails on a server alone", () =>
+    expect(run(['Parent'], 'b = $derived(1); c = $derived.by(f); d = $state(0);')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^.*warning: C0: class field 'd'.*$/),
+    }));
+
   test('is not reported where it works, or may', () => {
     const bases = [
       'Fields.a',

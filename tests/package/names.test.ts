@@ -16,7 +16,7 @@ const TYPES = `AnyName Around Autoclass Builder ChainTrees Chains CodecSides Coe
   Field FieldFunction FieldInfo FieldType FieldTypes FieldsLeftToName Finished
   FinishedInferring FinishedNamed FinishedTyped FlaggedIn FromDict FromShape FromTree
   HasDefinition HasLayout HasWire Infer Inferring InstanceOf Issue JsonOf KeywordsFor
-  JsonSchemaOptions Kw KwAfter LazySlot LeafSides LevelOf Loose LooseClass LooseTuple MapSides
+  JsonSchemaOptions Kw KwAfter LazySlot LeafSides LevelOf Loose LooseClass MapSides
   Mistake Mix MixinClass NamespaceClass NextDeclared NextInTree NotARecord OneOfSides
   Ordered Printable RecordClass RecordOf Schema SchemaOfFunction SealedBase
   SealerOptions SetSides Slot StandardIssue StandardProps StandardSchema Statics

@@ -61,7 +61,8 @@ export const chainMisuse = (link: LinkState, problem: string): TypeError =>
 
 /** V8 gives a function a layout that it can optimise for only once that has served as a prototype. */
 export function useAsPrototype(type: object): void {
-  // The `delete` removes nothing, but without it bundlers drop the loop.
+  // One `for...in` makes `super()` fast again, as tests/package/engine.test.ts checks. The `delete`
+  // removes nothing, but without it bundlers drop the loop.
   const child = Object.create(type);
   for (const key in child) delete child[key];
 }

@@ -47,11 +47,16 @@ export class ValueMap<K, V> extends Map<K, V> {
     return (comparison ??= { kind: 'Map', copy: subclassCopier(ValueMap as unknown as Class) });
   }
 
+  // The compiler infers from the last signature, so that one names the key's type alone.
+  override get(key: KeyLike<K>): V | undefined;
+  override get(key: K): V | undefined;
   override get(key: KeyLike<K>): V | undefined {
     const place = this.#index.find(key);
     return place < 0 ? undefined : this.#index.values[place];
   }
 
+  override has(key: KeyLike<K>): boolean;
+  override has(key: K): boolean;
   override has(key: KeyLike<K>): boolean {
     return this.#index.find(key) >= 0;
   }
@@ -61,6 +66,8 @@ export class ValueMap<K, V> extends Map<K, V> {
     return this;
   }
 
+  override delete(key: KeyLike<K>): boolean;
+  override delete(key: K): boolean;
   override delete(key: KeyLike<K>): boolean {
     const place = this.#index.find(key);
     return place >= 0 && super.delete(this.#index.remove(place));

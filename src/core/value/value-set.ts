@@ -69,6 +69,9 @@ export class ValueSet<T> extends Set<T> {
     return (comparison ??= { kind: 'Set', copy: subclassCopier(ValueSet as unknown as Class) });
   }
 
+  // The compiler infers from the last signature, so that one names the key's type alone.
+  override has(member: KeyLike<T>): boolean;
+  override has(member: T): boolean;
   override has(member: KeyLike<T>): boolean {
     return this.#index.find(member) >= 0;
   }
@@ -77,6 +80,8 @@ export class ValueSet<T> extends Set<T> {
     return super.add(this.#index.keys[this.#index.ensure(member)]!);
   }
 
+  override delete(member: KeyLike<T>): boolean;
+  override delete(member: T): boolean;
   override delete(member: KeyLike<T>): boolean {
     const place = this.#index.find(member);
     return place >= 0 && super.delete(this.#index.remove(place));

@@ -1,5 +1,6 @@
 // The user's converters, factories and validators, each in the one way that the checks call it.
 import { builtinName, isClassSyntax, isNative } from '../../core/class/class-source.js';
+import { shapeOfClass } from '../../core/class/shape.js';
 import {
   cut,
   fieldMisuse,
@@ -29,7 +30,7 @@ export function makingValues(callback: Callback, fieldType: unknown): Callback {
   const builtin = type.prototype && builtinName(type);
   const needsNew = builtin
     ? !CALLABLE.test(builtin) || (builtin === 'Date' && type === fieldType)
-    : isClassSyntax(type);
+    : isClassSyntax(type) || !!shapeOfClass(type);
   return needsNew ? (...args) => new type(...args.slice(0, -1)) : takingSelf(callback);
 }
 

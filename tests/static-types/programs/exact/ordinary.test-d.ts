@@ -3,6 +3,7 @@ import {
   extend,
   field,
   Fields,
+  fromDict,
   FrozenFields,
   type KeywordsFor,
   mix,
@@ -97,14 +98,34 @@ export class Counting<Key> extends ValueMap<Key, number> {
 class Todo extends FrozenFields<{ kind: 'todo'; title: string; done: boolean }>()
   .kind(tag('todo'))
   .title.done(false) {}
-expectTypeOf<KeywordsFor<typeof Todo>>().toEqualTypeOf<{
+type Named<Keywords> = Omit<Keywords, symbol>;
+expectTypeOf<Named<KeywordsFor<typeof Todo>>>().toEqualTypeOf<{
   title: string;
   done?: boolean | undefined;
 }>();
-expectTypeOf<KeywordsFor<typeof Version>>().toEqualTypeOf<{ major: number; minor: number }>();
+expectTypeOf<Named<KeywordsFor<typeof Version>>>().toEqualTypeOf<{
+  major: number;
+  minor: number;
+}>();
 class Task extends Struct({ title: String, due: field(Date, { optional: true }) }) {}
-expectTypeOf<KeywordsFor<typeof Task>>().toEqualTypeOf<{ title: string; due?: Date | undefined }>();
+expectTypeOf<Named<KeywordsFor<typeof Task>>>().toEqualTypeOf<{
+  title: string;
+  due?: Date | undefined;
+}>();
 export const build = (todo: KeywordsFor<typeof Todo>, task: KeywordsFor<typeof Task>) => [
   new Todo(todo),
   new Task(task),
 ];
+// @ts-expect-error A constructor would take a record for its first field.
+build(new Todo('a'), { title: 'a' });
+export const spread: KeywordsFor<typeof Version> = { ...version };
+
+// The arrays that find a key stay out of what is inferred.
+declare function keysOf<Key>(keys: ReadonlySet<Key> | ReadonlyMap<Key, unknown>): Key[];
+expectTypeOf([keysOf(names), keysOf(new ValueSet<Point>())]).toEqualTypeOf<Point[][]>();
+type MemberOf<Members> = Members extends Set<infer Member> ? Member : never;
+expectTypeOf<MemberOf<ValueSet<Point>>>().toEqualTypeOf<Point>();
+export const lookup: Pick<ValueSet<string>, 'has'> = { has: (key) => key.length > 0 };
+
+export const order = (left: Version | Release, right: Version & Release) => left.compare(right);
+expectTypeOf(fromDict(Task, {}, { base: JSON.parse('{}') })).toEqualTypeOf<Task>();

@@ -60,6 +60,10 @@ class Both extends mix(Pizza, ComparableMixin.name) {}
 expectTypeOf(new Both('a', 'b').label()).toEqualTypeOf<string>();
 export class Tree extends Fields.children(field({ type: [() => Tree], default: [] })) {}
 
-class Spot extends Tuple.across.down {}
-export const spots: Spot[] = [Spot.from([1, 2]), Spot.of(1, 2)];
 export class Span extends Tuple.unit.from(0).to(1).of('all') {}
+class Edge extends Tuple.label.from.to {}
+class Share extends Tuple.part.of {}
+export const named = [new Span('m', 1), new Edge('a', 1, 2).from, new Share(1, 2).of];
+export class Cell extends Tuple.column.row {
+  static of = 'chess';
+}
