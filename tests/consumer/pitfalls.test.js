@@ -6,20 +6,30 @@ import {
   equals,
   field,
   Fields,
+  fromDict,
   FrozenFields,
   hash,
+  Integer,
   isRecord,
   repr,
+  Struct,
+  toDict,
   Tuple,
   ValueMap,
   ValueSet,
 } from 'fieldchain';
 import { enableMapSet, original, produce } from 'immer';
 import lodash from 'lodash';
+import { observable, observableRef } from 'mobx';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import pino from 'pino';
+import { createFormControl } from 'react-hook-form';
 import { createStore } from 'solid-js/store/dist/store.js';
 import { SuperJSON } from 'superjson';
+import { DataSource, EntitySchema } from 'typeorm';
+import { computed, reactive, shallowRef } from 'vue';
+import { output, save } from './support.js';
 
 class P extends Tuple.x.y(0) {}
 
@@ -89,4 +99,100 @@ test("Immer's draft of a ValueMap is a plain Map; a new ValueMap stays one", () 
     draft.names = new ValueMap(original(draft).names).set(new P(3, 4), 'b');
   });
   assert.deepEqual([mended.names.get(new P(1, 2)), mended.names.get(new P(3, 4))], ['a', 'b']);
+});
+
+class Address extends Struct({ city: String }) {}
+class Customer extends Struct({ name: String, home: Address }) {}
+const customer = fromDict(Customer, { name: 'Ann', home: { city: 'Oslo' } });
+
+test("react-hook-form cannot change a record in its defaultValues; it can change toDict's", () => {
+  function changed(defaultValues) {
+    const form = createFormControl({ defaultValues });
+    form.subscribe({ formState: { values: true }, callback() {} });
+    form.setValue('home.city', 'Bergen');
+    return form.getValues('home.city');
+  }
+  assert.throws(() => changed(customer), /read only property/);
+  assert.equal(changed(toDict(customer)), 'Bergen');
+});
+
+test("a server component passes no record to a client's; it passes toDict's", () => {
+  const source = `import { Struct, toDict } from 'fieldchain';
+    import { createElement } from 'react';
+    import { registerClientReference, renderToPipeableStream } from 'react-server-dom-webpack/server';
+    const Client = registerClientReference(() => {}, 'client', 'default');
+    const manifest = { 'client#default': { id: 'client', chunks: [], name: 'default' } };
+    const user = new (Struct({ name: String }))({ name: 'Ann' });
+    const element = createElement(Client, { user: process.argv[2] ? toDict(user) : user });
+    console.error = () => {};
+    renderToPipeableStream(element, manifest, { onError: ({ message }) => console.log(message) }).pipe(process.stdout);`;
+  const render = (...args) =>
+    output(process.execPath, '--conditions=react-server', save('server.js', source), ...args);
+  assert.match(render(), /Only plain objects/);
+  assert.match(render('plain'), /"user":\{"name":"Ann"}/);
+  assert.doesNotMatch(render('plain'), /Only plain objects/);
+});
+
+test('TypeORM skips the checks; building the record again runs them', async () => {
+  class User extends Struct({ id: Integer, name: field(String, { min: 1 }) }, { frozen: false }) {}
+  const columns = { id: { type: 'integer', primary: true }, name: { type: 'text' } };
+  const entities = [new EntitySchema({ name: 'User', target: User, columns })];
+  const source = new DataSource({
+    type: 'sqljs',
+    entities,
+    synchronize: true,
+    entitySkipConstructor: true,
+  });
+  const users = (await source.initialize()).getRepository(User);
+  await users.insert({ id: 1, name: 'Ann' });
+  const loaded = await users.findOneBy({ id: 1 });
+  await source.destroy();
+  loaded.name = '';
+  assert.throws(() => fromDict(User, loaded), /name: must have at least 1 character/);
+});
+
+test('pino writes to an error, which a frozen one refuses', () => {
+  const lines = [];
+  const logger = pino({}, { write: (line) => lines.push(JSON.parse(line)) });
+  const errorWith = (frozen) =>
+    new (Struct({ message: String }, { extends: Error, frozen }))({ message: 'busy' });
+  assert.throws(() => logger.error(errorWith(true)), /not extensible/);
+  logger.error(errorWith(false));
+  assert.deepEqual(
+    lines.map(({ err }) => err.message),
+    ['busy'],
+  );
+});
+
+test('Vue misses a change to a ValueMap under an equal key; it sees a new map in a shallowRef', () => {
+  const seen = (read, change) => {
+    const value = computed(read);
+    const before = value.value;
+    change();
+    return [before, value.value];
+  };
+  const map = reactive(new ValueMap([[new P(1), 'a']]));
+  assert.deepEqual(
+    seen(
+      () => map.get(new P(1)),
+      () => map.set(new P(1), 'b'),
+    ),
+    ['a', 'a'],
+  );
+  const held = shallowRef(new ValueMap([[new P(1), 'a']]));
+  assert.deepEqual(
+    seen(
+      () => held.value.get(new P(1)),
+      () => (held.value = new ValueMap(held.value).set(new P(1), 'b')),
+    ),
+    ['a', 'b'],
+  );
+});
+
+test("MobX's observable changes collections and tuples; observable.ref keeps them", () => {
+  const state = (annotations) =>
+    observable({ pair: new P(1, 2), seen: new ValueSet([new P(1, 2)]) }, annotations);
+  const read = ({ pair, seen }) => [pair.x, seen.has(new P(1, 2))];
+  assert.deepEqual(read(state()), [undefined, false]);
+  assert.deepEqual(read(state({ pair: observableRef, seen: observableRef })), [1, true]);
 });

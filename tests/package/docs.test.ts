@@ -77,9 +77,9 @@ test.each([...new Set(TYPED.map(({ page }) => page))])(
 );
 
 test.each(COMPILERS)(
-  "the README's first example compiles and runs after tsc --init alone, on %s",
+  "the README's first TypeScript compiles and runs after tsc --init alone, on %s",
   (compiler) => {
-    const [{ code, language }] = EXAMPLES;
+    const [{ code, language }] = TYPED;
     const { node, tsc } = createProject({ [`main.${language}`]: code });
     tsc(compiler, '--init');
     expect(tsc(compiler)).toEqual(printing(''));
@@ -88,7 +88,7 @@ test.each(COMPILERS)(
 );
 
 test("the README's one-line form works as CommonJS and as strict TypeScript", () => {
-  const [, { code }] = EXAMPLES;
+  const [{ code }] = EXAMPLES;
   const { node, tsc, fieldchain } = createProject({
     'main.cjs': code.replace(/import (.*) from (.*);/, 'const $1 = require($2);'),
     'main.ts': code,
@@ -145,4 +145,11 @@ test('every link leads to a page and a heading, and the README lists every page'
   );
   expect(broken).toEqual([]);
   expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+test('the manual, without the recipes, has fewer than 13,000 words', () => {
+  const text = PAGES.filter((page) => page !== 'docs/recipes.md')
+    .map(read)
+    .join(' ');
+  expect(text.split(/\s+/).length).toBeLessThan(13_000);
 });
