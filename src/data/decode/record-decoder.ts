@@ -64,6 +64,7 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
     return plan;
   }
 
+  // Deep data has this frame on the stack once for each level, and a `for...of` would make it far larger.
   return function decodeRecord(input, context, depth, given) {
     if (context.trial) return void context.trial.skipped++;
     const isJson = isJsonObject(input);
@@ -91,8 +92,10 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
     const record = buildRecord(plan, values, context, known, before);
     if (source) keepSecrets(plan, source, context, known);
     // Either class may hide a field that the other checks.
-    if (!record && plan.shape !== shape)
-      for (const each of [shape, plan.shape]) keepSecrets(plan, each, context, known);
+    if (!record && plan.shape !== shape) {
+      keepSecrets(plan, shape, context, known);
+      keepSecrets(plan, plan.shape, context, known);
+    }
     if (record && !base && given instanceof target)
       keepFixedItems(plan, record, given, items as unknown[], context);
     return record;
