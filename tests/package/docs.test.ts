@@ -105,15 +105,28 @@ test("the README's one-line form works as CommonJS and as strict TypeScript", ()
   expect(tsc('typescript-7', '--noEmit')).toEqual(printing(''));
 });
 
-test("the README's range for reading is that of the benchmark's results", () => {
-  const [table] = /(?<=<!-- reading -->)[^]*?(?=<!-- end -->)/.exec(read('bench/results.md'));
+test.each([
+  ['headlines', /^\| (positional construction|`equals`, flat) /, 5, 'compared in # times'],
+  ['headlines', /^\| frozen record/, 5, 'built in # times an unfrozen'],
+  ['programs', /^\| a search/, 2, 'search takes # times'],
+  ['programs', /^\| vector arithmetic /, 2, 'arithmetic # times'],
+  ['programs', /^\| vector arithmetic, frozen/, 2, '# times if frozen'],
+  ['programs', /memo table/, 2, 'trees takes # times'],
+  ['reading', /^\| no options/, 3, 'no options takes # times'],
+  ['reading', /^\| a constructor that changes/, 3, 'worst case, at # times'],
+])("the README has the benchmark's figures for %s, %s", (name, work, column, sentence) => {
+  const [table] = new RegExp(`<!-- ${name} -->[^]*?<!-- end -->`).exec(read('bench/results.md'));
   const ratios = table
-    .trim()
     .split('\n')
-    .slice(2)
-    .map((row) => +row.split('|')[3].replaceAll('*', ''));
-  const [least, most] = [Math.min(...ratios).toFixed(1), Math.round(Math.max(...ratios))];
-  expect(read('README.md').replace(/\s+/g, ' ')).toContain(`from ${least} to ${most} times`);
+    .filter((row) => work.test(row))
+    .map((row) => row.split('|')[column])
+    .flatMap((cell) => cell.match(/[\d.]+/g).map(Number));
+  const ends = [Math.min(...ratios), Math.max(...ratios)].map((end) =>
+    end.toFixed(end < 10 ? 1 : 0),
+  );
+  expect(read('README.md').replace(/\s+/g, ' ')).toContain(
+    sentence.replace('#', [...new Set(ends)].join(' to ')),
+  );
 });
 
 test('the tour runs', () => {
