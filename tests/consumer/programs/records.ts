@@ -160,8 +160,8 @@ show(
 );
 
 class Margin extends Fields<{ px: number }>().px(8) {}
-class Page extends Fields<{ margin: Margin }>().margin(field({ factory: Margin })) {}
-if (!new Page().margin.equals(new Margin(8))) throw new Error('The factory was not constructed.');
+class Sheet extends Fields<{ margin: Margin }>().margin(field({ factory: Margin })) {}
+if (!new Sheet().margin.equals(new Margin(8))) throw new Error('The factory was not constructed.');
 
 class Ratio extends FrozenFields<{ n: number; d: number }>().n.d {
   static displayName = 'Ratio';
