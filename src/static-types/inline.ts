@@ -36,7 +36,9 @@ export interface Inline<Traits, Parent, List extends Slots, Least, Names> {
   ): Made<Traits, Parent, List, Names>;
   (...args: WrongCount<'kw() comes last'>): Made<Traits, Parent, List, Names>;
   // The type parameter keeps an intersection from merging this with the signature before it.
-  <_Apart>(...args: WrongCount<'a lone plain object is keywords'>): Made<Traits, Parent, List, Names>;
+  <_Apart>(
+    ...args: WrongCount<'a lone plain object is keywords'>
+  ): Made<Traits, Parent, List, Names>;
   <Call extends 'wrongCount' = 'wrongCount'>(
     ...args: InlineCalls<Traits, Parent, List, Least, Names>[Call]
   ): Made<Traits, Parent, List, Names>;
