@@ -1,196 +1,188 @@
-// A PATCH by one class, of a record of another.
+// What a PATCH may change.
 import {
-  codec,
-  dictOf,
+  extend,
   field,
+  Fields,
   fromDict,
-  Integer,
+  FrozenFields,
+  InheritableFields,
+  mix,
   oneOf,
-  Struct,
+  setOf,
   tag,
-  toDict,
-  Unknown,
+  Tuple,
 } from 'fieldchain';
-import { z } from 'zod';
-import { faults, refusal, thrownBy } from '../../support/errors';
+import { faults } from '../../support/errors';
 
-const optional = (type, options) => field(type, { optional: true, ...options });
+const patched = (type, base, data, options) => fromDict(type, data, { base, ...options });
 
-describe('the checks of the class that was asked for', () => {
-  class Address extends Struct({ city: String, zip: optional(String) }) {}
-  class Update extends Struct({
-    name: optional(String, { convert: (text) => text.trim(), validate: /^\w+$/ }),
-    age: optional(Integer, {
-      min: 18,
-      onSet: (age) => {
-        if (age === 99) throw new Error('is a placeholder');
-      },
-    }),
-    home: optional(Struct({ city: optional(String, { max: 4 }) })),
-  }) {}
-  const spec = { id: Integer, name: String, age: Integer, home: Address };
+describe('it takes the keys of the class that was asked for', () => {
+  class Profile extends InheritableFields.name(field(String)) {}
+  class Rights extends InheritableFields.admin(field(Boolean, { default: false })) {}
+  const NOT_A_FIELD = "is not a field. Use 'name'.";
 
-  describe.each([
-    ['a child', Struct(spec, { extends: Update })],
-    ['another class', Struct(spec)],
+  test.each([
+    ['extend', class extends extend(Profile).admin(field(Boolean, { default: false })) {}],
+    ['mix', class extends mix(Profile, Rights) {}],
     [
-      'a class with a constructor',
-      class extends Struct(spec) {
-        constructor(given) {
-          super(given);
+      'a constructor',
+      class extends extend(Profile).admin(false) {
+        constructor(name, admin) {
+          super(name, admin);
         }
       },
     ],
-  ])('on %s', (_, Stored) => {
-    const base = fromDict(Stored, {
-      id: 1,
-      name: 'not a word',
-      age: 1,
-      home: { city: 'Bergen', zip: '1' },
-    });
-    const patch = (data) => fromDict(Update, data, { base, coerce: true });
-
-    test('apply to what the data names, and to nothing else', () => {
-      expect(faults(() => patch({ name: '!', age: 2 }))).toEqual([
-        'name: must match /^\\w+$/',
-        'age: must be at least 18',
-      ]);
-      expect(faults(() => patch({ home: { city: 'Tromsø' } }))).toEqual([
-        'home.city: must have at most 4 characters',
-      ]);
-      expect(faults(() => patch({ age: 99 }))).toEqual(['age: is a placeholder']);
-      expect(patch({}).equals(base)).toBe(true);
-    });
-
-    test("leave a record of the base's class", () => {
-      const expected = base.copy({ name: 'Ann', home: base.home.copy({ city: 'Oslo' }) });
-      for (const data of [
-        { name: ' Ann ', home: { city: 'Oslo' } },
-        new URLSearchParams('name=Ann&home.city=Oslo'),
-      ])
-        expect(patch(data).equals(expected)).toBe(true);
-      expect(faults(() => patch({ id: 2 }))).toEqual([
-        expect.stringMatching(/^id: is not a field/),
-      ]);
-      expect(faults(() => patch({ age: null }))).toEqual([expect.stringMatching(/^age: expected/)]);
-    });
-  });
-
-  test('run once where both classes have them', () => {
-    const validate = jest.fn(() => true);
-    const [A, B] = [0, 1].map(() => Struct({ a: field(Number, { validate }) }));
-    fromDict(A, { a: 2 }, { base: new B({ a: 1 }) });
-    expect(validate).toHaveBeenCalledTimes(2);
-  });
-
-  test('need a base with all its fields and its tags', () => {
-    const [Cat, Dog] = ['cat', 'dog'].map((kind) => Struct({ kind: tag(kind) }));
-    expect(refusal(() => fromDict(Update, {}, { base: new Address({ city: '' }) }))).toContain(
-      "It needs the field 'name' of Update.",
+  ])('of a base that is made with %s', (_, Account) => {
+    const account = new Account('Ann');
+    expect(faults(() => patched(Profile, account, { admin: true }))).toEqual([
+      `admin: ${NOT_A_FIELD}`,
+    ]);
+    expect(faults(() => patched(Profile, account, new Account('Bo', true)))).toEqual([
+      `admin: ${NOT_A_FIELD}`,
+    ]);
+    expect(patched(Profile, account, { admin: true }, { unknown: 'ignore' })).toStrictEqual(
+      account,
     );
-    expect(refusal(() => fromDict(Cat, {}, { base: new Dog({}) }))).toContain("the field 'kind'");
-  });
-});
-
-test('null leaves an optional field out where there is nothing to merge into', () => {
-  const Geo = Struct({ lat: optional(Number), more: field(dictOf(String), { rest: true }) });
-  const Home = Struct({
-    kind: tag('home'),
-    city: String,
-    zip: optional(String),
-    geo: optional(Geo),
-  });
-  const Boat = Struct({ kind: tag('boat') });
-  const User = Struct({
-    home: optional(() => Home),
-    place: oneOf(Home, Boat),
-    all: optional([Home]),
-  });
-  const base = new User({ place: new Boat({}) });
-  const home = { kind: 'home', city: 'O', zip: null, geo: { lat: null, note: null } };
-  const read = { kind: 'home', city: 'O', geo: {} };
-  expect(toDict(fromDict(User, { home, place: home }, { base }))).toEqual({
-    home: read,
-    place: read,
-  });
-  expect(faults(() => fromDict(User, { home: { city: null } }, { base }))).toEqual([
-    'home.city: expected a string',
-  ]);
-  expect(faults(() => fromDict(User, { all: [{ city: 'O', zip: null }] }, { base }))).toEqual([
-    'all.0.zip: expected a string',
-  ]);
-});
-
-test('blank text leaves a hidden value, which no form shows, and null clears it', () => {
-  const Keys = Struct({ pin: optional(Integer), more: field(dictOf(Integer), { rest: true }) });
-  class User extends Struct({
-    pw: optional(z.string().min(4), { hidden: true }),
-    code: field(Integer, { hidden: true, nullable: true }),
-    keys: field(Keys, { hidden: true }),
-    age: optional(Integer),
-  }) {}
-  const base = fromDict(User, { pw: 'secret', code: 1, keys: { pin: 2, puk: 3 }, age: 4 });
-  const form = new URLSearchParams('pw=&code=&keys.pin=&keys.puk=&age=');
-  expect(fromDict(User, form, { base, coerce: true }).equals(base.copy({ age: undefined }))).toBe(
-    true,
-  );
-  expect(fromDict(User, { pw: null }, { base }).pw).toBe(undefined);
-});
-
-test('a rule over two fields refuses what the data breaks, but not what was stored so', () => {
-  const Update = Struct({
-    low: Integer,
-    high: field(Integer, { validate: (high, { low }) => high >= low || 'is too low' }),
-  });
-  const Row = Struct({ low: Integer, high: Integer });
-  expect(
-    faults(() => fromDict(Update, { low: 9 }, { base: new Row({ low: 1, high: 5 }) })),
-  ).toEqual(['high: is too low']);
-  expect(fromDict(Update, { low: 8 }, { base: new Row({ low: 9, high: 5 }) }).low).toBe(8);
-});
-
-test('the class that was asked for says whether null removes a key of a rest field', () => {
-  const [Update, Row] = [String, Unknown].map((type) =>
-    Struct({ more: field(dictOf(type), { rest: true }) }),
-  );
-  const base = new Row({ more: { a: 'x', b: 1 } });
-  expect(fromDict(Update, { a: null }, { base }).more).toEqual({ b: 1 });
-});
-
-describe('where the two classes declare a field in their own ways', () => {
-  const patch = (asked, own, before, a) =>
-    fromDict(Struct({ a: asked }), { a }, { base: new (Struct({ a: own }))({ a: before }) }).a;
-
-  test("a rule sees the data as its own class reads it, and not the other's result", () => {
-    const [pin, hashed] = [
-      field(String, { validate: /^\d{4}$/ }),
-      field(String, { convert: (text) => `#${text}` }),
-    ];
-    expect([
-      patch(pin, hashed, '', '1234'),
-      faults(() => patch(pin, hashed, '', '1')).length,
-    ]).toEqual(['#1234', 1]);
+    expect(patched(Profile, new Account('Ann', true), { name: 'Bo' })).toStrictEqual(
+      new Account('Bo', true),
+    );
+    expect(patched(Account, account, { admin: true }).admin).toBe(true);
   });
 
-  test('a codec or a schema of the class that was asked for reads the data', () => {
-    const seconds = codec(Number, {
-      decode: (count) => new Date(count * 1000),
-      encode: (date) => date / 1000,
-    });
-    expect([
-      patch(seconds, Date, new Date(0), 2),
-      patch(z.string().trim(), String, '', ' a '),
-    ]).toEqual([new Date(2000), 'a']);
-  });
+  class Account extends extend(Profile).admin(false) {}
+  class Post extends Fields.author(field(Profile)) {}
+  class Notice extends extend(Post).author(field(Account)) {}
 
-  test('a value that either hides is in no error', () => {
-    const [hidden, checked] = [field(String, { hidden: true }), field(String, { validate: /^x/ })];
-    for (const [asked, own] of [
-      [hidden, checked],
-      [checked, hidden],
-    ])
-      expect(thrownBy(() => patch(asked, own, 'x', 'secret')).message).toBe(
-        'FieldsBase: a: must match /^x/',
+  test('at every level, also where a child has narrowed the field', () => {
+    for (const Class of [Post, Notice]) {
+      const post = new Class(new Account('Ann'));
+      expect(faults(() => patched(Post, post, { author: { admin: true } }))).toEqual([
+        `author.admin: ${NOT_A_FIELD}`,
+      ]);
+      expect(patched(Post, post, { author: { name: 'Bo' } })).toStrictEqual(
+        new Class(new Account('Bo')),
       );
+    }
+  });
+
+  test('while the base’s own checks still apply', () => {
+    class Strict extends extend(Profile).name(field(String, { alias: 'nick', validate: /^A/ })) {}
+    class Locked extends extend(Profile).name(field(String, { readonly: true })) {}
+    expect(patched(Profile, new Strict('Ann'), { name: 'Al' }).name).toBe('Al');
+    expect(faults(() => patched(Profile, new Strict('Ann'), { name: 'Bo' }))).toEqual([
+      'name: must match /^A/',
+    ]);
+    expect(faults(() => patched(Profile, new Locked('Ann'), { name: 'Bo' }))).toEqual([
+      'name: cannot be changed',
+    ]);
   });
 });
+
+describe('it merges past a converter', () => {
+  class Spot extends FrozenFields.lat(0).lon(0) {}
+  class Home extends FrozenFields.city(field(String, { default: '' }))
+    .zip(field(String, { default: '' }))
+    .spot(field(Spot, { default: new Spot() })) {}
+  const tidy = (home) => ({ ...home, ...(home.city && { city: home.city.trim() }) });
+  test.each([
+    ['gives data', tidy],
+    ['builds the record', (home) => fromDict(Home, tidy(home))],
+  ])('that %s', (_, convert) => {
+    class User extends FrozenFields.home(
+      field(Home, { convert: (home) => (home instanceof Home ? home : convert(home)) }),
+    ) {}
+    const user = new User(new Home('a', '0150', new Spot(1, 2)));
+    expect(patched(User, user, { home: { city: ' b' } }).home).toEqual(
+      new Home('b', '0150', new Spot(1, 2)),
+    );
+    expect(patched(User, user, { home: { spot: { lon: 3 } } }).home).toEqual(
+      new Home('a', '0150', new Spot(1, 3)),
+    );
+  });
+});
+
+describe('a readonly field', () => {
+  class Owner extends FrozenFields.name(
+    field(String, { compare: (name) => name.toLowerCase() }),
+  ).role(field(String, { compare: false })) {}
+  const owner = new Owner('Ann', 'guest');
+  test.each([
+    [Owner, owner, (data) => data],
+    [[Owner], [owner], (data) => [data]],
+    [setOf(Owner), new Set([owner]), (data) => [data]],
+  ])('cannot be changed where equality does not look, case %#', (type, value, wrap) => {
+    class Doc extends FrozenFields.owner(field(type, { readonly: true })) {}
+    const doc = new Doc(value);
+    for (const change of [{ role: 'admin' }, { name: 'ANN' }]) {
+      expect(faults(() => patched(Doc, doc, { owner: wrap({ ...owner, ...change }) }))).toEqual([
+        'owner: cannot be changed',
+      ]);
+    }
+    expect(patched(Doc, doc, { owner: wrap({ ...owner }) }).owner).toBe(doc.owner);
+  });
+
+  test('may be repeated through a converter', () => {
+    const convert = (at) => (typeof at === 'string' ? at.trim() : at);
+    class Doc extends FrozenFields.at(field(Date, { readonly: true, convert })) {}
+    const doc = new Doc(new Date(0));
+    expect(patched(Doc, doc, { at: ' 1970-01-01' }).at).toBe(doc.at);
+    expect(faults(() => patched(Doc, doc, { at: '1970-01-02' }))).toEqual([
+      'at: cannot be changed',
+    ]);
+  });
+});
+
+describe('in a union of a parent and its child', () => {
+  class Parent extends FrozenFields.kind(tag('parent')).name(field(String)) {}
+  class Child extends extend(Parent).kind(tag('child')).age(field(Number)) {}
+  test.each([oneOf(Parent, Child), oneOf(Child, Parent)])('the tag decides, case %#', (Either) => {
+    const child = new Child('Ann', 3);
+    expect(patched(Either, child, { kind: 'parent', name: 'Bo' })).toStrictEqual(new Parent('Bo'));
+    expect(patched(Either, new Parent('Bo'), { kind: 'child', name: 'Ann', age: 3 })).toStrictEqual(
+      child,
+    );
+    for (const data of [{ age: 4 }, { kind: 'child', age: 4 }])
+      expect(patched(Either, child, data)).toStrictEqual(new Child('Ann', 4));
+  });
+});
+
+test('an undefined that was assigned over a default stays', () => {
+  class Point extends Fields.x.y(0) {}
+  expect(patched(Point, Object.assign(new Point(1), { y: undefined }), { x: 2 }).y).toBeUndefined();
+});
+
+test('what a converter fills in around the data changes nothing', () => {
+  class Point extends FrozenFields.x(field(Number, { alias: 'left' })).y(field(Number)) {}
+  const convert = (given) => (given instanceof Point ? given : { y: 0, ...given });
+  class Pin extends FrozenFields.at(field(Point, { convert })) {}
+  const base = new Pin(new Point(5, 6));
+  expect(fromDict(Pin, { at: { left: 2 } }, { base }).at).toEqual(new Point(2, 6));
+  expect(faults(() => fromDict(Pin, { at: { z: 2 } }, { base }))).toEqual([
+    expect.stringContaining('at.z: is not a field'),
+  ]);
+});
+
+test('the values are those of the class that was asked for, too', () => {
+  class User extends FrozenFields.role(field(oneOf('reader', 'writer'))) {}
+  class Staff extends extend(User).role(field(oneOf('writer', 'admin'), { nullable: true })) {}
+  class Loose extends extend(User).role('reader') {}
+  const patch = (base, role) => fromDict(User, { role }, { base });
+  expect(patch(new Staff('admin'), 'writer')).toEqual(new Staff('writer'));
+  for (const base of [new Staff('writer'), new Loose()]) {
+    for (const role of ['admin', null])
+      expect(faults(() => patch(base, role))).toEqual(["role: expected 'reader' or 'writer'"]);
+  }
+  expect(faults(() => patch(new Staff('admin'), 'reader'))).toEqual([
+    "role: expected 'writer' or 'admin'",
+  ]);
+});
+
+test('an array cannot change a readonly item of a tuple', () => {
+  class Row extends Tuple.id(field(Number, { readonly: true })).name {}
+  const base = new Row(1, 'a');
+  expect(fromDict(Row, [1, 'b'], { base })).toEqual(new Row(1, 'b'));
+  expect(faults(() => fromDict(Row, [2, 'b'], { base }))).toEqual(['0: cannot be changed']);
+});
+
+test('a base of null is named', () =>
+  expect(() => fromDict(Fields.a, {}, { base: null })).toThrow('got null as base'));
