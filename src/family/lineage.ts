@@ -3,7 +3,7 @@ import { isNative } from '../core/class/class-source.js';
 import { constructFor } from '../core/class/es5.js';
 import { shapeOfClass, type Yields } from '../core/class/shape.js';
 import { misuse, sortOf } from '../core/value/errors.js';
-import { type Class, type Dict, isSupplied, type Value } from '../core/value/protocol.js';
+import { type Class, type Dict, isSupplied, ownerOf, type Value } from '../core/value/protocol.js';
 
 /** The class behind an argument; for a chain, the class that it seals into. */
 export function classFrom(caller: string, source: unknown): Class {
@@ -47,8 +47,7 @@ export function userMemberOf(
   prototype: Value,
   key: PropertyKey,
 ): [PropertyDescriptor, Value] | undefined {
-  let level = prototype;
-  while (level && !Object.hasOwn(level, key)) level = Object.getPrototypeOf(level);
+  const level = ownerOf(prototype, key);
   const member = level && Object.getOwnPropertyDescriptor(level, key);
   return member && !isSupplied(member.value ?? member.get) && !isBuiltinLevel(level)
     ? [member, level]

@@ -1,6 +1,6 @@
 import { clone } from '../value/clone.js';
 import { className, fieldMisuse } from '../value/errors.js';
-import type { Class, Value } from '../value/protocol.js';
+import { type Class, ownerOf, type Value } from '../value/protocol.js';
 import { bind, markKeywords } from './bind.js';
 import type { Blueprint } from './blueprint.js';
 import { type Claim, type Finish, showValues, takeClaim } from './claim.js';
@@ -15,8 +15,7 @@ export const loneGetter = (self: Value, name: string): TypeError =>
 /** The error to throw for one that came of storing fields. The engine's own names no class and no fix. */
 export function storingError({ names }: Blueprint, self: Value, error: unknown): unknown {
   for (const name of names) {
-    let level: Value = Object.getPrototypeOf(self);
-    while (level && !Object.hasOwn(level, name)) level = Object.getPrototypeOf(level);
+    const level = ownerOf(Object.getPrototypeOf(self), name);
     const member = level && Object.getOwnPropertyDescriptor(level, name);
     if (member?.get && !member.set) return loneGetter(self, name);
   }

@@ -13,10 +13,9 @@ import { type Claim, underClaim } from './claim.js';
 import { isKept, type RebuildRequest, withChanges } from './rebuild-request.js';
 import { isTidied } from './tidying.js';
 import {
-  borrows,
+  arrivesUnchanged,
   callTarget,
   countNested,
-  matches,
   passingOver,
   type Signature,
   stop,
@@ -74,7 +73,7 @@ function attempt(
       value !== undefined && values[at] === undefined && isKept(request, at);
     isAccepted =
       !arrived.some(gains) &&
-      ((matches(values, arrived) && !borrows(values, arrived, args)) ||
+      (arrivesUnchanged(values, arrived, args) ||
         (!countSkipped() &&
           isTidied(
             request,

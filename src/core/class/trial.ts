@@ -26,10 +26,6 @@ export const callTarget = ({ target, args }: Claim): Value => new target(...args
 export const passingOver = ({ prototype }: Class, count: number): Claim['passesOver'] =>
   count ? (type) => type.prototype === prototype && count-- > 0 : undefined;
 
-/** Whether each value that was given has arrived. */
-export const matches = (given: readonly unknown[], arrived: unknown[]): boolean =>
-  given.every((value, at) => value === undefined || equals(value, arrived[at]));
-
 /** Whether a field that was left out has got an argument that was meant for another. */
 export const borrows = (
   given: unknown[],
@@ -37,6 +33,11 @@ export const borrows = (
   args: readonly unknown[] = given,
 ): boolean =>
   arrived.some((value, at) => given[at] === undefined && value != null && args.includes(value));
+
+/** Whether each value that was given has arrived, and in no other field's place. */
+export const arrivesUnchanged = (given: unknown[], arrived: unknown[], args: unknown[]): boolean =>
+  given.every((value, at) => value === undefined || equals(value, arrived[at])) &&
+  !borrows(given, arrived, args);
 
 function copiesOf(values: unknown[]): unknown[] {
   try {
@@ -103,7 +104,7 @@ export function trial(
   const record = tryCall(shape.mailbox, { target, values, args, inspect, passesOver }, callTarget);
   // A class that assigns its own fields never reaches the generated constructor.
   arrived ??= record && valuesOf(shape, record);
-  const isUnchanged = !!arrived && matches(values, arrived) && !borrows(values, arrived, args);
+  const isUnchanged = !!arrived && arrivesUnchanged(values, arrived, args);
   if (undo) undo();
   return arrived && { arrived, isUnchanged };
 }

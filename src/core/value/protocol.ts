@@ -124,3 +124,10 @@ export function memoize<Of extends object, T>(compute: (object: Of) => T): (obje
   const answers = new WeakMap<Of, T>();
   return (object) => answers.get(object) ?? answers.set(object, compute(object)).get(object)!;
 }
+
+/** The nearest object in a prototype chain that has a key as its own. */
+export function ownerOf(start: Value, key: PropertyKey): Value | null {
+  let level = start;
+  while (level && !Object.hasOwn(level, key)) level = Object.getPrototypeOf(level);
+  return level;
+}
