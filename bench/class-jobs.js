@@ -28,7 +28,7 @@ const CLASSES = {
     BY_POSITION,
   ],
   'a constructor that tidies': [
-    'class Type extends Fields.x.y { constructor(x, y) { super(Math.abs(x), y); } }',
+    'class Type extends Fields.x.y { static normalizes = true; constructor(x, y) { super(Math.abs(x), y); } }',
     byHand('this.x = Math.abs(x); this.y = y;'),
     BY_POSITION,
   ],

@@ -320,11 +320,24 @@ const WITH_CONSTRUCTORS = {
   '`mix` of a class with its own constructor': composed(`${PART}
     class Priced extends Part${BOTH} { ${checkingFirst('name', 'price')} }
     class Item extends mix(Priced, Part${GIFT}) {}`),
+  'a constructor and a converter': {
+    ...PLAIN,
+    ours: frozen(
+      `.name(field(String, { convert: (name) => name.trim() })).price(field(Number))${GIFT}`,
+      checkingFirst('name', 'price', 'gift'),
+    ),
+    zod: strict('name: z.string().trim(), price: z.number(), gift: z.boolean()'),
+  },
+  'a `Struct` with its own constructor': composed(
+    `class Item extends Struct({ name: String, price: Number, gift: Boolean }) {
+      constructor(fields) { if (fields.price < 0) throw new RangeError('negative'); super(fields); }
+    }`,
+  ),
   'a constructor that changes a value of each record': {
     ...PLAIN,
     ours: frozen(
       BOTH + GIFT,
-      'constructor(name, price, gift) { super(name.toLowerCase(), price, gift); }',
+      'static normalizes = true; constructor(name, price, gift) { super(name.toLowerCase(), price, gift); }',
     ),
     zod: strict('name: z.string().toLowerCase(), price: z.number(), gift: z.boolean()'),
   },

@@ -1,12 +1,17 @@
 import { addMethods } from '../core/class/class-sealer.js';
+import { assignsArguments, classBodyOf } from '../core/class/class-source.js';
 import { construct } from '../core/class/construct.js';
 import { ownShape, shapeOf, shapeOfClass } from '../core/class/shape.js';
+import { fastAssign } from '../core/fast/paths.js';
 import { className, misuse, sortOf } from '../core/value/errors.js';
 import { isObject } from '../core/value/kind.js';
-import type { Class, Value } from '../core/value/protocol.js';
+import { type Class, defineMember, type Dict, type Value } from '../core/value/protocol.js';
 import { classFrom, lineageOf, userMemberOf } from './lineage.js';
 import { featuresOf } from './sealer-features.js';
 import { blueprintUnder, shapeUnder } from './sealer-options.js';
+
+/** On an adopted class's prototype: its fast path for `assignFields`. */
+const ASSIGN = /* @__PURE__ */ Symbol();
 
 /** What gives a class the methods of a chain. */
 export function adopterOf(chain: unknown): (source: unknown) => Class {
@@ -25,7 +30,11 @@ export function adopterOf(chain: unknown): (source: unknown) => Class {
     const { prototype } = type;
     const base = lineageOf(type)[1]?.constructor as Class | undefined;
     const blueprint = blueprintUnder(model.fields, { ...model.options, base }, model.storage);
-    const shape = shapeUnder(blueprint, featuresOf(blueprint), { isAdopted: true });
+    const shape = shapeUnder(blueprint, featuresOf(blueprint), {
+      isAdopted: true,
+      mayChange: !assignsArguments(classBodyOf(type)),
+    });
+    defineMember(prototype, ASSIGN, fastAssign(shape));
     addMethods(
       prototype,
       shape,
@@ -44,6 +53,12 @@ export function adopterOf(chain: unknown): (source: unknown) => Class {
  * }
  */
 export function assignFields(self: object, args: ArrayLike<unknown>): void {
+  const assign = (self as Dict | undefined)?.[ASSIGN] as ReturnType<typeof fastAssign>;
+  if (assign && Array.isArray(args)) assign(self as Value, args);
+  else assignAny(self, args);
+}
+
+function assignAny(self: object, args: ArrayLike<unknown>): void {
   if (!isObject(self) || !isObject(args) || typeof args.length !== 'number') {
     throw misuse(
       'assignFields',

@@ -1,27 +1,23 @@
 // A class that continues another with more fields.
-import { argumentsFor } from '../core/class/bind.js';
 import { type Blueprint, type Coverage, type Entry, labelOf } from '../core/class/blueprint.js';
-import { type Claim, showValues, whileBusy } from '../core/class/claim.js';
+import { BUSY } from '../core/class/claim.js';
 import { defineChildClass, inheritFrom } from '../core/class/class-sealer.js';
-import { countPassedOn } from '../core/class/class-source.js';
+import { classBodyOf } from '../core/class/class-source.js';
 import { storeFields } from '../core/class/construct.js';
 import { constructFor } from '../core/class/es5.js';
 import { type Build, type Shape, shapeOfClass } from '../core/class/shape.js';
-import { arityOf, isBuiltDirectly, takesAllFields } from '../core/class/user-code.js';
-import { fastBlankConstructor, fastChildConstructor } from '../core/fast/paths.js';
+import { isBuiltDirectly, signatureOf, takesAllFields } from '../core/class/user-code.js';
+import {
+  fastBlankConstructor,
+  fastChildConstructor,
+  fastClaimingConstructor,
+} from '../core/fast/paths.js';
 import { equals } from '../core/value/equals.js';
 import { className, fieldMisuse, misuse, quote } from '../core/value/errors.js';
 import type { Class, Value } from '../core/value/protocol.js';
 import type { SealerOptions } from '../static-types/sealer.js';
 import { decorateError, errorBuilder, isErrorClass } from './error-base.js';
-import {
-  classFrom,
-  constructParent,
-  memberOf,
-  overridesOf,
-  userMemberOf,
-  userMembersOf,
-} from './lineage.js';
+import { classFrom, constructParent, memberOf, overridesOf, userMemberOf } from './lineage.js';
 import { featuresOf } from './sealer-features.js';
 import { blueprintUnder, sealRecord } from './sealer-options.js';
 
@@ -46,52 +42,62 @@ const overlay = (inherited: readonly Entry[], own: readonly Entry[]): Entry[] =>
 function childBuilder(blueprint: Blueprint, parent: Class, isPlain: boolean): Build {
   const inherited = shapeOfClass(parent)!;
   const count = inherited.fields.length;
-  const undeclared = inherited.positional.slice(arityOf(parent));
-  return (target, values, finish, claim) => {
-    if (!isPlain && isBuiltDirectly(parent)) {
-      showValues(claim, values);
-      return finish(constructFor(parent, [inherited.blank], target), values);
-    }
+  const { normalizes, body } = signatureOf(parent);
+  const undeclared = inherited.positional.slice(
+    normalizes === 'keywords' ? count : (body?.arity ?? count),
+  );
+  const isDirect = !isPlain && isBuiltDirectly(parent);
+  const isOrdinary = isPlain && takesFieldsInOrder(parent);
+  const { mailbox } = blueprint;
+
+  function requirePassed(target: Class, given: unknown[], arrived: unknown[]): void {
+    const lost = undeclared.find(
+      (at) => given[at] !== undefined && !equals(given[at], arrived[at]),
+    );
+    if (lost === undefined) return;
+    throw misuse(
+      className(target),
+      `the constructor of ${className(parent)} does not pass ${quote(blueprint.names[lost])} on. ` +
+        'Let it take its fields in order.',
+    );
+  }
+
+  return (target, values, finish, handover) => {
+    if (isDirect) return finish(constructFor(parent, [inherited.blank], target), values);
     const given = values.slice(0, count);
-    const addsLater = isPlain && !claim?.finish;
-    const inspect = (arrived: unknown[]): void => {
-      if (claim?.inspect) showValues(claim, Object.assign(values.slice(), arrived));
-      const lost = undeclared.find(
-        (at) => given[at] !== undefined && !equals(given[at], arrived[at]),
-      );
-      if (lost === undefined) return;
-      throw misuse(
-        className(target),
-        `the constructor of ${className(parent)} does not pass ${quote(blueprint.names[lost])} on. ` +
-          'Let it take its fields in order.',
-      );
-    };
+    const addsLater = isPlain && !handover?.finish;
     let finished = false;
     const finishAll = (self: Value, arrived: unknown[]): Value => {
       finished = true;
-      arrived.forEach((value, at) => (values[at] = value));
+      for (let at = 0; at < count; at++)
+        if (at in arrived || at in values) values[at] = arrived[at];
       return finish(self, values);
     };
-    const toParent: Claim = {
-      target,
-      values: given,
-      args: argumentsFor(inherited, given),
-      inspect,
-      finish: addsLater ? undefined : finishAll,
-      skipped: claim?.skipped,
-    };
-    // The parent's constructor may build a child too, whose fast path would walk into that claim.
-    const record = whileBusy(blueprint.mailbox, target, () => constructParent(parent, toParent));
-    // A parent from `autoclass` that assigns its own fields never takes the claim.
-    if (!addsLater) return finished ? record : finish(record, values);
-    storeFields(blueprint, record, values, undefined, count);
-    return record;
+    const outer = mailbox.claim;
+    // The parent's constructor may build a child too, whose fast path would walk into the parent's claim.
+    mailbox.claim ??= BUSY;
+    try {
+      const record = constructParent(parent, target, {
+        given,
+        mayDrop: isOrdinary && !handover,
+        inspect: undeclared.length ? (arrived) => requirePassed(target, given, arrived) : undefined,
+        finish: addsLater ? undefined : finishAll,
+        skipped: handover?.skipped,
+      });
+      // A parent from `autoclass` that assigns its own fields never takes the claim.
+      if (!addsLater) return finished || !inherited.isAdopted ? record : finish(record, values);
+      storeFields(blueprint, record, values, undefined, count);
+      return record;
+    } finally {
+      mailbox.claim = outer;
+    }
   };
 }
 
 /** Whether a parent's constructors need no claim: each has a parameter for every field, or passes all on. */
 const takesFieldsInOrder = (parent: Class): boolean =>
-  takesAllFields(parent, (type) => Math.max(type.length, countPassedOn(type)));
+  signatureOf(parent).normalizes !== 'keywords' &&
+  takesAllFields(parent, (type) => Math.max(type.length, classBodyOf(type).passesOn));
 
 function continueRecord(parent: Class, own: readonly Entry[], name: string | undefined): Class {
   const inherited = shapeOfClass(parent)!;
@@ -108,11 +114,17 @@ function continueRecord(parent: Class, own: readonly Entry[], name: string | und
   const count = inherited.fields.length;
   const isPlain =
     !features.initializer && !inherited.storage.lock && fields.length === count + own.length;
-  const inheritance = inheritFrom(parent, 'parent', childBuilder(blueprint, parent, isPlain));
+  const inheritance = inheritFrom(parent, 'parent', childBuilder(blueprint, parent, isPlain), [
+    parent,
+  ]);
   const shape: Shape = { ...blueprint, ...features, inheritance };
   const fast =
     (isPlain && takesFieldsInOrder(parent) ? fastChildConstructor(shape, count) : undefined) ??
-    (isBuiltDirectly(parent) ? fastBlankConstructor(shape) : undefined);
+    (isBuiltDirectly(parent)
+      ? fastBlankConstructor(shape)
+      : isPlain
+        ? undefined
+        : fastClaimingConstructor(shape, parent));
   return defineChildClass(shape, fast, overridesOf(parent));
 }
 
@@ -132,10 +144,9 @@ export function sealChild(parent: Class, own: readonly Entry[], options: SealerO
   }
   if (inherited) return continueRecord(parent, keepingSecrets(own, inherited), options.name);
   const based = { ...options, base: parent };
-  const yields = userMembersOf(parent);
   return isError
-    ? sealRecord(own, based, { decorate: decorateError }, { build: errorBuilder(parent), yields })
-    : sealRecord(own, based, {}, { yields });
+    ? sealRecord(own, based, { decorate: decorateError }, errorBuilder(parent))
+    : sealRecord(own, based);
 }
 
 /** The class behind an argument, once it is sure that more fields can follow it. */

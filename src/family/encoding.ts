@@ -1,5 +1,6 @@
 // One level of a record as data, under the options of its fields and its sealer.
-import { jsonKey, type Blueprint } from '../core/class/blueprint.js';
+import { type Blueprint, jsonKey } from '../core/class/blueprint.js';
+import { otherKeysOf } from '../core/class/json.js';
 import type { Encoder, Encoding } from '../core/class/shape.js';
 import type { Dict } from '../core/value/protocol.js';
 
@@ -61,8 +62,8 @@ export function encodingOf(blueprint: Blueprint, writing?: TypedWriting): Encodi
     }
     if (storage.tuple) return trim(items) as unknown as Dict;
     // What a foreign parent keeps on the instance, such as an emitter's listeners, is not data.
-    for (const key of options.base ? [] : Object.keys(record))
-      if (!blueprint.indexes.has(key)) entries.push([key, record[key]]);
+    for (const key of options.base ? [] : otherKeysOf(record, blueprint.names))
+      entries.push([key, record[key]]);
     return Object.fromEntries(entries);
   };
 

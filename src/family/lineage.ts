@@ -1,7 +1,9 @@
-import { type Claim, underClaim } from '../core/class/claim.js';
+import { asKeywords, callUnder, standIn } from '../core/class/caller.js';
+import type { Claim, Handover } from '../core/class/claim.js';
 import { isNative } from '../core/class/class-source.js';
-import { constructFor } from '../core/class/es5.js';
-import { shapeOfClass, type Yields } from '../core/class/shape.js';
+import { assemble } from '../core/class/construct.js';
+import type { Yields } from '../core/class/shape.js';
+import { fastCallerOf } from '../core/fast/paths.js';
 import { misuse, sortOf } from '../core/value/errors.js';
 import { type Class, type Dict, isSupplied, ownerOf, type Value } from '../core/value/protocol.js';
 
@@ -12,11 +14,30 @@ export function classFrom(caller: string, source: unknown): Class {
   return prototype.constructor?.prototype === prototype ? prototype.constructor : (source as Class);
 }
 
-/** Calls the constructor of a record class on behalf of the claim's target. */
-export const constructParent = (parent: Class, claim: Claim): Value =>
-  underClaim(shapeOfClass(parent)!.mailbox, claim, () =>
-    constructFor(parent, claim.args, claim.target),
-  );
+/** What a child has to tell the generated constructor of its parent. */
+export interface ParentCall extends Handover {
+  /** The values of the parent's fields. For a mixin, these are its arguments. */
+  readonly given: unknown[];
+  /** Whether the constructor may drop a value that it has a parameter for, as one that normalizes may. */
+  readonly mayDrop?: boolean;
+  /** Sees the values that arrive, and may throw. */
+  readonly inspect?: ((arrived: unknown[]) => void) | undefined;
+}
+
+/** Calls the constructor of a record class on behalf of `target`. */
+export function constructParent(parent: Class, target: Class, call: ParentCall): Value {
+  const caller = fastCallerOf(parent);
+  const { shape, normalizes } = caller;
+  const { given } = call;
+  const takeOver: Claim['takeOver'] = (_, self, values) => {
+    caller.mailbox.claim = undefined;
+    if (!shape.passOn) standIn(caller, given, values, normalizes || call.mayDrop);
+    call.inspect?.(values);
+    return assemble(shape, target, self, values, call);
+  };
+  const args = shape.passOn ? given : normalizes === 'keywords' && [asKeywords(shape, given)];
+  return callUnder(caller, { prototype: target.prototype, given, takeOver }, given, target, args);
+}
 
 /** The prototypes of a class and its ancestors, nearest first, without `Object.prototype`. */
 export function lineageOf(type: Class): Value[] {

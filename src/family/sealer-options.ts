@@ -8,22 +8,22 @@ import {
   labelOf,
   type Storage,
 } from '../core/class/blueprint.js';
-import { showValues } from '../core/class/claim.js';
 import { defineChildClass, defineClass, inheritFrom } from '../core/class/class-sealer.js';
+import { classBodyOf } from '../core/class/class-source.js';
 import {
   type Build,
   type Features,
   type Origin,
   type Shape,
   shapeOfClass,
-  type Yields,
 } from '../core/class/shape.js';
 import { defineTuple } from '../core/class/tuple-sealer.js';
-import { mayHaveConstructor } from '../core/class/user-code.js';
+import { userClassesOf } from '../core/class/user-code.js';
 import { fastBlankConstructor } from '../core/fast/paths.js';
 import { className, misuse } from '../core/value/errors.js';
 import { type Class, defineMember, type Value } from '../core/value/protocol.js';
 import type { SealerOptions } from '../static-types/sealer.js';
+import { userMembersOf } from './lineage.js';
 import { featuresOf } from './sealer-features.js';
 
 function underOptions(entry: Entry, options: SealerOptions): Entry {
@@ -53,8 +53,9 @@ export function blueprintUnder(
  */
 function passingOn({ inheritance, isAdopted }: Origin): NonNullable<Origin['passOn']> {
   const isLast = !inheritance || inheritance.runs === 'nothing';
-  return (target, args, claim) => {
-    if (!isLast || claim || !args.length || (!isAdopted && mayHaveConstructor(target)))
+  return (target, args) => {
+    const mayStore = (type: Class): boolean => classBodyOf(type).arity !== undefined;
+    if (!isLast || !args.length || (!isAdopted && userClassesOf(target).some(mayStore)))
       return Array.from(args);
     throw misuse(
       className(target),
@@ -69,19 +70,12 @@ export function shapeUnder(blueprint: Blueprint, features: Features, origin: Ori
   return { ...blueprint, ...features, ...origin, ...(isMixin && { passOn: passingOn(origin) }) };
 }
 
-/** What `extend` has to say about a `base`. */
-interface Extension {
-  /** For a parent that needs more than to be constructed. */
-  readonly build?: Build;
-  readonly yields?: Yields;
-}
-
-/** Seals fields that are stored by name. */
+/** Seals fields that are stored by name. `build` is for a `base` that needs more than to be constructed. */
 export function sealRecord(
   fields: readonly Entry[],
   options: SealerOptions = {},
   storage: Storage = {},
-  { build, yields }: Extension = {},
+  build?: Build,
 ): Class {
   const locked = options.frozen ? { ...storage, lock: Object.freeze } : storage;
   const blueprint = blueprintUnder(fields, options, locked);
@@ -96,13 +90,15 @@ export function sealRecord(
   }
   const isMixin = options.initializer === false;
   const runs = build || isMixin ? 'parent' : 'nothing';
-  const inheritance = inheritFrom(parent, runs, (target, values, finish, claim) => {
-    showValues(claim, values);
-    if (build) return build(target, values, finish);
-    return finish(Reflect.construct(parent, isMixin ? values : [], target), values);
-  });
+  const onParent: Build = (target, values, finish) =>
+    finish(Reflect.construct(parent, isMixin ? values : [], target), values);
+  const inheritance = inheritFrom(parent, runs, build ?? onParent);
   const shape = shapeUnder(blueprint, features, { inheritance });
-  return defineChildClass(shape, build ? undefined : fastBlankConstructor(shape), yields);
+  return defineChildClass(
+    shape,
+    build ? undefined : fastBlankConstructor(shape),
+    userMembersOf(parent),
+  );
 }
 
 export function sealTuple(

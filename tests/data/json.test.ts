@@ -188,7 +188,7 @@ describe('fromDict', () => {
       }
     }
     expect(refusal(() => fromDict(Swapped, { a: 1, b: 2 }))).toMatch(
-      /^Swapped: its constructor .* Take them in order, or call it yourself.$/,
+      /^Swapped: field 'a' was given 1, but the class stored 2\. .* call the constructor yourself for data\.$/,
     );
   });
 });

@@ -44,6 +44,7 @@ describe.each([
   ['extend', extend(Shape).x],
   ['extend, twice', extend(extend(Shape).x).y(0)],
   ['Struct', Struct({ x: Number }, { extends: Shape, frozen: true })],
+  ["a sealer's base", factory(classSealer, { base: Shape }).x],
   ['autoclass', autoclass(Fields.x)(adopted)],
 ])('under %s', (_, Type) => {
   const [a, b] = [new Type({ x: 1 }), new Type({ x: 2 })];
@@ -62,14 +63,14 @@ describe.each([
   test('the others are supplied', () => expect(a.copy({ x: 3 }).x).toBe(3));
 });
 
-test("a built-in parent's methods, and those of a sealer's base, give way", () => {
+test("a built-in parent's methods give way", () => {
   class Day extends Date {}
   class Address extends URL {
     constructor() {
       super('https://example.test');
     }
   }
-  const based = factory(classSealer, { base: Shape });
+  const based = factory(classSealer, { base: Day });
   for (const Type of [extend(Day).x, extend(Address).x, extend(EventTarget).x, based.x]) {
     const record = new Type(1);
     expect([record + '', JSON.stringify(record), inspect(record)]).toEqual([

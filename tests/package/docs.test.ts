@@ -7,6 +7,7 @@ import { createProject, printing, ROOT } from '../support/project';
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const PAGES = [
   'README.md',
+  'CHANGELOG.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -161,7 +162,7 @@ test('every link leads to a page and a heading, and the README lists every page'
 });
 
 test('the manual, without the recipes, has fewer than 13,000 words', () => {
-  const text = PAGES.filter((page) => page !== 'docs/recipes.md')
+  const text = PAGES.filter((page) => !/recipes|CHANGELOG/.test(page))
     .map(read)
     .join(' ');
   expect(text.split(/\s+/).length).toBeLessThan(13_000);

@@ -80,7 +80,7 @@ const GENERATED = {
   'copy of checked fields': [
     `${TYPED} const a = new P(1);`,
     'a.copy({ x: 2 })',
-    'copyChecked',
+    'copyFields',
     'copyRecord',
   ],
   toJSON: [TWO, 'JSON.stringify(a)', 'toJSON', 'jsonOf'],
@@ -99,7 +99,39 @@ const GENERATED = {
     'buildRecord',
   ],
   'reading an array': [TYPED_TUPLE, "fromDict(P, [1, '2'])", 'decode', 'buildRecord'],
-  'reading through a constructor': [OWN, 'fromDict(Own, { x: 1 })', 'arrive0', 'rebuild'],
+  'reading through a constructor': [OWN, 'fromDict(Own, { x: 1 })', 'quickCall', 'rebuild'],
+  'copy through it': [`${OWN} const a = new Own(1);`, 'a.copy({ x: 2 })', 'quickCall', 'rebuild'],
+  'copy through one that normalizes': [
+    `${POINT} class Own extends P { static normalizes = true; constructor(x, y) { super(Math.abs(x), y); } } const a = new Own(1);`,
+    'a.copy({ x: -2 })',
+    'quickCall',
+    'rebuild',
+  ],
+  'reading through one, with a converter': [
+    'class P extends Fields.x(field({ convert: Math.abs })) { constructor(x) { super(x); } }',
+    'fromDict(P, { x: 1 })',
+    'finish',
+    'fill',
+  ],
+  'a call with kw()': [POINT, 'new P(1, kw({ y: 2 }))', 'byKeywords', 'construct'],
+  'a frozen child of a record with a constructor': [
+    'class P extends FrozenFields.x { constructor(x) { super(x); } } const C = extend(P).y;',
+    'new C(1, 2)',
+    'callParent',
+    'construct',
+  ],
+  'a mix of a record with a constructor': [
+    'class P extends Fields.x { constructor(x) { super(x); } } const M = mix(P, Fields.x.y);',
+    'new M(1, 2)',
+    'callParent',
+    'construct',
+  ],
+  assignFields: [
+    'const A = autoclass(Fields.x)(class { constructor(...args) { assignFields(this, args); } });',
+    'new A(1)',
+    'assign',
+    'construct',
+  ],
 };
 
 const LOOPS = {
@@ -121,7 +153,7 @@ function trace(entry, paths, ...flags) {
       session.connect();
       await session.post('Profiler.enable');
       await session.post('Profiler.startPreciseCoverage', { callCount: true });
-      const { BigInteger, compare, equals, extend, field, Fields, fromDict, FrozenFields, hash, mix, Struct, tag, Tuple } =
+      const { assignFields, autoclass, BigInteger, compare, equals, extend, field, Fields, fromDict, FrozenFields, hash, kw, mix, Struct, tag, Tuple } =
         await import('${entry}');
       const traces = {};
       async function record(title, use) {

@@ -57,10 +57,12 @@ export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): un
   const values: unknown[] = new Array(fields.length);
   const problems: string[] = [];
   const lone = args.length === 1 && !options.positionalOnly && isPlain(args[0]);
-  const keywords = lone ? (args[0] as Dict) : keywordsIn(args[args.length - 1]);
+  // A generated constructor sees one argument past its fields, and only counts any others.
+  const seen = Math.min(args.length, positional.length + 1);
+  const keywords = lone ? (args[0] as Dict) : seen === args.length && keywordsIn(args[seen - 1]);
   const count = args.length - +!!keywords;
 
-  for (let at = 0; at < count; at++) {
+  for (let at = 0; at < count && at < seen; at++) {
     if (keywordsIn(args[at])) {
       throw misuse(className(owner), `kw() is argument ${at + 1} of ${args.length}. Pass it last.`);
     }

@@ -9,6 +9,9 @@ import type { Mailbox } from './claim.js';
 // Under another key, a `field()` from an older copy of the package would pass for a default.
 export const PLUGIN = Symbol.for('fieldchain.engine');
 
+/** In place of a value: none was given. */
+export const MISSING = /* @__PURE__ */ Symbol.for('fieldchain.missing');
+
 /** One field of a field list. */
 export type Entry = FieldInfo & { readonly [PLUGIN]?: unknown };
 

@@ -88,14 +88,16 @@ export const inheritFrom = (
   parent: Class,
   runs: Inheritance['runs'],
   build: Build,
+  records: readonly Class[] = [],
 ): Inheritance => ({
   parent,
   runs,
+  records,
   // If the parent is skipped, the claimant has the instance from elsewhere.
-  build: (target, values, finish, claim) =>
-    claim?.skipped?.includes(parent.prototype)
+  build: (target, values, finish, handover) =>
+    handover?.skipped?.includes(parent.prototype)
       ? finish(undefined!, values)
-      : build(target, values, finish, claim),
+      : build(target, values, finish, handover),
 });
 
 /** The shape of fields under no sealer options. */

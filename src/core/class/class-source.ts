@@ -1,5 +1,6 @@
 // What the source text of a class or a function tells. No other file reads one.
-import type { Class, Dict } from '../value/protocol.js';
+import { type Class, type Dict, memoize } from '../value/protocol.js';
+import { expanded, outlineOf } from './outline.js';
 
 /** A function's source text, even if it has a static `toString`. */
 const sourceOf = (code: object): string => Function.prototype.toString.call(code);
@@ -25,136 +26,110 @@ export const builtinName = (type: Class): string | undefined =>
 /** Whether a class was written with `class`, and not as a function or compiled to one. */
 export const isClassSyntax = (type: Class): boolean => /^class\b/.test(sourceOf(type));
 
-/** A quick test that passes every class with a constructor, and some more. */
-export const mayDeclareConstructor = (type: Class): boolean =>
-  !isClassSyntax(type) || sourceOf(type).includes('constructor');
-
-const SUPER_CALL = /[^.]\bconstructor\s*\(([^()]*)\)\s*\{([^]*?)\bsuper\s*\(([\w$\s,.]*)\)/;
-const CONSTRUCTOR_OR_SUPER = /[^.]\b(constructor|super)["']?\s*[(/]/g;
-const ASSIGNMENT = /[^!=<>]=[^=]|([-+<>])\1/;
-
-/**
- * How many arguments a class's own constructor is sure to give to `super()` as it got them, if none is
- * `undefined`. It has to pass all of its parameters, in order, and assign nothing before that.
- */
-export function countPassedOn(type: Class): number {
-  if (!isClassSyntax(type)) return 0;
-  const source = sourceOf(type);
-  const mentions = source.match(CONSTRUCTOR_OR_SUPER)?.length;
-  if (!mentions) return Infinity;
-  const [, parameters = '', before = '', args] = SUPER_CALL.exec(source) ?? [];
-  const names = parameters.replace(/=[^,]*|\s/g, '');
-  if (mentions !== 2 || names !== args?.replace(/\s/g, '') || ASSIGNMENT.test(before)) return 0;
-  if (!names.includes('...')) return names.split(',').filter(Boolean).length;
-  // A list of arguments can be changed with no assignment.
-  return before.trim() ? 0 : Infinity;
-}
-
-const TOKEN =
-  /(\s+|\/\/.*|\/\*[^]*?\*\/)|(["'])(?:\\[^]|(?!\2)[^\\])*\2|[.#]?[\p{IDC}$]+|\+\+|--|[^]/uy;
-const TEMPLATE_TEXT = /(?:\\[^]|[^\\])*?(?:`|\$\{)/y;
-const REGEXP_REST = /(?:\\.|\[(?:\\.|[^\]\\])*]|[^/\\[\n])+\//y;
-
-// What a slash is depends on the token before it. After any other token it could be either.
-const BEFORE_REGEXP = /^([-+*%=(,:[!&|?{;<>]|return|case)$/;
-const BEFORE_DIVISION =
-  /^(?!(return|case|in|of|do|else|new|void|typeof|instanceof|delete|throw|yield|await|extends)$)([.#]?[\p{IDC}$)\]"'`]|\+\+|--)/u;
-const BEFORE_CONDITION = /^(if|while|for|await)$/;
-
-const STATIC_STATE = /\bstatic(?:\s*\{}|\s+[\w$]+\s*=[^;\n]*)/g;
-// Before a line break, `async` is the name of a field. So is `get` before a generator.
-const METHOD =
-  /(?:static\b\s*)?(?:[gs]et\b\s*|(?:async\b *)?(?:\*\s*)?)(?:[\w$]+|\[])\s*\(\)\s*\{}/g;
-const STATIC_PRIVATE = /(?:\bstatic\s*(?:[gs]et|async)?[\s*]*|\.)#/g;
-const CONSTRUCTOR = /(?:^|[^\w$.#])constructor\s*\(/;
-
-/** A class's body without what stands inside its members' brackets; unset if that is in doubt. */
-function outlineOf(source: string): string | undefined {
-  let at = 0;
-  const take = (pattern: RegExp): RegExpExecArray | null => {
-    pattern.lastIndex = at;
-    const found = pattern.exec(source);
-    at = found ? pattern.lastIndex : Infinity;
-    return found;
-  };
-  /** For each open bracket, the token that its closing one will count as. */
-  const open: string[] = [];
-  let outline = '';
-  let previous = '';
-  while (at < source.length) {
-    const [text, space] = take(TOKEN)!;
-    if (space) {
-      if (open.length === 1) outline += /^ +$/.test(space) ? ' ' : '\n';
-      continue;
-    }
-    let token = text;
-    if (')]}'.includes(text)) token = open.pop() ?? '';
-    if (open.length === 1)
-      outline += text.replace(/^["'](?:(constructor)["']$|[^]*)/, (_, name) => name ?? '""');
-    if ('([{'.includes(text)) {
-      // The body is the last of the outer brackets.
-      if (!open.length) outline = '';
-      open.push(text === '{' || BEFORE_CONDITION.test(previous) ? '}' : ')');
-    } else if (token === '`') {
-      if (take(TEMPLATE_TEXT)?.[0].endsWith('{')) {
-        open.push('`');
-        token = '{';
-      }
-    } else if (token === '/' && !BEFORE_DIVISION.test(previous)) {
-      if (!BEFORE_REGEXP.test(previous)) return undefined;
-      take(REGEXP_REST);
-    }
-    previous = token;
-  }
-  return open.length || at > source.length ? undefined : outline;
-}
-
-/** What is left of an outline once its statics and methods are gone: its class fields. */
-const stateIn = (outline: string): string => outline.replace(STATIC_STATE, '').replace(METHOD, '');
-
 /** What a class declares itself, without its parents. */
 export interface ClassBody {
-  readonly hasConstructor: boolean;
-  readonly hasPrivateMembers: boolean;
-  /** Whether it surely has nothing that runs for each instance. */
-  readonly hasOnlyMethods: boolean;
+  readonly source: string;
+  /** Its members, as `outlineOf` gives them. It is unset for a function, or if that is in doubt. */
+  readonly members: string | undefined;
+  /** How many arguments its constructor can take. It is unset if the author wrote no constructor. */
+  readonly arity: number | undefined;
+  /** How many arguments are sure to reach `super()` as they came, if none is `undefined`. */
+  readonly passesOn: number;
+  /** Whether its constructor's first parameter is a pattern, such as `{ host, port }`. */
+  readonly destructures: boolean;
+  /** Its class fields, each with its initialiser, which may be empty. */
+  readonly classFields: Map<string, string>;
+  /** What gets a constant after `super()`. A compiler may have made that of a class field. */
+  readonly resets: Set<string>;
+  /** The properties that its constructor assigns. */
+  readonly assigned: string[];
 }
 
-export function parseClassBody(source: string): ClassBody {
-  if (!/^class\b/.test(source)) {
-    const hasConstructor = /\[native code]|\bthis\.\w+\s*=/.test(source);
-    return { hasConstructor, hasPrivateMembers: false, hasOnlyMethods: false };
+const CONSTRUCTOR = /(?:^|[^\w$.#])"?constructor"?\s*\((\d+)\)\s*\{(\d+)/;
+const CLASS_FIELD = /(?:^|[;}]|[\w$"`)\]]\s*\n)\s*(?="?([\w$]+)"?\s*(?:=([^;\n]*)|[;\n]|$))/g;
+const ASSIGNMENT = /[^!=<>]=[^=]|([-+<>])\1/;
+const ASSIGNMENT_OR_CALL = /[;,]\s*([\w$.]+?)(?:\.([\w$]+)\s*=([^;,\n]*)|(\(\d+))/g;
+/** The arguments of `Object.defineProperty`, or of a compiler's helper for it. */
+const DEFINITION = /^\(\s*[\w$]+,\s*"([\w$]+)",?(?:\s*\{[^]*?value:)?([^}]*)/;
+
+export function parseClassBody(source: string, length = 0): ClassBody {
+  const groups = outlineOf(source) ?? [];
+  const whole = (text = ''): string => expanded(groups, text);
+  const members = /^class\b/.test(source) ? groups.at(-1) : undefined;
+  // A function is its own constructor.
+  const [, list, block] = CONSTRUCTOR.exec(members ?? `constructor(0){${groups.length - 1}`) ?? [];
+  const [parameters = '', body = ''] = [groups[+list!], groups[+block!]];
+  const names = parameters.replace(/=[^,]*|,\s*$|\s/g, '');
+  const [, before = '', args, after = body] = /([^]*?)\bsuper\s*\((\d+)\)([^]*)/.exec(body) ?? [];
+  const code = whole(body);
+  // A compiler writes such a constructor for class fields. A wrapper around a class shows no source.
+  const isImplied = groups.length
+    ? !block || (!names && /[.,] ?arguments\)|^\s*\[native code]/.test(code))
+    : !source.includes('constructor');
+
+  const classFields = new Map<string, string>();
+  for (const [, name, value = ''] of members?.matchAll(CLASS_FIELD) ?? [])
+    classFields.set(name!, value);
+  const resets = new Set(classFields.keys());
+  const given = [...(whole(names).match(/[\w$]+/g) ?? []), 'this'];
+  for (const [, callee, property, value, call] of `;${after}`.matchAll(ASSIGNMENT_OR_CALL)) {
+    const [, name = property, initialiser = whole(value)] = DEFINITION.exec(whole(call)) ?? [];
+    const isField = isImplied || /publicField|defineProperty/.test(callee!);
+    if (!name) continue;
+    if (isField) classFields.set(name, initialiser);
+    if (initialiser.match(/[\w$]+/g)?.some((word) => given.includes(word))) resets.delete(name);
+    else resets.add(name);
   }
-  // Where the outline is in doubt, whatever looks like a member counts as one.
-  const outline = outlineOf(source);
-  const hasConstructor = CONSTRUCTOR.test(outline ?? source);
-  const state = outline && stateIn(outline);
+
+  const isRest = names.includes('...') || /\barguments\b/.test(code);
+  const count = isRest
+    ? Infinity
+    : groups.length
+      ? names.split(',').filter(Boolean).length
+      : length;
+  // A list of arguments can be changed with no assignment.
+  const isAsGiven =
+    groups[+args!]?.replace(/,\s*$|\s/g, '') === (isImplied ? '...arguments' : names) &&
+    code.split(/\bsuper\s*\(/).length === 2 &&
+    (isRest ? !before.trim() : !ASSIGNMENT.test(whole(before)));
   return {
-    hasConstructor,
-    hasPrivateMembers:
-      outline?.replace(STATIC_PRIVATE, '').includes('#') ?? /[\s.;{]#[\p{IDS}$_]/u.test(source),
-    hasOnlyMethods: !hasConstructor && state !== undefined && /^[\s;]*$/.test(state),
+    ...{ source, members, classFields, resets, destructures: names[0] === '{' },
+    arity: isImplied ? undefined : count,
+    passesOn: members !== undefined && !block ? Infinity : isAsGiven ? count : 0,
+    assigned: (!isImplied && code.match(/(?<=\bthis\.)[\w$]+(?=\s*=[^=])/g)) || [],
   };
 }
 
-export const classBodyOf = (type: Class): ClassBody => parseClassBody(sourceOf(type));
+export const classBodyOf = /* @__PURE__ */ memoize((type: Class) =>
+  parseClassBody(sourceOf(type), type.length),
+);
 
-/** The text from a class's `super(` to the end of that block, where a compiler puts class fields. */
-function afterSuper(source: string): string {
-  const start = source.search(/^function|\bsuper\s*\(/);
-  let end = start;
-  for (let depth = 1; start >= 0 && depth && end < source.length; end++)
-    depth += +(source[end] === '{') - +(source[end] === '}');
-  return source.slice(start, end);
+const STATIC_STATE = /\bstatic(?:\s*\{\d+}|\s+[\w$]+\s*=[^;\n]*)/g;
+// Before a line break, `async` is the name of a field. So is `get` before a generator.
+const METHOD =
+  /(?:static\b\s*)?(?:[gs]et\b\s*|(?:async\b *)?(?:\*\s*)?)(?:[\w$]+|\[\d+])\s*\(\d+\)\s*\{\d+}/g;
+const STATIC_PRIVATE = /(?:\bstatic\s*(?:[gs]et|async)?[\s*]*|\.)#/g;
+
+/** Whether a class surely has nothing that runs for each instance. */
+export function hasOnlyMethods({ members = '?' }: ClassBody): boolean {
+  const state = members.replace(STATIC_STATE, '').replace(METHOD, '');
+  return !CONSTRUCTOR.test(members) && /^[\s;]*$/.test(state);
 }
 
-/** Whether a method uses a property that its class sets up only after `super()`. */
-export function usesLateProperty(type: Class, method: object): boolean {
-  const source = sourceOf(type);
-  const declared: string[] = stateIn(outlineOf(source) ?? '').match(/\.?[\w$]+/g) ?? [];
-  const assigned = afterSuper(source).matchAll(/\.([\w$]+)\s*=[^=]|,\s*["']([\w$]+)["']\s*[,)]/g);
-  const late = [...declared, ...Array.from(assigned, (found) => found[1] ?? found[2])];
-  return [...sourceOf(method).matchAll(/\bthis\.([\w$]+)/g)].some(([, name]) =>
-    late.includes(name),
+// Where the outline is in doubt, whatever looks like a member counts as one.
+export const hasConstructor = ({ source, members = source }: ClassBody): boolean =>
+  (/^class\b/.test(source)
+    ? /(^|[^\w$.#])"?constructor"?\s*\(/
+    : /\[native code]|\bthis\.\w+\s*=/
+  ).test(members);
+
+export const hasPrivateMembers = ({ source, members }: ClassBody): boolean =>
+  members?.replace(STATIC_PRIVATE, '').includes('#') ??
+  /^class\b[^]*[\s.;{]#[\p{IDS}$_]/u.test(source);
+
+/** Whether a constructor starts by giving all of its arguments to `assignFields`. */
+export const assignsArguments = ({ source, arity }: ClassBody): boolean =>
+  arity === Infinity &&
+  /constructor\(\.\.\.(\w+)\)\s*\{\s*(super\(\)[;,]\s*)?(\(0, ?\w+\.)?assignFields\)?\(this, ?\1\)/.test(
+    source,
   );
-}

@@ -1,9 +1,10 @@
 import { clone } from '../value/clone.js';
 import { className, fieldMisuse } from '../value/errors.js';
-import { type Class, ownerOf, type Value } from '../value/protocol.js';
+import type { Class, Value } from '../value/protocol.js';
 import { bind, markKeywords } from './bind.js';
 import type { Blueprint } from './blueprint.js';
-import { type Claim, type Finish, showValues, takeClaim } from './claim.js';
+import type { Finish, Handover } from './claim.js';
+import { accessorOver, CLEARED, requireNoReset } from './class-fields.js';
 import type { IsPrepared, Shape } from './shape.js';
 
 export const loneGetter = (self: Value, name: string): TypeError =>
@@ -12,14 +13,23 @@ export const loneGetter = (self: Value, name: string): TypeError =>
     'has a getter and no setter. Add one, or rename the getter.',
   );
 
-/** The error to throw for one that came of storing fields. The engine's own names no class and no fix. */
-export function storingError({ names }: Blueprint, self: Value, error: unknown): unknown {
+/** What engines and compilers say of a `#private` member that does not exist yet. */
+const NO_PRIVATE_MEMBER = /^TypeError.*(private (member|field|method|element|name)|Receiver must)/i;
+
+/** The error to throw for one that came of storing these fields. The engine's own names no class and no fix. */
+export function storingError(names: readonly string[], self: Value, cause: unknown): unknown {
   for (const name of names) {
-    const level = ownerOf(Object.getPrototypeOf(self), name);
-    const member = level && Object.getOwnPropertyDescriptor(level, name);
-    if (member?.get && !member.set) return loneGetter(self, name);
+    const accessor = accessorOver(Object.getPrototypeOf(self), name);
+    if (accessor && !accessor.set) return loneGetter(self, name);
+    if (accessor && NO_PRIVATE_MEMBER.test(String(cause))) {
+      return fieldMisuse(
+        { label: className(self.constructor), name },
+        "has a setter that needs a #private member, which does not exist during super(). Use the field's convert or onSet.",
+        { cause },
+      );
+    }
   }
-  return error;
+  return cause;
 }
 
 /** Stores fields that have no checks, from `first` to before `end`. One with no value gets a copy of its default. */
@@ -35,11 +45,11 @@ export function storeFields(
   try {
     for (let index = first; index < end; index++) {
       const value = values[index];
-      self[storage.tuple ? index : names[index]!] =
+      self[storage.tuple ? index : names[index]!] = values[index] =
         value !== undefined || isPrepared?.(index, value) ? value : clone(fields[index]!.default);
     }
   } catch (error) {
-    throw storingError(blueprint, self, error);
+    throw storingError(names, self, error);
   }
 }
 
@@ -56,21 +66,19 @@ export function initialize(
   return self;
 }
 
-/** The values of a claimed call: those that arrived, and the claim's own for the rest. */
-function receive(shape: Shape, claim: Claim, args: ArrayLike<unknown>): unknown[] {
-  const values = claim.values.slice();
-  // Keywords are always bound anew, since they may have been changed in place.
-  if (
-    args.length === claim.args.length &&
-    claim.args.every((_, at) => Object.is(args[at], values[shape.positional[at]!]))
-  )
-    return values;
-  // The caller knows what a lone plain object cannot show: that it is a value.
-  const isValue = args.length === 1 && shape.positional.length && values.includes(args[0]);
-  return Object.assign(
-    values,
-    bind(shape, claim.target, isValue ? [args[0], markKeywords({})] : args),
-  );
+/** Makes the instance of `target` that has these values. `self` is unset where a parent has to make it. */
+export function assemble(
+  shape: Shape,
+  target: Class,
+  self: Value | undefined,
+  values: unknown[],
+  handover?: Handover,
+): Value {
+  const finish: Finish = handover?.finish ?? ((blank, all) => initialize(shape, blank, all));
+  const record =
+    shape.inheritance?.build(target, values, finish, handover) ?? finish(self!, values);
+  if ((target as unknown as Value)[CLEARED] !== target) requireNoReset(shape, target, record);
+  return record;
 }
 
 /** The one general constructor, which every fast path falls through to. */
@@ -80,16 +88,14 @@ export function construct(
   self: Value | undefined,
   args: ArrayLike<unknown>,
 ): Value {
-  const claim = takeClaim(shape.mailbox, target);
-  if (claim?.shortcut) return claim.shortcut(self, args);
-  const values =
-    shape.passOn?.(target, args, claim) ??
-    (claim ? receive(shape, claim, args) : bind(shape, target, args));
-  const finish: Finish = (blank, all) => {
-    showValues(claim, all);
-    return claim?.finish?.(blank, all) ?? initialize(shape, blank, all);
-  };
-  const instance = shape.inheritance?.build(target, values, finish, claim) ?? finish(self!, values);
-  if (claim) claim.instance = instance;
-  return instance;
+  const { claim } = shape.mailbox;
+  if (!claim || claim.prototype !== target.prototype)
+    return assemble(shape, target, self, shape.passOn?.(target, args) ?? bind(shape, target, args));
+  if (shape.passOn) return claim.takeOver(target, self, Array.from(args));
+  const isValue = args.length === 1 && shape.positional.length && claim.given.includes(args[0]);
+  return claim.takeOver(
+    target,
+    self,
+    bind(shape, target, isValue ? [args[0], markKeywords({})] : args),
+  );
 }

@@ -3,11 +3,12 @@ import { className, misuse, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
 import { badKeyword } from './bind.js';
-import { storedValue } from './blueprint.js';
+import { MISSING, storedValue } from './blueprint.js';
+import { callerOf } from './caller.js';
 import type { Finish } from './claim.js';
 import { initialize } from './construct.js';
-import { MISSING, withChanges } from './rebuild-request.js';
-import { rebuild, requireKept } from './rebuild.js';
+import { rebuild } from './rebuild.js';
+import { withChanges } from './request.js';
 import { type IsPrepared, type Shape, shapeOf } from './shape.js';
 
 /** A record's values, without computing those that are derived. */
@@ -18,8 +19,8 @@ export const storedValues = (shape: Shape, record: Value): unknown[] =>
 export const hasStepsToSkip = (shape: Shape, before: unknown[] | undefined): boolean =>
   !!(shape.initializer ?? before?.includes(undefined));
 
-/** The supplied `copy` method. `built` is the copy, if a fast path has made one and finds a field changed. */
-export function copyRecord(record: Value, changes: unknown = {}, built?: Value): Value {
+/** The supplied `copy` method. */
+export function copyRecord(record: Value, changes: unknown = {}): Value {
   const shape = shapeOf(record)!;
   const target = record.constructor as Class;
   if (!isPlain(changes))
@@ -38,14 +39,11 @@ export function copyRecord(record: Value, changes: unknown = {}, built?: Value):
   const isPrepared: IsPrepared = (index, value) =>
     values[index] === MISSING && equals(before[index], value);
   const finish: Finish = (self, arrived) => initialize(shape, self, arrived, isPrepared);
-  const request = {
-    shape,
-    target,
+  const given = withChanges(shape, before, values);
+  if (shape.initializer?.isDirect?.(target)) return finish(new target(shape.blank), given);
+  return rebuild(callerOf(target), {
+    given,
     changes: values,
-    before,
     finish: hasStepsToSkip(shape, before) ? finish : undefined,
-  };
-  if (built) return requireKept(request, built);
-  const blank = shape.initializer?.blankOf?.(target);
-  return blank ? finish(blank, withChanges(shape, before, values)) : rebuild(request);
+  });
 }

@@ -3,9 +3,10 @@
 // cycle. A copy is new each time and would hide one, so the copies count how deep they lie.
 import { className, misuse, quote } from '../value/errors.js';
 import { isObject } from '../value/kind.js';
-import { defineData, MAX_DATA_DEPTH, type Dict, type Value } from '../value/protocol.js';
+import { defineData, type Dict, MAX_DATA_DEPTH, type Value } from '../value/protocol.js';
+import { accessorOver } from './class-fields.js';
 import { collectionTag, copyContainers, isWritable, withToJSON } from './json-containers.js';
-import { SHAPE, shapeOf, type Encoding } from './shape.js';
+import { type Encoding, SHAPE, shapeOf } from './shape.js';
 
 /** For a record that `JSON.stringify` is about to reach: how many copies lie above it. */
 const depths = /* @__PURE__ */ new WeakMap<object, number>();
@@ -65,6 +66,12 @@ function makeWritable(
   }
 }
 
+/** A record's properties beside its fields. Where a field is behind an accessor, any of them may be what holds it. */
+export const otherKeysOf = (record: Value, names: readonly string[]): string[] =>
+  names.some((name) => !Object.hasOwn(record, name) && accessorOver(record, name))
+    ? []
+    : Object.keys(record).filter((key) => !names.includes(key));
+
 /**
  * The supplied `toJSON` method. Only a serialiser passes a `key`. An override, or a test runner that
  * prints a record, gets the same level with each Set and Map still one.
@@ -79,7 +86,9 @@ export function jsonOf(record: Value, key?: string): unknown {
   if (key !== undefined && !encoding?.differs && names.every(isShown)) return record;
   const json =
     encoding?.encode(record) ??
-    Object.fromEntries([...names, ...Object.keys(record)].map((name) => [name, record[name]]));
+    Object.fromEntries(
+      [...names, ...otherKeysOf(record, names)].map((name) => [name, record[name]]),
+    );
   for (const inner in json) {
     const value = json[inner];
     if (!isObject(value)) continue;

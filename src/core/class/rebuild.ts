@@ -1,137 +1,106 @@
-// Builds a record with given fields through the user's constructor, whose signature is not known.
-//
-// The fields are passed in order, and a claim holds the call at `super()`. It goes on if they have
-// arrived unchanged, or if trials show that the constructor has only tidied them. Otherwise it is
-// stopped there, and the fields are passed as one keyword object. So the rest of the constructor runs
-// only for the record that is returned.
-import { equals } from '../value/equals.js';
-import { className, isMisuse, misuse } from '../value/errors.js';
-import type { Value } from '../value/protocol.js';
-import { argumentsFor, keywordsFor } from './bind.js';
-import { storedValue, valuesOf } from './blueprint.js';
-import { type Claim, underClaim } from './claim.js';
-import { isKept, type RebuildRequest, withChanges } from './rebuild-request.js';
-import { isTidied } from './tidying.js';
-import {
-  arrivesUnchanged,
-  callTarget,
-  countNested,
-  passingOver,
-  type Signature,
-  stop,
-  trial,
-} from './trial.js';
-import { undoFor } from './undo.js';
-import { passesFieldsOn } from './user-code.js';
+// How `copy` and `fromDict` build a record: they call its constructor with the fields, and the finished
+// record has to hold them, unless the class says that it `normalizes`.
+import { isMisuse } from '../value/errors.js';
+import type { Class, Value } from '../value/protocol.js';
+import { asKeywords, type Caller, callUnder, standIn } from './caller.js';
+import type { Claim, Handover } from './claim.js';
+import { assemble } from './construct.js';
+import { type Change, changeAtSuper, changeError, type Request, requireHeld } from './request.js';
 
-/** What came of one call of the user's constructor. */
-interface Attempt {
-  record: Value | undefined;
-  /** The values that reached the generated constructor, if the call came that far. */
-  arrived: unknown[] | undefined;
-  /** What was thrown before that. */
-  failure: { cause: unknown } | undefined;
+/** One call of the user's constructor, which may make other records of its class too. */
+interface Call extends Claim {
+  readonly caller: Caller;
+  readonly request: Request;
+  /** The fields as one object, if they are not given in order. */
+  readonly keywords: object | false;
+  made: readonly Value[];
+  /** Which of those takes the request. Until one has, it is the first that may. */
+  turn: number;
+  /** The values of the one that took it. Until then, `change` is why the last one did not. */
+  values: unknown[] | undefined;
+  change: Change | undefined;
 }
 
-const clash = ({ target, isData }: RebuildRequest, options?: ErrorOptions): TypeError =>
-  misuse(
-    className(target),
-    'its constructor does not pass its fields on as it gets them. ' +
-      (isData ? 'Take them in order, or call it yourself.' : 'Override copy().'),
-    options,
-  );
+/** A parent's constructor may still change the values. */
+const guarded = (caller: Caller, request: Request): Handover => ({
+  finish(self, values) {
+    const change = changeAtSuper(request, values);
+    if (change) throw changeError(caller, change);
+    return request.finish!(self, values);
+  },
+});
 
-/** Throws if a class field, a setter or the code after `super()` has changed a field that had to stay. */
-export function requireKept(request: RebuildRequest, record: Value, arrived?: unknown[]): Value {
-  request.before?.forEach((value, at) => {
-    const hasMoved = arrived && value !== undefined && !equals(value, arrived[at]);
-    if (isKept(request, at) && !hasMoved && !equals(value, storedValue(request.shape, record, at)))
-      throw clash(request);
-  });
-  return record;
-}
-
-/** Calls the constructor, past the `nested` records of its own class that it builds first. */
-function attempt(
-  request: RebuildRequest,
-  signature: Signature,
-  values: unknown[],
-  nested = 0,
-): Attempt {
-  const { shape, target } = request;
-  const outcome: Attempt = { record: undefined, arrived: undefined, failure: undefined };
-  const args = signature.argumentsFor(shape, values);
-  const undo = passesFieldsOn(target) ? undefined : undoFor(values);
-  let isAccepted = false;
-  /** How many records come first, where the one that took the claim may be among them. */
-  let skipped: number | undefined = nested ? 0 : undefined;
-  const countSkipped = (): number => (skipped ??= countNested(signature, values));
-
-  function accepts(arrived: unknown[]): boolean {
-    outcome.arrived = arrived;
-    const gains = (value: unknown, at: number): boolean =>
-      value !== undefined && values[at] === undefined && isKept(request, at);
-    isAccepted =
-      !arrived.some(gains) &&
-      (arrivesUnchanged(values, arrived, args) ||
-        (!countSkipped() &&
-          isTidied(
-            request,
-            (other, keeps) => trial(signature, other, !!nested, keeps),
-            values,
-            arrived,
-          )));
-    return isAccepted;
-  }
-
-  const claim: Claim = {
-    target,
-    values,
-    args,
-    inspect: (arrived) => accepts(arrived) || stop(),
-    finish: request.finish,
-    passesOver: passingOver(target, nested),
-  };
+function takeOver(this: Call, target: Class, self: Value | undefined, values: unknown[]): Value {
+  const { caller, request, made, keywords } = this;
+  const { normalizes } = caller;
+  caller.mailbox.claim = undefined;
   try {
-    const record = underClaim(shape.mailbox, claim, callTarget);
-    // A class that assigns its own fields never reaches the generated constructor.
-    const isOurs = outcome.arrived
-      ? record === claim.instance || !countSkipped()
-      : accepts(valuesOf(shape, record));
-    if (isOurs && (isAccepted || accepts(valuesOf(shape, record)))) outcome.record = record;
-  } catch (cause) {
-    if (isAccepted) throw cause;
-    if (!outcome.arrived) outcome.failure = { cause };
+    let handover: Handover | undefined;
+    if (!this.values && made.length >= this.turn) {
+      this.change = normalizes ? undefined : changeAtSuper(request, values);
+      if (caller.mayTakeKeywords && (this.change ?? (keywords && values.includes(keywords))))
+        throw 'fieldchain ended this call, since the fields did not reach super()';
+      if (!this.change) {
+        this.values = standIn(caller, request.given, values, normalizes);
+        this.turn = made.length;
+        handover =
+          request.finish && !normalizes && caller.hasParents ? guarded(caller, request) : request;
+      }
+    }
+    const record = assemble(caller.shape, target, self, values, handover);
+    this.made = made.length ? [...made, record] : [record];
+    return record;
+  } finally {
+    caller.mailbox.claim = this;
   }
-  if (outcome.record) return outcome;
-  undo?.();
-  return outcome.arrived && countSkipped() ? attempt(request, signature, values, skipped) : outcome;
 }
 
-const asKeywords: Signature['argumentsFor'] = (shape, values) => [
-  keywordsFor(shape, values, (entry) => entry.init !== false),
-];
+function newCall(caller: Caller, request: Request, byKeywords: boolean, turn = 0): Call {
+  const { prototype, shape, mayTakeKeywords, takesOne } = caller;
+  const keywords = byKeywords && asKeywords(shape, request.given);
+  // A constructor that checks one value may let the whole object through in its place.
+  const given = keywords && mayTakeKeywords && takesOne ? [keywords] : request.given;
+  return {
+    prototype,
+    given,
+    takeOver,
+    caller,
+    request,
+    keywords,
+    made: [],
+    turn,
+    values: undefined,
+    change: undefined,
+  };
+}
 
-export function rebuild(request: RebuildRequest): Value {
-  const { shape, target, changes, before, isData } = request;
-  const wanted = withChanges(shape, before, changes);
-  const inOrder = { shape, target, argumentsFor };
-  let outcome = attempt(request, inOrder, wanted);
-  const { failure } = outcome;
-  if (failure && !isMisuse(failure.cause)) {
-    // If the old values get through, the user's own check threw, and the signature is not to blame.
-    const old =
-      before &&
-      (trial(inOrder, before.slice(), false) ?? trial(inOrder, before.slice(), false, true));
-    if (isData || old?.isUnchanged) throw failure.cause;
+function run(call: Call): Value {
+  const { caller, request, keywords } = call;
+  const record = callUnder(caller, call, request.given, caller.type, keywords && [keywords]);
+  const turn = call.made.indexOf(record);
+  // Only now does it show that the request went to a record which the constructor made for itself.
+  if (call.values && turn > call.turn && !caller.needsNoClaim)
+    return run(newCall(caller, request, !!keywords, turn));
+  const isPrepared = (turn < 0 || turn === call.turn) && (caller.normalizes || request.finish);
+  return requireHeld(caller, request, record, isPrepared ? call.values : undefined);
+}
+
+export function rebuild(caller: Caller, request: Request): Value {
+  const first = newCall(caller, request, caller.takesKeywords);
+  try {
+    return run(first);
+  } catch (error) {
+    let change: Change | [] | undefined = first.change;
+    if (!first.values && caller.mayTakeKeywords) {
+      const second = newCall(caller, request, true);
+      try {
+        return run(second);
+      } catch (later) {
+        if (second.values) throw later;
+        // One parameter cannot have taken two values, so the first error says nothing of them.
+        if (!caller.takesOne || isMisuse(error)) change ??= second.change ?? [];
+      }
+    }
+    throw change ? changeError(caller, change) : error;
   }
-  if (!outcome.record) {
-    const byKeywords = { shape, target, argumentsFor: asKeywords };
-    outcome = attempt(request, byKeywords, wanted);
-    // The constructor may have a default of its own for a field that has to stay `undefined`.
-    for (const signature of before?.includes(undefined) ? [inOrder, byKeywords] : [])
-      if (!outcome.record) outcome = attempt(request, signature, [...wanted]);
-  }
-  if (!outcome.record) throw clash(request, failure);
-  return requireKept(request, outcome.record, outcome.arrived);
 }

@@ -1,6 +1,6 @@
 import type { Class, Comparison, Dict, Printing, Value } from '../value/protocol.js';
 import { isFieldOptions, PLUGIN, type Blueprint, type Entry } from './blueprint.js';
-import type { Claim, Finish } from './claim.js';
+import type { Finish, Handover } from './claim.js';
 
 /** On a record class's prototype: its `Shape`. */
 export const SHAPE = Symbol.for('fieldchain.shape');
@@ -48,14 +48,16 @@ export type IsPrepared = (index: number, value: unknown) => boolean;
 
 /** Stores the fields of a class with checks, factories or tags. */
 export interface Initializer {
-  /** It throws if a value is refused. */
+  /** It throws if a value is refused, and leaves in `values` what it has stored. */
   initialize(self: Value, values: unknown[], isPrepared?: IsPrepared): void;
   /** The source of `initialize`, for a generated constructor. It adds what that names to `scope`. */
   sourceFor(self: string, scope: Dict): string;
-  /** An instance with no fields yet, unless the user's code takes part in making one. */
-  blankOf?(target: Class): Value | undefined;
-  /** A generated `copyRecord`. It is unset where this only adds constants, and stores any other value as it comes. */
-  fastCopy?(shape: Shape): ((record: Value, changes: unknown) => Value) | undefined;
+  /** Whether the user's code has no part in making an instance. It is unset where this only adds constants. */
+  isDirect?(target: Class): boolean;
+  /** For such a class, the end of a generated `copy`, whose variables have the changes or `MISSING`. */
+  copySource?(scope: Dict, otherwise: string): string;
+  /** Whether it would store its own results unchanged, and nothing else. */
+  isRepeatable?(): boolean;
 }
 
 /** What a class does with its fields. One with no options has only a behaviour. */
@@ -73,13 +75,20 @@ export interface Plugin {
 }
 
 /** Makes an instance for `target`, the class after `new`, where a parent has a part in that. */
-export type Build = (target: Class, values: unknown[], finish: Finish, claim?: Claim) => Value;
+export type Build = (
+  target: Class,
+  values: unknown[],
+  finish: Finish,
+  handover?: Handover,
+) => Value;
 
 /** The parent of a sealed class, and its part in making an instance. */
 export interface Inheritance {
   readonly parent: Class;
   /** Whose constructors have a part in storing the fields. An ordinary parent only makes the instance. */
   readonly runs: 'parent' | 'parts' | 'nothing';
+  /** The record classes whose constructors it runs. */
+  readonly records?: readonly Class[];
   readonly build: Build;
 }
 
@@ -88,8 +97,10 @@ export interface Origin {
   readonly inheritance?: Inheritance;
   /** Set by `autoclass`: the user's constructor makes the instance and calls `assignFields`. */
   readonly isAdopted?: boolean;
+  /** Whether that constructor may do more with its arguments than pass them on. */
+  readonly mayChange?: boolean;
   /** Set for a mixin, which binds no arguments. It gives them as they are, for its parent. */
-  readonly passOn?: (target: Class, args: ArrayLike<unknown>, claim?: Claim) => unknown[];
+  readonly passOn?: (target: Class, args: ArrayLike<unknown>) => unknown[];
 }
 
 /**

@@ -1,6 +1,8 @@
 // Whether the user's code takes part in constructing a record class, told without calling it.
+import { className, misuse } from '../value/errors.js';
 import { type Class, memoize } from '../value/protocol.js';
-import { classBodyOf, countPassedOn, mayDeclareConstructor } from './class-source.js';
+import { repr } from '../value/repr.js';
+import { type ClassBody, classBodyOf, hasOnlyMethods } from './class-source.js';
 import { ownShape, type Shape, shapeOfClass } from './shape.js';
 
 /** The class that `new` stands for: for a chain, the one that it seals into. A wrapper around a class is kept. */
@@ -19,47 +21,59 @@ export function parentOf(type: Class): Class {
 export const sealedShapeOf = (type: Class): Shape | undefined =>
   type.prototype.constructor === type ? ownShape(type.prototype) : undefined;
 
-/** Whether a user's constructor may stand between a record class and its generated one. */
-export function mayHaveConstructor(type: Class): boolean {
+/** The user's classes whose code runs after a record's fields are stored, outermost first. */
+export function userClassesOf(type: Class): Class[] {
   const shape = sealedShapeOf(type);
-  if (shape) return !!shape.isAdopted;
-  return mayDeclareConstructor(type) || mayHaveConstructor(parentOf(type));
+  if (shape) return shape.inheritance?.records?.flatMap(userClassesOf) ?? [];
+  return shapeOfClass(type) ? [type, ...userClassesOf(parentOf(type))] : [];
 }
 
-/** How many parameters the user's constructor declares; 0 if there is none. */
-export function arityOf(type: Class): number {
+/** How a record class's constructors take the fields. */
+export interface Signature {
+  /** The `static normalizes` that holds for them. It is unset if there is no flag and no constructor. */
+  readonly normalizes: boolean | 'keywords' | undefined;
+  /** The class of the first that does more than pass on all of its arguments. */
+  readonly body: ClassBody | undefined;
+}
+
+const GENERATED: Signature = { normalizes: undefined, body: undefined };
+
+function inheritedSignature(type: Class, shape: Shape | undefined): Signature {
+  if (!shape) return shapeOfClass(type) ? signatureOf(parentOf(type)) : GENERATED;
+  const flags = shape.inheritance?.records?.flatMap((part) => signatureOf(part).normalizes ?? []);
+  return flags?.length ? { ...GENERATED, normalizes: flags.every(Boolean) } : GENERATED;
+}
+
+export const signatureOf: (type: Class) => Signature = /* @__PURE__ */ memoize((type) => {
   const shape = sealedShapeOf(type);
-  if (shape) return shape.isAdopted ? type.length : 0;
-  return type.length || arityOf(parentOf(type));
+  const inherited = inheritedSignature(type, shape);
+  if (shape && !shape.isAdopted) return inherited;
+  const flag: unknown = Object.hasOwn(type, 'normalizes')
+    ? Reflect.get(type, 'normalizes')
+    : undefined;
+  if (flag !== undefined && flag !== 'keywords' && typeof flag !== 'boolean')
+    throw misuse(className(type), `normalizes is ${repr(flag)}. Write true or 'keywords'.`);
+  const body = classBodyOf(type);
+  const hasNone = body.arity === undefined;
+  return {
+    normalizes: flag ?? (hasNone && inherited.normalizes),
+    body: hasNone || body.passesOn === Infinity ? inherited.body : body,
+  };
+});
+
+/** How many arguments give a record all of its fields. Those that are keyword-only share the last. */
+export const countOfArguments = ({ positional, fields }: Shape): number =>
+  positional.length + +fields.some((entry) => entry.kwOnly);
+
+/** Whether each of the user's constructors takes all of its fields, by the count that `countOf` gives. */
+export const takesAllFields = (type: Class, countOf: (level: Class) => number): boolean =>
+  !mayChangeArguments(type) &&
+  userClassesOf(type).every((level) => countOf(level) >= countOfArguments(shapeOfClass(level)!));
+
+function mayChangeArguments(type: Class): boolean {
+  const { mayChange, inheritance } = shapeOfClass(type) ?? {};
+  return !!mayChange || !!inheritance?.records?.some(mayChangeArguments);
 }
-
-/** Whether the constructors that a shape's own runs all pass a test. Those of a mix's parts never do. */
-const inheritsOnly = (shape: Shape, test: (parent: Class) => boolean): boolean => {
-  const { runs, parent } = shape.inheritance ?? {};
-  return !shape.isAdopted && (runs === 'parent' ? test(parent!) : runs !== 'parts');
-};
-
-/** Whether each of the user's classes on the way to where fields are stored takes enough arguments for them. */
-export function takesAllFields(type: Class, countOf: (type: Class) => number): boolean {
-  const own = sealedShapeOf(type);
-  if (own) return inheritsOnly(own, (parent) => takesAllFields(parent, countOf));
-  const shape = shapeOfClass(type);
-  return (
-    !shape ||
-    (countOf(type) >= shape.positional.length + +shape.fields.some((entry) => entry.kwOnly) &&
-      takesAllFields(parentOf(type), countOf))
-  );
-}
-
-/** Whether no user's constructor runs before a record class's fields are stored. */
-export const isAllGenerated = /* @__PURE__ */ memoize((type: Class) =>
-  takesAllFields(type, (level) => (mayDeclareConstructor(level) ? 0 : Infinity)),
-);
-
-/** Whether the source shows that a record class's arguments reach its fields as they are given. */
-export const passesFieldsOn = /* @__PURE__ */ memoize((type: Class) =>
-  takesAllFields(type, countPassedOn),
-);
 
 /**
  * Whether no user's constructor runs, and no class field. Such a class can be built directly:
@@ -67,8 +81,9 @@ export const passesFieldsOn = /* @__PURE__ */ memoize((type: Class) =>
  */
 export const isBuiltDirectly: (type: Class) => boolean = /* @__PURE__ */ memoize((type) => {
   const shape = sealedShapeOf(type);
-  if (shape) return inheritsOnly(shape, isRootOrDirect);
-  return classBodyOf(type).hasOnlyMethods && isRootOrDirect(parentOf(type));
+  if (!shape) return hasOnlyMethods(classBodyOf(type)) && isRootOrDirect(parentOf(type));
+  const { runs, parent } = shape.inheritance ?? {};
+  return !shape.isAdopted && (runs === 'parent' ? isRootOrDirect(parent!) : runs !== 'parts');
 });
 
 const isRootOrDirect = (parent: Class): boolean =>

@@ -1,18 +1,18 @@
 // The methods of one class, compiled together. `equals`, `compare` and `hashCode` each carry a `STEP`:
 // the same work as a plain function, for the free functions to call.
-import { isPositional } from '../class/blueprint.js';
+import { MISSING } from '../class/blueprint.js';
 import { copyRecord } from '../class/copy.js';
 import { isWritable } from '../class/json-containers.js';
 import { jsonOf } from '../class/json.js';
 import type { Shape } from '../class/shape.js';
-import { isAllGenerated, passesFieldsOn } from '../class/user-code.js';
 import { order } from '../value/compare.js';
 import { equalFields, same, settle } from '../value/equals.js';
 import { FUEL } from '../value/guard.js';
 import { endHash, hashAtom, hashKind, mixIn, SEED } from '../value/hash-mixing.js';
 import { hashFields } from '../value/hash.js';
-import { COMPARISON, type Dict, memoize, STEP, type Value } from '../value/protocol.js';
-import { readKeywords } from './keywords.js';
+import { type Class, COMPARISON, type Dict, memoize, STEP, type Value } from '../value/protocol.js';
+import { isNotPlain, readKeywords } from './keywords.js';
+import { quickCallOf } from './quick-call.js';
 import { compile, forAll, js, listed, type Term, termsOf } from './source.js';
 
 const otherIsOurs = (): string =>
@@ -89,39 +89,36 @@ const hashSource = (terms: Term[]): string => js`
   hashCode[STEP] = codeOf;
   methods.hashCode = hashCode;`;
 
-/** `copyRecord` for one class, and for those of its subclasses that are sure to pass their arguments on. */
+/** `copyRecord` for one class, and for those of its subclasses that need no claim. */
 function fastCopy(shape: Shape): ((record: Value, changes: unknown) => Value) | undefined {
-  if (shape.initializer?.fastCopy) return shape.initializer.fastCopy(shape);
-  if (!copiesByPosition(shape)) return undefined;
+  const { initializer } = shape;
   const terms = termsOf(shape);
-  const given = terms.filter(({ entry }) => isPositional(entry));
-  const values = listed(given);
   const general = 'return copyRecord(self,keywords);';
+  const wayOf = (type: Class): unknown => initializer?.isDirect?.(type) || quickCallOf(type);
+  const scope: Dict = { copyRecord, wayOf, MISSING };
+  const keep = ({ entry, key, value }: Term): string => js`
+    if (${value} === undefined) ${general}
+    if (${value} === MISSING && (${value} = self${key}) === undefined)
+      ${entry.required ? ';' : entry.factory || entry.default !== undefined ? general : js`${value} = MISSING;`}`;
   const source = js`
-    let Known;
+    let Known, way;
     return function copyFields(self, keywords) {
       const Type = self.constructor;
-      if (self[SHAPE] !== shape || (Type !== Known && !(passesFieldsOn(Type) && (Known = Type)))) ${general}
-      ${terms.map(({ key, value }) => js`let ${value} = self${key};`)}
+      if (self[SHAPE] !== shape) ${general}
+      if (Type !== Known) way = wayOf(Type), Known = Type;
+      const call = way;
+      if (!call) ${general}
+      ${terms.map(({ value }) => js`let ${value} = MISSING;`)}
       if (keywords !== undefined) {
+        if (${isNotPlain('keywords')}) ${general}
         ${readKeywords(shape, general)}
       }
-      ${given.length === 1 && js`if (isPlain(${values})) ${general}`}
-      ${given.map(
-        // A default would take the place of an old `undefined`.
-        ({ entry, value }) =>
-          js`if (${value} === undefined ${entry.default === undefined && '&& !isAllGenerated(Type)'}) ${general}`,
-      )}
-      const copy = new Type(${values});
-      if (${forAll(terms, ({ key, value }) => js`is(copy${key}, ${value})`)}) return copy;
-      return copyRecord(self, keywords, copy);
+      ${initializer?.copySource && js`if (call === true) { ${initializer.copySource(scope, general)} }`}
+      ${terms.map((term) => !term.entry.derive && keep(term))}
+      return call(true, ${listed(terms)});
     };`;
-  return compile(shape, { copyRecord, passesFieldsOn, isAllGenerated }, source);
+  return compile(shape, scope, source);
 }
-
-const copiesByPosition = ({ options, fields }: Shape): boolean =>
-  !options.positionalOnly &&
-  fields.every((entry) => isPositional(entry) || entry.tag !== undefined);
 
 // Compiled on first use: it is the longest, and many classes are never copied.
 const copySource = (): string => js`

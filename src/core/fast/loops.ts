@@ -1,14 +1,18 @@
 // Takes the place of paths.ts in `fieldchain/csp`. These fast paths are loops, not generated code;
 // they too either give the general code's answer or call it.
 import { takesAnyCall } from '../class/blueprint.js';
+import { CLEARED } from '../class/class-fields.js';
 import { construct, storeFields } from '../class/construct.js';
 import type { Shape } from '../class/shape.js';
 import { equalFields } from '../value/equals.js';
 import { isObject, isPlain } from '../value/kind.js';
-import { COMPARISON, defineData, type Class, type Dict, type Value } from '../value/protocol.js';
+import { type Class, COMPARISON, defineData, type Dict, type Value } from '../value/protocol.js';
+
+export { callerOf as fastCallerOf } from '../class/caller.js';
 
 const none = (): undefined => undefined;
 export { none as fastBlankConstructor, none as fastChildConstructor };
+export { none as fastAssign, none as fastClaimingConstructor };
 export { none as fastSubclassEquals, none as fastTupleConstructor };
 export const GENERATES_CODE = false;
 
@@ -53,7 +57,9 @@ export function fastConstructor(shape: Shape): Class | undefined {
         return Reflect.construct(Base, args, new.target);
       }
       if (args[0] === shape.blank) return;
-      const values = isSimple && !shape.mailbox.claim && wholeCall(names, args);
+      const isUsual =
+        isSimple && !shape.mailbox.claim && (new.target as unknown as Dict)[CLEARED] === new.target;
+      const values = isUsual && wholeCall(names, args);
       if (!values) return construct(shape, new.target as Class, this as Value, args);
       storeFields(shape, this as Value, values);
       storage.lock?.(this as Value);

@@ -3,10 +3,12 @@
 export {
   fastBlankConstructor,
   fastChildConstructor,
+  fastClaimingConstructor,
   fastTupleConstructor,
 } from './child-constructor.js';
-export { fastConstructor } from './constructor.js';
+export { fastAssign, generateConstructor as fastConstructor } from './constructor.js';
 export { fastSubclassEquals } from './generated-methods.js';
+export { fastCallerOf } from './quick-call.js';
 export { fastMethods } from './stand-ins.js';
 
 /** Other folders test this before they call a generator of theirs, so the `csp` build drops those too. */

@@ -101,9 +101,10 @@ export interface CheckedInitializer extends Initializer {
   readonly accessors: readonly (PropertyDescriptor | undefined)[];
   /** Whether instances have the array behind those accessors. */
   readonly hasStore: boolean;
+  /** Whether any callback gets the record, and so may read or assign its fields. */
+  readonly isWatched: boolean;
   /** Whether a class has accessors of its own over fields, which only `fill` puts in force. */
   overridesIn(prototype: Value): unknown;
-  /** Whether none of the user's code takes part in building an instance, but for the fields' callbacks. */
   isDirect(target: Class): boolean;
   /** The end of `initialize`, for values that are stored already; unset if no field has anything to do there. */
   readonly validate: ((self: Value, values: unknown[]) => void) | undefined;

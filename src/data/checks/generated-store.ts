@@ -1,11 +1,7 @@
 // The source that stores checked fields, in a generated constructor or a generated decoder.
 import type { Blueprint } from '../../core/class/blueprint.js';
-import { copyRecord } from '../../core/class/copy.js';
-import { MISSING } from '../../core/class/rebuild-request.js';
-import type { Shape } from '../../core/class/shape.js';
 import { keepingRoom, orDefault } from '../../core/fast/constructor.js';
-import { readKeywords } from '../../core/fast/keywords.js';
-import { assignment, compile, forAll, js, type Term, termsOf } from '../../core/fast/source.js';
+import { assignment, forAll, js, type Term, termsOf } from '../../core/fast/source.js';
 import type { Dict, Value } from '../../core/value/protocol.js';
 import { type CheckedInitializer, type Checks, STORE, UNREAD } from './checks.js';
 
@@ -55,8 +51,13 @@ export function initializerSource(
   const stored = terms.filter(({ entry }) => !entry.derive);
   Object.assign(scope, storeScope(initializer), {
     validate,
-    initialize: (record: Value, values: unknown[]) =>
-      keepingRoom(blueprint, record, () => initialize(record, values)),
+    initialize(record: Value, values: unknown[]) {
+      try {
+        initialize(record, values);
+      } catch (error) {
+        throw keepingRoom(blueprint, record, error);
+      }
+    },
   });
   for (const { at } of terms) scope[`accepts${at}`] = all[at]!.accepts;
 
@@ -80,42 +81,34 @@ export function initializerSource(
     }`;
 }
 
-/** `Initializer.fastCopy`, for a class that is built directly and for changes that are right as given. */
-export function fastCheckedCopy(
-  shape: Shape,
+/** `Initializer.copySource`, for changes that are right as given. */
+export function directCopySource(
+  blueprint: Blueprint,
   all: readonly Checks[],
   initializer: CheckedInitializer,
-): ((record: Value, changes: unknown) => Value) | undefined {
-  const terms = termsOf(shape);
+  scope: Dict,
+  otherwise: string,
+): string {
+  const terms = termsOf(blueprint);
   const stored = terms.filter(({ entry }) => !entry.derive);
-  const { validate, isDirect } = initializer;
-  const scope: Dict = {
-    ...storeScope(initializer),
-    ...{ copyRecord, isDirect, validate, MISSING, blank: shape.blank, lock: shape.storage.lock },
-  };
+  const { blank, storage } = blueprint;
+  Object.assign(scope, storeScope(initializer), {
+    validate: initializer.validate,
+    blank,
+    lock: storage.lock,
+  });
   for (const { at } of terms) scope[`accepts${at}`] = all[at]!.accepts;
-  const general = 'return copyRecord(self,keywords);';
-  const source = js`
-    let Known;
-    return function copyChecked(self, keywords) {
-      const Type = self.constructor;
-      if (self[SHAPE] !== shape || (Type !== Known && !(isDirect(Type) && (Known = Type)))) ${general}
-      ${terms.map(({ value }) => js`let ${value} = MISSING;`)}
-      if (keywords !== undefined) {
-        ${readKeywords(shape, general)}
-      }
-      let isAccepted;
-      try {
-        isAccepted = ${forAll(stored, ({ at, value }) => js`(${value} === MISSING || (${value} !== undefined && accepts${at}(${value})))`)};
-      } catch {
-        // copyRecord reports the error as an issue.
-      }
-      if (!isAccepted) ${general}
-      ${stored.map(({ key, value }) => js`if (${value} === MISSING) ${value} = self${key};`)}
-      const copy = new Type(blank);
-      ${acceptedSource(initializer, 'copy', terms)}
-      ${shape.storage.lock && js`lock(copy);`}
-      return copy;
-    };`;
-  return compile(shape, scope, source);
+  return js`
+    let isAccepted;
+    try {
+      isAccepted = ${forAll(stored, ({ at, value }) => js`(${value} === MISSING || (${value} !== undefined && accepts${at}(${value})))`)};
+    } catch {
+      // copyRecord reports the error as an issue.
+    }
+    if (!isAccepted) ${otherwise}
+    ${stored.map(({ key, value }) => js`if (${value} === MISSING) ${value} = self${key};`)}
+    const copy = new Type(blank);
+    ${acceptedSource(initializer, 'copy', terms)}
+    ${storage.lock && js`lock(copy);`}
+    return copy;`;
 }

@@ -4,7 +4,8 @@ import { isBuiltDirectly } from '../../core/class/user-code.js';
 import { GENERATES_CODE } from '../../core/fast/paths.js';
 import { className } from '../../core/value/errors.js';
 import { type Class, memoize, type Value } from '../../core/value/protocol.js';
-import type { Context } from '../issues/context.js';
+import { findVariant } from '../datatype/datatype.js';
+import type { Context, RawIssue } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
 import { accessorFor, isImmutable } from './accessor.js';
 import {
@@ -17,7 +18,7 @@ import {
   UNREAD,
   type ValueSource,
 } from './checks.js';
-import { fastCheckedCopy, initializerSource } from './generated-store.js';
+import { directCopySource, initializerSource } from './generated-store.js';
 import { findOverrides } from './overrides.js';
 
 const BLOCKED: PropertyDescriptor = {
@@ -27,15 +28,30 @@ const BLOCKED: PropertyDescriptor = {
   configurable: true,
 };
 
+/** For the error of a construction: its class, and its issues as they were collected. */
+export const refusals = /* @__PURE__ */ new WeakMap<object, [type: unknown, issues: RawIssue[]]>();
+
 function requireValid(self: Value, { issues }: Context): void {
-  if (issues.length) throw invalid(className(self.constructor), issues);
+  if (!issues.length) return;
+  const error = invalid(className(self.constructor), issues);
+  refusals.set(error, [self.constructor, issues]);
+  throw error;
+}
+
+function isRepeatable({ entry, datatype }: Checks): boolean {
+  try {
+    return !entry.convert && !entry.onSet && !findVariant(datatype, 'schema');
+  } catch {
+    // A `() => T` is not ready.
+    return false;
+  }
 }
 
 export function createInitializer(
   blueprint: Blueprint,
   all: readonly Checks[],
 ): CheckedInitializer {
-  const { fields, names, storage, blank } = blueprint;
+  const { fields, names, storage } = blueprint;
   const accessors = fields.map((entry, index) =>
     entry.lazy || entry.derive || (!isImmutable(blueprint) && isGuarded(entry))
       ? accessorFor(all[index]!, index)
@@ -48,7 +64,7 @@ export function createInitializer(
   const validated = [...all.keys()].filter((index) => all[index]!.validate);
   const notified = [...all.keys()].filter((index) => all[index]!.onSet);
 
-  const isWatched = all.some((checks) => checks.readsSelf);
+  const isWatched = all.some((checks) => checks.readsSelf || checks.onSet);
 
   const overridesIn = memoize((prototype: Value) => findOverrides(blueprint, all, prototype));
 
@@ -103,8 +119,11 @@ export function createInitializer(
       else self[properties[index]!] = value;
     }
     validate(self, values, source, context, known);
-    if (overrides && context.issues.length === known)
-      for (const override of overrides) override?.install(self);
+    if (context.issues.length > known) return;
+    // What a callback has assigned is no change by the class.
+    for (let index = 0; isWatched && index < names.length; index++)
+      if (values[index] !== UNREAD) values[index] = self[properties[index]!];
+    if (overrides) for (const override of overrides) override?.install(self);
   }
 
   const asArguments: ValueSource = {
@@ -133,12 +152,13 @@ export function createInitializer(
   }
 
   const initializer: CheckedInitializer = {
-    ...{ accessors, hasStore, overridesIn, block, fill, initialize },
+    ...{ accessors, hasStore, isWatched, overridesIn, block, fill, initialize },
     validate: validated.length || notified.length ? validateStored : undefined,
     standIn: (target) => (isWatched ? Object.create(target.prototype) : {}),
     isDirect,
-    blankOf: (target) => (isDirect(target) ? new target(blank) : undefined),
-    fastCopy: (shape) => (GENERATES_CODE ? fastCheckedCopy(shape, all, initializer) : undefined),
+    isRepeatable: () => all.every(isRepeatable),
+    copySource: (scope, otherwise) =>
+      GENERATES_CODE ? directCopySource(blueprint, all, initializer, scope, otherwise) : '',
     sourceFor: (self, scope) =>
       GENERATES_CODE ? initializerSource(blueprint, all, initializer, self, scope) : '',
   };

@@ -1,13 +1,11 @@
 // The user's getter and setter over a checked field. The record keeps an accessor of its own there, so
 // that the field is enumerable and each value is checked before the setter gets it.
 import type { Blueprint } from '../../core/class/blueprint.js';
-import { usesLateProperty } from '../../core/class/class-source.js';
-import { loneGetter } from '../../core/class/construct.js';
-import { SHAPE, type Shape } from '../../core/class/shape.js';
-import { type Class, defineData, type Value } from '../../core/value/protocol.js';
+import { loneGetter, storingError } from '../../core/class/construct.js';
+import { defineData, type Value } from '../../core/value/protocol.js';
 import { userMemberOf } from '../../family/lineage.js';
 import { accessorFor, admit, isImmutable, put } from './accessor.js';
-import { type Checks, isGuarded, STORE, UNREAD } from './checks.js';
+import { type Checks, STORE, UNREAD } from './checks.js';
 
 export interface Override {
   /** The field's accessor while the record is built and checked. */
@@ -15,10 +13,6 @@ export interface Override {
   /** Puts the user's accessor in force on a valid record. */
   install(self: Value): void;
 }
-
-/** Whether an error is that of an engine or a compiler for a `#private` member that does not exist yet. */
-const lacksPrivateMember = (error: unknown): boolean =>
-  /^TypeError.*(private|Receiver must)/i.test(`${error}`);
 
 /** Calls a setter, and makes the property that it keeps the field in as private as the field may be. */
 function callSetter(
@@ -38,51 +32,39 @@ function callSetter(
   }
 }
 
-/** A setter that needs its class's fields `waits` until the field is used, since those exist only after `super()`. */
-function overrideOf(
-  blueprint: Blueprint,
-  checks: Checks,
-  user: PropertyDescriptor,
-  waits: boolean,
-): Override {
+function overrideOf(blueprint: Blueprint, checks: Checks, user: PropertyDescriptor): Override {
   const { name, derive, readonly } = checks.entry;
   const index = blueprint.indexes.get(name)!;
   const usual = accessorFor(checks, index);
-  const stored = (self: Value, at: number): unknown => (self[STORE] as unknown[])[at];
-  /** The place in the store that says whether the setter has had a value. */
-  const handed = blueprint.names.length + index;
-
-  function handOver(self: Value, value: unknown): void {
-    const wasHanded = stored(self, handed);
-    // This comes first, since the setter may read the field.
-    put(self, handed, true);
-    try {
-      callSetter(blueprint, user, self, value);
-    } catch (error) {
-      put(self, handed, wasHanded);
-      throw error;
-    }
-    put(self, index, value);
-  }
+  const stored = (self: Value): unknown => (self[STORE] as unknown[])[index];
 
   function get(this: Value): unknown {
-    if (!derive && !stored(this, handed)) handOver(this, usual.get!.call(this));
+    if (!derive && stored(this) === UNREAD)
+      callSetter(blueprint, user, this, usual.get!.call(this));
     return (user.get ?? usual.get!).call(this);
   }
 
-  function set(this: Value, value: unknown): void {
-    if (derive || readonly) return usual.set!.call(this, value);
-    const previous = stored(this, index) === UNREAD ? undefined : get.call(this);
-    handOver(this, admit(this, checks, value, previous));
+  function set(this: Value, given: unknown): void {
+    if (derive || readonly) return usual.set!.call(this, given);
+    const previous = stored(this);
+    const value = admit(this, checks, given, previous === UNREAD ? undefined : get.call(this));
+    // This comes first, since the setter may read the field.
+    put(this, index, value);
+    try {
+      callSetter(blueprint, user, this, value);
+    } catch (error) {
+      put(this, index, previous);
+      throw error;
+    }
   }
 
   function install(self: Value): void {
     // With `super.name = value`, a setter stores the field as a property of the record's own.
     defineData(self, name, undefined);
     try {
-      if (!waits && stored(self, index) !== UNREAD) handOver(self, stored(self, index));
+      if (stored(self) !== UNREAD) callSetter(blueprint, user, self, stored(self));
     } catch (error) {
-      if (!lacksPrivateMember(error)) throw error;
+      throw storingError([name], self, error);
     }
     const own = self[name];
     if (own !== undefined) put(self, index, own);
@@ -107,12 +89,8 @@ export function findOverrides(
   return all.map((checks, index) => {
     if (!members[index]) return undefined;
     const { entry, name } = checks;
-    const [user, level] = members[index];
+    const [user] = members[index];
     if (!user.set && !entry.derive) throw loneGetter(prototype, name);
-    if (!isGuarded(entry) || entry.tag !== undefined) return undefined;
-    const isSubclass = !!level[SHAPE] && !(level[SHAPE] as Shape).isAdopted;
-    const waits =
-      isSubclass && !!user.set && usesLateProperty(level.constructor as Class, user.set);
-    return overrideOf(blueprint, checks, user, waits);
+    return entry.tag === undefined ? overrideOf(blueprint, checks, user) : undefined;
   });
 }

@@ -1,13 +1,15 @@
 // Hands a record's decoded fields to construction.
+import { MISSING } from '../../core/class/blueprint.js';
 import type { Finish } from '../../core/class/claim.js';
 import { hasStepsToSkip } from '../../core/class/copy.js';
-import { MISSING } from '../../core/class/rebuild-request.js';
 import { rebuild } from '../../core/class/rebuild.js';
-import type { Shape } from '../../core/class/shape.js';
+import { withChanges } from '../../core/class/request.js';
+import { fastCallerOf } from '../../core/fast/paths.js';
 import { equals } from '../../core/value/equals.js';
 import { className, isMisuse } from '../../core/value/errors.js';
 import type { Class, Value } from '../../core/value/protocol.js';
-import { INVALID, type Prepare, type ValueSource } from '../checks/checks.js';
+import { INVALID, NO_KEY, type Prepare, type ValueSource } from '../checks/checks.js';
+import { refusals } from '../checks/initializer.js';
 import { caught, type Context, type DecodeContext, isHalted } from '../issues/context.js';
 import { concealAmong } from '../issues/hidden.js';
 import { invalid } from '../issues/validation-error.js';
@@ -24,15 +26,25 @@ export function reportThrown(
   error: unknown,
   context: Context,
   known: number,
-  { shape }: Plan,
+  { shape, target, keys }: Plan,
   values: unknown[],
 ): undefined {
   if (context.issues.length > known && !isMisuse(error)) return;
-  caught(context, error);
+  const [type, issues] = refusals.get(error as object) ?? [];
+  if (type !== target.prototype.constructor) caught(context, error);
+  // The constructor has named a field, where the data has its key.
+  else
+    for (const issue of issues!) {
+      const key = keys[shape.indexes.get(issue.keys.at(-1) as string)!] ?? NO_KEY;
+      context.issues.push({
+        ...issue,
+        keys: [...issue.keys.slice(0, -1), ...(key === NO_KEY ? [] : [key])],
+      });
+    }
   concealAmong(context, known, shape.fields, () => values.map(argumentOf));
 }
 
-const argumentOf = (decoded: unknown): unknown =>
+export const argumentOf = (decoded: unknown): unknown =>
   typeof decoded === 'object' && decoded instanceof Unconverted ? decoded.argument : decoded;
 
 const overlaid = (decoded: unknown[], before: unknown[] | undefined): unknown[] =>
@@ -55,19 +67,6 @@ function depthAsData(
   return (origin as Unconverted | undefined)?.depth;
 }
 
-/** A class from `autoclass` that assigns its own fields has stored what was still to be converted. */
-function convertAssigned(
-  { names }: Shape,
-  record: Value,
-  decoded: unknown[],
-  prepare: (index: number, stored: unknown) => unknown,
-): void {
-  for (const [index, name] of names.entries()) {
-    const value = decoded[index] instanceof Unconverted ? prepare(index, record[name]) : INVALID;
-    if (value !== INVALID && !Object.is(value, record[name])) record[name] = value;
-  }
-}
-
 const sourceFor = (
   plan: Plan,
   decoded: unknown[],
@@ -79,49 +78,63 @@ const sourceFor = (
   checkMore: plan.checkNamed?.bind(undefined, decoded, before!),
 });
 
+/**
+ * Gives what to store for an argument that has reached `super()`, where `meant` has the decoded fields. What the
+ * user's constructor changes is an argument like any other, unless it is another field's data.
+ */
+export function prepareArrival(
+  plan: Plan,
+  meant: unknown[],
+  index: number,
+  arrived: unknown,
+  self: Value,
+  context: DecodeContext,
+): unknown {
+  const value = meant[index];
+  const field = plan.fields[index]!;
+  if (value instanceof Unconverted) {
+    const isSame = Object.is(arrived, value.argument);
+    return field.prepare(isSame ? value : field.replace(value, arrived, context), self, context);
+  }
+  if (value !== MISSING && equals(value, arrived)) return arrived;
+  const depth = arrived === undefined ? undefined : depthAsData(plan, meant, index, arrived);
+  return depth === undefined
+    ? field.checks.prepare(arrived, self, context, field.key)
+    : field.prepare(field.decode(arrived, context, depth), self, context);
+}
+
 function throughConstructor(
   plan: Plan,
   decoded: unknown[],
   context: DecodeContext,
   before?: unknown[],
 ): Value {
-  const { shape, target, fields } = plan;
+  const { shape, target } = plan;
   const known = context.issues.length;
   const meant = overlaid(decoded, before);
-  // What the user's constructor changes is an argument like any other, unless it is another field's data.
-  const prepare: Prepare = (index, arrived, self) => {
-    const value = meant[index];
-    const field = fields[index]!;
-    if (value instanceof Unconverted) {
-      const isSame = Object.is(arrived, value.argument);
-      return field.prepare(isSame ? value : field.replace(value, arrived, context), self, context);
-    }
-    if (value !== MISSING && equals(value, arrived)) return arrived;
-    const depth = arrived === undefined ? undefined : depthAsData(plan, meant, index, arrived);
-    return depth === undefined
-      ? field.checks.prepare(arrived, self, context, field.key)
-      : field.prepare(field.decode(arrived, context, depth), self, context);
-  };
-  let instance: Value | undefined;
+  const prepare: Prepare = (index, arrived, self) =>
+    prepareArrival(plan, meant, index, arrived, self, context);
+  let isFilled = false;
   const finish: Finish = (self, arrived) => {
+    isFilled = true;
     plan.initializer.fill(self, arrived, sourceFor(plan, decoded, before, prepare), context, known);
     requireNoIssues(target, context, known);
     shape.storage.lock?.(self);
-    return (instance = self);
+    return self;
   };
-  const record = rebuild({
-    shape,
-    target,
-    before,
-    changes: decoded.map(argumentOf),
-    isData: true,
-    finish: plan.customs || plan.checkNamed || hasStepsToSkip(shape, before) ? finish : undefined,
+  const record = rebuild(fastCallerOf(target), {
+    given: withChanges(shape, before, decoded.map(argumentOf)),
+    changes: before && decoded,
+    finish: plan.checkNamed || hasStepsToSkip(shape, before) ? finish : undefined,
   });
-  if (record === instance) plan.trust++;
-  else if (!instance && shape.isAdopted)
-    convertAssigned(shape, record, decoded, (index, stored) =>
-      prepare(index, stored, record, context),
-    );
+  // A class from `autoclass` that assigns its own fields has stored what was still to be converted.
+  for (const [index, name] of isFilled || !shape.isAdopted ? [] : shape.names.entries()) {
+    const value =
+      decoded[index] instanceof Unconverted
+        ? prepare(index, record[name], record, context)
+        : INVALID;
+    if (value !== INVALID && !Object.is(value, record[name])) record[name] = value;
+  }
   return record;
 }
 

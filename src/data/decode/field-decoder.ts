@@ -1,5 +1,5 @@
 // From one field's data to its value.
-import { MISSING } from '../../core/class/rebuild-request.js';
+import { MISSING } from '../../core/class/blueprint.js';
 import type { Value } from '../../core/value/protocol.js';
 import { type Checks, isOptional, isRequired, schemaDefault } from '../checks/checks.js';
 import { isBlank } from '../datatype/coerce.js';

@@ -1,6 +1,11 @@
 // Which part of the data is which field.
-import { type Blueprint, type Entry, jsonKey, type Storage } from '../../core/class/blueprint.js';
-import { MISSING } from '../../core/class/rebuild-request.js';
+import {
+  type Blueprint,
+  type Entry,
+  jsonKey,
+  MISSING,
+  type Storage,
+} from '../../core/class/blueprint.js';
 import { type Shape, shapeOfClass } from '../../core/class/shape.js';
 import { className, misuse, suggest } from '../../core/value/errors.js';
 import { type Class, defineData, type Dict } from '../../core/value/protocol.js';

@@ -1,7 +1,6 @@
 // `base`: data that changes some fields of a record.
-import { type Entry, jsonKey } from '../../core/class/blueprint.js';
+import { type Entry, jsonKey, MISSING } from '../../core/class/blueprint.js';
 import { storedValues } from '../../core/class/copy.js';
-import { MISSING } from '../../core/class/rebuild-request.js';
 import { type Shape, shapeOf } from '../../core/class/shape.js';
 import { equals } from '../../core/value/equals.js';
 import { builtinKind, isObject, isPlain, isUnordered, partsOf } from '../../core/value/kind.js';

@@ -1,6 +1,6 @@
 // From data to a record: the one general decoder, which the generated one falls through to.
+import { MISSING } from '../../core/class/blueprint.js';
 import { storedValues } from '../../core/class/copy.js';
-import { MISSING } from '../../core/class/rebuild-request.js';
 import { type Shape, shapeOf } from '../../core/class/shape.js';
 import type { Class, Value } from '../../core/value/protocol.js';
 import { NO_KEY } from '../checks/checks.js';

@@ -1,6 +1,8 @@
 // Data that no type describes.
-import { MISSING } from '../../core/class/rebuild-request.js';
+import { MISSING } from '../../core/class/blueprint.js';
+import { callerOf } from '../../core/class/caller.js';
 import { rebuild } from '../../core/class/rebuild.js';
+import { withChanges } from '../../core/class/request.js';
 import { classBehind } from '../../core/class/user-code.js';
 import type { Class, Dict, Value } from '../../core/value/protocol.js';
 import { type Datatype, leaf, type Leaf } from '../datatype/datatype.js';
@@ -58,7 +60,7 @@ export function decodeUntyped(
   if (hasOthers) notation.reportOthers(data as Dict, table, context);
   if (context.issues.length) return undefined;
   try {
-    return rebuild({ shape, target, changes, isData: true });
+    return rebuild(callerOf(target), { given: withChanges(shape, undefined, changes) });
   } catch (error) {
     return caught(context, error);
   }

@@ -1,8 +1,7 @@
 // A tag is a constant field. It has a plugin of its own, so that a union of chains ships without the
 // checks, the datatypes and the plans. Beside any `field()`, that one's plugin takes over.
-import { type Blueprint, type Entry, PLUGIN } from '../../core/class/blueprint.js';
+import { type Blueprint, type Entry, MISSING, PLUGIN } from '../../core/class/blueprint.js';
 import { storeFields } from '../../core/class/construct.js';
-import { MISSING } from '../../core/class/rebuild-request.js';
 import { type Initializer, type Plugin, shapeOfClass } from '../../core/class/shape.js';
 import { orDefault } from '../../core/fast/constructor.js';
 import { GENERATES_CODE } from '../../core/fast/paths.js';

@@ -1,12 +1,16 @@
-import { argumentsFor, markKeywords } from '../../core/class/bind.js';
+import { markKeywords } from '../../core/class/bind.js';
 import type { Blueprint } from '../../core/class/blueprint.js';
-import { type Claim, showValues } from '../../core/class/claim.js';
-import { type ClassBody, classBodyOf } from '../../core/class/class-source.js';
+import {
+  type ClassBody,
+  classBodyOf,
+  hasConstructor,
+  hasPrivateMembers,
+} from '../../core/class/class-source.js';
 import { type Build, ownShape } from '../../core/class/shape.js';
 import { isBuiltDirectly } from '../../core/class/user-code.js';
 import { className, misuse } from '../../core/value/errors.js';
 import type { Class, Value } from '../../core/value/protocol.js';
-import { constructParent } from '../lineage.js';
+import { constructParent, type ParentCall } from '../lineage.js';
 import { type Part, PARTS, storesFields } from './parts.js';
 
 /** Which constructors a mixed class runs. */
@@ -19,15 +23,13 @@ interface Constructors {
   checkers: Part[];
 }
 
-const bodiesOf = ({ lineage }: Part): ClassBody[] =>
-  lineage.map((level) => classBodyOf(level.constructor as Class));
-
-const hasPrivateMembers = (part: Part): boolean =>
-  bodiesOf(part).some((body) => body.hasPrivateMembers);
+const declares = ({ lineage }: Part, has: (body: ClassBody) => boolean): boolean =>
+  lineage.some((level) => has(classBodyOf(level.constructor as Class)));
 
 // With no constructor and no `#private` members, it is safe to make one instance and look for class fields.
 const hasState = (part: Part): boolean =>
-  bodiesOf(part).some((body) => body.hasConstructor || body.hasPrivateMembers) ||
+  declares(part, hasConstructor) ||
+  declares(part, hasPrivateMembers) ||
   Reflect.ownKeys(new part.type()).length > 0;
 
 /** The class whose constructor makes a part's instances, if it is not a generated one. */
@@ -64,7 +66,10 @@ export function chooseConstructors(all: Part[]): Constructors {
   );
   const checkers = parts.filter(
     (part) =>
-      !part.shape && part.fields.length && all.some(storesFields) && !hasPrivateMembers(part),
+      !part.shape &&
+      part.fields.length &&
+      all.some(storesFields) &&
+      !declares(part, hasPrivateMembers),
   );
   const madeBy = new Map(parts.map((part) => [part, !checkers.includes(part) && makerOf(part)]));
   const makers = parts.filter((part) => madeBy.get(part));
@@ -89,9 +94,9 @@ export function chooseConstructors(all: Part[]): Constructors {
 }
 
 /** Babel's ES5 classes refuse to build a class that does not descend from them, and ours may be such. */
-function constructPart({ type, label }: Part, claim: Claim): Value {
+function constructPart({ type, label }: Part, target: Class, call: ParentCall): Value {
   try {
-    return constructParent(type, claim);
+    return constructParent(type, target, call);
   } catch (cause) {
     if (`${(cause as Error | undefined)?.message}` !== 'Cannot call a class as a function')
       throw cause;
@@ -109,8 +114,8 @@ function constructPart({ type, label }: Part, claim: Claim): Value {
  */
 export const mixedBuilder =
   ({ options, indexes: places }: Blueprint, { records, makers, checkers }: Constructors): Build =>
-  (target, values, finish, claim) => {
-    const outerSkipped = claim?.skipped ?? [];
+  (target, values, finish, handover) => {
+    const outerSkipped = handover?.skipped ?? [];
     const stores = options.initializer !== false;
     const foreign = makers.find(
       (part) => !part.shape && !outerSkipped.includes(part.type.prototype),
@@ -119,7 +124,6 @@ export const mixedBuilder =
     let instance: Value | undefined;
 
     function complete(): Value {
-      showValues(claim, values);
       const args =
         stores && foreign ? foreign.fields.map(({ name }) => values[places.get(name)!]) : values;
       instance ??= foreign
@@ -145,24 +149,16 @@ export const mixedBuilder =
       const given: unknown[] = new Array(indexes.length);
       indexes.forEach((index, position) => index in values && (given[position] = values[index]));
       let record: Value | undefined;
-      const take = (arrived: unknown[]): void =>
-        arrived.forEach(
-          (value, position) => position in indexes && (values[indexes[position]!] = value),
-        );
-      const inspect = (arrived: unknown[]): void => {
-        take(arrived);
-        if (at === queue.length - 1) showValues(claim, values);
-      };
       const handOver = (self: Value | undefined, arrived: unknown[]): Value => {
-        take(arrived);
+        indexes.forEach(
+          (index, position) =>
+            (position in arrived || index in values) && (values[index] = arrived[position]),
+        );
         if (makers.includes(part)) instance ??= self;
         return (record = run(at + 1));
       };
-      const made = constructPart(part, {
-        target,
-        values: given,
-        args: storesFields(part) ? argumentsFor(own, given) : stores ? [] : values,
-        inspect,
+      const made = constructPart(part, target, {
+        given: stores ? given : values,
         finish: handOver,
         skipped: [...outerSkipped, ...queue.slice(at + 1).flatMap(({ ancestry }) => ancestry)],
       });

@@ -2,7 +2,7 @@ import type { Storage } from '../../core/class/blueprint.js';
 import { defineChildClass, inheritFrom } from '../../core/class/class-sealer.js';
 import type { Shape } from '../../core/class/shape.js';
 import { isBuiltDirectly } from '../../core/class/user-code.js';
-import { fastBlankConstructor } from '../../core/fast/paths.js';
+import { fastBlankConstructor, fastClaimingConstructor } from '../../core/fast/paths.js';
 import { misuse } from '../../core/value/errors.js';
 import type { Class } from '../../core/value/protocol.js';
 import type { SealerOptions } from '../../static-types/sealer.js';
@@ -75,8 +75,24 @@ export function mixClasses(sources: unknown[]): Class {
   const runsParts = checkers.length || (!isPlainParent && (maker || records.length));
   const parent = gatherMembers(parts, maker ?? parts[0]!, isPlainParent);
   const build = mixedBuilder(blueprint, constructors);
-  const inheritance = inheritFrom(parent, runsParts ? 'parts' : 'nothing', build);
+  const inheritance = inheritFrom(
+    parent,
+    runsParts ? 'parts' : 'nothing',
+    build,
+    records.map((part) => part.type),
+  );
   const shape = shapeUnder(blueprint, features, { inheritance });
-  const fast = runsParts ? undefined : fastBlankConstructor(shape);
+  const [running, other] = records.filter((part) => !isBuiltDirectly(part.type));
+  const runsOne =
+    running &&
+    !other &&
+    !maker &&
+    !checkers.length &&
+    running.shape!.names.every((name) => shape.indexes.has(name));
+  const fast = runsParts
+    ? runsOne
+      ? fastClaimingConstructor(shape, running.type)
+      : undefined
+    : fastBlankConstructor(shape);
   return defineChildClass(shape, fast, overridesOf(parent));
 }

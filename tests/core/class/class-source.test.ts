@@ -4,8 +4,17 @@ import { traverseFast } from '@babel/types';
 import { transformSync } from 'esbuild';
 import { fromDict, mix, Struct, Tuple } from 'fieldchain';
 import { readFileSync } from 'node:fs';
-import { countPassedOn, parseClassBody } from '../../../src/core/class/class-source';
+import * as scan from '../../../src/core/class/class-source';
 
+function parseClassBody(source) {
+  const body = scan.parseClassBody(source);
+  return {
+    hasConstructor: scan.hasConstructor(body),
+    hasPrivateMembers: scan.hasPrivateMembers(body),
+    hasOnlyMethods: scan.hasOnlyMethods(body),
+  };
+}
+const countPassedOn = (type) => scan.classBodyOf(type).passesOn;
 const declaresOnlyMethods = (source) => parseClassBody(source).hasOnlyMethods;
 
 const hasOnlyMethods = ({ body }) =>
@@ -109,6 +118,27 @@ test.each([false, true])('it finds each constructor and private member; minified
           ),
         },
       ]);
+    }
+  }
+});
+
+test.each([false, true])('it finds each class field, and no other; minified: %p', (minify) => {
+  const extra = `class A{a;'b'=1;static c;static d=e;f=g
+    h
+    i(){};j=k+
+    l;m=()=>
+    n;get o(){}p}`;
+  const fieldsOf = ({ body }) =>
+    body.body
+      .filter((each) => each.type === 'ClassProperty' && !each.static && !each.computed)
+      .map(({ key }) => key.name ?? key.value);
+  for (const source of [...sources, extra]) {
+    for (const { node, text } of classesIn(
+      minify ? transformSync(source, { minify }).code : source,
+    )) {
+      const { members, classFields } = scan.parseClassBody(text);
+      if (members !== undefined && !text.includes('...arguments'))
+        expect([text, [...classFields.keys()]]).toEqual([text, fieldsOf(node)]);
     }
   }
 });

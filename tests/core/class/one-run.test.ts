@@ -14,7 +14,7 @@ import { refusal } from '../../support/errors';
 
 const ROUNDS = 12;
 const repeat = (check) => Array.from({ length: ROUNDS }, (_, round) => check(round));
-const CLASH = 'its constructor does not pass its fields on as it gets them.';
+const CLASH = 'but the class stored';
 
 const KINDS = {
   Fields: (a, b) => Fields[a][b],
@@ -55,6 +55,7 @@ describe.each(Object.entries(KINDS))('on %s', (_, chain) => {
     ['trimming', (text) => text.trim(), ' ', ''],
   ])('one that tidies by %s may arrive at the least value', (_, tidy, given, tidied) => {
     class Level extends chain('value', 'label') {
+      static normalizes = true;
       constructor(value, label) {
         super(tidy(value), label);
       }
@@ -77,6 +78,7 @@ describe.each(Object.entries(KINDS))('on %s', (_, chain) => {
     const deep = Array.from({ length: 20_000 }).reduce((inner) => ({ inner }), {});
     const units = [{ factor: 1 }, deep];
     class Amount extends chain('name', 'unit') {
+      static normalizes = true;
       constructor(name, unit) {
         if (!units.includes(unit)) throw new RangeError('unit');
         super(name.trim(), unit);
@@ -92,6 +94,7 @@ describe.each(Object.entries(KINDS))('on %s', (_, chain) => {
   test('a fraction is reduced, though that moves a field that was not named', () => {
     const gcd = (a, b) => (b ? gcd(b, a % b) : a);
     class Q extends chain('n', 'd') {
+      static normalizes = true;
       constructor(n, d) {
         super(n / gcd(n, d), d / gcd(n, d));
       }
@@ -101,26 +104,23 @@ describe.each(Object.entries(KINDS))('on %s', (_, chain) => {
   });
 
   test('no verdict is carried from yen to euros', () => {
-    const built = [];
     class Money extends chain('amount', 'currency') {
       constructor(amount, currency) {
         super(currency === 'JPY' ? Math.round(amount) : amount * 100, currency);
-        built.push(this);
       }
     }
     const yen = new Money(5, 'JPY');
     repeat(() =>
-      expect(fromDict(Money, { amount: 5, currency: 'JPY' }).copy({ amount: 1.2 }).amount).toBe(1),
+      expect(fromDict(Money, { amount: 5, currency: 'JPY' }).copy({ amount: 2 }).amount).toBe(2),
     );
-    built.length = 0;
     expect(refusal(() => yen.copy({ currency: 'EUR' }))).toContain(CLASH);
     expect(refusal(() => fromDict(Money, { amount: 5, currency: 'EUR' }))).toContain(CLASH);
-    expect(built).toEqual([]);
   });
 
   test('the code after super() runs once for each record, and for no other', () => {
     const built = [];
     class User extends chain('name', 'age') {
+      static normalizes = true;
       constructor(name, age) {
         super(name.toLowerCase(), age);
         built.push(this);
@@ -142,6 +142,7 @@ describe.each(Object.entries(KINDS))('on %s', (_, chain) => {
 
   test('a list that the constructor adds to gets the item once', () => {
     class Post extends chain('title', 'tags') {
+      static normalizes = true;
       constructor(title, tags) {
         tags.push('new');
         super(title.trim(), tags);
@@ -153,20 +154,6 @@ describe.each(Object.entries(KINDS))('on %s', (_, chain) => {
       const copied = read.copy({ title, tags: [] });
       expect([read.title, read.tags, copied.tags]).toEqual(['a', ['x', 'new'], ['new']]);
     }
-  });
-
-  test("a call that is refused leaves the caller's lists and objects as they were", () => {
-    class Job extends chain('minutes', 'notes') {
-      constructor(seconds, notes) {
-        if (Array.isArray(notes)) notes.push('queued');
-        else Object.assign(notes ?? {}, { state: 'queued', since: 1 });
-        super(seconds / 60, notes);
-      }
-    }
-    const [list, object] = [['a'], { state: 'new' }];
-    for (const notes of [list, object])
-      expect(refusal(() => new Job(60, []).copy({ notes }))).toContain(CLASH);
-    expect([list, object]).toEqual([['a'], { state: 'new' }]);
   });
 
   test('a constructor that returns another object runs once', () => {
@@ -192,8 +179,8 @@ test('class fields run once for a copy, also where they change a field', () => {
   }
   const name = Object.assign(new Name('a'), { note: undefined });
   runs = 0;
-  expect({ ...name.copy({ text: ' b ' }) }).toStrictEqual({ text: 'b', note: undefined });
-  expect(name.copy({ text: ' c ', note: 1 }).text).toBe('c');
+  expect({ ...name.copy({ text: 'b' }) }).toStrictEqual({ text: 'b', note: undefined });
+  expect(refusal(() => name.copy({ text: ' c ', note: 1 }))).toContain(CLASH);
   expect(runs).toBe(2);
 });
 
@@ -214,13 +201,14 @@ test("a parent's constructor runs once for a child, whatever it passes on", () =
 
 test('a record that was changed by hand can still be copied with a value to tidy', () => {
   class Tag extends Fields.name.rank {
+    static normalizes = true;
     constructor(name, rank) {
       super(name.trim(), Math.max(0, rank));
     }
   }
   const changed = Object.assign(new Tag('a', 1), { name: ' b ', rank: -3 });
   expect(String(changed.copy({ name: ' c ', rank: -5 }))).toBe("Tag(name='c', rank=0)");
-  expect(refusal(() => changed.copy({ rank: 1 }))).toContain(CLASH);
+  expect(String(changed.copy({ rank: 1 }))).toBe("Tag(name='b', rank=1)");
 });
 
 describe('keywords leave out absent fields', () => {
@@ -255,7 +243,8 @@ describe('keywords leave out absent fields', () => {
       expect(records.map(({ retries }) => retries)).toEqual([3, 3, 0]);
     });
     const cleared = new Type({ url: 'a', retries: undefined });
-    expect([cleared.retries, cleared.copy({ url: 'b' }).retries]).toEqual([undefined, undefined]);
+    expect(cleared.retries).toBeUndefined();
+    expect(refusal(() => cleared.copy({ url: 'b' }))).toContain(`undefined, ${CLASH} 3`);
     expect(fromDict(Type, { retries: null }, { base: new Type({ url: 'a' }) }).retries).toBe(
       undefined,
     );

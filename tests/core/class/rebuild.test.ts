@@ -24,15 +24,17 @@ test('a field is never filled from the wrong argument', () => {
       super('user', name);
     }
   }
-  expect(refusal(() => new User('Ann').copy({ name: 'Bob' }))).toMatch(/Override copy\(\)\.$/);
-  expect(refusal(() => fromDict(User, { kind: 'user', name: 'Bob' }))).toMatch(/in order/);
+  expect(refusal(() => new User('Ann').copy({ name: 'Bob' }))).toMatch(
+    /^User: field 'name' was given 'Bob', but the class stored 'user'/,
+  );
+  expect(refusal(() => fromDict(User, { kind: 'user', name: 'Bob' }))).toMatch(/field 'name'/);
 
   class Guest extends Fields.kind('user').name('nobody') {
     constructor(name) {
       super('user', name);
     }
   }
-  expect(refusal(() => fromDict(Guest, { kind: 'user' }))).toMatch(/in order/);
+  expect(refusal(() => fromDict(Guest, { kind: 'user', name: 'Bob' }))).toMatch(/field 'name'/);
 });
 
 test('any signature gives the wanted fields, or the error that says what to do', () => {
@@ -85,7 +87,7 @@ test('any signature gives the wanted fields, or the error that says what to do',
         try {
           made = build();
         } catch (error) {
-          expect(String(error)).toMatch(/^TypeError: .* does not pass .*(Override copy|in order)/);
+          expect(String(error)).toMatch(/^TypeError: .*but the class stored .* override copy/);
           expect(sources).not.toEqual([0, 1, 2]);
           counts.refused++;
           continue;
@@ -104,8 +106,9 @@ test.each([
   ['clamps', (n) => Math.min(n, 1), 5, 1],
   ['makes a boolean', Boolean, 7, true],
   ['guards by type', (text) => (typeof text === 'string' ? text.toLowerCase() : ''), 'A', 'a'],
-])('a constructor that %s still may', (_, tidy, given, stored) => {
+])('a constructor that %s may, with normalizes', (_, tidy, given, stored) => {
   class Tidy extends Fields.id.value {
+    static normalizes = true;
     constructor(id, value) {
       super(id, tidy(value));
     }

@@ -73,7 +73,8 @@ function sourceOf({ base, parent, levels, hasAccessor }, isTwin) {
   }`;
   const bodies = levels.map(({ constructs, hasField, hasPrivate, overrides }, at) => [
     constructs &&
-      `constructor(${takesKeywords ? '{ name, size }' : 'name, size'}) {
+      `static normalizes = true;
+      constructor(${takesKeywords ? '{ name, size }' : 'name, size'}) {
         super(${argumentsOf(takesKeywords, ...constructs)});
         log.push(['after super ${at}', this.name, this.size]);
       }`,

@@ -1,7 +1,6 @@
 // The user's getters and setters with the names of fields.
 import { extend, field, Fields, fromDict, FrozenFields, Struct, tag, Tuple } from 'fieldchain';
-import { transformSync } from 'esbuild';
-import ts from 'typescript';
+import { COMPILERS } from '../../support/compilers';
 import { faults, refusal } from '../../support/errors';
 
 const STORING = {
@@ -33,6 +32,7 @@ describe.each(Object.entries({ ...STORING, ...CHECKED }))('on %s', (_, Base) => 
     const values = new WeakMap();
     let runs = 0;
     class Pair extends Base {
+      static normalizes = true;
       get x() {
         return values.get(this);
       }
@@ -63,28 +63,74 @@ describe.each(Object.entries({ ...STORING, ...CHECKED }))('on %s', (_, Base) => 
     }
     const base = new Doubling({ x: 1 });
     for (const change of [() => base.copy({ y: 1 }), () => fromDict(Doubling, { y: 1 }, { base })])
-      expect(refusal(change)).toContain('does not pass its fields on');
+      expect(refusal(change)).toContain("field 'x' was given 2, but the class stored 4");
+  });
+
+  test('a setter that checks runs during super()', () => {
+    class Adult extends Base {
+      get x() {
+        return this._x;
+      }
+      set x(value) {
+        if (value < 0) throw new RangeError('negative');
+        this._x = value;
+      }
+    }
+    for (let round = 0; round < 5; round++) {
+      expect(JSON.parse(JSON.stringify(fromDict(Adult, { x: 1 })))).not.toHaveProperty('_x');
+      expect(JSON.parse(JSON.stringify(new Adult({ x: 1 }).copy())).x).toBe(1);
+      expect(() => new Adult({ x: -1 })).toThrow(RangeError);
+      expect(faults(() => fromDict(Adult, { x: -1 }))).toEqual([': negative']);
+    }
+  });
+
+  describe.each(COMPILERS)('compiled by %s', (_, compile) => {
+    const define = (body) =>
+      new Function('Base', `${compile(`class T extends Base { ${body} }`)}; return T;`)(Base);
+    const refusals = (T) =>
+      [1, 2].flatMap(() => [
+        refusal(() => new T({ x: 21 })),
+        refusal(() => fromDict(T, { x: 21 })),
+      ]);
+
+    test('a setter cannot use a #private member', () => {
+      const T = define('#x = 0; get x() { return this.#x; } set x(value) { this.#x = value; }');
+      for (const message of refusals(T))
+        expect(message).toMatch(/field 'x' has a setter .* convert or onSet/);
+    });
+
+    if (!Object.isExtensible(new Base({ x: 1 }))) return;
+
+    test.each([
+      'set x(value) { this._x = value; }',
+      'set x(value) { this.keep(value); } keep(value) { Object.assign(this, { _x: value }); }',
+      'set x(value) { this._x = value; } constructor(given) { super(given); this.other = given; }',
+    ])('a class field does not reset what the setter has stored: %s', (members) => {
+      const T = define(`list = []; _x = 0; get x() { return this._x; } ${members}`);
+      for (const message of refusals(T))
+        expect(message).toMatch(/field 'x' is kept in '_x', .* declare/);
+    });
+
+    test.each([
+      'isDirty = false; set x(value) { this._x = value; this.isDirty = true; }',
+      '_x = 0; set x(value) { this._x = value; } constructor(given) { super(given); this._x = given.x; }',
+      '_x = 0; set x(value) { this._x = value; } constructor(given) { super(given); this.x = given.x; }',
+    ])('one that loses nothing is left alone: %s', (members) => {
+      const T = define(`get x() { return this._x; } ${members}`);
+      expect([new T({ x: 21 }).x, new T({ x: 22 }).x]).toEqual([21, 22]);
+    });
   });
 });
 
 describe.each(Object.entries(CHECKED))('on %s, a setter', (_, Base) => {
-  class Private extends Base {
-    #x;
+  class Backed extends Base {
     get x() {
-      return this.#x;
+      return this._x;
     }
     set x(value) {
-      this.#x = Math.abs(value);
+      this._x = Math.abs(value);
     }
   }
-
-  test('may use a #private member', () => {
-    const records = [new Private({ x: -1 }), fromDict(Private, { x: -1 }).copy({ y: 0 })];
-    expect(records.map((record) => ({ ...record }))).toEqual([
-      { x: 1, y: 0 },
-      { x: 1, y: 0 },
-    ]);
-  });
 
   test('may store the field through super', () => {
     class Through extends Base {
@@ -96,64 +142,17 @@ describe.each(Object.entries(CHECKED))('on %s, a setter', (_, Base) => {
   });
 
   test('keeps its own property out of JSON', () => {
-    class Backed extends Base {
-      get x() {
-        return this._x;
-      }
-      set x(value) {
-        this._x = Math.abs(value);
-      }
-    }
     expect(JSON.stringify(new Backed({ x: -1 }))).toBe('{"x":1,"y":0}');
   });
 
-  test('that has waited and then refuses the value does so at each use', () => {
-    class Strict extends Base {
-      #x;
-      get x() {
-        return this.#x;
-      }
-      set x(value) {
-        if (this.#x === undefined && value < 0) throw new RangeError('negative');
-        this.#x = value;
-      }
-    }
-    const record = new Strict({ x: -1 });
-    for (const _ of [1, 2]) expect(() => record.x).toThrow(RangeError);
-  });
-
   test('gets only what the checks pass', () => {
-    const record = new Private({ x: 1 });
+    const record = new Backed({ x: 1 });
     expect(faults(() => (record.x = 'a'))).toEqual(['x: expected a number']);
-    expect(faults(() => new Private({ x: 'a' }))).toEqual(['x: expected a number']);
+    expect(faults(() => new Backed({ x: 'a' }))).toEqual(['x: expected a number']);
     expect(record.x).toBe(1);
+    if (Object.isFrozen(record)) return;
     record.x = -2;
     expect(record.x).toBe(2);
-  });
-});
-
-const byTsc = (compilerOptions) => (source) =>
-  ts.transpileModule(source, { compilerOptions }).outputText;
-
-describe.each([
-  ['as it is', (source) => source],
-  ['tsc for ES2020', byTsc({ target: 'es2020' })],
-  ['tsc with define semantics', byTsc({ target: 'es2020', useDefineForClassFields: true })],
-  ['esbuild, minified', (source) => transformSync(source, { target: 'es2020', minify: true }).code],
-])('compiled by %s', (_, compile) => {
-  test.each(['_x', '#x'])('the class field %s does not overwrite a checked value', (name) => {
-    const source = `class Backed extends Base {
-      other = {}; ${name} = 0;
-      get x() { return this.${name}; }
-      set x(value) { this.${name} = value; }
-    }`;
-    const Base = Struct({ x: field(Number, { hidden: true }) }, { frozen: false });
-    const Backed = new Function('Base', `${compile(source)}; return Backed;`)(Base);
-    const records = [new Backed({ x: 5 }), fromDict(Backed, { x: 6 })];
-    expect([records.map(({ x }) => x), JSON.stringify(records[0])]).toEqual([
-      [5, 6],
-      '{"other":{}}',
-    ]);
   });
 });
 

@@ -48,6 +48,7 @@ describe.each([Fields, FrozenFields, Tuple])('on %s', (builder) => {
     'what a constructor passes on is a value: %j',
     (options) => {
       class Capped extends builder.a(field(Cents, options)) {
+        static normalizes = true;
         constructor(cents) {
           super(Math.min(cents, 10000));
         }
@@ -175,6 +176,7 @@ describe('a constructor in front of a converter', () => {
 
   test('never has a value that it passes on decoded', () => {
     class Capped extends FrozenFields.a(field(Cents, { convert: Number })) {
+      static normalizes = true;
       constructor(cents) {
         super(Math.min(cents ?? 250, 1000));
       }
@@ -292,6 +294,7 @@ describe('a constructor that builds children of its own class before super()', (
 
 test('keywords that a constructor changes in place count', () => {
   class Tidy extends FrozenFields.a(field(String, { kwOnly: true })) {
+    static normalizes = true;
     constructor(keywords) {
       keywords.a = keywords.a.trim();
       super(keywords);
@@ -304,11 +307,13 @@ test('keywords that a constructor changes in place count', () => {
 
 test('a constructor on either side of extend may change a value', () => {
   class Parent extends FrozenFields.a(field(Cents)) {
+    static normalizes = true;
     constructor(a) {
       super(Math.min(a, 10000));
     }
   }
   class Child extends extend(Parent).b(field(Cents)) {
+    static normalizes = true;
     constructor(a, b) {
       super(a, Math.max(b, 0));
     }

@@ -125,6 +125,7 @@ test('frozen: false lets a field be assigned, and checks it', () => {
 
 test('a constructor of its own gets the keywords', () => {
   class Trimmed extends Struct({ name: String, size: field(Integer, { default: 1 }) }) {
+    static normalizes = true;
     constructor(keywords) {
       super({ ...keywords, name: keywords.name.trim() });
     }
