@@ -14,6 +14,7 @@ const LAYERS = [
   'sealers.ts',
   'data/{reading,public-types,composed-types}.ts',
   'data/field/**',
+  'data/validator.ts',
   'data/standard.ts',
   'data/union/**',
   'data/types/**',

@@ -4,12 +4,14 @@ import { bind } from './core/class/bind.js';
 import { type Entry, labelOf } from './core/class/blueprint.js';
 import { plainShape } from './core/class/class-sealer.js';
 import { initialize } from './core/class/construct.js';
-import { tupleStorage } from './core/class/tuple-sealer.js';
+import { refuseSharedDefaults } from './core/class/defaults.js';
 import { fieldMisuse } from './core/value/errors.js';
 import type { Value } from './core/value/protocol.js';
 import { isRegExp } from './data/checks/callbacks.js';
 import { arrayNotation } from './data/decode/notation.js';
+import { keepFixedItems } from './data/decode/patch.js';
 import { field } from './data/field/field.js';
+import { itemsForm } from './data/form/record-form.js';
 import { describeTuple } from './data/json-schema/record-schema.js';
 import { withStandardSchema } from './data/standard.js';
 import { sealRecord, sealSlots, sealTuple } from './family/sealer-options.js';
@@ -43,10 +45,15 @@ export const slotsSealer = /* @__PURE__ */ publicSealer(sealSlots) as ClassSeale
  * @example
  * const Row = factory(tupleSealer, { positionalOnly: true });
  */
-export const tupleSealer = /* @__PURE__ */ publicSealer((fields, options) => {
-  const storage = { ...tupleStorage(), arrayNotation, describe: describeTuple };
-  return sealTuple(fields, options, storage);
-}) as TupleSealer;
+export const tupleSealer = /* @__PURE__ */ publicSealer((fields, options) =>
+  // Other classes ship without what reads and describes an array.
+  sealTuple(fields, options, {
+    notation: arrayNotation,
+    describe: describeTuple,
+    itemsForm,
+    keepFixedItems,
+  }),
+) as TupleSealer;
 
 /**
  * For a sealer that writes its own class: a function that binds arguments to `fields` and stores
@@ -65,6 +72,7 @@ export function makeInit(
   fields: readonly FieldInfo[],
 ): (target: object, args: ArrayLike<unknown>) => void {
   const shape = plainShape(fields);
+  refuseSharedDefaults(shape);
   return (target, args) => {
     initialize(shape, target as Value, bind(shape, target.constructor, args));
   };

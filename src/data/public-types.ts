@@ -12,7 +12,7 @@ import type {
   SetOfFunction,
 } from './composed-types.js';
 import { DATATYPE, type Datatype } from './datatype/datatype.js';
-import { unknownType } from './decode/untyped.js';
+import { unknownType } from './decode/unknown.js';
 import { bigIntegerType } from './types/big-integer.js';
 import { bytesType } from './types/bytes.js';
 import { codecType, type Conversions } from './types/codec.js';

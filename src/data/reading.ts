@@ -1,7 +1,7 @@
 // The functions that read and describe data, as users call them.
 import { shapeOf } from '../core/class/shape.js';
 import { optionsIn } from '../core/value/argument-checks.js';
-import { className, fieldMisuse, misuse, quote, sortOf } from '../core/value/errors.js';
+import { className, misuse, quote, sortOf } from '../core/value/errors.js';
 import { isObject, isPlain } from '../core/value/kind.js';
 import type { Value } from '../core/value/protocol.js';
 import { isRecord } from '../family/introspect.js';
@@ -10,13 +10,15 @@ import type { TypeOption } from '../static-types/described.js';
 import type { JsonSchema } from '../static-types/standard-schema.js';
 import type { JsonOf } from '../static-types/wire.js';
 import { fieldLackedBy, isBaseFor } from './datatype/base.js';
-import { alternativesOf, type Datatype, decodeRoot, innerTypesOf } from './datatype/datatype.js';
+import { alternativesOf, type Datatype, decodeRoot } from './datatype/datatype.js';
 import { isForm } from './form/entries.js';
 import { type Context, decodeContext } from './issues/context.js';
 import { invalid } from './issues/validation-error.js';
-import { describeComponents, describeData } from './json-schema/document.js';
-import { resultOf, standardFrom } from './standard.js';
+import { describeComponents } from './json-schema/components.js';
+import { withTypeList } from './json-schema/dialect.js';
+import { describeData } from './json-schema/document.js';
 import { typeArgument } from './types/datatype-of.js';
+import { validatorFor } from './validator.js';
 
 /** The options of the functions that read data. */
 const READ_OPTIONS = { unknown: ['error', 'ignore'], coerce: [false, true] } as const;
@@ -51,7 +53,8 @@ export const fromDict = ((type: unknown, data: unknown, options?: unknown): unkn
   const hasBase = isObject(options) && 'base' in options;
   if (hasBase) requireBase(datatype, options.base);
   const context = decodeContext(settings);
-  const value = decodeRoot(datatype.decode, data, context, base);
+  if (base && shapeOf(data)) context.isFromRecord = true;
+  const value = decodeRoot(datatype, data, context, base);
   if (!context.issues.length) return value;
   if (!context.coerce && isForm(data)) suggestCoerce(context);
   throw invalid(datatype.variant === 'record' ? className(type) : 'fromDict', context.issues);
@@ -92,56 +95,16 @@ function requireBase(type: Datatype, base: unknown): void {
   );
 }
 
-/** Refuses a type with a field that would be read and never checked. */
-function requireTyped(root: Datatype): void {
-  const reachable = new Set([root]);
-  for (const datatype of reachable) {
-    const untyped =
-      datatype.variant === 'record' &&
-      datatype.fields.find((entry) => !entry.type && !entry.derive);
-    if (untyped) {
-      throw fieldMisuse(
-        { label: className(datatype.type), name: untyped.name },
-        'has no type, so schemaOf could not check it. Give it one, or Unknown.',
-      );
-    }
-    for (const inner of innerTypesOf(datatype)) reachable.add(inner);
-  }
-}
-
 /**
- * A Standard Schema that reads any type as `fromDict` does, with that function's options.
+ * A Standard Schema that reads any type as `fromDict` does, with that function's options. It is for a client's data, and
+ * so refuses `init: false` fields, unless that data is `stored`.
  * @example
  * app.get('/', sValidator('query', schemaOf(Search, { coerce: true })), handler);
  */
 export const schemaOf = ((type: unknown, options?: unknown): unknown => {
   const datatype = typeArgument('schemaOf', type, 'Pass a type, such as a record class.');
-  const { unknown, coerce } = optionsIn('schemaOf', options, READ_OPTIONS);
-  let isChecked = false;
-  function check(): void {
-    if (!isChecked) requireTyped(datatype);
-    isChecked = true;
-  }
-  try {
-    check();
-  } catch (error) {
-    // A `() => T` threw: its class is not defined yet, so the check waits for the first use.
-    if (!(error as Error).cause) throw error;
-  }
-  const standard = standardFrom(
-    (data, options) => {
-      check();
-      const given = options?.libraryOptions;
-      const context = decodeContext({
-        unknown: given?.unknown ?? unknown,
-        coerce: given?.coerce ?? coerce,
-      });
-      const isDone = datatype.variant === 'record' && datatype.accepts(data);
-      return resultOf(isDone ? data : decodeRoot(datatype.decode, data, context), context);
-    },
-    (target, io) => describeData(datatype, { target, io, unknown, requiresTags: true }),
-  );
-  return { '~standard': standard };
+  const settings = optionsIn('schemaOf', options, { ...READ_OPTIONS, stored: [false, true] });
+  return { '~standard': validatorFor(datatype, settings) };
 }) as SchemaOfFunction;
 
 /**
@@ -158,7 +121,7 @@ export function jsonSchemaOf(type: unknown, options?: unknown): JsonSchema {
   const choices = { target: [], io: ['input', 'output', 'patch'], components: [] } as const;
   const { target = 'draft-2020-12', io, components } = optionsIn('jsonSchemaOf', options, choices);
   const isPatch = io === 'patch';
-  const request = { target, io: isPatch ? 'input' : io, isPatch } as const;
+  const request = { target, io: isPatch ? 'input' : io, isPatch, withTypeList } as const;
   if (components === undefined) return describeData(datatype, request);
   if (!isPlain(components) || Object.hasOwn(components, 'schemas')) {
     const given = isPlain(components) ? "an object with 'schemas'" : sortOf(components);

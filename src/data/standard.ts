@@ -1,74 +1,55 @@
 // A record class as a Standard Schema.
-import { shapeOfClass } from '../core/class/shape.js';
-import { className } from '../core/value/errors.js';
-import { defineData, supplied, type Class, type Dict } from '../core/value/protocol.js';
-import type { Issue } from '../static-types/field-options.js';
-import type { JsonSchema, StandardProps, StandardResult } from '../static-types/standard-schema.js';
-import { decodeRoot } from './datatype/datatype.js';
-import type { Decode, Dialect } from './datatype/jobs.js';
-import { readableShapeOf } from './decode/notation.js';
-import { decodeUntyped } from './decode/untyped.js';
-import { decodeContext, publicIssues, type Context } from './issues/context.js';
-import { headerFor } from './json-schema/dialect.js';
-import { describeRecord } from './json-schema/record-schema.js';
-
-/** What a Standard Schema's `validate` gives. Routers send it on, so what was thrown stays behind. */
-export const resultOf = (value: unknown, { issues }: Context): StandardResult<unknown> =>
-  issues.length ? { issues: publicIssues(issues) } : { value };
+import { type Shape, shapeOfClass } from '../core/class/shape.js';
+import { className, fieldMisuse, misuse } from '../core/value/errors.js';
+import { type Class, defineData, type Dict, supplied } from '../core/value/protocol.js';
+import type { StandardProps } from '../static-types/standard-schema.js';
 
 export const standardFrom = (
   validate: StandardProps<unknown>['validate'],
-  describe: (target: string, io: Dialect['io']) => JsonSchema,
+  input: StandardProps<unknown>['jsonSchema']['input'],
+  output: typeof input,
 ): StandardProps<unknown> => ({
   version: 1,
   vendor: 'fieldchain',
   validate,
-  jsonSchema: {
-    input: (options) => describe(options?.target, 'input'),
-    output: (options) => describe(options?.target, 'output'),
-  },
+  jsonSchema: { input, output },
 });
 
-/** A class with field options brings what reads and describes their types. */
-export interface TypedSchema {
-  decoderOf(type: Class): Decode;
-  describe(type: Class, target: string, io: Dialect['io']): JsonSchema;
+/** Throws if a class has a field that a validator would read and never check. */
+export function requireTypes(type: Class): void {
+  const untyped = shapeOfClass(type)?.fields.find((entry) => !entry.type && !entry.derive);
+  if (!untyped) return;
+  throw fieldMisuse(
+    { label: className(type), name: untyped.name },
+    'has no type, so a validator could not check it. Give it field(T), or field(Unknown).',
+  );
 }
 
-const typedSchemaOf = (type: Class): TypedSchema | undefined =>
-  (shapeOfClass(type) as { typedSchema?: TypedSchema } | undefined)?.typedSchema;
+/** A class with field options brings its validator, so that any other ships without one. */
+type ValidatingShape = Shape & { validatorOf?(type: Class): Validator };
 
-// With no types there is nothing to refer to, so the document needs no definitions.
-const describeUntyped: TypedSchema['describe'] = (type, target, io) => ({
-  ...headerFor(target),
-  ...describeRecord(shapeOfClass(type) ?? readableShapeOf(type), { target, io } as Dialect),
-});
+export interface Validator extends StandardProps<unknown> {
+  /** Validates as tRPC expects: it gives the record, or throws an error with `issues`. */
+  assert(data: unknown): unknown;
+}
+
+function validatorOf(type: Class): Validator {
+  const own = (shapeOfClass(type) as ValidatingShape | undefined)?.validatorOf?.(type);
+  if (own) return own;
+  requireTypes(type);
+  throw misuse(className(type), 'has no field() to check. Use schemaOf.');
+}
 
 /** The `~standard` property of a record class, or of a chain, which it does not seal yet. */
 export const standardProps = (type: Class): StandardProps<unknown> =>
   standardFrom(
-    (data, options) => {
-      if (data instanceof type) return { value: data };
-      const context = decodeContext(options?.libraryOptions);
-      const decode =
-        typedSchemaOf(type)?.decoderOf(type) ?? (() => decodeUntyped(type, data, context));
-      return resultOf(decodeRoot(decode, data, context), context);
-    },
-    (target, io) => (typedSchemaOf(type)?.describe ?? describeUntyped)(type, target, io),
+    (data, options) => validatorOf(type).validate(data, options),
+    (options) => validatorOf(type).jsonSchema.input(options),
+    (options) => validatorOf(type).jsonSchema.output(options),
   );
 
-/** Validates as tRPC expects of `assert`: it gives the record, or throws an error with `issues`. */
-export const asserter = (type: Class) => (data: unknown) => {
-  const { issues, value } = standardProps(type).validate(data) as {
-    issues?: Issue[];
-    value: unknown;
-  };
-  if (!issues) return value;
-  const [{ path, message }] = issues as [Issue];
-  throw Object.assign(new Error([className(type), ...path, message].map(String).join(': ')), {
-    issues,
-  });
-};
+/** For tRPC. */
+export const asserter = (type: Class) => (data: unknown) => validatorOf(type).assert(data);
 
 // tRPC calls any of these before it looks for `~standard`, and looks for `assert` before them all.
 const PARSER_NAMES = ['parseAsync', 'parse', 'validateSync', 'create'];

@@ -1,4 +1,4 @@
-import { addMethods } from '../core/class/class-sealer.js';
+import { addMethods, disownValueOf } from '../core/class/class-sealer.js';
 import { assignsArguments, classBodyOf } from '../core/class/class-source.js';
 import { construct } from '../core/class/construct.js';
 import { ownShape, shapeOf, shapeOfClass } from '../core/class/shape.js';
@@ -40,6 +40,7 @@ export function adopterOf(chain: unknown): (source: unknown) => Class {
       shape,
       (key) => Object.hasOwn(prototype, key) || !!userMemberOf(prototype, key),
     );
+    disownValueOf(prototype);
     return type;
   };
 }

@@ -1,5 +1,6 @@
 // A class that continues another with more fields.
 import { type Blueprint, type Coverage, type Entry, labelOf } from '../core/class/blueprint.js';
+import { underClaim } from '../core/class/caller.js';
 import { BUSY } from '../core/class/claim.js';
 import { defineChildClass, inheritFrom } from '../core/class/class-sealer.js';
 import { classBodyOf } from '../core/class/class-source.js';
@@ -17,7 +18,14 @@ import { className, fieldMisuse, misuse, quote } from '../core/value/errors.js';
 import type { Class, Value } from '../core/value/protocol.js';
 import type { SealerOptions } from '../static-types/sealer.js';
 import { decorateError, errorBuilder, isErrorClass } from './error-base.js';
-import { classFrom, constructParent, memberOf, overridesOf, userMemberOf } from './lineage.js';
+import {
+  classFrom,
+  constructParent,
+  memberOf,
+  overridesOf,
+  type ParentCall,
+  userMemberOf,
+} from './lineage.js';
 import { featuresOf } from './sealer-features.js';
 import { blueprintUnder, sealRecord } from './sealer-options.js';
 
@@ -48,7 +56,6 @@ function childBuilder(blueprint: Blueprint, parent: Class, isPlain: boolean): Bu
   );
   const isDirect = !isPlain && isBuiltDirectly(parent);
   const isOrdinary = isPlain && takesFieldsInOrder(parent);
-  const { mailbox } = blueprint;
 
   function requirePassed(target: Class, given: unknown[], arrived: unknown[]): void {
     const lost = undeclared.find(
@@ -73,24 +80,21 @@ function childBuilder(blueprint: Blueprint, parent: Class, isPlain: boolean): Bu
         if (at in arrived || at in values) values[at] = arrived[at];
       return finish(self, values);
     };
-    const outer = mailbox.claim;
+    const call: ParentCall = {
+      given,
+      mayDrop: isOrdinary && !handover,
+      inspect: undeclared.length ? (arrived) => requirePassed(target, given, arrived) : undefined,
+      finish: addsLater ? undefined : finishAll,
+      skipped: handover?.skipped,
+    };
     // The parent's constructor may build a child too, whose fast path would walk into the parent's claim.
-    mailbox.claim ??= BUSY;
-    try {
-      const record = constructParent(parent, target, {
-        given,
-        mayDrop: isOrdinary && !handover,
-        inspect: undeclared.length ? (arrived) => requirePassed(target, given, arrived) : undefined,
-        finish: addsLater ? undefined : finishAll,
-        skipped: handover?.skipped,
-      });
-      // A parent from `autoclass` that assigns its own fields never takes the claim.
-      if (!addsLater) return finished || !inherited.isAdopted ? record : finish(record, values);
-      storeFields(blueprint, record, values, undefined, count);
-      return record;
-    } finally {
-      mailbox.claim = outer;
-    }
+    const record = underClaim(blueprint, blueprint.mailbox.claim ?? BUSY, () =>
+      constructParent(parent, target, call),
+    );
+    // A parent from `autoclass` that assigns its own fields never takes the claim.
+    if (!addsLater) return finished || !inherited.isAdopted ? record : finish(record, values);
+    storeFields(blueprint, record, values, undefined, count);
+    return record;
   };
 }
 
@@ -113,7 +117,10 @@ function continueRecord(parent: Class, own: readonly Entry[], name: string | und
   const features = featuresOf(blueprint);
   const count = inherited.fields.length;
   const isPlain =
-    !features.initializer && !inherited.storage.lock && fields.length === count + own.length;
+    !features.initializer &&
+    !inherited.storage.lock &&
+    inherited.fields.every(({ tag }) => tag === undefined) &&
+    fields.length === count + own.length;
   const inheritance = inheritFrom(parent, 'parent', childBuilder(blueprint, parent, isPlain), [
     parent,
   ]);

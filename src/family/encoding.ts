@@ -2,7 +2,8 @@
 import { type Blueprint, jsonKey } from '../core/class/blueprint.js';
 import { otherKeysOf } from '../core/class/json.js';
 import type { Encoder, Encoding } from '../core/class/shape.js';
-import type { Dict } from '../core/value/protocol.js';
+import { className, fieldMisuse } from '../core/value/errors.js';
+import type { Dict, Value } from '../core/value/protocol.js';
 
 /** What a field's type adds to writing it. */
 interface FieldWriter {
@@ -18,15 +19,15 @@ export type Trim = (items: unknown[]) => unknown[];
 /** What the types of a class's fields add to writing it. */
 export interface TypedWriting {
   readonly writers: readonly FieldWriter[];
-  fastEncoder(general: Encoder, trim: Trim): Encoder | undefined;
+  readonly vet: Encoding['vet'];
+  fastEncoder(general: Encoder, trim?: Trim): Encoder | undefined;
 }
 
-export function encodingOf(blueprint: Blueprint, writing?: TypedWriting): Encoding {
-  const { fields, options, storage } = blueprint;
-  const writers = writing?.writers;
-  const isEncoded = (index: number): boolean => !!writers?.[index]!.encode;
-  const rest = fields.find((entry) => entry.rest && !entry.hidden);
-
+/** Nothing for a tuple that always has all of its items. Its storage brings this. */
+export function trimmerOf(
+  { fields }: Blueprint,
+  writers?: TypedWriting['writers'],
+): Trim | undefined {
   /** Whether a field holds `undefined` when it is read from data that lacks it. */
   function readsAsUndefined(index: number): boolean {
     const entry = fields[index]!;
@@ -44,8 +45,16 @@ export function encodingOf(blueprint: Blueprint, writing?: TypedWriting): Encodi
   };
 
   const last = fields.length - 1;
-  const mayEndEarly =
-    !!storage.tuple && last >= 0 && (!!writers?.[last]!.isOptional || readsAsUndefined(last));
+  return last >= 0 && (writers?.[last]!.isOptional ?? readsAsUndefined(last)) ? trim : undefined;
+}
+
+export function encodingOf(blueprint: Blueprint, writing?: TypedWriting): Encoding {
+  const { fields, options, storage } = blueprint;
+  const writers = writing?.writers;
+  const isEncoded = (index: number): boolean => !!writers?.[index]!.encode;
+  const rest = fields.find((entry) => entry.rest && !entry.hidden);
+
+  const trim = (storage as { trimmerOf?: typeof trimmerOf }).trimmerOf?.(blueprint, writers);
 
   const encodeFields: Encoder = (record) => {
     const items: unknown[] = [];
@@ -60,12 +69,23 @@ export function encodingOf(blueprint: Blueprint, writing?: TypedWriting): Encodi
       else if (!entry.rest) entries.push([jsonKey(entry), data]);
       else for (const other of Object.entries(data as Dict)) entries.push(other);
     }
-    if (storage.tuple) return trim(items) as unknown as Dict;
+    if (storage.tuple) return (trim?.(items) ?? items) as unknown as Dict;
     // What a foreign parent keeps on the instance, such as an emitter's listeners, is not data.
     for (const key of options.base ? [] : otherKeysOf(record, blueprint.names))
       entries.push([key, record[key]]);
     return Object.fromEntries(entries);
   };
+
+  const tags = storage.lock === Object.freeze ? [] : fields.filter(({ tag }) => tag !== undefined);
+  function vetWithTags(record: Value): void {
+    for (const { name, tag } of tags)
+      if (record[name] !== tag)
+        throw fieldMisuse(
+          { label: className(record.constructor), name },
+          'is a tag, and was changed. Build a record of the other class.',
+        );
+    writing?.vet?.(record);
+  }
 
   let encoder: Encoder | undefined;
   let indexes: Map<string, number> | undefined;
@@ -85,10 +105,11 @@ export function encodingOf(blueprint: Blueprint, writing?: TypedWriting): Encodi
   return {
     differs:
       !!options.base ||
-      mayEndEarly ||
+      !!trim ||
       fields.some((entry, index) => entry.hidden || 'alias' in entry || isEncoded(index)),
     encode: (record) =>
       (encoder ??= writing?.fastEncoder(encodeFields, trim) ?? encodeFields)(record),
+    vet: tags.length ? vetWithTags : writing?.vet,
     nameAt: (key) => (fields[indexAt(key)!] ?? rest)?.name,
     isCopy(record, key, data) {
       const index = indexAt(key);

@@ -1,6 +1,6 @@
 // A record whose parent is an error.
 import type { Entry } from '../core/class/blueprint.js';
-import { isNative } from '../core/class/class-source.js';
+import { classBodyOf, isNative } from '../core/class/class-source.js';
 import { type Build, shapeOf } from '../core/class/shape.js';
 import { className } from '../core/value/errors.js';
 import {
@@ -40,8 +40,12 @@ export function decorateError(prototype: Value, fields: readonly Entry[]): void 
 
 export function errorBuilder(parent: Class): Build {
   const isBuiltin = isNative(parent);
+  const maker = lineageOf(parent)
+    .map((level) => level.constructor as Class)
+    .find((type) => isNative(type) || classBodyOf(type).arity !== undefined);
+  const args = maker?.name === 'AggregateError' ? [[]] : [];
   return (target, values, finish) => {
-    const error: Value = Reflect.construct(parent, [], target);
+    const error: Value = Reflect.construct(parent, args, target);
     const shape = shapeOf(error)!;
     const endStack = startStack(error, shape, values, isBuiltin);
     // A `message` or `cause` that the parent made would not be enumerable.

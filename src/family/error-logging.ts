@@ -47,7 +47,7 @@ export const inspectorFor = (fields: readonly Entry[]): unknown =>
 
 /** As much of Node's `process` as a crash involves. */
 interface Process {
-  on?(event: string, listener: (error: unknown) => void): void;
+  on(event: string, listener: (error: unknown) => void): void;
   listenerCount(event: string): number;
   hasUncaughtExceptionCaptureCallback?(): boolean;
 }
@@ -76,11 +76,18 @@ function showInPlace(root: unknown): void {
 export function watchForCrash(error: Value): void {
   if (error[INSPECT] !== inspectError) return;
   globalState('fieldchain.crash-watch', () => {
-    const host = (globalThis as Dict).process as Process | undefined;
-    host?.on?.('uncaughtExceptionMonitor', (thrown) => {
-      if (!host.listenerCount('uncaughtException') && !host.hasUncaughtExceptionCaptureCallback?.())
-        showInPlace(thrown);
-    });
+    try {
+      const host = (globalThis as Dict).process as Process;
+      host.on('uncaughtExceptionMonitor', (thrown) => {
+        if (
+          !host.listenerCount('uncaughtException') &&
+          !host.hasUncaughtExceptionCaptureCallback?.()
+        )
+          showInPlace(thrown);
+      });
+    } catch {
+      // A browser has no `process`, and that of an edge runtime throws.
+    }
     return true;
   });
 }

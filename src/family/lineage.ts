@@ -1,9 +1,9 @@
-import { asKeywords, callUnder, standIn } from '../core/class/caller.js';
+import { argumentsOf, callerOf, standIn, underClaim } from '../core/class/caller.js';
 import type { Claim, Handover } from '../core/class/claim.js';
 import { isNative } from '../core/class/class-source.js';
 import { assemble } from '../core/class/construct.js';
+import { constructFor } from '../core/class/es5.js';
 import type { Yields } from '../core/class/shape.js';
-import { fastCallerOf } from '../core/fast/paths.js';
 import { misuse, sortOf } from '../core/value/errors.js';
 import { type Class, type Dict, isSupplied, ownerOf, type Value } from '../core/value/protocol.js';
 
@@ -26,17 +26,18 @@ export interface ParentCall extends Handover {
 
 /** Calls the constructor of a record class on behalf of `target`. */
 export function constructParent(parent: Class, target: Class, call: ParentCall): Value {
-  const caller = fastCallerOf(parent);
-  const { shape, normalizes } = caller;
+  const { shape, normalizes, takesAll } = callerOf(parent);
   const { given } = call;
   const takeOver: Claim['takeOver'] = (_, self, values) => {
-    caller.mailbox.claim = undefined;
-    if (!shape.passOn) standIn(caller, given, values, normalizes || call.mayDrop);
+    shape.mailbox.claim = undefined;
+    if (!shape.passOn) standIn(shape, given, values, (normalizes && takesAll) || call.mayDrop);
     call.inspect?.(values);
     return assemble(shape, target, self, values, call);
   };
-  const args = shape.passOn ? given : normalizes === 'keywords' && [asKeywords(shape, given)];
-  return callUnder(caller, { prototype: target.prototype, given, takeOver }, given, target, args);
+  const args = shape.passOn ? given : argumentsOf(shape, given, normalizes === 'keywords');
+  return underClaim(shape, { prototype: target.prototype, given, takeOver }, () =>
+    constructFor(parent, args, target),
+  );
 }
 
 /** The prototypes of a class and its ancestors, nearest first, without `Object.prototype`. */

@@ -4,11 +4,12 @@ import { keywordsFor, markKeywords } from '../core/class/bind.js';
 import type { Blueprint, Entry } from '../core/class/blueprint.js';
 import { comparable, copyable, printable } from '../core/class/methods.js';
 import type { Behaviour, Features, KeywordRules } from '../core/class/shape.js';
-import { quote } from '../core/value/errors.js';
-import { rememberHash } from '../core/value/hash-memo.js';
-import { INSPECT, type Value } from '../core/value/protocol.js';
+import { quote, suggest } from '../core/value/errors.js';
+import { hashMemo } from '../core/value/hash-memo.js';
+import { defineData, INSPECT, type Value } from '../core/value/protocol.js';
 import { inspectRecord } from '../core/value/repr.js';
 import { encodingOf, type TypedWriting } from './encoding.js';
+import { guardHidden } from './hidden.js';
 
 function comparedValue({ name, compare: key, nullable, optional }: Entry, record: Value): unknown {
   const value = record[name];
@@ -35,12 +36,16 @@ function behaviourOf({ fields, options, storage, coverage }: Blueprint): Behavio
       ? {
           names,
           hasKeyFunctions,
-          remember: storage.lock === Object.freeze ? rememberHash : undefined,
+          memo: storage.lock === Object.freeze ? hashMemo : undefined,
           values: (record) => counted.map((entry) => comparedValue(entry, record)),
         }
       : undefined,
     comparedAsIs: compares && !hasKeyFunctions ? counted : [],
     printing: { curly: options.curly, fields: () => shown },
+    addGetters(prototype) {
+      for (const { name, hidden } of storage.tuple ? [] : fields)
+        if (hidden) guardHidden(prototype, name);
+    },
   };
 }
 
@@ -54,11 +59,22 @@ function keywordRulesOf(blueprint: Blueprint): KeywordRules {
         : !!options.positionalOnly &&
           !kwOnly &&
           `${quote(name)} is positional-only. Pass it by position.`,
+    fixFor(key) {
+      const aliased = fields.find(({ alias }) => alias === key);
+      const names = fields.flatMap(({ name, init }) => (init === false ? [] : name));
+      return aliased
+        ? `Use ${quote(aliased.name)}, or read data with fromDict.`
+        : suggest(key, names);
+    },
     fixForExtra: hasKwOnly ? 'Pass the rest by keyword.' : undefined,
     complete(args, values) {
       if (!hasKwOnly) return args;
       const keywords = keywordsFor(blueprint, values, (entry) => entry.kwOnly);
-      return [...args, args.length || options.positionalOnly ? markKeywords(keywords) : keywords];
+      if (!args.length && !options.positionalOnly) return [keywords];
+      // The user's constructor may take its last argument for an object of options.
+      const marker = markKeywords(keywords) as object;
+      for (const key in keywords) defineData(marker, key, keywords[key]);
+      return [...args, marker];
     },
   };
 }

@@ -1,7 +1,8 @@
 // The features that only a tuple or a sealer's option can ask for. `FrozenFields` ships without this file.
 import type { Blueprint } from '../core/class/blueprint.js';
 import { type Features, pluginFeatures, shapeOf, type Yields } from '../core/class/shape.js';
-import { COMPARISON, type Comparison, type Value } from '../core/value/protocol.js';
+import { fieldMisuse } from '../core/value/errors.js';
+import { COMPARISON, type Comparison, isCustom, type Value } from '../core/value/protocol.js';
 import { dictOfFields, listOfFields } from './introspect.js';
 import { optionFeatures } from './option-features.js';
 
@@ -47,16 +48,49 @@ function leavesFieldsToSuper(record: Value, names: readonly string[]): boolean {
 const comparingAs = (kind: string, comparison: Comparison): Comparison =>
   Object.assign(comparison, {
     kind,
+    // Tuples of two classes have an order, which has to be the same from both sides.
+    orderAcross: (a: Value, b: Value) =>
+      Array.isArray(a) && Array.isArray(b) && isCustom((b as Value).compare)
+        ? -(b as Value).compare!(a) || 0
+        : undefined,
     equalsAsKind: (record: Value) => leavesFieldsToSuper(record, comparison.names!),
   });
 
+const NEED_A_CONSTRUCTOR = [
+  'convert',
+  'type',
+  'validate',
+  'onSet',
+  'readonly',
+  'lazy',
+  'derive',
+  'factory',
+] as const;
+
+/** Throws for field options that mean nothing under the sealer's. */
+function refuseMeaningless({ fields, options, storage, label }: Blueprint): void {
+  for (const entry of fields) {
+    const problem =
+      storage.tuple && entry.lazy
+        ? 'cannot be lazy in a frozen array. Use FrozenFields.'
+        : (storage.tuple || options.equalsDict) && (entry.compare ?? true) !== true
+          ? `cannot set compare: it compares as a plain ${storage.tuple ? 'array' : 'object'}. Use Fields.`
+          : options.initializer === false &&
+            NEED_A_CONSTRUCTOR.some((option) => entry[option]) &&
+            'has options that need a constructor. Put them on the chain that has one.';
+    if (problem) throw fieldMisuse({ label, name: entry.name }, problem);
+  }
+}
+
 export function featuresOf(blueprint: Blueprint): Features {
+  refuseMeaningless(blueprint);
   const { indexes, options, storage } = blueprint;
   const features = pluginFeatures(blueprint) ?? optionFeatures(blueprint);
   const { comparison } = features.behaviour;
   const kind = storage.tuple ? 'Array' : options.equalsDict && 'Object';
   function addGetters(prototype: Value, yields?: Yields): void {
-    for (const [key, get] of Object.entries(GETTERS)) {
+    features.behaviour.addGetters?.(prototype);
+    for (const [key, get] of options.convertible ? Object.entries(GETTERS) : []) {
       if (!yields?.(key) && !indexes.has(key))
         Object.defineProperty(prototype, key, { get, configurable: true });
     }
@@ -64,7 +98,7 @@ export function featuresOf(blueprint: Blueprint): Features {
   const behaviour = {
     ...features.behaviour,
     comparison: kind && comparison ? comparingAs(kind, comparison) : comparison,
-    addGetters: options.convertible ? addGetters : undefined,
+    addGetters,
   };
   return { ...features, behaviour };
 }

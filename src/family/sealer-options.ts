@@ -17,12 +17,13 @@ import {
   type Shape,
   shapeOfClass,
 } from '../core/class/shape.js';
-import { defineTuple } from '../core/class/tuple-sealer.js';
+import { defineTuple, tupleStorage } from '../core/class/tuple-sealer.js';
 import { userClassesOf } from '../core/class/user-code.js';
 import { fastBlankConstructor } from '../core/fast/paths.js';
 import { className, misuse } from '../core/value/errors.js';
 import { type Class, defineMember, type Value } from '../core/value/protocol.js';
 import type { SealerOptions } from '../static-types/sealer.js';
+import { trimmerOf } from './encoding.js';
 import { userMembersOf } from './lineage.js';
 import { featuresOf } from './sealer-features.js';
 
@@ -53,9 +54,14 @@ export function blueprintUnder(
  */
 function passingOn({ inheritance, isAdopted }: Origin): NonNullable<Origin['passOn']> {
   const isLast = !inheritance || inheritance.runs === 'nothing';
-  return (target, args) => {
+  return (target, args, isClaimed) => {
     const mayStore = (type: Class): boolean => classBodyOf(type).arity !== undefined;
-    if (!isLast || !args.length || (!isAdopted && userClassesOf(target).some(mayStore)))
+    if (
+      !isLast ||
+      isClaimed ||
+      !args.length ||
+      (!isAdopted && userClassesOf(target).some(mayStore))
+    )
       return Array.from(args);
     throw misuse(
       className(target),
@@ -104,7 +110,7 @@ export function sealRecord(
 export function sealTuple(
   fields: readonly Entry[],
   options: SealerOptions,
-  storage: Storage,
+  forData: object,
 ): Class {
   const unfit = (['base', 'equalsDict'] as const).find((option) => options[option]);
   if (unfit || options.initializer === false) {
@@ -113,7 +119,11 @@ export function sealTuple(
       `a tuple cannot set '${unfit ?? 'initializer'}'. Use classSealer.`,
     );
   }
-  const blueprint = blueprintUnder(fields, options, storage);
+  const blueprint = blueprintUnder(fields, options, {
+    ...tupleStorage(),
+    ...{ trimmerOf },
+    ...forData,
+  });
   return defineTuple(blueprint, featuresOf(blueprint));
 }
 

@@ -121,7 +121,11 @@ export type Coercible<Data> = Data extends readonly (infer Item)[]
 /** The type of `schemaOf`. */
 export type SchemaOfFunction = <const Type extends TypeOption, Coerce extends boolean = false>(
   type: Type,
-  options?: ReadOptions & { coerce?: Coerce | undefined },
+  options?: ReadOptions & {
+    coerce?: Coerce | undefined;
+    /** Reads `init: false` fields too, as `fromDict` does. Never set it for a client's data. */
+    stored?: boolean | undefined;
+  },
 ) => Schema<
   Described<Type, 'output'>,
   true extends Coerce ? Coercible<Described<Type, 'data'>> : Described<Type, 'data'>

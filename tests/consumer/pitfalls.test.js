@@ -18,7 +18,7 @@ import {
   ValueMap,
   ValueSet,
 } from 'fieldchain';
-import { enableMapSet, original, produce } from 'immer';
+import { enableMapSet, Immer, original, produce } from 'immer';
 import lodash from 'lodash';
 import { observable, observableRef } from 'mobx';
 import assert from 'node:assert/strict';
@@ -37,6 +37,21 @@ test("lodash's cloneDeep misbuilds a tuple; cloneDeepWith can keep it", () => {
   assert.equal(String(lodash.cloneDeep(new P(10, 20))), 'P(x=2, y=0)');
   const keepingTuples = (value) => (isRecord(value) && Array.isArray(value) ? value : undefined);
   assert.equal(repr(lodash.cloneDeepWith([new P(10, 20)], keepingTuples)), '[P(x=10, y=20)]');
+});
+
+test('a copy by Immer or lodash says that it has lost a hidden field; a strict one keeps it', () => {
+  for (const builder of [Fields, FrozenFields]) {
+    for (const options of [{ hidden: true }, { hidden: true, type: String }]) {
+      class Db extends builder.host.password(field(options)) {}
+      const db = new Db('a', 's3cret');
+      const move = (draft) => void (draft.host = 'b');
+      for (const copy of [produce(db, move), lodash.cloneDeep(db), lodash.clone(db)])
+        assert.throws(() => copy.password, /Db: field 'password' is hidden, and so was lost/);
+      const strict = new Immer({ useStrictShallowCopy: 'class_only' }).produce(db, move);
+      assert.deepEqual([strict.password, { ...strict }], ['s3cret', { host: 'b' }]);
+      assert.deepEqual([db.host, db.password], ['a', 's3cret']);
+    }
+  }
 });
 
 test('TanStack Query makes a tuple an array, unless it shares by equals', async () => {

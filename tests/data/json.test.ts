@@ -266,7 +266,7 @@ describe('fromDict on untrusted data', () => {
     expect(faults(() => fromDict(Vault, { keys: secret }))).toEqual([
       'keys: is nested more than 1000 levels deep',
     ]);
-    expect(Fields.keys.size['~standard'].validate({ keys: secret }).issues).toEqual([
+    expect(Fields.keys(field(Object))['~standard'].validate({ keys: secret }).issues).toEqual([
       { path: ['keys'], message: 'is nested more than 1000 levels deep' },
     ]);
   });

@@ -47,7 +47,7 @@ test('an empty list of issues is a failure, as the standard has it', () => {
 
 describe('a record class', () => {
   class User extends Fields.name(field({ type: String })).age(
-    field({ default: 0, convert: BigInt }),
+    field(BigInt, { default: 0, convert: BigInt }),
   ) {}
 
   test('is a Standard Schema for its own instances', () => {
@@ -59,7 +59,7 @@ describe('a record class', () => {
     expect(validate({ name: 'a', age: 'x' })).toStrictEqual({
       issues: [{ path: ['age'], message: expect.stringContaining('BigInt') }],
     });
-    expect(Tuple.a.b['~standard'].validate([1])).toEqual({
+    expect(Tuple.a(field(Number)).b(field(Number))['~standard'].validate([1])).toEqual({
       issues: [{ path: [1], message: 'is missing' }],
     });
   });

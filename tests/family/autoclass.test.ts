@@ -14,7 +14,9 @@ import {
 import { EventEmitter } from 'node:events';
 import { faults, refusal } from '../support/errors';
 
-@autoclass(Fields.id(field({ convert: Number, type: Number })).retries(0))
+@autoclass(
+  Fields.id(field({ convert: Number, type: Number })).retries(field(Number, { default: 0 })),
+)
 class Job extends EventEmitter {
   constructor(...args) {
     super();

@@ -166,14 +166,14 @@ test('an import of Fields alone pulls in nothing of the family or of field optio
   expect(bundled('{ Fields }', marks)).toEqual([]);
 });
 
-test('tag brings no datatypes, checks or plans, and its class is still a schema', () => {
+test('tag brings no datatypes, checks or plans, and its class says that it is no validator', () => {
   const marks = ['a real ISO date', 'unknown option', 'is read by its own', 'cannot be changed"'];
   expect(bundled('{ FrozenFields, field }', marks)).toEqual(marks);
   expect(bundled('{ FrozenFields, tag }', marks)).toEqual([]);
   const contents = `import { FrozenFields, tag } from 'fieldchain';
-    const { validate } = FrozenFields.kind(tag('a')).size['~standard'];
-    console.log(validate(new URLSearchParams('size=1')).value, validate({ kind: 'b', size: 1 }).issues[0].message);`;
+    try { FrozenFields.kind(tag('a')).size['~standard'].validate({ kind: 'a', size: 1 }); }
+    catch (error) { console.log(error.message); }`;
   const stdin = { contents, resolveDir: project.path() };
   const [{ text }] = buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles;
-  expect(run(text)).toEqual(printing("FieldsBase(size='1') expected 'a'"));
+  expect(run(text).stdout).toMatch(/field 'size' has no type.* field\(T\)/);
 });

@@ -26,6 +26,26 @@ describe.each(['fieldchain', 'fieldchain/csp'])('%s', (entry) => {
     expect(stderr).not.toMatch(/Getter|topsecret/);
   });
 
+  test.each([
+    "Object.assign(new Error('down'), { db })",
+    'new (Struct({ db: db.constructor, token }, { extends: Error, frozen: true }))({ db })',
+  ])('a crash on %s shows a record without its hidden field', (thrown) => {
+    const db = "const db = new (Struct({ host: String, token }))({ host: 'here' });";
+    const { stderr } = run(entry, `${db} throw ${thrown};`);
+    expect(stderr).toContain("host: 'here'");
+    expect(stderr).not.toContain('topsecret');
+  });
+
+  test('an error can be built where process.on throws', () => {
+    project.write({
+      'edge.js': `import { Integer, Struct } from '${entry}';
+        process.on = () => { throw new Error('is not supported here'); };
+        class Late extends Struct({ code: Integer }, { extends: Error }) {}
+        console.log(new Late({ code: 1 }).code);`,
+    });
+    expect(project.node('edge.js').stdout).toBe('1');
+  });
+
   test('an error that a handler catches is left as it was', () => {
     const handler = `process.on('uncaughtException', () => {
       try { error.row = 'a'; } catch ({ name }) { console.log(name, error.token); }

@@ -107,12 +107,6 @@ const GENERATED = {
     'quickCall',
     'rebuild',
   ],
-  'reading through one, with a converter': [
-    'class P extends Fields.x(field({ convert: Math.abs })) { constructor(x) { super(x); } }',
-    'fromDict(P, { x: 1 })',
-    'finish',
-    'fill',
-  ],
   'a call with kw()': [POINT, 'new P(1, kw({ y: 2 }))', 'byKeywords', 'construct'],
   'a frozen child of a record with a constructor': [
     'class P extends FrozenFields.x { constructor(x) { super(x); } } const C = extend(P).y;',

@@ -38,13 +38,14 @@ test.each([
   'console.table([value])',
   'console.dir(value)',
   'console.log(problem(() => deepStrictEqual(value, {})))',
-])('%s shows a hidden field, but not in toDict', (show) => {
+])('%s does not show a hidden field', (show) => {
   const printed = (value) =>
     run(`import { deepStrictEqual } from 'node:assert';
         const login = new (Struct({ user: String, pw: field(String, { hidden: true }) }))({ user: 'ann', pw: 'secret' });
         const value = ${value}; ${show};`);
-  expect(printed('login')).toContain('secret');
-  expect(printed('toDict(login)')).toMatch(/^(?![^]*secret)[^]*ann/);
+  for (const value of ['login', '{ ...login }', 'toDict(login)']) {
+    expect(printed(value)).toMatch(/^(?![^]*secret)[^]*ann/);
+  }
 });
 
 test('what intern holds fills the heap in one job, and not across jobs', () => {

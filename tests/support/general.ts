@@ -7,7 +7,6 @@ export function loadGeneral() {
     const names = Object.keys(jest.requireActual(PATHS));
     jest.doMock(PATHS, () => ({
       ...Object.fromEntries(names.map((name) => [name, () => undefined])),
-      fastCallerOf: jest.requireActual('../../src/core/class/caller').callerOf,
       GENERATES_CODE: false,
     }));
     general = jest.requireActual('../../src/index');

@@ -38,13 +38,7 @@ const list = (names: string[]): string => names.map(quote).join(', ');
 /** Says why a key is not accepted as a keyword. */
 export function badKeyword({ fields, names, indexes, keywordRules }: Shape, key: string): string {
   const entry = fields[indexes.get(key)!];
-  const aliased = fields.find(({ alias }) => alias === key);
-  const fix = aliased
-    ? `Use ${quote(aliased.name)}, or read data with fromDict.`
-    : suggest(
-        key,
-        names.filter((_, at) => fields[at]!.init !== false),
-      );
+  const fix = keywordRules?.fixFor(key) ?? suggest(key, names);
   return (entry && keywordRules!.problemWith(entry)) || `unknown keyword ${quote(key)}. ${fix}`;
 }
 

@@ -22,6 +22,10 @@ export const isFieldOptions = (value: unknown): value is Omit<Entry, 'name'> =>
 /** Whether a field is in the constructor's positional list. */
 export const isPositional = (entry: Entry): boolean => !entry.kwOnly && entry.init !== false;
 
+/** Whether a field has a value of its own that is no argument, such as a generated id. */
+export const isStoredOnly = ({ init, tag, derive }: Entry): boolean =>
+  init === false && tag === undefined && !derive;
+
 export const jsonKey = (entry: Entry): string => entry.alias ?? entry.name;
 
 /** How instances hold their fields. */
@@ -84,10 +88,7 @@ export function blueprintOf(
     if (entry.required && before && !before.required) {
       throw misuse(
         label,
-        `required field ${quote(entry.name)} follows ${quote(before.name)}, which ` +
-          (before.optional
-            ? 'is optional. Move it earlier, make it kwOnly, or use Struct.'
-            : 'has a default. Move it earlier, give it a default, or make it kwOnly.'),
+        `required field ${quote(entry.name)} follows ${quote(before.name)}, which has a default. Move it earlier, give it a default, or make it kwOnly.`,
       );
     }
     positional.push(index);

@@ -25,6 +25,8 @@ export interface Claim {
   readonly given: readonly unknown[];
   /** Takes the place of the generated constructor, once that has bound its arguments. */
   takeOver(target: Class, self: Value | undefined, values: unknown[]): Value;
+  /** A fast path's `Binder`, which leads to the same. */
+  readonly arrive?: unknown;
 }
 
 export interface Mailbox {

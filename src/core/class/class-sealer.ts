@@ -1,7 +1,7 @@
 // From a shape to its class.
 import type { SealerOptions } from '../../static-types/sealer.js';
 import { fastConstructor, fastMethods } from '../fast/paths.js';
-import { rememberHash } from '../value/hash-memo.js';
+import { hashMemo } from '../value/hash-memo.js';
 import {
   type Class,
   COMPARISON,
@@ -12,7 +12,9 @@ import {
   type Value,
 } from '../value/protocol.js';
 import { blueprintOf, type Entry } from './blueprint.js';
+import { isNative } from './class-source.js';
 import { construct } from './construct.js';
+import { refuseSharedDefaults } from './defaults.js';
 import { makeCallable } from './es5.js';
 import { jsonOf } from './json.js';
 import { plainFeatures } from './methods.js';
@@ -25,6 +27,7 @@ import {
   shapeOfClass,
   type Yields,
 } from './shape.js';
+import { mayChangeArguments, signatureOf } from './user-code.js';
 
 function toJSON(this: Value, key?: string): unknown {
   return jsonOf(this, key);
@@ -32,6 +35,7 @@ function toJSON(this: Value, key?: string): unknown {
 
 /** Makes a prototype that of a record of `shape`. */
 export function addMethods(prototype: Value, shape: Shape, yields?: Yields): void {
+  refuseSharedDefaults(shape);
   const { behaviour } = shape;
   const methods: Dict = { toJSON, ...behaviour.methods };
   const fast = fastMethods(methods, prototype, shape);
@@ -81,8 +85,20 @@ export const defineClass = (shape: Shape): Class =>
   complete(fastConstructor(shape) ?? rootConstructor(shape), shape);
 
 /** `defineClass` for a shape with an inheritance. `fast` is the class, if a fast path could make one. */
-export const defineChildClass = (shape: Shape, fast?: Class, yields?: Yields): Class =>
-  complete(fast ?? derivedConstructor(shape), shape, yields);
+export function defineChildClass(shape: Shape, fast?: Class, yields?: Yields): Class {
+  const type = complete(fast ?? derivedConstructor(shape), shape, yields);
+  disownValueOf(type.prototype);
+  return type;
+}
+
+/** A built-in parent's `valueOf`, such as a Date's, does not make a record a number. */
+export function disownValueOf(prototype: Value): void {
+  const { valueOf } = prototype;
+  if (valueOf !== Object.prototype.valueOf && isNative(valueOf))
+    supply(prototype, 'valueOf', function (this: Value) {
+      return valueOf.call(this);
+    });
+}
 
 export const inheritFrom = (
   parent: Class,
@@ -93,6 +109,11 @@ export const inheritFrom = (
   parent,
   runs,
   records,
+  mayChange: records.some((type) => mayChangeArguments(shapeOfClass(type)!)),
+  normalizes() {
+    const flags = records.flatMap((type) => signatureOf(type).normalizes ?? []);
+    return flags.length ? flags.every(Boolean) : undefined;
+  },
   // If the parent is skipped, the claimant has the instance from elsewhere.
   build: (target, values, finish, handover) =>
     handover?.skipped?.includes(parent.prototype)
@@ -112,6 +133,6 @@ export const sealPlainClass = (fields: readonly Entry[]): Class => defineClass(p
 /** The sealer behind `FrozenFields`, which likewise brings no code for other options. */
 export function sealFrozenClass(fields: readonly Entry[], options: SealerOptions): Class {
   const blueprint = blueprintOf(fields, options, { lock: Object.freeze });
-  const features = pluginFeatures(blueprint) ?? plainFeatures(blueprint, rememberHash);
+  const features = pluginFeatures(blueprint) ?? plainFeatures(blueprint, hashMemo);
   return defineClass({ ...blueprint, ...features });
 }

@@ -47,10 +47,12 @@ export interface ClassBody {
 
 const CONSTRUCTOR = /(?:^|[^\w$.#])"?constructor"?\s*\((\d+)\)\s*\{(\d+)/;
 const CLASS_FIELD = /(?:^|[;}]|[\w$"`)\]]\s*\n)\s*(?="?([\w$]+)"?\s*(?:=([^;\n]*)|[;\n]|$))/g;
+/** A compiler writes such a constructor for class fields. A wrapper around a class shows no source. */
+const IMPLIED = /[.,] ?arguments\)|_defineProperty\(|_classPrivate|^\s*\[native code]/;
 const ASSIGNMENT = /[^!=<>]=[^=]|([-+<>])\1/;
-const ASSIGNMENT_OR_CALL = /[;,]\s*([\w$.]+?)(?:\.([\w$]+)\s*=([^;,\n]*)|(\(\d+))/g;
-/** The arguments of `Object.defineProperty`, or of a compiler's helper for it. */
-const DEFINITION = /^\(\s*[\w$]+,\s*"([\w$]+)",?(?:\s*\{[^]*?value:)?([^}]*)/;
+/** An assignment to a property of `this`, or a call that may define one: the callee, the name and what follows. */
+const SETTING =
+  /([\w$]*)(\(\s*_?this\d*,\s*"|this\d*\.)([\w$]+)(?:",?(?:\s*\{[^]*?value:)?|[\s?|]*=(?!=))(?=([^]*?)(?:[;\n]|,\S*this|$))/g;
 
 export function parseClassBody(source: string, length = 0): ClassBody {
   const groups = outlineOf(source) ?? [];
@@ -62,23 +64,21 @@ export function parseClassBody(source: string, length = 0): ClassBody {
   const names = parameters.replace(/=[^,]*|,\s*$|\s/g, '');
   const [, before = '', args, after = body] = /([^]*?)\bsuper\s*\((\d+)\)([^]*)/.exec(body) ?? [];
   const code = whole(body);
-  // A compiler writes such a constructor for class fields. A wrapper around a class shows no source.
   const isImplied = groups.length
-    ? !block || (!names && /[.,] ?arguments\)|^\s*\[native code]/.test(code))
+    ? !block || (/^(\.\.\.\w+)?$/.test(names) && IMPLIED.test(code))
     : !source.includes('constructor');
 
   const classFields = new Map<string, string>();
   for (const [, name, value = ''] of members?.matchAll(CLASS_FIELD) ?? [])
     classFields.set(name!, value);
   const resets = new Set(classFields.keys());
-  const given = [...(whole(names).match(/[\w$]+/g) ?? []), 'this'];
-  for (const [, callee, property, value, call] of `;${after}`.matchAll(ASSIGNMENT_OR_CALL)) {
-    const [, name = property, initialiser = whole(value)] = DEFINITION.exec(whole(call)) ?? [];
-    const isField = isImplied || /publicField|defineProperty/.test(callee!);
-    if (!name) continue;
-    if (isField) classFields.set(name, initialiser);
-    if (initialiser.match(/[\w$]+/g)?.some((word) => given.includes(word))) resets.delete(name);
-    else resets.add(name);
+  const given = [...whole(names).split(/[^\w$]+/), 'this'];
+  const assigned: string[] = [];
+  for (const [, callee, access, name, value] of whole(after).matchAll(SETTING)) {
+    if (isImplied || /Field|Property/.test(callee!)) classFields.set(name!, value!);
+    else if (access![0] !== '(') assigned.push(name!);
+    if (value!.match(/[\w$]+/g)?.some((word) => given.includes(word))) resets.delete(name!);
+    else resets.add(name!);
   }
 
   const isRest = names.includes('...') || /\barguments\b/.test(code);
@@ -89,14 +89,13 @@ export function parseClassBody(source: string, length = 0): ClassBody {
       : length;
   // A list of arguments can be changed with no assignment.
   const isAsGiven =
-    groups[+args!]?.replace(/,\s*$|\s/g, '') === (isImplied ? '...arguments' : names) &&
+    groups[+args!]?.replace(/,\s*$|\s/g, '') === (names || (isImplied ? '...arguments' : '')) &&
     code.split(/\bsuper\s*\(/).length === 2 &&
     (isRest ? !before.trim() : !ASSIGNMENT.test(whole(before)));
   return {
-    ...{ source, members, classFields, resets, destructures: names[0] === '{' },
+    ...{ source, members, classFields, resets, assigned, destructures: names[0] === '{' },
     arity: isImplied ? undefined : count,
     passesOn: members !== undefined && !block ? Infinity : isAsGiven ? count : 0,
-    assigned: (!isImplied && code.match(/(?<=\bthis\.)[\w$]+(?=\s*=[^=])/g)) || [],
   };
 }
 

@@ -14,7 +14,7 @@ export const loneGetter = (self: Value, name: string): TypeError =>
   );
 
 /** What engines and compilers say of a `#private` member that does not exist yet. */
-const NO_PRIVATE_MEMBER = /^TypeError.*(private (member|field|method|element|name)|Receiver must)/i;
+const NO_PRIVATE_MEMBER = /^TypeError.*(private [efmn]|Receiver must)/i;
 
 /** The error to throw for one that came of storing these fields. The engine's own names no class and no fix. */
 export function storingError(names: readonly string[], self: Value, cause: unknown): unknown {
@@ -24,7 +24,7 @@ export function storingError(names: readonly string[], self: Value, cause: unkno
     if (accessor && NO_PRIVATE_MEMBER.test(String(cause))) {
       return fieldMisuse(
         { label: className(self.constructor), name },
-        "has a setter that needs a #private member, which does not exist during super(). Use the field's convert or onSet.",
+        'has a setter that needs a #private member before that exists. Use convert or onSet.',
         { cause },
       );
     }
@@ -32,21 +32,21 @@ export function storingError(names: readonly string[], self: Value, cause: unkno
   return cause;
 }
 
-/** Stores fields that have no checks, from `first` to before `end`. One with no value gets a copy of its default. */
+/** Stores fields that have no checks, from `first` on. One with no value gets a copy of its default. */
 export function storeFields(
   blueprint: Blueprint,
   self: Value,
   values: unknown[],
   isPrepared?: IsPrepared,
   first = 0,
-  end = blueprint.names.length,
 ): void {
   const { fields, names, storage } = blueprint;
   try {
-    for (let index = first; index < end; index++) {
-      const value = values[index];
-      self[storage.tuple ? index : names[index]!] = values[index] =
-        value !== undefined || isPrepared?.(index, value) ? value : clone(fields[index]!.default);
+    for (let index = first; index < names.length; index++) {
+      const { name, tag, default: fallback } = fields[index]!;
+      if (tag !== undefined || (values[index] === undefined && !isPrepared?.(index, undefined)))
+        values[index] = clone(fallback);
+      self[storage.tuple ? index : name] = values[index];
     }
   } catch (error) {
     throw storingError(names, self, error);
@@ -89,13 +89,11 @@ export function construct(
   args: ArrayLike<unknown>,
 ): Value {
   const { claim } = shape.mailbox;
-  if (!claim || claim.prototype !== target.prototype)
-    return assemble(shape, target, self, shape.passOn?.(target, args) ?? bind(shape, target, args));
-  if (shape.passOn) return claim.takeOver(target, self, Array.from(args));
-  const isValue = args.length === 1 && shape.positional.length && claim.given.includes(args[0]);
-  return claim.takeOver(
-    target,
-    self,
-    bind(shape, target, isValue ? [args[0], markKeywords({})] : args),
-  );
+  const isClaimed = claim && claim.prototype === target.prototype;
+  const isValue =
+    isClaimed && args.length === 1 && shape.positional.length && claim.given.includes(args[0]);
+  const values =
+    shape.passOn?.(target, args, isClaimed) ??
+    bind(shape, target, isValue ? [args[0], markKeywords({})] : args);
+  return isClaimed ? claim.takeOver(target, self, values) : assemble(shape, target, self, values);
 }

@@ -1,5 +1,5 @@
 import { equals } from '../value/equals.js';
-import { className, misuse, sortOf } from '../value/errors.js';
+import { className, misuse, quote, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
 import { badKeyword } from './bind.js';
@@ -32,7 +32,13 @@ export function copyRecord(record: Value, changes: unknown = {}): Value {
     const index = shape.indexes.get(key);
     if (index === undefined || shape.fields[index]!.init === false) {
       if (problems.length < 10) problems.push(badKeyword(shape, key));
-    } else values[index] = changes[key];
+    } else if ((values[index] = changes[key]) === undefined) {
+      const entry = shape.fields[index]!;
+      if (entry.default !== undefined || entry.factory || shape.initializer?.fillsIn(index))
+        problems.push(
+          `copy got undefined for ${quote(key)}, which has a default. Leave the key out, or pass a value.`,
+        );
+    }
   }
   if (problems.length) throw misuse(className(target), problems.join(' '));
   // An unchanged field is not converted again, unless the user's constructor replaces it.
@@ -40,10 +46,10 @@ export function copyRecord(record: Value, changes: unknown = {}): Value {
     values[index] === MISSING && equals(before[index], value);
   const finish: Finish = (self, arrived) => initialize(shape, self, arrived, isPrepared);
   const given = withChanges(shape, before, values);
-  if (shape.initializer?.isDirect?.(target)) return finish(new target(shape.blank), given);
+  if (shape.initializer?.isDirect(target)) return finish(new target(shape.blank), given);
   return rebuild(callerOf(target), {
     given,
-    changes: values,
+    changes: true,
     finish: hasStepsToSkip(shape, before) ? finish : undefined,
   });
 }

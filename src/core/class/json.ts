@@ -78,6 +78,7 @@ export const otherKeysOf = (record: Value, names: readonly string[]): string[] =
  */
 export function jsonOf(record: Value, key?: string): unknown {
   const { names, encoding, storage, passOn } = shapeOf(record)!;
+  encoding?.vet?.(record);
   const depth = depths.get(record) ?? 0;
   if (depth) depths.delete(record);
   // A field behind the user's accessor is no property of the record, and would be lost.

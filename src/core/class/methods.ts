@@ -3,10 +3,9 @@ import { equalFields } from '../value/equals.js';
 import { notANumber } from '../value/errors.js';
 import { hashFields } from '../value/hash.js';
 import { isObject } from '../value/kind.js';
-import { type Comparison, type Dict, INSPECT, type Value } from '../value/protocol.js';
+import { type Comparison, type Dict, INSPECT, isSupplied, type Value } from '../value/protocol.js';
 import { inspectRecord, printRecord } from '../value/repr.js';
 import { type Blueprint, valuesOf } from './blueprint.js';
-import { isNative } from './class-source.js';
 import { copyRecord } from './copy.js';
 import type { Features } from './shape.js';
 
@@ -37,8 +36,7 @@ export const comparable: Dict & ThisType<Value> = {
     return this.compare!(other) >= 0;
   },
   [Symbol.toPrimitive](hint: string): unknown {
-    const { valueOf } = this;
-    if (hint !== 'string' && valueOf !== Object.prototype.valueOf && !isNative(valueOf)) {
+    if (hint !== 'string' && !isSupplied(this.valueOf)) {
       const own = this.valueOf();
       if (!isObject(own)) return own;
     }
@@ -61,7 +59,7 @@ export const copyable: Dict & ThisType<Value> = {
 };
 
 /** The features of a class with no options. */
-export function plainFeatures(blueprint: Blueprint, remember?: Comparison['remember']): Features {
+export function plainFeatures(blueprint: Blueprint, memo?: Comparison['memo']): Features {
   // The blueprint's own list is frozen, and so slow to read.
   const fields = [...blueprint.fields];
   return {
@@ -69,7 +67,7 @@ export function plainFeatures(blueprint: Blueprint, remember?: Comparison['remem
       methods: { ...comparable, ...printable, ...copyable, [INSPECT]: inspectRecord },
       comparison: {
         names: blueprint.names,
-        remember,
+        memo,
         values: (record) => valuesOf(blueprint, record),
       },
       comparedAsIs: fields,

@@ -5,10 +5,8 @@ const TOKEN =
 const TEMPLATE_TEXT = /(?:\\[^]|[^\\])*?(?:`|\$\{)/y;
 const REGEXP_REST = /(?:\\.|\[(?:\\.|[^\]\\])*]|[^/\\[\n])+\//y;
 
-// What a slash is depends on the token before it. After any other token it could be either.
-const BEFORE_REGEXP = /^([-+*%=(,:[!&|?{;<>]|return|case)$/;
-const BEFORE_DIVISION =
-  /^(?!(return|case|in|of|do|else|new|void|typeof|instanceof|delete|throw|yield|await|extends)$)([.#]?[\p{IDC}$)\]"'`]|\+\+|--)/u;
+// What a slash is depends on the token before it. After a block or a condition, which end as `}`, it could be either.
+const BEFORE_REGEXP = /^([-+*%=(,:[!&|?{;<>]|return|case|else|typeof|throw|yield|await)$/;
 const BEFORE_CONDITION = /^(if|while|for|await)$/;
 
 /**
@@ -46,9 +44,9 @@ export function outlineOf(source: string): string[] | undefined {
     } else if (token === '`' && take(TEMPLATE_TEXT)?.[0].endsWith('{')) {
       open.push(['`', text + (token = '{')]);
       text = '';
-    } else if (token === '/' && !BEFORE_DIVISION.test(previous)) {
-      if (!BEFORE_REGEXP.test(previous)) return undefined;
-      take(REGEXP_REST);
+    } else if (token === '/') {
+      if (previous === '}') return undefined;
+      if (BEFORE_REGEXP.test(previous)) take(REGEXP_REST);
     }
     previous = token;
   }

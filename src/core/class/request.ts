@@ -12,8 +12,8 @@ import { classFieldsOf } from './class-fields.js';
 export interface Request extends Handover {
   /** The values of its fields, with a hole for each that is absent. */
   readonly given: unknown[];
-  /** For a copy or a PATCH: each field's new value, or `MISSING` if it has to stay as it was. */
-  readonly changes?: readonly unknown[] | undefined;
+  /** For a PATCH: each field's new value, or `MISSING` if it has to stay. In a copy, no field may be filled in. */
+  readonly changes?: readonly unknown[] | boolean | undefined;
 }
 
 /** The changed values, with the old one for each that is `MISSING`. An absent field leaves a hole. */
@@ -33,40 +33,35 @@ export function withChanges(
 /** A field that has another value than it was given. */
 export type Change = [at: number, given: unknown, stored: unknown];
 
-/** Whether a field was given or kept. Any other may be filled in. */
-const isBinding = ({ given, changes }: Request, at: number): boolean =>
-  given[at] !== undefined || changes?.[at] === MISSING;
-
-/** The first change among the values that have reached `super()`. */
-export function changeAtSuper(request: Request, values: unknown[]): Change | undefined {
-  const { given } = request;
+/** The first field that was given or kept, and is not stored as it has to be. Any other may be filled in. */
+export function changeIn(
+  { given, changes }: Request,
+  values: unknown[],
+  storedAt: (at: number) => unknown,
+): Change | undefined {
   for (let at = 0; at < given.length; at++) {
-    if (
-      values[at] !== given[at] &&
-      at in values &&
-      isBinding(request, at) &&
-      !equals(given[at], values[at])
-    )
-      return [at, given[at], values[at]];
+    const isBinding =
+      given[at] !== undefined || changes === true || (changes && changes[at] === MISSING);
+    if (isBinding && !equals(values[at], storedAt(at))) return [at, values[at], storedAt(at)];
   }
   return undefined;
 }
 
 /** The error for a change. With an empty one, no value has reached `super()`. */
-export function changeError(
-  { type, shape, body }: Caller,
-  [at, ...values]: Change | [],
-): TypeError {
-  const { name, hidden } = shape.fields[at ?? 0]!;
-  const [given, stored] = values.map((value) => cut(repr(value)));
-  // What is stored may have come from any other field.
+export function changeError({ type, shape, way }: Caller, [at, ...values]: Change | []): TypeError {
+  const { name } = shape.fields[at ?? 0]!;
+  // What is stored may have come from any field.
   const hasSecret = shape.fields.some((entry) => entry.hidden);
-  const problem = given
-    ? `was given ${hidden ? 'one value' : given}, but the class stored ${hasSecret ? 'another' : stored}.`
-    : 'did not reach super(), in order or in one object.';
+  const [given, stored] = hasSecret
+    ? ['one value', 'another']
+    : values.map((value) => cut(repr(value)));
+  const problem =
+    at === undefined
+      ? 'did not reach super().'
+      : `was given ${given}, but the class stored ${stored}.`;
   const fix = classFieldsOf(type).replaced.includes(name)
     ? 'A class field overwrites it, which static normalizes does not allow. Make that a default, or override copy.'
-    : `Add static normalizes = true${body?.arity === 1 && shape.positional[1] ? " (or 'keywords', if the constructor takes one object)" : ''} ` +
+    : `Add static normalizes = true${way !== 'order' ? " (or 'keywords', for one object)" : ''} ` +
       'only if that change is wanted in every copy and every read. Otherwise override copy, and call the constructor yourself for data.';
   return fieldMisuse({ label: className(type), name }, `${problem} ${fix}`);
 }
@@ -78,13 +73,12 @@ export function requireHeld(
   record: Value,
   values = request.given,
 ): Value {
-  if (caller.holds?.(record, values)) return record;
   const { type, shape, normalizes } = caller;
-  shape.fields.forEach(({ name, derive }, at) => {
-    const isExcused = normalizes && !classFieldsOf(type).replaced.includes(name);
-    if (derive || isExcused || !isBinding(request, at)) return;
-    const stored = storedValue(shape, record, at);
-    if (!equals(values[at], stored)) throw changeError(caller, [at, values[at], stored]);
+  const change = changeIn(request, values, (at) => {
+    const { name, derive } = shape.fields[at]!;
+    const isExcused = derive || (normalizes && !classFieldsOf(type).replaced.includes(name));
+    return isExcused ? values[at] : storedValue(shape, record, at);
   });
+  if (change) throw changeError(caller, change);
   return record;
 }

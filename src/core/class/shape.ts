@@ -12,7 +12,7 @@ export interface Behaviour {
   /** The compared fields, for a fast path; none if any has a key function. */
   readonly comparedAsIs: readonly Entry[];
   readonly printing: Printing;
-  /** Adds the getters that the sealer's options ask for. */
+  /** Adds the accessors that the options ask for. */
   readonly addGetters?: ((prototype: Value, yields?: Yields) => void) | undefined;
 }
 
@@ -23,6 +23,8 @@ export type Yields = (key: PropertyKey) => boolean;
 export interface KeywordRules {
   /** Why a field cannot be given by keyword, if it cannot. */
   problemWith(entry: Entry): string | false;
+  /** What to do about a key that is no field. */
+  fixFor(key: string): string;
   /** What to do about too many positional arguments, where that is not to remove them. */
   readonly fixForExtra: string | undefined;
   /** Adds the keyword-only values to the positional arguments. */
@@ -37,6 +39,8 @@ export interface Encoding {
   /** Whether its data has other properties or values than its instances. */
   readonly differs: boolean;
   readonly encode: Encoder;
+  /** Throws if a field that is written as it is could not be read back. */
+  readonly vet: ((record: Value) => void) | undefined;
   /** The field behind a key of the data. */
   nameAt(key: string): string | undefined;
   /** Whether the data at a key is made anew each time that the record is written. */
@@ -46,18 +50,23 @@ export interface Encoding {
 /** Whether a value has been through default, conversion and type already, as one of a copied record has. */
 export type IsPrepared = (index: number, value: unknown) => boolean;
 
-/** Stores the fields of a class with checks, factories or tags. */
+/** Stores the fields of a class with checks or factories. */
 export interface Initializer {
   /** It throws if a value is refused, and leaves in `values` what it has stored. */
   initialize(self: Value, values: unknown[], isPrepared?: IsPrepared): void;
-  /** The source of `initialize`, for a generated constructor. It adds what that names to `scope`. */
-  sourceFor(self: string, scope: Dict): string;
-  /** Whether the user's code has no part in making an instance. It is unset where this only adds constants. */
-  isDirect?(target: Class): boolean;
-  /** For such a class, the end of a generated `copy`, whose variables have the changes or `MISSING`. */
-  copySource?(scope: Dict, otherwise: string): string;
+  /**
+   * The source of `initialize`. It adds what that names to `scope`. In a copy of `self`, the
+   * fields' variables have the changes or `MISSING`.
+   */
+  sourceFor(self: string, scope: Dict, isCopy?: boolean): string;
+  /** Whether a class has accessors of its own over fields, which only `initialize` puts in force. */
+  overridesIn(prototype: Value): unknown;
+  /** Whether the user's code has no part in making an instance. */
+  isDirect(target: Class): boolean;
+  /** Whether a field's type has a default of its own. */
+  fillsIn(index: number): boolean;
   /** Whether it would store its own results unchanged, and nothing else. */
-  isRepeatable?(): boolean;
+  isRepeatable(): boolean;
 }
 
 /** What a class does with its fields. One with no options has only a behaviour. */
@@ -88,7 +97,11 @@ export interface Inheritance {
   /** Whose constructors have a part in storing the fields. An ordinary parent only makes the instance. */
   readonly runs: 'parent' | 'parts' | 'nothing';
   /** The record classes whose constructors it runs. */
-  readonly records?: readonly Class[];
+  readonly records: readonly Class[];
+  /** `Origin.mayChange` for any of those. */
+  readonly mayChange: boolean;
+  /** Whether all of those that have a constructor normalize; unset if none has. */
+  normalizes(): boolean | undefined;
   readonly build: Build;
 }
 
@@ -100,7 +113,7 @@ export interface Origin {
   /** Whether that constructor may do more with its arguments than pass them on. */
   readonly mayChange?: boolean;
   /** Set for a mixin, which binds no arguments. It gives them as they are, for its parent. */
-  readonly passOn?: (target: Class, args: ArrayLike<unknown>) => unknown[];
+  readonly passOn?: (target: Class, args: ArrayLike<unknown>, isClaimed?: boolean) => unknown[];
 }
 
 /**

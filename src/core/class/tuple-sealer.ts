@@ -1,11 +1,13 @@
 import { fastTupleConstructor } from '../fast/paths.js';
 import { className, misuse, quote, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
-import { defineMember, supply, type Class, type Value } from '../value/protocol.js';
-import { markKeywords } from './bind.js';
+import { type Class, defineMember, supply, type Value } from '../value/protocol.js';
+import { bind, markKeywords } from './bind.js';
 import type { Blueprint, Entry, Storage } from './blueprint.js';
+import { argumentsOf } from './caller.js';
 import { defineChildClass, inheritFrom } from './class-sealer.js';
-import type { Features, Shape } from './shape.js';
+import { type Features, type Shape, shapeOfClass } from './shape.js';
+import { signatureOf } from './user-code.js';
 
 /** Why a tuple has no field called `length`. */
 export const TUPLE_LENGTH_PROBLEM =
@@ -40,11 +42,13 @@ const hintFor = (args: ArrayLike<unknown>, fields: readonly Entry[]): string | f
   args[0] === fields.length &&
   'If Jest or lodash made this call, give it [...tuple] instead.';
 
-// An item is always a value, even a lone plain object.
-const fromItems = (type: Class, items: unknown[]): Value =>
-  items.length === 1 && isPlain(items[0])
-    ? new type(items[0], markKeywords({}))
-    : new type(...items);
+function fromItems(type: Class, items: unknown[]): Value {
+  // An item is always a value, even a lone plain object.
+  const args = items.length === 1 && isPlain(items[0]) ? [items[0], markKeywords({})] : items;
+  if (signatureOf(type).normalizes !== 'keywords') return new type(...args);
+  const shape = shapeOfClass(type)!;
+  return new type(...argumentsOf(shape, bind(shape, type, args), true));
+}
 
 /** `Array.from` finds no items in anything else, and the tuple would take its defaults. */
 function requireItems(type: Class, method: string, source: unknown): void {

@@ -1,7 +1,5 @@
 // Whether the user's code takes part in constructing a record class, told without calling it.
-import { className, misuse } from '../value/errors.js';
 import { type Class, memoize } from '../value/protocol.js';
-import { repr } from '../value/repr.js';
 import { type ClassBody, classBodyOf, hasOnlyMethods } from './class-source.js';
 import { ownShape, type Shape, shapeOfClass } from './shape.js';
 
@@ -24,39 +22,32 @@ export const sealedShapeOf = (type: Class): Shape | undefined =>
 /** The user's classes whose code runs after a record's fields are stored, outermost first. */
 export function userClassesOf(type: Class): Class[] {
   const shape = sealedShapeOf(type);
-  if (shape) return shape.inheritance?.records?.flatMap(userClassesOf) ?? [];
+  if (shape) return shape.inheritance?.records.flatMap(userClassesOf) ?? [];
   return shapeOfClass(type) ? [type, ...userClassesOf(parentOf(type))] : [];
 }
 
 /** How a record class's constructors take the fields. */
 export interface Signature {
   /** The `static normalizes` that holds for them. It is unset if there is no flag and no constructor. */
-  readonly normalizes: boolean | 'keywords' | undefined;
+  readonly normalizes?: boolean | 'keywords' | undefined;
   /** The class of the first that does more than pass on all of its arguments. */
-  readonly body: ClassBody | undefined;
-}
-
-const GENERATED: Signature = { normalizes: undefined, body: undefined };
-
-function inheritedSignature(type: Class, shape: Shape | undefined): Signature {
-  if (!shape) return shapeOfClass(type) ? signatureOf(parentOf(type)) : GENERATED;
-  const flags = shape.inheritance?.records?.flatMap((part) => signatureOf(part).normalizes ?? []);
-  return flags?.length ? { ...GENERATED, normalizes: flags.every(Boolean) } : GENERATED;
+  readonly body?: ClassBody | undefined;
 }
 
 export const signatureOf: (type: Class) => Signature = /* @__PURE__ */ memoize((type) => {
   const shape = sealedShapeOf(type);
-  const inherited = inheritedSignature(type, shape);
-  if (shape && !shape.isAdopted) return inherited;
-  const flag: unknown = Object.hasOwn(type, 'normalizes')
+  if (shape ? !shape.isAdopted : !shapeOfClass(type))
+    return { normalizes: shape?.inheritance?.normalizes() };
+  const inherited = shape ? {} : signatureOf(parentOf(type));
+  const flag: Signature['normalizes'] = Object.hasOwn(type, 'normalizes')
     ? Reflect.get(type, 'normalizes')
     : undefined;
-  if (flag !== undefined && flag !== 'keywords' && typeof flag !== 'boolean')
-    throw misuse(className(type), `normalizes is ${repr(flag)}. Write true or 'keywords'.`);
   const body = classBodyOf(type);
+  const hasSetter =
+    !shape && shapeOfClass(type)!.names.some((name) => Object.hasOwn(type.prototype, name));
   const hasNone = body.arity === undefined;
   return {
-    normalizes: flag ?? (hasNone && inherited.normalizes),
+    normalizes: flag ?? (hasNone && !hasSetter && inherited.normalizes),
     body: hasNone || body.passesOn === Infinity ? inherited.body : body,
   };
 });
@@ -65,15 +56,13 @@ export const signatureOf: (type: Class) => Signature = /* @__PURE__ */ memoize((
 export const countOfArguments = ({ positional, fields }: Shape): number =>
   positional.length + +fields.some((entry) => entry.kwOnly);
 
+export const mayChangeArguments = ({ mayChange, inheritance }: Shape): boolean =>
+  !!(mayChange ?? inheritance?.mayChange);
+
 /** Whether each of the user's constructors takes all of its fields, by the count that `countOf` gives. */
 export const takesAllFields = (type: Class, countOf: (level: Class) => number): boolean =>
-  !mayChangeArguments(type) &&
+  !mayChangeArguments(shapeOfClass(type)!) &&
   userClassesOf(type).every((level) => countOf(level) >= countOfArguments(shapeOfClass(level)!));
-
-function mayChangeArguments(type: Class): boolean {
-  const { mayChange, inheritance } = shapeOfClass(type) ?? {};
-  return !!mayChange || !!inheritance?.records?.some(mayChangeArguments);
-}
 
 /**
  * Whether no user's constructor runs, and no class field. Such a class can be built directly:

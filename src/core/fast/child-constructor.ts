@@ -1,87 +1,65 @@
-// Generated constructors that call a parent's.
-import { markKeywords } from '../class/bind.js';
-import { MISSING } from '../class/blueprint.js';
+// Generated constructors that call a parent's, and the part of a user's constructor that `assignFields` is.
+import { isPositional } from '../class/blueprint.js';
 import { callerOf } from '../class/caller.js';
-import { isClassSyntax } from '../class/class-source.js';
-import { type Shape, SHAPE, shapeOfClass } from '../class/shape.js';
-import { countOfArguments, isBuiltDirectly } from '../class/user-code.js';
-import { type Class, type Dict, ownerOf } from '../value/protocol.js';
-import { type Derivation, generateConstructor, storeSource } from './constructor.js';
+import { classBodyOf, isClassSyntax } from '../class/class-source.js';
+import { SHAPE, type Shape, shapeOfClass } from '../class/shape.js';
+import { isBuiltDirectly } from '../class/user-code.js';
+import { type Class, type Dict, ownerOf, type Value } from '../value/protocol.js';
+import {
+  binderOf,
+  binderSource,
+  clearMissing,
+  type Derivation,
+  generalBinder,
+  generateConstructor,
+  storeSource,
+} from './constructor.js';
 import { argumentsSource } from './quick-call.js';
 import { compile, js, listed, termsOf } from './source.js';
 
-/** For a class that stores every field itself, on a blank instance from its parent. A tuple gets its length at once. */
-function blankDerivation({ inheritance, storage, fields }: Shape): Derivation {
-  const { parent } = inheritance!;
+/**
+ * The parent gets `args`, and the `rest` of the fields are stored after that. By default it makes a blank instance, and a
+ * tuple gets its length at once. `lone` is the parent's only argument, which it would read as keywords if it were plain.
+ */
+function derivationOf(
+  shape: Shape,
+  args?: string,
+  rest = termsOf(shape),
+  lone?: string | false,
+): Derivation {
+  const { parent } = shape.inheritance!;
   const parentBlank = shapeOfClass(parent)?.blank;
-  const args = parentBlank ? 'parentBlank' : js`${storage.tuple && fields.map(() => 'undefined,')}`;
-  return { scope: { parent, parentBlank }, args, blankArgs: args };
+  const blank = parentBlank
+    ? 'parentBlank'
+    : js`${shape.storage.tuple && shape.fields.map(() => 'undefined,')}`;
+  return {
+    scope: { parent, parentBlank },
+    heritage: 'extends parent',
+    startBlank: js`super(${blank});`,
+    misreads: lone && js`|| isPlain(${lone})`,
+    body: (scope) => js`super(${args ?? blank}); ${storeSource(shape, 'this', scope, rest)}`,
+    afterBinding: (scope, toGeneral) => js`
+      ${lone && js`if (isPlain(${lone})) ${toGeneral}`}
+      ${clearMissing(termsOf(shape))}
+      self = Reflect.construct(parent, [${args ?? blank}], target);
+      ${storeSource(shape, 'self', scope, rest)}
+      return self;`,
+  };
 }
 
+/** For a class that stores every field itself, on a blank instance from its parent. */
 export const fastBlankConstructor = (shape: Shape): Class | undefined =>
-  generateConstructor(shape, blankDerivation(shape));
+  generateConstructor(shape, derivationOf(shape));
 
 /** For a child whose parent stores the first `count` fields. */
 export function fastChildConstructor(shape: Shape, count: number): Class | undefined {
   const terms = termsOf(shape);
   if (shape.positional[count - 1] !== count - 1) return undefined;
-  return generateConstructor(shape, {
-    ...blankDerivation(shape),
-    args: listed(terms.slice(0, count)),
-    rest: terms.slice(count),
-    misreads: count === 1 && 'isPlain(value0)',
-  });
-}
-
-/** For a class whose fields are all stored when the constructor of `part` reaches `super()`, as `constructParent` does it. */
-export function fastClaimingConstructor(shape: Shape, part: Class): Class | undefined {
-  const { shape: inner, body, normalizes, takesKeywords, mailbox: innerMailbox } = callerOf(part);
-  const sealed = ownerOf(part.prototype, SHAPE)!.constructor as Class;
-  const takesAll = (body?.arity ?? Infinity) >= countOfArguments(inner);
-  if (
-    takesKeywords ||
-    !takesAll ||
-    inner.passOn ||
-    !isClassSyntax(part) ||
-    !isBuiltDirectly(sealed)
-  )
-    return undefined;
-  const terms = termsOf(shape);
-  const passed = termsOf(inner).map((term) => ({
-    ...term,
-    value: `value${shape.indexes.get(term.entry.name)}`,
-  }));
-  const [statements, args] = argumentsSource(inner, passed);
-  const scope: Dict = { part, sealed, inner, innerMailbox, markKeywords, MISSING };
-  const source = js`
-    function takeOver(target, self, arrived) {
-      let { ${listed(terms)} } = this;
-      ${passed.map(({ entry, at, value }) => js`if (${normalizes && entry.init !== false && 'true ||'} arrived[${at}] !== undefined || ${at} in arrived) ${value} = arrived[${at}];`)}
-      ${terms.map(({ value }) => js`if (${value} === MISSING) ${value} = undefined;`)}
-      innerMailbox.claim = undefined;
-      self ??= Reflect.construct(sealed, [inner.blank], target);
-      ${storeSource(shape, 'self', scope)}
-      return self;
-    }
-    const given = [];
-    return function callParent(target, ${listed(terms)}) {
-      ${statements}
-      const outer = innerMailbox.claim;
-      innerMailbox.claim = { prototype: target.prototype, takeOver, given, ${listed(terms)} };
-      try {
-        return Reflect.construct(part, [${args}], target);
-      } finally {
-        innerMailbox.claim = outer;
-      }
-    };`;
-  const callParent = compile(shape, scope, source);
-  const derivation = blankDerivation(shape);
-  return generateConstructor(shape, {
-    ...derivation,
-    scope: { ...derivation.scope, callParent, MISSING },
-    misreads: inner.positional.length === 1 && js`isPlain(${passed[inner.positional[0]!]!.value})`,
-    handOver: (target) => js`return callParent(${target}, ${listed(terms)});`,
-  });
+  const args = listed(terms.slice(0, count));
+  return generateConstructor(
+    shape,
+    derivationOf(shape, args, terms.slice(count), count === 1 && args),
+  );
 }
 
 export function fastTupleConstructor(shape: Shape): Class | undefined {
@@ -89,9 +67,85 @@ export function fastTupleConstructor(shape: Shape): Class | undefined {
   // The values go to `Array`, with `null` for the first. That cannot be taken for a length, and it
   // keeps V8 from a layout for numbers that is slow to freeze.
   const terms = termsOf(shape);
+  const rest = terms.filter(({ entry, at }) => !at || !entry.required);
+  return generateConstructor(shape, derivationOf(shape, js`null, ${listed(terms.slice(1))}`, rest));
+}
+
+/** `constructParent`, for a class whose fields are all stored when the constructor of `part` reaches `super()`. */
+export function fastClaimingConstructor(shape: Shape, part: Class): Class | undefined {
+  const { shape: inner, normalizes, takesAll } = callerOf(part);
+  const sealed = ownerOf(part.prototype, SHAPE)!.constructor as Class;
+  // Only the general code's `kw()` shows its keywords to a constructor that looks into it.
+  const looksIn =
+    inner.positional.length &&
+    inner.fields.some((entry) => entry.kwOnly) &&
+    !classBodyOf(part).passesOn;
+  if (looksIn || !takesAll || inner.passOn || !isClassSyntax(part) || !isBuiltDirectly(sealed))
+    return undefined;
+  const terms = termsOf(shape);
+  const arriving = termsOf(inner);
+  const passed = arriving.map((term) => ({
+    ...term,
+    value: `value${shape.indexes.get(term.entry.name)}`,
+  }));
+  const [statements, args] = argumentsSource(inner, passed, normalizes === 'keywords');
+  const scope: Dict = {
+    part,
+    sealed,
+    general: generalBinder(inner),
+  };
+  const arrive = binderSource(
+    inner,
+    (all) => js`if (claim.prototype !== target.prototype) return general(${all});`,
+    () => js`return finish(claim, target, self, ${listed(arriving)});`,
+  );
+  const source = js`
+    function finish(claim, target, self, ${arriving.map(({ at }) => js`arrived${at},`)}) {
+      let { ${listed(terms)} } = claim;
+      ${passed.map(({ entry, at, value }) => js`${(!normalizes || entry.init === false) && js`if (arrived${at} !== MISSING)`} ${value} = arrived${at};`)}
+      ${clearMissing(terms)}
+      mailbox.claim = undefined;
+      self ??= Reflect.construct(sealed, [blank], target);
+      ${storeSource(shape, 'self', scope)}
+      return self;
+    }
+    const given = [], arrive = ${arrive};
+    function takeOver(target, self, values) {
+      return finish(this, target, self, ${arriving.map(({ at }) => js`${at} in values ? values[${at}] : MISSING,`)});
+    }
+    return function callParent(target, ${listed(terms)}) {
+      ${statements}
+      const outer = mailbox.claim;
+      mailbox.claim = { prototype: target.prototype, given, arrive, takeOver, ${listed(terms)} };
+      try {
+        return Reflect.construct(part, [${args}], target);
+      } finally {
+        mailbox.claim = outer;
+      }
+    };`;
+  const callParent = compile(inner, scope, source);
+  const lone = inner.positional.length === 1 && passed[inner.positional[0]!]!.value;
+  const derivation = derivationOf(shape, '', terms, lone);
+  const absent = terms.map(({ entry, value }) => (isPositional(entry) ? value : 'MISSING'));
   return generateConstructor(shape, {
-    ...blankDerivation(shape),
-    args: js`null, ${listed(terms.slice(1))}`,
-    rest: terms.filter(({ entry, at }) => !at || !entry.required),
+    ...derivation,
+    scope: { ...derivation.scope, callParent },
+    body: () => js`return callParent(new.target, ${absent.join()});`,
+    afterBinding: (_, toGeneral) => js`
+      ${lone && js`if (isPlain(${lone})) ${toGeneral}`}
+      return callParent(target, ${listed(terms)});`,
   });
+}
+
+/** `assignFields` for one class. */
+export function fastAssign(shape: Shape): ((self: Value, args: unknown[]) => void) | undefined {
+  const args = [...shape.positional, 0].map(
+    (_, at) => js`, count > ${at} ? args[${at}] : undefined`,
+  );
+  const source = js`
+    return function assign(self, args) {
+      const count = args.length;
+      bound(self.constructor, self, count ${args});
+    };`;
+  return shape.passOn ? undefined : compile(shape, { bound: binderOf(shape) }, source);
 }

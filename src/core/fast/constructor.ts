@@ -1,7 +1,6 @@
 // A constructor for calls by position, and a function beside it for all others. The constructor has to be
 // small, because V8 inlines only so much. It never spreads `arguments`, because Bun allocates them then.
-import { keywordsIn } from '../class/bind.js';
-import { type Blueprint, isPositional, MISSING } from '../class/blueprint.js';
+import { type Blueprint, isPositional } from '../class/blueprint.js';
 import { CLEARED } from '../class/class-fields.js';
 import { construct } from '../class/construct.js';
 import type { Shape } from '../class/shape.js';
@@ -23,22 +22,22 @@ export function keepingRoom(shape: Blueprint, self: Value | undefined, error: un
 
 /** The pieces of source in which the constructor of a class with a parent differs. */
 export interface Derivation {
-  /** It has the `parent`. */
   scope: Dict;
-  /** The arguments of `super`, and those for a blank instance. */
-  args: string;
-  blankArgs: string;
-  /** The fields that are still to be stored after that, if not all. */
-  rest?: Term[] | undefined;
-  /** A condition under which the parent would misread its arguments. */
-  misreads?: string | false;
-  /** Takes the place of calling the parent and storing: statements that return the record. */
-  handOver?: (target: string) => string;
+  /** The `extends` clause. */
+  heritage: string;
+  /** The call of `super` for a blank instance. */
+  startBlank: string;
+  /** More conditions for leaving a call to the binder, each after `||`. */
+  misreads: string | false | undefined;
+  /** What makes the record from the fields' variables: in the constructor, and in the binder. */
+  body(scope: Dict): string;
+  afterBinding(scope: Dict, toGeneral: string): string;
 }
 
 /** An expression: the field's value, or else a copy of its default. */
-export function orDefault({ entry, at, value }: Term): string {
+function orDefault({ entry, at, value }: Term): string {
   if (entry.required) return value;
+  if (entry.tag !== undefined) return js`default${at}`;
   const kind = mutableKind(entry.default);
   const copy = kind ? js`clone(default${at})` : js`default${at}`;
   return js`${value} !== undefined ? ${value} : ${kind === 'Array' && js`!default${at}.length ? [] :`} ${copy}`;
@@ -50,142 +49,131 @@ export function storeSource(
   self: string,
   scope: Dict,
   terms = termsOf(shape),
+  isCopy?: boolean,
 ): string {
   const { initializer, storage, fields } = shape;
   Object.assign(scope, { clone, lock: storage.lock });
   fields.forEach((entry, at) => entry.required || (scope[`default${at}`] = entry.default));
   return js`
-    ${initializer?.sourceFor(self, scope) ?? terms.map((term) => assignment(self, term, orDefault(term)))}
+    ${initializer?.sourceFor(self, scope, isCopy) ?? terms.map((term) => assignment(self, term, orDefault(term)))}
     ${storage.lock && js`lock(${self});`}`;
 }
 
 /** Takes the class after `new`, the instance, the number of arguments, and those up to one past the last field. */
-type Binder = (target: Class, self: Value | undefined, count: number, ...args: unknown[]) => Value;
+export type Binder = (
+  target: Class,
+  self: Value | undefined,
+  count: number,
+  ...args: unknown[]
+) => Value;
 
-/** What the constructor calls if it has keywords, a claim, or anything else unusual. */
-function binderOf(shape: Shape, general: Binder, derivation?: Derivation): Binder {
-  const { mailbox, options, positional } = shape;
-  const terms = termsOf(shape);
-  const args = [...positional, 0].map((_, at) => `arg${at}`);
-  const toGeneral = js`return general(target, self, count, ${args.join()});`;
-  const scope: Dict = { general, mailbox, keywordsIn, CLEARED, MISSING, ...derivation?.scope };
-  const source = js`
-    return function byKeywords(target, self, count, ${args.join()}) {
-      const claim = mailbox.claim;
-      const isClaimed = claim !== undefined && claim.prototype === target.prototype;
-      if (!isClaimed && (claim !== undefined || target[CLEARED] !== target)) ${toGeneral}
-      let keywords = ${args.map((arg, at) => js`count === ${at + 1} ? ${arg} :`)} undefined, given = count;
-      ${terms.map(({ value }) => js`let ${value} = MISSING;`)}
-      if (typeof keywords === "function" ? (keywords = keywordsIn(keywords)) : ${options.positionalOnly ? 'false' : js`count === 1 && !(${isNotPlain('keywords')})`}) {
-        ${positional.length > 0 && js`if (isClaimed && claim.given.includes(keywords)) ${toGeneral}`}
-        given--;
-        ${readKeywords(shape, toGeneral, true)}
-      }
-      if (given > ${positional.length}) ${toGeneral}
-      ${positional.map(
-        (at, place) =>
-          js`if (given > ${place} && (value${at} !== MISSING || keywordsIn(value${at} = arg${place}))) ${toGeneral}`,
-      )}
-      ${terms.map(({ entry, value }) => entry.required && js`if (${value} === MISSING) ${toGeneral}`)}
-      if (isClaimed) {
-        const values = new Array(${terms.length});
-        ${terms.map(({ at, value }) => js`if (${value} !== MISSING) values[${at}] = ${value};`)}
-        return claim.takeOver(target, self, values);
-      }
-      ${derivation?.misreads && js`if (${derivation.misreads}) ${toGeneral}`}
-      ${
-        derivation?.handOver?.('target') ??
-        js`
-        ${terms.map(({ entry, value }) => !entry.required && js`if (${value} === MISSING) ${value} = undefined;`)}
-        ${derivation && js`self = Reflect.construct(parent, [${derivation.args}], target);`}
-        ${storeSource(shape, 'self', scope, derivation?.rest)}
-        return self;`
-      }
-    };`;
-  return compile(shape, scope, source) ?? general;
-}
-
-// More tests than these would take a constructor past the size that V8 inlines.
-const MOST_INLINE = 8;
-
-/** The start of a constructor, and its condition for leaving a call to the function `bound`. */
-function entranceOf(
-  shape: Shape,
-  target: string,
-  derivation?: Derivation,
-): Record<'first' | 'list' | 'helpers' | 'test', string> & { scope: Dict } {
-  const { fields, mailbox, blank, options, positional } = shape;
-  const parameters = positional.map((at) => `value${at}`);
-  const [first = 'last'] = parameters;
-  const required = fields.filter((entry) => entry.required);
-  const least = required.every(isPositional) ? required.length : Infinity;
-  const mayBeKw = js`${parameters.map((name) => js`|| typeof ${name} === "function"`)}`;
-  const general: Binder = (target, self, count, ...args) => {
+export const generalBinder =
+  (shape: Shape): Binder =>
+  (target, self, count, ...args) => {
     try {
       return construct(shape, target, self, Object.assign(args, { length: count }));
     } catch (error) {
       throw keepingRoom(shape, self, error);
     }
   };
-  // The binder is compiled on first use, since a class is often built in one way only.
-  const compileBinder = (): Binder => binderOf(shape, general, derivation);
-  return {
-    scope: { mailbox, blank, CLEARED, general, compileBinder, ...derivation?.scope },
-    first,
-    list: [...parameters, 'last'].join(),
-    helpers: js`
-      let bound = (...args) => (args[0][CLEARED] === args[0] ? (bound = compileBinder()) : general)(...args);
-      const hasFunction = (${parameters.join()}) => false ${mayBeKw};`,
-    test: js`
-      ${termsOf(shape).map(({ entry, value }) => !isPositional(entry) && js`let ${value} ${derivation?.handOver && '= MISSING'};`)}
-      if (
-        ${least === positional.length ? js`count !== ${least}` : js`count < ${least} || count > ${positional.length}`}
-        ${least < 2 && (options.positionalOnly ? js`|| ${first} === blank` : js`|| count === 1 && isPlain(${first})`)}
-        ${positional.length > MOST_INLINE ? js`|| hasFunction(${parameters.join()})` : mayBeKw}
-        ${derivation?.misreads && js`|| ${derivation.misreads}`}
-        || mailbox.claim !== undefined || ${target}[CLEARED] !== ${target}
-      )`,
-  };
+
+/**
+ * The source of a `Binder` that puts its arguments in the fields' variables, with `MISSING` for an absent one. `start` comes
+ * before that, and `end` after it. They may run `toGeneral`, which needs `general` in the scope.
+ */
+export function binderSource(
+  shape: Shape,
+  start: (args: string) => string,
+  end: (toGeneral: string) => string,
+): string {
+  const { options, positional } = shape;
+  const terms = termsOf(shape);
+  const names = [...positional, 0].map((_, at) => `arg${at}`);
+  const args = `target,self,count,${names}`;
+  const toGeneral = js`return general(${args});`;
+  return js`
+    function byKeywords(${args}) {
+      const claim = mailbox.claim;
+      ${start(args)}
+      let keywords = ${names.map((name, at) => js`count === ${at + 1} ? ${name} :`)} undefined, given = count;
+      ${terms.map(({ value }) => js`let ${value} = MISSING;`)}
+      if (typeof keywords === "function" ? (keywords = keywordsIn(keywords)) : ${options.positionalOnly && 'false &&'} count === 1 && !(${isNotPlain('keywords')})) {
+        given--;
+        ${readKeywords(shape, toGeneral, true)}
+      }
+      if (given > ${positional.length}) ${toGeneral}
+      ${positional.map((at, place) => js`if (given > ${place} && (value${at} !== MISSING || keywordsIn(value${at} = arg${place}))) ${toGeneral}`)}
+      ${terms.map(({ entry, value }) => entry.required && js`if (${value} === MISSING) ${toGeneral}`)}
+      ${end(toGeneral)}
+    }`;
 }
 
+/** Gives `undefined` to each variable that is `MISSING`. */
+export const clearMissing = (terms: Term[]): string =>
+  js`${terms.map(({ value }) => js`if (${value} === MISSING) ${value} = undefined;`)}`;
+
+/** What a constructor calls if it has keywords, a claim, or anything else unusual. It is compiled on first use. */
+export function binderOf(shape: Shape, derivation?: Derivation): Binder {
+  const general = generalBinder(shape);
+  const scope: Dict = {
+    general,
+    CLEARED,
+    ...derivation?.scope,
+  };
+  const source = binderSource(
+    shape,
+    (args) =>
+      js`if (claim !== undefined || target[CLEARED] !== target) return (claim?.arrive ?? general)(${args});`,
+    (toGeneral) =>
+      derivation?.afterBinding(scope, toGeneral) ??
+      js`${clearMissing(termsOf(shape))} ${storeSource(shape, 'self', scope)} return self;`,
+  );
+  return compile(shape, scope, `return ${source}`) ?? general;
+}
+
+// More tests than these would take a constructor past the size that V8 inlines.
+const MOST_WATCHED = 8;
+
 export function generateConstructor(shape: Shape, derivation?: Derivation): Class | undefined {
-  if (shape.passOn) return undefined;
-  const { scope, first, list, helpers, test } = entranceOf(shape, 'new.target', derivation);
+  const { fields, options, positional, passOn } = shape;
+  if (passOn) return undefined;
+  const parameters = positional.map((at) => `value${at}`);
+  const [first = 'last'] = parameters;
+  const list = [...parameters, 'last'].join();
+  const required = fields.filter((entry) => entry.required);
+  const least = required.every(isPositional) ? required.length : Infinity;
+  const watched = parameters.slice(
+    Math.max(0, Math.min(least - 1, parameters.length - MOST_WATCHED)),
+  );
+  const memo = shape.behaviour.comparison?.memo;
+  const scope: Dict = {
+    memo,
+    CLEARED,
+    general: generalBinder(shape),
+    binderOf,
+    derivation,
+    ...derivation?.scope,
+  };
   const source = js`
-    ${helpers}
-    return class Base ${derivation && js`extends parent`} {
+    let bound = (...args) => (args[0][CLEARED] === args[0] ? (bound = binderOf(shape, derivation)) : general)(...args);
+    return class Base ${derivation?.heritage} {
+      ${!derivation && memo?.source}
       constructor(${list}) {
         const count = arguments.length;
-        ${test} {
+        ${termsOf(shape).map(({ entry, value }) => !isPositional(entry) && js`let ${value};`)}
+        if (
+          ${least === positional.length ? js`count !== ${least}` : js`count < ${least} || count > ${positional.length}`}
+          ${least < 2 && (options.positionalOnly ? js`|| ${first} === blank` : js`|| count === 1 && isPlain(${first})`)}
+          ${watched.map((name) => js`|| typeof ${name} === "function"`)}
+          ${derivation?.misreads}
+          || mailbox.claim !== undefined || new.target[CLEARED] !== new.target
+        ) {
           if (${first} !== blank) return bound(new.target, ${derivation ? 'undefined' : 'this'}, count, ${list});
-          ${derivation && js`super(${derivation.blankArgs});`}
+          ${derivation?.startBlank}
           return;
         }
-        ${
-          derivation?.handOver?.('new.target') ??
-          js`
-          ${derivation && js`super(${derivation.args});`}
-          ${storeSource(shape, 'this', scope, derivation?.rest)}`
-        }
+        ${derivation?.body(scope) ?? storeSource(shape, 'this', scope)}
       }
     };`;
   return compile<Class>(shape, scope, source);
-}
-
-/** `assignFields` for one class. */
-export function fastAssign(shape: Shape): ((self: Value, args: unknown[]) => void) | undefined {
-  if (shape.passOn) return undefined;
-  const { scope, list, helpers, test } = entranceOf(shape, 'target');
-  const source = js`
-    ${helpers}
-    return function assign(self, args) {
-      const count = args.length, target = self.constructor;
-      let ${list
-        .split(',')
-        .map((name, at) => js`${name} = count > ${at} ? args[${at}] : undefined`)
-        .join()};
-      ${test} return bound(target, self, count, ${list});
-      ${storeSource(shape, 'self', scope)}
-    };`;
-  return compile(shape, scope, source);
 }

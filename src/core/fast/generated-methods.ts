@@ -1,6 +1,5 @@
 // The methods of one class, compiled together. `equals`, `compare` and `hashCode` each carry a `STEP`:
 // the same work as a plain function, for the free functions to call.
-import { MISSING } from '../class/blueprint.js';
 import { copyRecord } from '../class/copy.js';
 import { isWritable } from '../class/json-containers.js';
 import { jsonOf } from '../class/json.js';
@@ -11,6 +10,7 @@ import { FUEL } from '../value/guard.js';
 import { endHash, hashAtom, hashKind, mixIn, SEED } from '../value/hash-mixing.js';
 import { hashFields } from '../value/hash.js';
 import { type Class, COMPARISON, type Dict, memoize, STEP, type Value } from '../value/protocol.js';
+import { storeSource } from './constructor.js';
 import { isNotPlain, readKeywords } from './keywords.js';
 import { quickCallOf } from './quick-call.js';
 import { compile, forAll, js, listed, type Term, termsOf } from './source.js';
@@ -78,7 +78,7 @@ const hashSource = (terms: Term[]): string => js`
     let x, state = SEED;
     ${terms.map(
       ({ key }) => js`
-        if (typeof (x = a${key}) === "object" && x !== null) return hashFields(a);
+        if (typeof (x = a${key}) === "object" && x !== null) return comparison.memo?.recall(a) ?? hashFields(a);
         state = mixIn(state, hashAtom(x));`,
     )}
     return endHash(state, ${terms.length} ^ hashKind(comparison.kind ?? prototypeOf(a), comparison));
@@ -94,10 +94,9 @@ function fastCopy(shape: Shape): ((record: Value, changes: unknown) => Value) | 
   const { initializer } = shape;
   const terms = termsOf(shape);
   const general = 'return copyRecord(self,keywords);';
-  const wayOf = (type: Class): unknown => initializer?.isDirect?.(type) || quickCallOf(type);
-  const scope: Dict = { copyRecord, wayOf, MISSING };
+  const wayOf = (type: Class): unknown => initializer?.isDirect(type) || quickCallOf(type);
+  const scope: Dict = { copyRecord, wayOf };
   const keep = ({ entry, key, value }: Term): string => js`
-    if (${value} === undefined) ${general}
     if (${value} === MISSING && (${value} = self${key}) === undefined)
       ${entry.required ? ';' : entry.factory || entry.default !== undefined ? general : js`${value} = MISSING;`}`;
   const source = js`
@@ -113,7 +112,8 @@ function fastCopy(shape: Shape): ((record: Value, changes: unknown) => Value) | 
         if (${isNotPlain('keywords')}) ${general}
         ${readKeywords(shape, general)}
       }
-      ${initializer?.copySource && js`if (call === true) { ${initializer.copySource(scope, general)} }`}
+      if (${terms.map(({ value }) => js`${value} === undefined ||`)} false) ${general}
+      ${initializer && js`if (call === true) { const copy = new Type(blank); ${storeSource(shape, 'copy', scope, terms, true)} return copy; }`}
       ${terms.map((term) => !term.entry.derive && keep(term))}
       return call(true, ${listed(terms)});
     };`;
@@ -133,7 +133,9 @@ const jsonSource = (terms: Term[]): string => js`
     let x;
     const isAsItIs = key !== undefined && this[SHAPE] === shape &&
       ${forAll(terms, ({ key, name }) => js`(typeof (x = this${key}) !== "object" || isWritable(x)) && !(${name} in prototypeOf(this))`)};
-    return isAsItIs ? this : jsonOf(this, key);
+    if (!isAsItIs) return jsonOf(this, key);
+    vet?.(this);
+    return this;
   };`;
 
 /** The key under which the subclasses of a shape's class hold their own start of `equals`. */
@@ -149,7 +151,14 @@ export function compileMethods(shape: Shape): Dict | undefined {
     {
       ...{ comparison, COMPARISON, STEP, FUEL, SEED },
       ...{ same, settle, equalFields, order, fastCopy, mixIn, hashAtom, endHash, hashFields },
-      ...{ copyRecord, hashKind, MATCH: matchKeyOf(shape), isWritable, jsonOf },
+      ...{
+        copyRecord,
+        hashKind,
+        MATCH: matchKeyOf(shape),
+        isWritable,
+        jsonOf,
+        vet: shape.encoding?.vet,
+      },
     },
     js`
       const methods = { __proto__: null };

@@ -8,8 +8,6 @@ import { equalFields } from '../value/equals.js';
 import { isObject, isPlain } from '../value/kind.js';
 import { type Class, COMPARISON, defineData, type Dict, type Value } from '../value/protocol.js';
 
-export { callerOf as fastCallerOf } from '../class/caller.js';
-
 const none = (): undefined => undefined;
 export { none as fastBlankConstructor, none as fastChildConstructor };
 export { none as fastAssign, none as fastClaimingConstructor };

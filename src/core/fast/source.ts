@@ -1,6 +1,7 @@
 // What the generated fast paths are written with. A field's name enters the source only as a quoted
 // string, and a value only through the scope.
-import type { Blueprint, Entry } from '../class/blueprint.js';
+import { keywordsIn, markKeywords } from '../class/bind.js';
+import { type Blueprint, type Entry, MISSING } from '../class/blueprint.js';
 import { SHAPE } from '../class/shape.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
@@ -56,13 +57,14 @@ let serial = 0;
 /** Runs source text with a shape and `extras` in scope; `undefined` if it does not compile here. */
 export function compile<T>(shape: Blueprint, extras: Dict, body: string): T | undefined {
   if (isRefused) return undefined;
-  const { hasOwnProperty: hasOwn } = Object.prototype;
+  const { names, mailbox, blank } = shape;
   const scope = {
     shape,
-    names: shape.names,
+    ...{ names, mailbox, blank, keywordsIn, markKeywords },
     SHAPE,
+    MISSING,
     isPlain,
-    hasOwn,
+    hasOwn: Object.prototype.hasOwnProperty,
     is: Object.is,
     prototypeOf: Object.getPrototypeOf,
     ...extras,

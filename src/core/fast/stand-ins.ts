@@ -1,10 +1,7 @@
 // A class's methods are compiled on first use, since that takes as long as all the rest of defining it.
 // Until then, a stand-in holds each one's place on the prototype.
 import type { Shape } from '../class/shape.js';
-import { order } from '../value/compare.js';
-import { same } from '../value/equals.js';
-import { hashFields } from '../value/hash.js';
-import { STEP, supply, type Comparison, type Dict, type Value } from '../value/protocol.js';
+import { type Comparison, type Dict, supply, type Value } from '../value/protocol.js';
 import { compileMethods } from './generated-methods.js';
 
 type Method = ((this: Value, argument?: unknown) => unknown) & Dict;
@@ -12,17 +9,13 @@ type Method = ((this: Value, argument?: unknown) => unknown) & Dict;
 /** Stand-ins for those of the `general` methods that can be compiled. Each calls the `compiled` one. */
 function createStandIns(general: Dict, compiled: (key: string) => Method): Dict {
   const standIns: Dict = { __proto__: null };
-  const generalSteps: Dict = { equals: same, compare: order, hashCode: hashFields };
   for (const key of ['equals', 'compare', 'hashCode', 'copy', 'toJSON']) {
     if (!general[key]) continue;
-    const standIn = {
+    standIns[key] = {
       [key](this: Value, argument: unknown): unknown {
         return compiled(key).call(this, argument);
       },
-    }[key] as Method;
-    standIn[STEP] = (...args: unknown[]): unknown =>
-      ((compiled(key)[STEP] ?? generalSteps[key]) as (...args: unknown[]) => unknown)(...args);
-    standIns[key] = standIn;
+    }[key];
   }
   return standIns;
 }
@@ -51,7 +44,7 @@ function onFirstValues(comparison: Comparison, action: () => void): void {
 export function fastMethods(general: Dict, prototype: Value, shape: Shape): Dict {
   const { comparison } = shape.behaviour;
   const standIns = createStandIns(general, compiled);
-  // A record inside another value is asked for nothing but its values.
+  // A record inside another value, or given to a free function, is asked for nothing but its values.
   if (comparison) onFirstValues(comparison, () => compiled('equals'));
   let methods: Dict | undefined;
 

@@ -1,12 +1,20 @@
 import { builtinKind, isObject } from './kind.js';
-import { COMPARISON, defineData } from './protocol.js';
-import type { Class, CopyCollection, Entries, Value } from './protocol.js';
+import {
+  type Class,
+  COMPARISON,
+  type CopyCollection,
+  defineData,
+  type Entries,
+  type Value,
+} from './protocol.js';
 
 /** The kind of a mutable container, which instances must not share as a default. */
 export function mutableKind(value: unknown): string | false {
-  if (!isObject(value) || Object.isFrozen(value) || value[COMPARISON]?.names) return false;
+  if (!isObject(value) || value[COMPARISON]?.names) return false;
   const kind = value[COMPARISON]?.kind ?? builtinKind(value) ?? '';
-  return /^(Array|Object|Map|Set|Date)$/.test(kind) && kind;
+  // Freezing does nothing to what the others hold.
+  if (kind === 'Array' || kind === 'Object') return !Object.isFrozen(value) && kind;
+  return /^(Map|Set|Date|URL.*|.+Array|ArrayBuffer)$/.test(kind) && kind;
 }
 
 /** Puts entries into a Map or a Set, by the `set` or the `add` of `methods`. */
@@ -68,6 +76,10 @@ export function clone(value: unknown, copies?: Map<unknown, unknown>): unknown {
   if (!kind) return value;
   const source = value as Value;
   if (kind === 'Date') return new Date(+source);
+  if (kind.startsWith('URL')) return new (source.constructor as Class)(source);
+  if (kind === 'ArrayBuffer') return (value as ArrayBuffer).slice(0);
+  // A Buffer's own `slice` shares its memory.
+  if (ArrayBuffer.isView(value)) return Uint8Array.prototype.slice.call(value);
   if (kind === 'Array' && !source.length) return [];
   const known = copies ?? new Map();
   if (known.has(source)) return known.get(source);

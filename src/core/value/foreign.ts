@@ -48,9 +48,8 @@ export function isEqualByAsking(a: Value, b: Value): boolean {
 export function ownOrder(a: Value, b: Value): number | undefined {
   const ordersItself: boolean = isCustom(a.compare) && !isPlain(a);
   if (ordersItself && typeof b.compare === 'function') return a.compare!(b) || 0;
-  // Tuples of two classes have an order, which has to be the same from both sides.
-  if (Array.isArray(a) && Array.isArray(b) && a[COMPARISON] && b[COMPARISON] && isCustom(b.compare))
-    return -b.compare!(a) || 0;
+  const across = b[COMPARISON] && a[COMPARISON]?.orderAcross?.(a, b);
+  if (across !== undefined) return across;
   const tag = temporalTag(a);
   try {
     return tag && tag === temporalTag(b) ? temporalOrder(a, b) : undefined;

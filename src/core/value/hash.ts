@@ -6,7 +6,7 @@ import { isObject, partsOf, type Kind } from './kind.js';
 import { COMPARISON, isCustom, STEP, type Comparison, type Dict, type Value } from './protocol.js';
 
 export const recallHash = (value: Value): number | undefined =>
-  value[COMPARISON]?.hashes?.get(value);
+  value[COMPARISON]?.memo?.recall(value);
 
 // About how many objects count for the hash of a cyclic value, and how many items for each of those.
 const NEARBY_OBJECTS = 64;
@@ -44,7 +44,7 @@ function hashNearby(root: Value, rootKind: Kind): [code: number, hasCycle: boole
 /** `hashFinite` without recursion, and visiting each object once. */
 function hashGraph(root: Value, rootKind: Kind): number | undefined {
   /** An object that is still open has `null`. */
-  const done = new Map<unknown, [code: number, weight: number] | null>([[root, null]]);
+  const done = new Map<unknown, number | null>([[root, null]]);
   const stack = [{ value: root, kind: rootKind, parts: partsOf(root, rootKind), next: 0 }];
   for (let top; (top = stack.at(-1));) {
     if (top.next < top.parts.length) {
@@ -53,25 +53,17 @@ function hashGraph(root: Value, rootKind: Kind): number | undefined {
       if (!isObject(value) || done.has(value)) continue;
       const kind = hashedKind(value);
       const code = kind ? recallHash(value) : hashOpaque(value);
-      done.set(value, code === undefined ? null : [code, 0]);
+      done.set(value, code ?? null);
       if (code === undefined)
         stack.push({ value, kind: kind as Kind, parts: partsOf(value, kind as Kind), next: 0 });
     } else {
-      let weight = 1;
-      const code = fold(top.kind, top.parts, (part) => {
-        if (!isObject(part)) return hashAtom(part);
-        const known = done.get(part)!;
-        weight += known[1];
-        return known[0];
-      });
-      done.set(top.value, [
-        code,
-        top.value[COMPARISON]?.remember?.(top.value, code, weight) ?? weight,
-      ]);
+      const code = fold(top.kind, top.parts, (part) => done.get(part) ?? hashAtom(part));
+      top.value[COMPARISON]?.memo?.remember(top.value, code);
+      done.set(top.value, code);
       stack.pop();
     }
   }
-  return done.get(root)![0];
+  return done.get(root)!;
 }
 
 const LONG_LIST = 100;
@@ -80,28 +72,23 @@ const LONG_LIST = 100;
 export function hashFinite(root: Value, rootKind: Kind): number | undefined {
   const guard: Guard = { fuel: FUEL, repeats: false };
   let room = FUEL;
-  let weight = 0;
-  /** That of the nearest record around a value. A frozen class remembers its long lists too. */
-  let holder: Comparison | undefined;
+  /** That of the last frozen record. It keeps the long lists in such records too. */
+  let holder: Comparison['memo'];
   function hashObject(value: Value, kind: Kind, comparison: Comparison | undefined): number {
-    const memo =
-      comparison ?? (kind === 'Array' && (value.length as number) > LONG_LIST ? holder : undefined);
-    const known = memo?.hashes?.get(value);
+    const memo = comparison
+      ? (holder = comparison.memo)
+      : kind === 'Array' && (value.length as number) > LONG_LIST
+        ? holder
+        : undefined;
+    const known = memo?.recall(value);
     if (known !== undefined) return known;
     const parts = typeof kind === 'string' ? partsOf(value, kind) : comparison!.values!(value);
-    const ownWeight = 1 + (parts.length >> 3);
     // A wide container is recorded sooner, since each time round a cycle lists it again.
-    if ((guard.fuel -= ownWeight) < 1 && !meet(guard, value, root)) return 0;
-    const outerWeight = weight;
-    const outerHolder = holder;
-    weight = ownWeight;
-    holder = comparison ?? holder;
+    if ((guard.fuel -= 1 + (parts.length >> 3)) < 1 && !meet(guard, value, root)) return 0;
     room--;
     const code = fold(kind, parts, hashPart, comparison);
     room++;
-    if (memo?.remember && !guard.repeats) weight = memo.remember(value, code, weight);
-    weight += outerWeight;
-    holder = outerHolder;
+    if (!guard.repeats) memo?.remember(value, code);
     return code;
   }
   function hashPart(value: unknown): number {

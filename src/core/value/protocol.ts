@@ -44,6 +44,15 @@ export type CopyCollection = (
   change: (entries: Entries, copy: Value) => Entries,
 ) => Value;
 
+/** Keeps the hashes that cannot change. */
+export interface HashMemo {
+  recall(record: Value): number | undefined;
+  remember(record: Value, code: number): void;
+  /** The members that give a generated class room for its hash. They name `memo`. */
+  readonly source: string;
+  readonly slotKey: symbol;
+}
+
 /** What of an object counts for equality, order and hash. */
 export interface Comparison {
   /** The built-in that it counts as. Without one, it equals only its own class. */
@@ -56,13 +65,10 @@ export interface Comparison {
   hasKeyFunctions?: boolean;
   /** Whether an override of `equals` leaves a record equal to its `kind`, and by all of its fields. */
   equalsAsKind?: ((record: Value) => boolean) | undefined;
-  /**
-   * Remembers a hash if that pays and it cannot change. A value's weight is about how many objects its
-   * next hash will visit, or NaN if one of them can change. This gives the weight that is left.
-   */
-  remember?: ((this: Comparison, value: Value, code: number, weight: number) => number) | undefined;
-  /** Set once a hash of the class is remembered, so that no other class has to look for one. */
-  hashes?: WeakMap<object, number | undefined>;
+  /** The order of one of its records and any other record, where their classes decide that. */
+  orderAcross?: ((a: Value, b: Value) => number | undefined) | undefined;
+  /** Set for a class that freezes its records. */
+  memo?: HashMemo | undefined;
   values?: (record: Value) => ArrayLike<unknown>;
   /** Set on `ValueMap` and `ValueSet`, whose subclasses may have constructors of their own. */
   copy?: CopyCollection;
@@ -89,7 +95,12 @@ export const isCustom = (method: unknown): boolean =>
 
 /** Defines a property the way a class defines a method: not enumerable. */
 export function defineMember(owner: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(owner, key, { value, writable: true, configurable: true });
+  Object.defineProperty(owner, key, {
+    value,
+    writable: true,
+    enumerable: false,
+    configurable: true,
+  });
 }
 
 /** Defines a property the way assignment would, but without calling a setter. */

@@ -1,12 +1,13 @@
 import { className, literal, sortOf } from './errors.js';
 import { builtinKind, isObject, isUnordered, partsOf } from './kind.js';
-import { COMPARISON, isCustom, MAX_DEPTH, PRINTING, type Value } from './protocol.js';
+import { COMPARISON, isCustom, MAX_DEPTH, memoize, PRINTING, type Value } from './protocol.js';
 
 /** The opening text, the items and the closing text of a printed object. */
 type Bracketed = [open: string, items: string[], close: string];
 
 // Shared references can multiply the text at each level, so depth alone does not bound it.
-const MAX_OBJECTS = 100_000;
+// Objects, items and characters count.
+const MAX_PARTS = 100_000;
 
 // Kept here and not in a parameter, so that it survives a trip through the user's `toString`.
 const ancestors: object[] = [];
@@ -16,13 +17,27 @@ let printed = 0;
 function guarded(value: object, print: () => string): string {
   if (!ancestors.length) printed = 0;
   if (ancestors.includes(value)) return '[Circular]';
-  if (ancestors.length >= MAX_DEPTH || ++printed > MAX_OBJECTS) return '...';
+  if (ancestors.length >= MAX_DEPTH || ++printed > MAX_PARTS) return '...';
   ancestors.push(value);
   try {
     return print();
   } finally {
     ancestors.pop();
   }
+}
+
+/** Prints the first items, as far as the limit allows. */
+function listed<Item>(items: ArrayLike<Item>, print: (item: Item) => string): string[] {
+  const texts: string[] = [];
+  while (texts.length < items.length && ++printed <= MAX_PARTS)
+    texts.push(print(items[texts.length]!));
+  return texts.length < items.length ? [...texts, '...'] : texts;
+}
+
+function printText(text: string): string {
+  const room = ancestors.length ? MAX_PARTS - printed : MAX_PARTS;
+  printed += text.length;
+  return text.length > room ? `${literal(text.slice(0, Math.max(room, 0)))}...` : literal(text);
 }
 
 const label = (key: unknown): string =>
@@ -45,23 +60,22 @@ function layOut(record: Value, show: (value: unknown) => string): Bracketed {
 const oneLine = ([open, items, close]: Bracketed): string => open + items.join(', ') + close;
 
 // What stands before each value in a record's text. Field lists are few and long-lived.
-const leads = /* @__PURE__ */ new WeakMap<object, string[]>();
+const leadsOf = /* @__PURE__ */ memoize((list: readonly { name: string }[]) =>
+  list.map(({ name }, at) => (at ? ', ' : '') + fieldLabel(name)),
+);
 
 /** The text of a record that holds no object, and so needs no guard. */
 function flatText(record: Value): string | undefined {
   const { curly, fields } = record[PRINTING]!;
   const list = fields(record);
-  let lead = leads.get(list);
-  if (!lead) {
-    lead = list.map(({ name }, at) => (at ? ', ' : '') + fieldLabel(name, curly));
-    leads.set(list, lead);
-  }
+  const lead = leadsOf(list);
   let text = '';
   for (let at = 0; at < list.length; at++) {
     const { name, repr: format } = list[at]!;
     const value = record[name];
     if (curly || format || isObject(value)) return undefined;
     text += lead[at] + repr(value);
+    if (text.length > MAX_PARTS) return undefined;
   }
   return `${className(record.constructor)}(${text})`;
 }
@@ -80,12 +94,12 @@ function layOutObject(value: Value): Bracketed {
   if (kind === 'Date') return ['Date(', [(value as unknown as Date).toJSON() ?? 'NaN'], ')'];
   if (kind === 'RegExp') return ['', [String(value)], ''];
   if (kind && !isUnordered(kind)) {
-    const items = Array.from(partsOf(value, kind), repr);
+    const items = listed(partsOf(value, kind), repr);
     return kind === 'Array' ? ['[', items, ']'] : [`${name}(`, items, ')'];
   }
   if (kind && kind !== 'Object') {
     const entries = partsOf(value, kind) as unknown[][];
-    return [`${name}(`, entries.map((entry) => entry.map(repr).join(' => ')), ')'];
+    return [`${name}(`, listed(entries, (entry) => entry.map(repr).join(' => ')), ')'];
   }
   const text = !kind && isCustom(value.toString) && `${value.toString()}`;
   if (text && !text.startsWith('[object ')) {
@@ -95,18 +109,18 @@ function layOutObject(value: Value): Bracketed {
     return [`${name}(`, rest ? [repr(rest)] : [], ')'];
   }
   const copy: Value = { ...value };
-  const items = Reflect.ownKeys(copy).map((key) => `${label(key)}: ${repr(copy[key])}`);
+  const items = listed(Reflect.ownKeys(copy), (key) => `${label(key)}: ${repr(copy[key])}`);
   return [kind ? '{' : `${name} {`, items, '}'];
 }
 
 /**
  * Prints any value on one line. A cycle shows as `[Circular]`; whatever lies deeper than 200
- * levels, or after 100,000 objects, shows as `...`.
+ * levels, or after 100,000 objects, items and characters, shows as `...`.
  * @example
  * repr([new Point(1, 2), 'a']); // [Point(x=1, y=2), 'a']
  */
 export function repr(value: unknown): string {
-  if (typeof value === 'string') return literal(value);
+  if (typeof value === 'string') return printText(value);
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return `[Function ${String(value.name) || '(anonymous)'}]`;
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);

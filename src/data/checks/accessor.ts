@@ -1,6 +1,6 @@
-import type { Blueprint, Entry } from '../../core/class/blueprint.js';
+import type { Blueprint } from '../../core/class/blueprint.js';
 import { className, fieldMisuse } from '../../core/value/errors.js';
-import { memoize, type Value } from '../../core/value/protocol.js';
+import type { Value } from '../../core/value/protocol.js';
 import type { Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
 import { type Checks, STORE, UNREAD } from './checks.js';
@@ -37,28 +37,15 @@ const READ_ONLY = 'is read-only. Use copy() to get a changed record.';
 const refusal = (self: Value, name: string, problem: string): TypeError =>
   fieldMisuse({ label: className(self.constructor), name }, problem);
 
-/** A tag's accessor needs no store. */
-export const tagAccessorOf = /* @__PURE__ */ memoize(
-  ({ name, tag }: Entry): PropertyDescriptor => ({
-    get: () => tag,
-    set(this: Value) {
-      throw refusal(this, name, READ_ONLY);
-    },
-    enumerable: true,
-    configurable: true,
-  }),
-);
-
 export const isImmutable = ({ storage, options }: Blueprint): boolean =>
   !!(storage.tuple ?? options.frozen);
 
 /**
- * The own, enumerable accessor of a checked, lazy or derived field. All instances of a class share
+ * The own accessor of a checked, lazy or derived field. All instances of a class share
  * its two functions, and so one hidden class.
  */
-export function accessorFor(checks: Checks, index: number): PropertyDescriptor {
-  const { name, lazy, derive, readonly, tag } = checks.entry;
-  if (tag !== undefined) return tagAccessorOf(checks.entry);
+export function accessorFor(checks: Checks, index: number, isItem?: boolean): PropertyDescriptor {
+  const { name, lazy, derive, readonly, hidden } = checks.entry;
   const computing: Value[] = [];
 
   function read(this: Value): unknown {
@@ -96,5 +83,5 @@ export function accessorFor(checks: Checks, index: number): PropertyDescriptor {
   }
 
   const get = derive ? compute : lazy ? readLazily : read;
-  return { get, set, enumerable: true, configurable: true };
+  return { get, set, enumerable: !hidden || !!isItem, configurable: true };
 }

@@ -24,6 +24,14 @@ export const isBelow = (a: unknown, b: unknown): boolean =>
     ? (a.constructor as unknown as { compare(a: unknown, b: unknown): number }).compare(a, b) < 0
     : (a as number) < (b as number);
 
+/** Whether a value is a duration whose length depends on when it starts. */
+const hasCalendarUnits = (value: unknown): boolean =>
+  isObject(value) &&
+  temporalTag(value) === 'Temporal.Duration' &&
+  !!(value.years || value.months || value.weeks);
+
+const NO_LENGTH = 'must be in days or less, since a longer unit has no fixed length';
+
 /** A field's bounds, or else what is wrong with them. */
 export function boundsOf({ min, max }: Limits, datatype: Datatype | undefined): Bounds | string {
   const types = (datatype ? alternativesOf(datatype) : []).filter(
@@ -45,9 +53,11 @@ export function boundsOf({ min, max }: Limits, datatype: Datatype | undefined): 
             'a whole number, 0 or more',
             (bound: unknown) => Number.isSafeInteger(bound) && (bound as number) >= 0,
           ];
-  for (const [option, bound] of Object.entries({ min, max }))
+  for (const [option, bound] of Object.entries({ min, max })) {
+    if (hasCalendarUnits(bound)) return `'${option}' ${NO_LENGTH}.`;
     if (bound !== undefined && !fits(bound))
       return `'${option}' must be ${expected}; got ${isObject(bound) ? sortOf(bound) : repr(bound)}.`;
+  }
   if (min !== undefined && max !== undefined && isBelow(max, min))
     return "'min' is over 'max'. Swap them.";
   // A Date can be changed afterwards.
@@ -65,7 +75,8 @@ const countOf = (value: Value): number =>
 
 function issueFor(measure: Measure, code: 'min' | 'max', bound: unknown, got: unknown): RawIssue {
   const limit = `at ${code === 'min' ? 'least' : 'most'}`;
-  const params = { [code]: clone(bound) };
+  // A bigint goes as its JSON does, so that the issue can be sent.
+  const params = { [code]: typeof bound === 'bigint' ? `${bound}` : clone(bound) };
   if (measure === 'number')
     return { message: `must be ${limit} ${bound}`, keys: [], got, code, params };
   if (measure === 'time')
@@ -85,6 +96,7 @@ function testFor({ measure, min, max }: Bounds): (value: unknown) => RawIssue | 
   if (measure === 'time') {
     return (value) => {
       if (value === null) return undefined;
+      if (hasCalendarUnits(value)) return { message: NO_LENGTH, keys: [], got: value };
       if (min && isBelow(value, min)) return issueFor(measure, 'min', min, value);
       return max && isBelow(max, value) ? issueFor(measure, 'max', max, value) : undefined;
     };

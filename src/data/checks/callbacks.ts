@@ -7,10 +7,11 @@ import {
   isMisuse,
   type NamedField,
   notANumber,
+  sortOf,
 } from '../../core/value/errors.js';
 import { builtinKind, isObject, isPlain } from '../../core/value/kind.js';
 import type { Class, Dict, Value } from '../../core/value/protocol.js';
-import { asyncMisuse, isAbandoned, placed, type RawIssue } from '../issues/context.js';
+import { asyncMisuse, isAbandoned, placed, type RawIssue, typeMisuse } from '../issues/context.js';
 
 /** One of the user's callbacks, whose last argument is the record. */
 export type Callback = (...args: unknown[]) => unknown;
@@ -79,9 +80,12 @@ function ruleOf(predicate: Callback, message?: string, code = 'custom', params?:
         : { message, keys: [], got, code, params: params && { ...params } };
     if (verdict === false || verdict === '')
       return { message: 'is not valid', keys: [], got, code };
-    return typeof verdict === 'string'
-      ? { message: verdict, keys: [], got, author: 'validator' }
-      : undefined;
+    if (typeof verdict === 'string')
+      return { message: verdict, keys: [], got, author: 'validator' };
+    if (verdict == null) return undefined;
+    throw typeMisuse(
+      `has a validator that returned ${sortOf(verdict)}. Return a boolean, a message or nothing.`,
+    );
   }
   return {
     arity: ask.length,

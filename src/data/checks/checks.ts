@@ -4,7 +4,7 @@ import { copierOf } from '../../core/value/clone.js';
 import type { NamedField } from '../../core/value/errors.js';
 import { isPlain } from '../../core/value/kind.js';
 import type { Class, Dict, Value } from '../../core/value/protocol.js';
-import { DATATYPE, type Datatype } from '../datatype/datatype.js';
+import { DATATYPE, type Datatype, hasHiddenField } from '../datatype/datatype.js';
 import type { Accepts } from '../datatype/jobs.js';
 import {
   caught,
@@ -13,7 +13,7 @@ import {
   type DecodeContext,
   nest,
 } from '../issues/context.js';
-import { conceal, concealAmong } from '../issues/hidden.js';
+import { conceal, concealAmong, concealUnparsed } from '../issues/hidden.js';
 import { type Bounds, boundsRule, hasBounds, lateBounds } from './bounds.js';
 import {
   type Callback,
@@ -101,13 +101,9 @@ export interface CheckedInitializer extends Initializer {
   readonly accessors: readonly (PropertyDescriptor | undefined)[];
   /** Whether instances have the array behind those accessors. */
   readonly hasStore: boolean;
-  /** Whether any callback gets the record, and so may read or assign its fields. */
-  readonly isWatched: boolean;
-  /** Whether a class has accessors of its own over fields, which only `fill` puts in force. */
-  overridesIn(prototype: Value): unknown;
-  isDirect(target: Class): boolean;
-  /** The end of `initialize`, for values that are stored already; unset if no field has anything to do there. */
-  readonly validate: ((self: Value, values: unknown[]) => void) | undefined;
+  readonly all: readonly Checks[];
+  /** Throws the error for the issues of a construction. */
+  refuse(self: Value, context: Context): never;
   /** Makes a refused field cut short any callback that reads it. */
   block(self: Value, index: number): void;
   /** What callbacks get as the record, where none can come of the values. */
@@ -124,7 +120,8 @@ export interface CheckedShape extends Shape {
 /** The options that act on assignment too. */
 const GUARDS = ['convert', 'type', 'validate', 'onSet', 'readonly', 'lazy', 'derive'] as const;
 
-export const isGuarded = (entry: Entry): boolean => GUARDS.some((option) => entry[option]);
+export const isGuarded = (entry: Entry): boolean =>
+  entry.tag === undefined && GUARDS.some((option) => entry[option]);
 
 /** What reading a refused field throws. It cuts a callback short, and adds no second issue. */
 export class FieldRefused extends Error {}
@@ -172,6 +169,8 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
 
   function reject(context: Context, first: number, key: PropertyKey): typeof INVALID {
     if (hidden) conceal(context, first);
+    else if (!('coerce' in context) && datatype && hasHiddenField(datatype))
+      concealUnparsed(context, first);
     if (key !== NO_KEY) nest(context, first, key);
     return INVALID;
   }
@@ -217,7 +216,7 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
 
   function prepare(argument: unknown, self: Value, context: Context, key: PropertyKey): unknown {
     if (derive || (lazy && argument === undefined)) return UNREAD;
-    let value = argument;
+    let value = entry.tag ?? argument;
     if (value === undefined && !required) {
       try {
         value = make ? make(self) : copyDefault();
@@ -268,8 +267,14 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
   const acceptsAsGiven = converter ? (): boolean => false : isOfType;
   const checks: Checks = {
     ...{ label, name, entry, datatype, bounds, skips, admit, prepare, report, reject },
-    accepts:
-      nullable || optional ? (value) => skips(value) || acceptsAsGiven(value) : acceptsAsGiven,
+    accepts(value) {
+      try {
+        return ((nullable || optional) && skips(value)) || acceptsAsGiven(value);
+      } catch {
+        // `admit` reports the error as an issue.
+        return false;
+      }
+    },
     readsSelf: !!(make ?? converter) || rules.some((rule) => rule.arity !== 1),
     convert: converter ?? ((value) => value),
     compute(self) {
@@ -292,14 +297,11 @@ export const tagTypeOf = ({ tag, type }: Entry): Datatype | undefined =>
 export const checksOf = ({ checks, fields, label }: CheckedShape): readonly Checks[] =>
   checks ?? fields.map((entry) => createChecks(label, entry, tagTypeOf(entry)));
 
-/** As much of a field's checks as reading a form asks for. */
-export type TypedField = Pick<Checks, 'name' | 'entry' | 'datatype' | 'skips'>;
-
 /** What a field's schema gives for a missing key. Behind a converter, it is not asked. */
-export const schemaDefault = ({ entry, datatype }: TypedField): { value: unknown } | undefined =>
+export const schemaDefault = ({ entry, datatype }: Checks): { value: unknown } | undefined =>
   !entry.convert && datatype?.variant === 'schema' ? datatype.whenAbsent() : undefined;
 
-export const isRequired = (checks: TypedField): boolean =>
+export const isRequired = (checks: Checks): boolean =>
   checks.entry.required && !schemaDefault(checks);
 
 /** Whether a field is `optional`, or has a schema that is. */

@@ -1,9 +1,10 @@
 import type { Blueprint } from '../../core/class/blueprint.js';
 import type { IsPrepared } from '../../core/class/shape.js';
 import { isBuiltDirectly } from '../../core/class/user-code.js';
+import { keepingRoom } from '../../core/fast/constructor.js';
 import { GENERATES_CODE } from '../../core/fast/paths.js';
 import { className } from '../../core/value/errors.js';
-import { type Class, memoize, type Value } from '../../core/value/protocol.js';
+import { type Class, defineMember, memoize, type Value } from '../../core/value/protocol.js';
 import { findVariant } from '../datatype/datatype.js';
 import type { Context, RawIssue } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
@@ -14,11 +15,12 @@ import {
   FieldRefused,
   INVALID,
   isGuarded,
+  schemaDefault,
   STORE,
   UNREAD,
   type ValueSource,
 } from './checks.js';
-import { directCopySource, initializerSource } from './generated-store.js';
+import { argumentsFillSource } from './generated-store.js';
 import { findOverrides } from './overrides.js';
 
 const BLOCKED: PropertyDescriptor = {
@@ -30,13 +32,6 @@ const BLOCKED: PropertyDescriptor = {
 
 /** For the error of a construction: its class, and its issues as they were collected. */
 export const refusals = /* @__PURE__ */ new WeakMap<object, [type: unknown, issues: RawIssue[]]>();
-
-function requireValid(self: Value, { issues }: Context): void {
-  if (!issues.length) return;
-  const error = invalid(className(self.constructor), issues);
-  refusals.set(error, [self.constructor, issues]);
-  throw error;
-}
 
 function isRepeatable({ entry, datatype }: Checks): boolean {
   try {
@@ -54,12 +49,10 @@ export function createInitializer(
   const { fields, names, storage } = blueprint;
   const accessors = fields.map((entry, index) =>
     entry.lazy || entry.derive || (!isImmutable(blueprint) && isGuarded(entry))
-      ? accessorFor(all[index]!, index)
+      ? accessorFor(all[index]!, index, storage.tuple)
       : undefined,
   );
-  const hasStore = fields.some(
-    (entry, index) => accessors[index] && !entry.derive && entry.tag === undefined,
-  );
+  const hasStore = fields.some((entry, index) => accessors[index] && !entry.derive);
   const properties = storage.tuple ? [...names.keys()] : names;
   const validated = [...all.keys()].filter((index) => all[index]!.validate);
   const notified = [...all.keys()].filter((index) => all[index]!.onSet);
@@ -116,6 +109,8 @@ export function createInitializer(
       if (keepsStore) (self[STORE] as unknown[])[index] = value;
       const accessor = (overrides && overrides[index]?.usual) || accessors[index];
       if (accessor) Object.defineProperty(self, properties[index]!, accessor);
+      // An assignment would leave a parent's property of that name enumerable.
+      else if (fields[index]!.hidden && !storage.tuple) defineMember(self, names[index]!, value);
       else self[properties[index]!] = value;
     }
     validate(self, values, source, context, known);
@@ -132,10 +127,10 @@ export function createInitializer(
       all[index]!.prepare(given, self, context, names[index]!),
   };
 
-  function validateStored(self: Value, values: unknown[]): void {
-    const context: Context = { issues: [] };
-    validate(self, values, asArguments, context, 0);
-    requireValid(self, context);
+  function refuse(self: Value, { issues }: Context): never {
+    const error = invalid(className(self.constructor), issues);
+    refusals.set(error, [self.constructor, issues]);
+    throw GENERATES_CODE ? keepingRoom(blueprint, self, error) : error;
   }
 
   function initialize(self: Value, values: unknown[], isPrepared?: IsPrepared): void {
@@ -148,19 +143,17 @@ export function createInitializer(
         }
       : asArguments;
     fill(self, values, source, context, 0);
-    requireValid(self, context);
+    if (context.issues.length) refuse(self, context);
   }
 
   const initializer: CheckedInitializer = {
-    ...{ accessors, hasStore, isWatched, overridesIn, block, fill, initialize },
-    validate: validated.length || notified.length ? validateStored : undefined,
+    ...{ all, accessors, hasStore, refuse, overridesIn, block, fill, initialize },
     standIn: (target) => (isWatched ? Object.create(target.prototype) : {}),
     isDirect,
+    fillsIn: (index) => schemaDefault(all[index]!)?.value !== undefined,
     isRepeatable: () => all.every(isRepeatable),
-    copySource: (scope, otherwise) =>
-      GENERATES_CODE ? directCopySource(blueprint, all, initializer, scope, otherwise) : '',
-    sourceFor: (self, scope) =>
-      GENERATES_CODE ? initializerSource(blueprint, all, initializer, self, scope) : '',
+    sourceFor: (...args) =>
+      GENERATES_CODE ? argumentsFillSource(blueprint, initializer, ...args) : '',
   };
   return initializer;
 }

@@ -1,10 +1,10 @@
 // The user's getter and setter over a checked field. The record keeps an accessor of its own there, so
 // that the field is enumerable and each value is checked before the setter gets it.
-import type { Blueprint } from '../../core/class/blueprint.js';
+import type { Blueprint, Entry } from '../../core/class/blueprint.js';
+import { accessorOver } from '../../core/class/class-fields.js';
 import { loneGetter, storingError } from '../../core/class/construct.js';
 import { defineData, type Value } from '../../core/value/protocol.js';
-import { userMemberOf } from '../../family/lineage.js';
-import { accessorFor, admit, isImmutable, put } from './accessor.js';
+import { accessorFor, admit, put } from './accessor.js';
 import { type Checks, STORE, UNREAD } from './checks.js';
 
 export interface Override {
@@ -17,6 +17,7 @@ export interface Override {
 /** Calls a setter, and makes the property that it keeps the field in as private as the field may be. */
 function callSetter(
   { indexes }: Blueprint,
+  { hidden }: Entry,
   { get, set }: PropertyDescriptor,
   self: Value,
   value: unknown,
@@ -27,7 +28,7 @@ function callSetter(
   set!.call(self, value);
   for (const [key, held] of others()) {
     const isSet = !before.has(key) || !Object.is(before.get(key), held);
-    if (isSet && (Object.is(held, value) || Object.is(held, get?.call(self))))
+    if (isSet && (hidden || Object.is(held, value) || Object.is(held, get?.call(self))))
       Reflect.defineProperty(self, key, { enumerable: false });
   }
 }
@@ -40,7 +41,7 @@ function overrideOf(blueprint: Blueprint, checks: Checks, user: PropertyDescript
 
   function get(this: Value): unknown {
     if (!derive && stored(this) === UNREAD)
-      callSetter(blueprint, user, this, usual.get!.call(this));
+      callSetter(blueprint, checks.entry, user, this, usual.get!.call(this));
     return (user.get ?? usual.get!).call(this);
   }
 
@@ -51,7 +52,7 @@ function overrideOf(blueprint: Blueprint, checks: Checks, user: PropertyDescript
     // This comes first, since the setter may read the field.
     put(this, index, value);
     try {
-      callSetter(blueprint, user, this, value);
+      callSetter(blueprint, checks.entry, user, this, value);
     } catch (error) {
       put(this, index, previous);
       throw error;
@@ -62,13 +63,13 @@ function overrideOf(blueprint: Blueprint, checks: Checks, user: PropertyDescript
     // With `super.name = value`, a setter stores the field as a property of the record's own.
     defineData(self, name, undefined);
     try {
-      if (stored(self) !== UNREAD) callSetter(blueprint, user, self, stored(self));
+      if (stored(self) !== UNREAD) callSetter(blueprint, checks.entry, user, self, stored(self));
     } catch (error) {
       throw storingError([name], self, error);
     }
     const own = self[name];
     if (own !== undefined) put(self, index, own);
-    Object.defineProperty(self, name, own === undefined ? { get, set } : usual);
+    Object.defineProperty(self, name, own === undefined ? { ...usual, get, set } : usual);
   }
 
   return { usual, install };
@@ -80,16 +81,12 @@ export function findOverrides(
   all: readonly Checks[],
   prototype: Value,
 ): (Override | undefined)[] | false {
-  const members = all.map(({ entry, name }) => {
-    const isFixed = blueprint.storage.tuple ?? (entry.tag !== undefined && !isImmutable(blueprint));
-    const found = isFixed ? undefined : userMemberOf(prototype, name);
-    return (found?.[0].get ?? found?.[0].set) && found;
-  });
+  const members = all.map(({ name }) => !blueprint.storage.tuple && accessorOver(prototype, name));
   if (!members.some(Boolean)) return false;
   return all.map((checks, index) => {
-    if (!members[index]) return undefined;
+    const user = members[index];
+    if (!user) return undefined;
     const { entry, name } = checks;
-    const [user] = members[index];
     if (!user.set && !entry.derive) throw loneGetter(prototype, name);
     return entry.tag === undefined ? overrideOf(blueprint, checks, user) : undefined;
   });

@@ -1,5 +1,6 @@
-import type { Entry } from '../../core/class/blueprint.js';
-import type { Class, Dict, Value } from '../../core/value/protocol.js';
+import type { Blueprint, Entry } from '../../core/class/blueprint.js';
+import type { Shape } from '../../core/class/shape.js';
+import { type Class, type Dict, memoize, type Value } from '../../core/value/protocol.js';
 import {
   type Context,
   decodeContext,
@@ -8,6 +9,7 @@ import {
   type TrialNotes,
 } from '../issues/context.js';
 import { tooDeepAt } from '../issues/depth.js';
+import { concealUnparsed } from '../issues/hidden.js';
 import type { Decode, Jobs } from './jobs.js';
 
 /** On a type that the library supplies, such as `Integer`: its `Datatype`. */
@@ -37,17 +39,6 @@ export type WithoutAbsent = (
 /** A field's place in data. A tuple's fields go by position. */
 export type Key = string | number;
 
-/** A field that data may have. */
-export interface RecordKey {
-  readonly key: Key;
-  readonly name: string;
-  /** Whether a record cannot be read without it. */
-  readonly isRequired: boolean;
-  readonly tag: unknown;
-  /** Whether data is `null` or blank, and the field can make nothing of that. */
-  isEmpty(data: unknown, coerce: boolean | undefined): boolean;
-}
-
 /** The variants that are made of no other datatype. */
 type Simple =
   | { readonly variant: 'string' | 'unknown' | 'leaf' }
@@ -59,18 +50,28 @@ type Simple =
 
 type Composite = { innerTypes(): readonly Datatype[] } & (
   | { readonly variant: 'collection' | 'union' }
-  /** `asRest` gives its datatype as the `rest` field of a record with these keys. */
-  | { readonly variant: 'dict'; readonly item: Datatype; asRest(taken: Set<string>): Datatype }
-  | { readonly variant: 'rest'; readonly item: Datatype; readonly withoutAbsent: WithoutAbsent }
-  | { readonly variant: 'codec'; readonly tryDecoding: TryDecoding }
+  /** `asRest` gives its datatype as a record's `rest` field, and `restProblem` what is wrong with such a field's options. */
+  | {
+      readonly variant: 'dict';
+      readonly item: Datatype;
+      asRest(entry: Entry, blueprint: Blueprint): Datatype;
+      restProblem(options: Dict): string | false;
+    }
+  | {
+      readonly variant: 'rest';
+      readonly item: Datatype;
+      readonly withoutAbsent: WithoutAbsent;
+      /** Adds a key that is no field to the others. */
+      addOther(others: Dict, key: string, data: unknown): void;
+      /** `fieldsOfRecord`, where either class has a `rest` field. */
+      fieldsOfRecord(record: Value, names: readonly string[], shape: Shape): Dict;
+    }
+  | { readonly variant: 'codec'; readonly tryDecoding: TryDecoding; readonly conversion: object }
   | { readonly variant: 'later'; resolve(): Datatype }
   | {
       readonly variant: 'record';
       readonly type: Class;
-      readonly fields: readonly Entry[];
-      keys(): readonly RecordKey[];
-      /** Any record, with its fields under this class's keys. */
-      dataOf(record: Value): Dict;
+      readonly shape: Shape;
     }
 );
 
@@ -96,6 +97,28 @@ export function findVariant<Name extends Datatype['variant']>(
   }
   return undefined;
 }
+
+/** A type, and all those inside it. */
+export function reachableFrom(root: Datatype): Set<Datatype> {
+  const types = new Set([root]);
+  for (const type of types) for (const inner of innerTypesOf(type)) types.add(inner);
+  return types;
+}
+
+/** Whether a type has a hidden field at any depth. One that is not defined yet may have. */
+export function hasHiddenField(root: Datatype): boolean {
+  try {
+    return knowsHiddenField(root);
+  } catch {
+    return true;
+  }
+}
+
+const knowsHiddenField = /* @__PURE__ */ memoize((root: Datatype) =>
+  [...reachableFrom(root)].some(
+    (type) => type.variant === 'record' && type.shape.fields.some((entry) => entry.hidden),
+  ),
+);
 
 /** The datatypes that a value of `type` can have, past `() => T` and nested unions. */
 export function alternativesOf(type: Datatype, seen = new Set<Datatype>()): Datatype[] {
@@ -148,19 +171,23 @@ export function readingOfNull(type: Datatype): { value: unknown } | undefined {
 }
 
 /** A value as data. `null` and `undefined` stand for themselves, unless they are values of the type. */
-export const encoded = (type: Jobs | undefined, value: unknown): unknown =>
-  type?.encode && (value != null || type.accepts(value)) ? type.encode(value) : value;
+export function encoded(type: Jobs | undefined, value: unknown): unknown {
+  if (type?.encode) return value != null || type.accepts(value) ? type.encode(value) : value;
+  if (value != null) type?.vet?.(value);
+  return value;
+}
 
 /** Decodes a whole input. The result is a value exactly when the context has no issues. */
 export function decodeRoot(
-  decode: Decode,
+  type: Datatype,
   data: unknown,
   context: DecodeContext,
   base?: unknown,
 ): unknown {
-  const value = decode(data, context, 0, base);
+  const value = type.decode(data, context, 0, base);
   const { issues, tooDeep } = context;
   // The place where the limit was met has a path of 1,000 keys. Its first one says as much.
   if (tooDeep) issues.splice(0, Infinity, tooDeepAt(tooDeep.keys));
+  if (issues.length && hasHiddenField(type)) concealUnparsed(context, 0);
   return value;
 }

@@ -74,6 +74,8 @@ export interface ForForms extends Pick<ForDecoding, 'sorts'> {
 interface ForEncoding {
   /** Turns a value into data, where `JSON.stringify` would not do that right by itself. */
   readonly encode?: ((value: unknown) => unknown) | undefined;
+  /** For a type with no `encode`: throws if what `JSON.stringify` makes of a value could not be read back. */
+  readonly vet?: ((value: unknown) => void) | undefined;
 }
 
 /** Which JSON Schema is being written. */
@@ -85,10 +87,14 @@ export interface Dialect {
   readonly omitsDefaults?: boolean;
   /** Set for the input of a PATCH, down to where values are replaced. */
   readonly isPatch?: boolean;
+  /** Set for a validator's input, which has no `init: false` fields. */
+  readonly isFromClient?: boolean;
   /** Whether a class's input has to have its tags outside a union too. */
   readonly requiresTags?: boolean;
   /** Whether each class gets a name, among OpenAPI's `components`. */
   readonly hasComponents?: boolean;
+  /** Set by `jsonSchemaOf`, so that a validator ships without it. */
+  readonly withTypeList?: (schemas: JsonSchema[]) => JsonSchema[];
   /** The schema from `describe`; or a reference to it, if it `isNamed` or leads back to `subject`. */
   share(subject: object, name: string, describe: () => JsonSchema, isNamed?: boolean): JsonSchema;
 }

@@ -1,13 +1,13 @@
 // Hands a record's decoded fields to construction.
 import { MISSING } from '../../core/class/blueprint.js';
+import { callerOf } from '../../core/class/caller.js';
 import type { Finish } from '../../core/class/claim.js';
 import { hasStepsToSkip } from '../../core/class/copy.js';
 import { rebuild } from '../../core/class/rebuild.js';
 import { withChanges } from '../../core/class/request.js';
-import { fastCallerOf } from '../../core/fast/paths.js';
 import { equals } from '../../core/value/equals.js';
 import { className, isMisuse } from '../../core/value/errors.js';
-import type { Class, Value } from '../../core/value/protocol.js';
+import type { Value } from '../../core/value/protocol.js';
 import { INVALID, NO_KEY, type Prepare, type ValueSource } from '../checks/checks.js';
 import { refusals } from '../checks/initializer.js';
 import { caught, type Context, type DecodeContext, isHalted } from '../issues/context.js';
@@ -16,12 +16,7 @@ import { invalid } from '../issues/validation-error.js';
 import { Unconverted } from './converter.js';
 import type { Plan } from './plan.js';
 
-/** Keeps the rest of the user's constructor from running on a record that is not valid. */
-export function requireNoIssues(target: Class, { issues }: Context, known: number): void {
-  if (issues.length > known) throw invalid(className(target), issues.slice(known));
-}
-
-/** Reports what a constructor threw, unless it came from `requireNoIssues`. */
+/** Reports what a constructor threw, unless its issues are in the context already. */
 export function reportThrown(
   error: unknown,
   context: Context,
@@ -44,7 +39,7 @@ export function reportThrown(
   concealAmong(context, known, shape.fields, () => values.map(argumentOf));
 }
 
-export const argumentOf = (decoded: unknown): unknown =>
+const argumentOf = (decoded: unknown): unknown =>
   typeof decoded === 'object' && decoded instanceof Unconverted ? decoded.argument : decoded;
 
 const overlaid = (decoded: unknown[], before: unknown[] | undefined): unknown[] =>
@@ -82,7 +77,7 @@ const sourceFor = (
  * Gives what to store for an argument that has reached `super()`, where `meant` has the decoded fields. What the
  * user's constructor changes is an argument like any other, unless it is another field's data.
  */
-export function prepareArrival(
+function prepareArrival(
   plan: Plan,
   meant: unknown[],
   index: number,
@@ -118,11 +113,13 @@ function throughConstructor(
   const finish: Finish = (self, arrived) => {
     isFilled = true;
     plan.initializer.fill(self, arrived, sourceFor(plan, decoded, before, prepare), context, known);
-    requireNoIssues(target, context, known);
+    // The rest of the user's constructor must not run on a record that is not valid.
+    if (context.issues.length > known)
+      throw invalid(className(target), context.issues.slice(known));
     shape.storage.lock?.(self);
     return self;
   };
-  const record = rebuild(fastCallerOf(target), {
+  const record = rebuild(callerOf(target), {
     given: withChanges(shape, before, decoded.map(argumentOf)),
     changes: before && decoded,
     finish: plan.checkNamed || hasStepsToSkip(shape, before) ? finish : undefined,

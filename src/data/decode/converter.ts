@@ -2,7 +2,7 @@
 // cents from euros, so where a codec's values look like its data it works on values, as in `new`.
 import type { Dict, Value } from '../../core/value/protocol.js';
 import type { Checks } from '../checks/checks.js';
-import { findVariant, type OfVariant, type Trial } from '../datatype/datatype.js';
+import { type Datatype, findVariant, type Trial, type TryDecoding } from '../datatype/datatype.js';
 import type { DecodeContext } from '../issues/context.js';
 
 /** What has a converter to pass yet. A converter gets the record, so it has to wait for the instance. */
@@ -34,6 +34,48 @@ export interface Conversion {
   finish(original: Unconverted, self: Value, context: DecodeContext): unknown;
 }
 
+/** What a codec changes in that. It brings this itself, so that other bundles ship without it. */
+export interface CodecConversion {
+  defer(type: Datatype, original: Unconverted, context: DecodeContext): Unconverted;
+  /** Whether the argument that a constructor has passed on is a value. It reports if its units are unknown. */
+  isValue(
+    type: Datatype,
+    original: Unconverted,
+    argument: unknown,
+    context: DecodeContext,
+  ): boolean;
+  /** The value for a converter's result, unless that has to be decoded. */
+  valueOf(
+    type: Datatype,
+    original: Unconverted,
+    result: unknown,
+    context: DecodeContext,
+  ): [unknown] | undefined;
+}
+
+export const codecConversion = (tryDecoding: TryDecoding): CodecConversion => ({
+  defer(type, { argument, depth, base }, context) {
+    const trial = tryDecoding(type, argument, context, depth!);
+    if (!trial?.isLookalike) return new Unconverted(argument, depth, base, trial);
+    const value = trial.skipped ? type.decode(argument, context, depth!, base) : trial.value;
+    return new Unconverted(value, undefined, base);
+  },
+  isValue(type, { argument: data, depth, trial }, argument, context) {
+    if (!tryDecoding(type, argument, context, depth!)?.isLookalike) return false;
+    if (!trial && data != null) type.decode(data, context, depth!);
+    return true;
+  },
+  valueOf(type, { argument, depth, trial }, result, context) {
+    // Only a primitive is sure to be the same, since a converter may change an object in place.
+    const isSame = typeof argument !== 'object' && Object.is(result, argument);
+    if (isSame && trial && !trial.skipped) return [trial.value];
+    // Data that met no codec, such as `[]` or `null`, was a value as well. Then the result has to tell.
+    const wasValue = trial ? trial.isLookalike === undefined : argument == null;
+    const isValue = wasValue && tryDecoding(type, result, context, depth!)?.isLookalike;
+    return isValue ? [type.check(result, context, depth!)] : undefined;
+  },
+});
+
 export function conversionOf(
   checks: Checks,
   key: PropertyKey,
@@ -42,47 +84,32 @@ export function conversionOf(
   const { datatype, skips, convert, report, reject } = checks;
   const type = datatype!;
   // This is worked out on first use, since a `() => T` may not be ready before.
-  let codec: OfVariant<'codec'> | false | undefined;
-
-  function tryDecoding(data: unknown, context: DecodeContext, depth: number): Trial | undefined {
-    codec ??= findVariant(datatype, 'codec') ?? false;
-    return codec ? codec.tryDecoding(type, data, context, depth) : undefined;
-  }
+  let codec: CodecConversion | undefined | null;
 
   function defer(data: unknown, context: DecodeContext, depth: number, base: unknown): Unconverted {
+    if (codec === undefined)
+      codec = (findVariant(datatype, 'codec')?.conversion as CodecConversion) ?? null;
     if (datatype?.variant === 'rest')
       [data, base] = datatype.withoutAbsent(data as Dict, context, base);
-    const trial = tryDecoding(data, context, depth);
-    if (!trial?.isLookalike) return new Unconverted(data, depth, base, trial);
-    const value = trial.skipped ? type.decode(data, context, depth, base) : trial.value;
-    return new Unconverted(value, undefined, base);
+    const original = new Unconverted(data, depth, base);
+    return codec ? codec.defer(type, original, context) : original;
   }
 
   function replace(original: Unconverted, argument: unknown, context: DecodeContext): unknown {
-    const { depth, base, trial } = original;
-    if (depth === undefined || !tryDecoding(argument, context, depth)?.isLookalike)
-      return new Unconverted(argument, depth, base);
-    // The constructor has passed on a value. If it made that from invalid data, the units are unknown.
+    const { depth, base } = original;
     const known = context.issues.length;
-    if (!trial && original.argument != null) type.decode(original.argument, context, depth);
+    const isValue = depth === undefined || codec?.isValue(type, original, argument, context);
     return context.issues.length > known
       ? reject(context, known, key)
-      : new Unconverted(argument, undefined, base);
+      : new Unconverted(argument, isValue ? undefined : depth, base);
   }
 
   function valueOf(result: unknown, original: Unconverted, context: DecodeContext): unknown {
-    const { argument, trial } = original;
-    const depth = original.depth!;
-    // Only a primitive is sure to be the same, since a converter may change an object in place.
-    const isSame = typeof argument !== 'object' && Object.is(result, argument);
-    if (isSame && trial && !trial.skipped) return trial.value;
-    // Data that met no codec, such as `[]` or `null`, was a value as well. Then the result has to tell.
-    const wasValue = trial ? trial.isLookalike === undefined : argument == null;
-    if (wasValue && tryDecoding(result, context, depth)?.isLookalike)
-      return type.check(result, context, depth);
+    const found = codec?.valueOf(type, original, result, context);
+    if (found) return found[0];
     return decodeResult
       ? decodeResult(result, original, context)
-      : type.decode(result, context, depth);
+      : type.decode(result, context, original.depth!);
   }
 
   function finish(original: Unconverted, self: Value, context: DecodeContext): unknown {

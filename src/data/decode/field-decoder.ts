@@ -1,5 +1,5 @@
 // From one field's data to its value.
-import { MISSING } from '../../core/class/blueprint.js';
+import { isStoredOnly, MISSING } from '../../core/class/blueprint.js';
 import type { Value } from '../../core/value/protocol.js';
 import { type Checks, isOptional, isRequired, schemaDefault } from '../checks/checks.js';
 import { isBlank } from '../datatype/coerce.js';
@@ -8,7 +8,7 @@ import type { Context, DecodeContext } from '../issues/context.js';
 import { fitsDepth } from '../issues/depth.js';
 import { type Conversion, conversionOf, type DecodeResult, Unconverted } from './converter.js';
 import { reportMissing } from './notation.js';
-import { unknownType } from './untyped.js';
+import { unknownType } from './unknown.js';
 
 /** How one field reads data that stands for no value: a missing key, `null`, or blank text. */
 interface Absence {
@@ -84,6 +84,7 @@ export function fieldDecoder(
 ): FieldDecoder {
   const { entry, datatype, skips, report, reject } = checks;
   const { required, derive, convert: hasConverter } = entry;
+  const isFixed = isStoredOnly(entry);
   const type = datatype ?? unknownType;
   const { isAbsent, isNull, cleared } = absenceOf(checks, typeof key === 'number');
   const { defer, replace, finish } = conversionOf(checks, key, decodeResult);
@@ -99,6 +100,9 @@ export function fieldDecoder(
         const absent = schemaDefault(checks);
         if (absent) return absent.value;
         reportMissing(context);
+      } else if (isFixed && context.isFromClient) {
+        const message = 'cannot be set. To read a stored record, use schemaOf(T, { stored: true })';
+        context.issues.push({ message, keys: [], code: 'readonly' });
       } else if (skips(data)) return data;
       else if (!hasConverter) value = type.decode(data, context, depth, base);
       else if (datatype || fitsDepth(data, context, depth))

@@ -1,12 +1,12 @@
 // A record as the data for another. Its fields hold values, which must not be decoded a second time.
-import { jsonKey } from '../../core/class/blueprint.js';
-import { shapeOf, type Shape } from '../../core/class/shape.js';
+import { otherKeysOf } from '../../core/class/json.js';
+import { type Shape, shapeOf } from '../../core/class/shape.js';
 import type { Dict, Value } from '../../core/value/protocol.js';
 import type { CheckedShape } from '../checks/checks.js';
-import { findVariant, innerTypesOf } from '../datatype/datatype.js';
+import { findVariant, innerTypesOf, type OfVariant } from '../datatype/datatype.js';
 import type { ReadForm } from '../datatype/jobs.js';
 import { formEntries } from '../form/entries.js';
-import { nest, type Context, type DecodeContext } from '../issues/context.js';
+import { type Context, type DecodeContext, nest } from '../issues/context.js';
 import { conceal } from '../issues/hidden.js';
 import { Unconverted } from './converter.js';
 import type { FieldDecoder } from './field-decoder.js';
@@ -20,27 +20,16 @@ export function fieldsOfRecord(record: Value, shape: Shape): Dict {
   const source = shapeOf(record)!;
   // A tuple of another class is an array like any other.
   if (source.storage.tuple && source.fields[0] !== fields[0]) return record;
-  const names = source.storage.tuple || source.options.base ? source.names : Object.keys(record);
-  const rest = fields[restIndexIn(shape)];
-  const isField = ([key]: [string, unknown]): boolean =>
-    fields.some((entry) => entry !== rest && jsonKey(entry) === key);
-  const named: [string, unknown][] = [];
-  let others: [string, unknown][] = [];
-  for (const name of names) {
-    const from = source.fields[source.indexes.get(name)!];
-    const entry = fields[indexes.get(name)!];
-    // A field of the same name takes the dictionary whole.
-    if (from?.rest && (!entry || entry.rest)) {
-      others = Object.entries(record[name] as Dict);
-      if (from.hidden && !rest?.hidden) others = others.filter(isField);
-      continue;
-    }
-    const pair: [string, unknown] = [entry ? jsonKey(entry) : name, record[name]];
-    // Nobody has asked for a hidden value to be written among the rest.
-    if (!from?.hidden || !rest || rest.hidden || isField(pair)) named.push(pair);
-  }
-  // A field comes last, so that no key among the rest can take its place.
-  return Object.fromEntries([...others, ...named]);
+  const names =
+    source.storage.tuple || source.options.base
+      ? source.names
+      : [...source.names, ...otherKeysOf(record, source.names)];
+  const rest = [shape, source]
+    .map((each: CheckedShape) => each.checks?.[restIndexIn(each)]?.datatype)
+    .find(Boolean);
+  if (rest) return (rest as OfVariant<'rest'>).fieldsOfRecord(record, names, shape);
+  const keyOf = (name: string): string => fields[indexes.get(name)!]?.alias ?? name;
+  return Object.fromEntries(names.map((name) => [keyOf(name), record[name]]));
 }
 
 /** A form or a record as plain data for `shape`. */

@@ -7,8 +7,10 @@ import {
   type Storage,
 } from '../../core/class/blueprint.js';
 import { type Shape, shapeOfClass } from '../../core/class/shape.js';
+import { GENERATES_CODE } from '../../core/fast/paths.js';
+import { js, type Term } from '../../core/fast/source.js';
 import { className, misuse, suggest } from '../../core/value/errors.js';
-import { type Class, defineData, type Dict } from '../../core/value/protocol.js';
+import type { Class, Dict } from '../../core/value/protocol.js';
 import type { Key } from '../datatype/datatype.js';
 import { type DecodeContext, isHalted, refuse } from '../issues/context.js';
 
@@ -22,9 +24,9 @@ export interface Notation {
   pick(data: Dict, table: KeyTable, values: unknown[]): boolean;
   /** Reports the keys that are not fields, unless they are to be ignored. */
   reportOthers(data: Dict, table: KeyTable, context: DecodeContext): void;
+  /** For an array: `pick` as source, which runs `otherwise` for unusual data. */
+  pickSource?(terms: Term[], otherwise: string): string;
 }
-
-const { hasOwnProperty: hasOwn, toString } = Object.prototype;
 
 export const noValues = ({ names }: Blueprint): unknown[] => names.map(() => MISSING);
 
@@ -51,24 +53,12 @@ function reportUnknown(
   }
 }
 
-/** Adds a key that is not a field to those for a `rest` field. */
-export function addOther(others: Dict, key: string, data: unknown): void {
-  if (key === '__proto__') defineData(others, key, data);
-  else others[key] = data;
-}
-
-export function othersIn(data: Dict, table: KeyTable): Dict {
-  const others: Dict = {};
-  for (const key of Object.keys(data)) if (!table.has(key)) addOther(others, key, data[key]);
-  return others;
-}
-
 export const objectNotation: Notation = {
   keysOf: (fields) => fields.map(jsonKey),
   pick(data, table, values) {
     let hasOthers = false;
     for (const key in data) {
-      if (!hasOwn.call(data, key)) continue;
+      if (!Object.prototype.hasOwnProperty.call(data, key)) continue;
       const index = table.get(key);
       if (index === undefined) hasOthers = true;
       else values[index] = data[key];
@@ -82,6 +72,15 @@ export const objectNotation: Notation = {
 
 /** A tuple's JSON: an array of the fields that are not hidden. */
 export const arrayNotation: Notation = {
+  pickSource(terms, otherwise) {
+    const items = terms.filter(({ entry }) => !entry.hidden);
+    return !GENERATES_CODE
+      ? ''
+      : js`
+      if (!Array.isArray(data) || data[SHAPE]) ${otherwise}
+      hasOthers = data.length > ${items.length};
+      ${items.map(({ value }, index) => js`if (data.length > ${index} && (${value} = data[${index}]) === undefined) ${otherwise}`)}`;
+  },
   keysOf(fields) {
     let position = 0;
     return fields.map((entry) => (entry.hidden ? entry.name : position++));
@@ -103,14 +102,9 @@ export const arrayNotation: Notation = {
   },
 };
 
-/** A tuple's storage brings its notation, so that other classes ship without it. */
-interface NotatedStorage extends Storage {
-  readonly arrayNotation?: Notation;
-}
-
-/** The notation that a class is written in. */
+/** The notation that a class is written in. A tuple's storage brings its own. */
 export const usualNotation = ({ storage }: Blueprint): Notation =>
-  (storage as NotatedStorage).arrayNotation ?? objectNotation;
+  (storage as Storage & { notation?: Notation }).notation ?? objectNotation;
 
 /** The notation in which data holds a record. If it has none, that is reported. */
 export function notationOf(
@@ -118,12 +112,12 @@ export function notationOf(
   data: unknown,
   context: DecodeContext,
 ): Notation | undefined {
-  const { arrayNotation }: NotatedStorage = shape.storage;
+  const { tuple } = shape.storage;
   return (
     (Array.isArray(data)
-      ? arrayNotation
-      : toString.call(data) === '[object Object]' && objectNotation) ||
-    refuse(context, `expected an ${arrayNotation ? 'array' : 'object'}`, data)
+      ? tuple && usualNotation(shape)
+      : Object.prototype.toString.call(data) === '[object Object]' && objectNotation) ||
+    refuse(context, `expected an ${tuple ? 'array' : 'object'}`, data)
   );
 }
 

@@ -3,6 +3,7 @@ import { type Entry, jsonKey, MISSING } from '../../core/class/blueprint.js';
 import { storedValues } from '../../core/class/copy.js';
 import { type Shape, shapeOf } from '../../core/class/shape.js';
 import { equals } from '../../core/value/equals.js';
+import { className, fieldMisuse } from '../../core/value/errors.js';
 import { builtinKind, isObject, isPlain, isUnordered, partsOf } from '../../core/value/kind.js';
 import {
   type Class,
@@ -11,7 +12,16 @@ import {
   type Dict,
   type Value,
 } from '../../core/value/protocol.js';
-import { type Checks, checksOf, createChecks, INVALID, NO_KEY, UNREAD } from '../checks/checks.js';
+import {
+  type CheckedShape,
+  type Checks,
+  checksOf,
+  createChecks,
+  INVALID,
+  NO_KEY,
+  schemaDefault,
+  UNREAD,
+} from '../checks/checks.js';
 import { NO_BASE } from '../datatype/base.js';
 import { type Datatype, findVariant } from '../datatype/datatype.js';
 import { type Context, type DecodeContext, refuse } from '../issues/context.js';
@@ -70,10 +80,12 @@ function merge(
   for (const [index, key] of (isData ? Object.keys(record) : shape.names).entries()) {
     const field = isData ? fieldAt(key) : all[index];
     const at = fields.indexOf(field);
-    if (field && at < 0) continue;
-    const value = field?.datatype
-      ? merge(field.datatype, record[key], data[keys[at]!], before[field.name], context)
-      : record[key];
+    const value =
+      field && at < 0
+        ? undefined
+        : field?.datatype
+          ? merge(field.datatype, record[key], data[keys[at]!], before[field.name], context)
+          : record[key];
     Object.defineProperty(named, key, { value, enumerable: true, writable: true });
   }
   return isData ? named : type.decode(named, context, 0, base);
@@ -228,6 +240,28 @@ function patchDecoder(own: Checks, offered: Checks, source: Shape | undefined): 
       return mayChange ? value : keepFixed(value, decoded.argument, decoded.base, context);
     },
   };
+}
+
+/** A record does not tell a value that was sent from a default, which would reset the stored one. */
+export function requireNoDefaults(
+  record: Value,
+  { fields, checks }: CheckedShape,
+  { indexes }: Shape,
+): void {
+  const defaulted = fields.find(
+    (entry, at) =>
+      indexes.has(entry.name) &&
+      entry.tag === undefined &&
+      !entry.rest &&
+      (entry.factory ||
+        entry.default !== undefined ||
+        (checks && schemaDefault(checks[at]!)?.value) !== undefined),
+  );
+  if (!defaulted) return;
+  throw fieldMisuse(
+    { label: className(record.constructor), name: defaulted.name },
+    'has a default, so as a PATCH this record would reset the stored value. Pass the raw data.',
+  );
 }
 
 /** An array replaces a tuple, but may no more change a fixed item than an object may. */

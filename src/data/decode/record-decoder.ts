@@ -17,10 +17,9 @@ import {
   notationOf,
   noValues,
   objectNotation,
-  othersIn,
   readableShapeOf,
 } from './notation.js';
-import { keepFixedItems, patchPlan } from './patch.js';
+import { type keepFixedItems, patchPlan, requireNoDefaults } from './patch.js';
 import { createPlan, type Plan } from './plan.js';
 
 /** The plan for data in one notation. `source` is the shape of a record that is the data. */
@@ -64,13 +63,25 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
     return plan;
   }
 
+  /** A validator has made a record of each nested object too. Those merge, as the objects would have. */
+  const isNestedPatch = (
+    input: unknown,
+    given: unknown,
+    { isFromRecord }: DecodeContext,
+  ): unknown =>
+    isFromRecord &&
+    !shape.storage.tuple &&
+    Object.getPrototypeOf(input) === target.prototype &&
+    isBaseFor(target, given);
+
   // Deep data has this frame on the stack once for each level, and a `for...of` would make it far larger.
   return function decodeRecord(input, context, depth, given) {
     if (context.trial) return void context.trial.skipped++;
     const isJson = isJsonObject(input);
     const source = isJson ? undefined : shapeOf(input);
     // At the top, the caller has asked for a new record.
-    if (depth && source && input instanceof target) return input;
+    if (depth && source && input instanceof target && !isNestedPatch(input, given, context))
+      return input;
     const known = context.issues.length;
     const data = isJson ? input : dataIn(shape, readForm, input, context, depth, given);
     if (context.issues.length > known) return undefined;
@@ -80,11 +91,14 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
     const items = Array.isArray(input) ? input : notation !== objectNotation && data;
     const base = given && !items && isBaseFor(target, given) ? given : undefined;
     const plan = planOf(notation, source, base);
+    if (source && base && context.isFromRecord) requireNoDefaults(input as Value, source, shape);
     const before = base && storedValues(plan.shape, base);
     const values = base ? noValues(plan.shape) : blanks.slice();
     const hasOthers = notation.pick(data, plan.table, values);
     if (plan.rest !== undefined && (hasOthers || !base))
-      values[plan.rest] = othersIn(data, plan.table);
+      values[plan.rest] = Object.fromEntries(
+        Object.entries(data).filter(([key]) => !plan.table.has(key)),
+      );
     const below = before ?? (given && !items ? asNewValue(plan, values, context) : undefined);
     for (let index = 0; index < values.length && !context.tooDeep; index++)
       values[index] = plan.fields[index]!.decode(values[index], context, depth + 1, below?.[index]);
@@ -97,7 +111,13 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
       keepSecrets(plan, plan.shape, context, known);
     }
     if (record && !base && given instanceof target)
-      keepFixedItems(plan, record, given, items as unknown[], context);
+      (shape.storage as { keepFixedItems?: typeof keepFixedItems }).keepFixedItems?.(
+        plan,
+        record,
+        given,
+        items as unknown[],
+        context,
+      );
     return record;
   };
 }

@@ -1,11 +1,11 @@
 // What the types of fields add to writing a record.
-import { jsonKey, type Blueprint } from '../../core/class/blueprint.js';
+import { type Blueprint, jsonKey } from '../../core/class/blueprint.js';
 import type { Encoder } from '../../core/class/shape.js';
 import { GENERATES_CODE } from '../../core/fast/paths.js';
-import { compile, js, termsOf, type Term } from '../../core/fast/source.js';
-import type { Dict } from '../../core/value/protocol.js';
+import { compile, js, type Term, termsOf } from '../../core/fast/source.js';
+import type { Dict, Value } from '../../core/value/protocol.js';
 import type { Trim, TypedWriting } from '../../family/encoding.js';
-import { isOptional, type Checks } from '../checks/checks.js';
+import { type Checks, isOptional } from '../checks/checks.js';
 import { encoded } from '../datatype/datatype.js';
 import { placed } from '../issues/context.js';
 
@@ -26,10 +26,10 @@ function fastEncoder(
   blueprint: Blueprint,
   all: readonly Checks[],
   general: Encoder,
-  trim: Trim,
+  trim: Trim | undefined,
 ): Encoder | undefined {
   const shown = termsOf(blueprint).filter(({ entry }) => !entry.hidden);
-  const scope: Dict = { general, encodedField, trim };
+  const scope: Dict = { general, encodedField, trim, shown: shown.map(({ entry }) => entry.name) };
   const dataOf = ({ at, key }: Term): string => {
     const { datatype } = (scope[`checks${at}`] = all[at]!);
     return datatype?.encode ? js`encodedField(checks${at}, record${key}),` : js`record${key},`;
@@ -41,14 +41,39 @@ function fastEncoder(
     return js`${key === '"__proto__"' ? js`[${key}]` : key}: ${dataOf(term)}`;
   };
   const source = blueprint.storage.tuple
-    ? js`return function encode(record) { return trim([${shown.map(dataOf)}]); };`
+    ? js`return function encode(record) { return ${trim && 'trim'}([${shown.map(dataOf)}]); };`
     : js`
       return function encode(record) {
         let count = 0;
-        for (const key in record) if (key !== names[count++]) return general(record);
+        for (const key in record) if (key !== shown[count++]) return general(record);
         return { ${shown.map(property)} };
       };`;
   return compile(blueprint, scope, source);
+}
+
+/** `Encoding.vet`. */
+function vetOf(blueprint: Blueprint, all: readonly Checks[]): TypedWriting['vet'] {
+  const terms = termsOf(blueprint).filter(
+    ({ entry, at }) => !entry.hidden && all[at]!.datatype?.vet && !all[at]!.datatype.encode,
+  );
+  const general = (record: Value): void => {
+    for (const { entry, at } of terms)
+      encodedField(all[at]!, record[blueprint.storage.tuple ? at : entry.name]);
+  };
+  // Most values are finite numbers.
+  const source = (): string => js`
+    return function vet(record) {
+      let x;
+      ${terms.map(({ at, key }) => js`if (typeof (x = record${key}) !== "number" || x - x !== 0) encodedField(all[${at}], x);`)}
+    };`;
+  let vet: typeof general | undefined;
+  return terms.length
+    ? (record) =>
+        (vet ??=
+          (GENERATES_CODE && compile(blueprint, { all, encodedField }, source())) || general)(
+          record,
+        )
+    : undefined;
 }
 
 export const writingOf = (blueprint: Blueprint, all: readonly Checks[]): TypedWriting => ({
@@ -56,6 +81,7 @@ export const writingOf = (blueprint: Blueprint, all: readonly Checks[]): TypedWr
     encode: checks.datatype?.encode && encodedField.bind(undefined, checks),
     isOptional: checks.datatype?.variant === 'schema' ? () => isOptional(checks) : undefined,
   })),
+  vet: vetOf(blueprint, all),
   fastEncoder: (general, trim) =>
     GENERATES_CODE ? fastEncoder(blueprint, all, general, trim) : undefined,
 });

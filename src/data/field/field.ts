@@ -67,17 +67,10 @@ const OF_STORED = [
 ];
 
 function restProblem(options: Dict): string | false {
-  const { type, alias } = options;
-  if (!type || datatypeOf(type).variant !== 'dict')
-    return "'rest' needs a dictionary. Write field(dictOf(Unknown), { rest: true }).";
-  if (alias !== undefined) return "a 'rest' field has no key of its own. Remove 'alias'.";
-  const other = ['derive', 'optional', 'nullable'].find((key) => options[key]);
-  if (other) return `'rest' and '${other}' conflict. Keep one.`;
-  return (
-    'default' in options &&
-    options.default == null &&
-    "a 'rest' field is empty by default. Remove 'default'."
-  );
+  const type = !!options.type && datatypeOf(options.type);
+  return type && type.variant === 'dict'
+    ? type.restProblem(options)
+    : "'rest' needs a dictionary. Write field(dictOf(Unknown), { rest: true }).";
 }
 
 function boundsProblem(options: Dict): string | false {
@@ -142,7 +135,7 @@ export function checkOptions(given: unknown): Omit<Entry, 'name'> {
   return Object.freeze({ required, default: undefined, ...options, [PLUGIN]: plugin });
 }
 
-const plugin: MergingPlugin = { featuresOf: checkedFeatures, checkOptions };
+export const plugin: MergingPlugin = { featuresOf: checkedFeatures, checkOptions };
 
 function withType(type: unknown, options: unknown = {}): Dict {
   if (!isPlain(options))

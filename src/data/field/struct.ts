@@ -1,5 +1,11 @@
 import { nameProblem } from '../../core/chain/seal.js';
-import { type Entry, isFieldOptions, isPositional, labelOf } from '../../core/class/blueprint.js';
+import {
+  type Entry,
+  isFieldOptions,
+  isPositional,
+  labelOf,
+  PLUGIN,
+} from '../../core/class/blueprint.js';
 import { builtinName } from '../../core/class/class-source.js';
 import { shapeOfClass } from '../../core/class/shape.js';
 import { optionsIn, refuseExtra } from '../../core/value/argument-checks.js';
@@ -11,7 +17,7 @@ import { sealRecord } from '../../family/sealer-options.js';
 import type { StructFunction } from '../../static-types/struct-function.js';
 import { withStandardSchema } from '../standard.js';
 import { isType } from '../types/datatype-of.js';
-import { checkOptions } from './field.js';
+import { checkOptions, plugin } from './field.js';
 
 // Compiled to ES5, `next: () => T` is a function with a prototype, and named after its key.
 const isDownlevelledThunk = (name: string, value: unknown): value is () => unknown =>
@@ -56,8 +62,8 @@ function entriesIn(spec: Dict): readonly Entry[] {
       () => `Rename it, and give it an alias: field(type, { alias: ${quote(name)} }).`,
     );
     if (problem) throw misuse(label, problem);
-    // An entry of `fieldsOf` brings a name of its own.
-    const entry: Entry = { ...optionsFor(label, name, spec[name]), name };
+    // An entry of `fieldsOf` brings a name of its own. A tag's plugin has no validator.
+    const entry: Entry = { ...optionsFor(label, name, spec[name]), name, [PLUGIN]: plugin };
     return isPositional(entry) ? { ...entry, kwOnly: true } : entry;
   });
 }

@@ -1,6 +1,6 @@
 // What a browser sends for an input that nobody has changed.
 import type { Class } from '../../core/value/protocol.js';
-import type { TypedField } from '../checks/checks.js';
+import type { Checks } from '../checks/checks.js';
 import { isBaseFor } from '../datatype/base.js';
 import { innerTypesOf } from '../datatype/datatype.js';
 import type { FormEntry } from '../datatype/jobs.js';
@@ -8,7 +8,7 @@ import { isEmptyFile } from './entries.js';
 import type { ChangesIn } from './record-form.js';
 
 /** Whether an entry is a file input with nothing chosen. Without multipart, a list of files gets blank text for that. */
-function isNoUpload(entry: FormEntry, { datatype }: Partial<TypedField> = {}): boolean {
+function isNoUpload(entry: FormEntry, { datatype }: Partial<Checks> = {}): boolean {
   const isListOfFiles =
     datatype?.variant === 'collection' && innerTypesOf(datatype)[0]!.sorts?.length === 0;
   return isEmptyFile(entry) || (isListOfFiles && entry.value === '' && entry.key.endsWith('[]'));

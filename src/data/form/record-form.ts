@@ -1,7 +1,7 @@
 // A form as the data for a record.
 import { type Blueprint, jsonKey } from '../../core/class/blueprint.js';
 import type { Dict } from '../../core/value/protocol.js';
-import { isRequired, type TypedField } from '../checks/checks.js';
+import { isRequired, type Checks } from '../checks/checks.js';
 import { isBlank, isRepeatedAnswer } from '../datatype/coerce.js';
 import type { OfVariant } from '../datatype/datatype.js';
 import type { ForForms, FormEntry, ReadForm } from '../datatype/jobs.js';
@@ -27,11 +27,11 @@ export interface RecordForm {
 }
 
 // A converter may make its type of anything.
-const readerOf = ({ datatype, entry }: TypedField): ForForms =>
+const readerOf = ({ datatype, entry }: Checks): ForForms =>
   datatype && (datatype.readForm || !entry.convert) ? datatype : { readForm: plainForm };
 
 /** The data for a required field that browsers leave out; `undefined` for any other field. */
-function unsentData(checks: TypedField): unknown {
+function unsentData(checks: Checks): unknown {
   const { entry, datatype } = checks;
   if (!entry.required) return undefined;
   // A group of radio buttons with none selected.
@@ -40,7 +40,7 @@ function unsentData(checks: TypedField): unknown {
 }
 
 /** The data for a field whose inputs are all blank, where that is not what they spell one by one. */
-function blankData(checks: TypedField, entries: FormEntry[], base: Dict | undefined): unknown {
+function blankData(checks: Checks, entries: FormEntry[], base: Dict | undefined): unknown {
   const { entry, datatype, skips, name } = checks;
   if (!entries.every(({ value }) => isBlank(value)) || !datatype || datatype.keepsBlank)
     return undefined;
@@ -55,7 +55,7 @@ function blankData(checks: TypedField, entries: FormEntry[], base: Dict | undefi
 }
 
 function fieldData(
-  checks: TypedField,
+  checks: Checks,
   entries: FormEntry[],
   context: DecodeContext,
   depth: number,
@@ -77,18 +77,42 @@ function fieldData(
   return isRepeated && datatype?.whenUnsent?.() === false ? (data as unknown[]).at(-1) : data;
 }
 
+/** A tuple's indexes are positions, so its gaps stay. */
+export const itemsForm =
+  (all: readonly Checks[], readKeys: ReadForm): ReadForm =>
+  (entries, context, depth, base) => {
+    if (!entries.length || !isListed(entries)) return readKeys(entries, context, depth, base);
+    if (!entries.every(isIndexed))
+      return listForm({ readForm: plainForm })(entries, context, depth);
+    const fields = all.filter(({ entry }) => !entry.hidden);
+    const items: unknown[] = [];
+    for (const [index, group] of groupEntries(
+      entries,
+      ({ path }) => splitAmong([])(path),
+      context,
+    )) {
+      const field = fields[Number(index)];
+      if (field) items[Number(index)] = fieldData(field, group, context, depth + 1, undefined);
+      else refuseKey(context, group[0]!, `is past the last of ${fields.length} items`);
+    }
+    fields.forEach((checks, at) => {
+      const data = at in items ? undefined : unsentData(checks);
+      if (data !== undefined) items[at] = data;
+    });
+    return items;
+  };
+
 /** The entries that change a base; nothing if that is no base for the class. */
 export type ChangesIn = (
   entries: FormEntry[],
   base: unknown,
-  fieldOf: (entry: FormEntry) => TypedField | undefined,
+  fieldOf: (entry: FormEntry) => Checks | undefined,
 ) => FormEntry[] | undefined;
 
-/** Without `changesIn`, it reads no PATCH. */
 export function recordForm(
   shape: Blueprint,
-  all: readonly TypedField[],
-  changesIn?: ChangesIn,
+  all: readonly Checks[],
+  changesIn: ChangesIn,
 ): RecordForm {
   const restField = all.find(({ entry }) => entry.rest);
   const rest = (restField?.datatype as OfVariant<'rest'> | undefined)?.item;
@@ -114,10 +138,9 @@ export function recordForm(
     });
 
   const readKeys: ReadForm = (sentEntries, context, depth, given) => {
-    const fieldOf = ({ path }: FormEntry): TypedField | undefined =>
-      byKey.get(splitAtField(path)[0]);
+    const fieldOf = ({ path }: FormEntry): Checks | undefined => byKey.get(splitAtField(path)[0]);
     const named = sentEntries.filter((entry) => !isBookkeeping(entry) || fieldOf(entry));
-    const changes = changesIn?.(named, given, fieldOf);
+    const changes = changesIn(named, given, fieldOf);
     const [entries, base] = changes ? [changes, given as Dict] : [named];
     const valued = new Set(
       entries.flatMap(({ path, value }) => (isBlank(value) ? [] : wholeName(path))),
@@ -133,32 +156,12 @@ export function recordForm(
     return Object.fromEntries([...(base ? [] : unsentEntries()), ...sent]);
   };
 
-  /** A tuple's indexes are positions, so its gaps stay. */
-  const readItems: ReadForm = (entries, context, depth) => {
-    if (!entries.every(isIndexed))
-      return listForm({ readForm: plainForm })(entries, context, depth);
-    const fields = all.filter(({ entry }) => !entry.hidden);
-    const items: unknown[] = [];
-    for (const [index, group] of groupEntries(entries, ({ path }) => splitAtField(path), context)) {
-      const field = fields[Number(index)];
-      if (field) items[Number(index)] = fieldData(field, group, context, depth + 1, undefined);
-      else refuseKey(context, group[0]!, `is past the last of ${fields.length} items`);
-    }
-    fields.forEach((checks, at) => {
-      const data = at in items ? undefined : unsentData(checks);
-      if (data !== undefined) items[at] = data;
-    });
-    return items;
-  };
-
   // A class may require a field of its own type.
   let isAsked = false;
 
   return {
-    readForm: (entries, ...more) =>
-      shape.storage.tuple && entries.length && isListed(entries)
-        ? readItems(entries, ...more)
-        : readKeys(entries, ...more),
+    readForm:
+      (shape.storage as { itemsForm?: typeof itemsForm }).itemsForm?.(all, readKeys) ?? readKeys,
     whenUnsent() {
       if (isAsked) return undefined;
       isAsked = true;

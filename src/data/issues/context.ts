@@ -49,6 +49,10 @@ export interface DecodeContext extends Context {
   readonly coerce: boolean;
   /** Set while a field finds out whether its values look like its data. */
   readonly trial?: TrialNotes;
+  /** Set by a validator, for which data may not give an `init: false` field. */
+  readonly isFromClient?: boolean;
+  /** Set while a record is read as a PATCH. */
+  isFromRecord?: boolean;
   /** Set once the data has turned out to be a form. */
   isForm?: boolean;
   /** Set while a PATCH reads a hidden field. */

@@ -14,8 +14,6 @@ export const tooDeepAt = (keys: PropertyKey[]): RawIssue => ({
 const WORTH_REMEMBERING = 64;
 let visits = 0;
 
-const { hasOwnProperty: hasOwn } = Object.prototype;
-
 function heightOf(value: unknown, room: number, context: Context): number {
   visits++;
   if (!isObject(value) || !(Array.isArray(value) || value.constructor === Object || isPlain(value)))
@@ -30,7 +28,7 @@ function heightOf(value: unknown, room: number, context: Context): number {
       height = Math.max(height, 1 + heightOf(value[at], room - 1, context));
   } else {
     for (const key in value)
-      if (hasOwn.call(value, key) && height <= room)
+      if (Object.prototype.hasOwnProperty.call(value, key) && height <= room)
         height = Math.max(height, 1 + heightOf(value[key], room - 1, context));
   }
   if (visits - start > WORTH_REMEMBERING) (context.heights ??= new Map()).set(value, height);

@@ -68,6 +68,18 @@ export function conceal({ issues }: Context, first: number): void {
   }
 }
 
+/** For a type with a hidden field: text where a container should be, or as an odd key, may be a body that was not parsed. */
+export function concealUnparsed({ issues }: Context, first: number): void {
+  for (const issue of issues.slice(first)) {
+    if (
+      /an (object|array|instance)|a (plain object|pair|Map|Set)|whole list/.test(issue.message) &&
+      typeof issue.got === 'string'
+    )
+      delete issue.got;
+    if (issue.code === 'unknown' && /["'=:&]/.test(String(issue.keys[0]))) issue.keys[0] = '...';
+  }
+}
+
 /** The values of the hidden fields among some, and of those in any record below them. */
 function secretsIn(fields: readonly Entry[], values: unknown[]): unknown[] {
   const secrets = values.filter((_, at) => fields[at]!.hidden);

@@ -1,6 +1,7 @@
+import { shapeOf } from '../../core/class/shape.js';
 import { cut, pathText, sortOf } from '../../core/value/errors.js';
-import { isObject } from '../../core/value/kind.js';
-import { type Class, defineMember } from '../../core/value/protocol.js';
+import { builtinKind, isObject, temporalTag } from '../../core/value/kind.js';
+import { type Class, defineMember, type Value } from '../../core/value/protocol.js';
 import { repr } from '../../core/value/repr.js';
 import type { Issue } from '../../static-types/field-options.js';
 import { publicIssues, type RawIssue, theRest, withCode } from './context.js';
@@ -52,12 +53,14 @@ export class ValidationError extends Error {
   }
 }
 
-// Objects are only named, since they may hold a hidden field's value.
-const shown = (value: unknown): string =>
-  cut(isObject(value) ? sortOf(value) : repr(typeof value === 'string' ? cut(value) : value), 80);
+/** Other objects are only named, since they may be data that has a hidden field's value. */
+const isShown = (value: Value): boolean =>
+  !!(shapeOf(value) ?? temporalTag(value)) || builtinKind(value) === 'Date';
 
-function described({ message, got }: RawIssue): string {
-  const text = shown(got);
+function described({ message, got, code, author }: RawIssue): string {
+  const isOfItsType = !!(code ?? author) || !message.startsWith('expected ');
+  const isNamed = isObject(got) && !(isOfItsType && isShown(got));
+  const text = cut(isNamed ? sortOf(got) : repr(typeof got === 'string' ? cut(got) : got), 80);
   return message.endsWith(`an instance of ${text}`) ? `a different class named ${text}` : text;
 }
 

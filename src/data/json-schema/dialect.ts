@@ -78,7 +78,7 @@ function withNull(schema: JsonSchema, { target }: Dialect): JsonSchema {
 }
 
 /** Makes one schema of those for primitives, unless two are for the same type. */
-function withTypeList(schemas: JsonSchema[]): JsonSchema[] {
+export function withTypeList(schemas: JsonSchema[]): JsonSchema[] {
   const listed = schemas.filter(
     (schema) =>
       /^(string|number|integer|boolean)$/.test(String(schema.type)) &&
@@ -101,7 +101,7 @@ export function anyOf(given: JsonSchema[], dialect: Dialect): JsonSchema {
   );
   if (all.some((schema) => !Object.keys(schema).length)) return {};
   const values = all.filter((schema) => !isNull(schema));
-  const schemas = isForAjv(dialect) ? withTypeList(values) : values;
+  const schemas = (isForAjv(dialect) && dialect.withTypeList?.(values)) || values;
   if (values.length < all.length) {
     // Nothing is coerced to an object, so among several `null` goes to the first of the others.
     const at = schemas.findIndex(

@@ -1,12 +1,12 @@
-// A whole JSON Schema, and its named parts: definitions, or OpenAPI's `components`.
-import { defineData, type Dict } from '../../core/value/protocol.js';
+// A whole JSON Schema, and its named parts.
+import type { Dict } from '../../core/value/protocol.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
 import { alternativesOf, type Datatype } from '../datatype/datatype.js';
 import type { Dialect } from '../datatype/jobs.js';
 import { describeType, headerFor, isStandard } from './dialect.js';
 
 /** A subject in one dialect, such as a class's input. It has no name until something needs one. */
-interface Definition {
+export interface Definition {
   readonly wanted: string;
   readonly dialectKey: string;
   readonly isPatch: boolean;
@@ -18,9 +18,6 @@ interface Definition {
 // In characters. Without a limit, each level of a class that is used twice would double the document.
 const MOST_REPEATED = 1500;
 
-/** What earlier calls have put into each `components` object. */
-const stored = /* @__PURE__ */ new WeakMap<Dict, Map<object, Definition[]>>();
-
 const dialectKeyOf = ({ target, io, isPatch, omitsDefaults }: Dialect): string =>
   [target, io, !isPatch, !omitsDefaults].join();
 
@@ -31,29 +28,19 @@ function nameFor({ wanted, isPatch }: Definition, others: Definition[], { io }: 
   return (first ?? wanted.replace(/\W/g, '_')) + suffix;
 }
 
-interface Definitions {
-  readonly share: Dialect['share'];
-  /** Puts the new schemas into the object. Until then nothing has changed, in case one is refused. */
-  commit(): void;
-}
-
-/** `prefix` is the pointer to `schemas`. */
-function definitionsIn(schemas: Dict, prefix: string): Definitions {
-  const earlier = stored.get(schemas) ?? new Map<object, Definition[]>();
-  const bySubject = new Map<object, Definition[]>();
+/** Gives `share`, and the definitions that it has added. `prefix` points to those, and `taken` has the names in use there. */
+export function definitionsIn(
+  prefix: string,
+  bySubject = new Map<object, Definition[]>(),
+  taken: Dict = {},
+): [Dialect['share'], Map<string, Definition>] {
   const added = new Map<string, Definition>();
   /** The dialects in which each subject has been spelled out once, and is too large to repeat. */
   const large = new Map<object, Set<string>>();
 
-  function definitionsOf(subject: object): Definition[] {
-    const kept = earlier.get(subject)?.filter(({ name }) => Object.hasOwn(schemas, name!)) ?? [];
-    return bySubject.get(subject) ?? bySubject.set(subject, kept).get(subject)!;
-  }
-
   function reserve(definition: Definition, stem: string): string {
     let name = stem;
-    for (let count = 2; added.has(name) || Object.hasOwn(schemas, name); count++)
-      name = stem + count;
+    for (let count = 2; added.has(name) || Object.hasOwn(taken, name); count++) name = stem + count;
     added.set(name, definition);
     return (definition.name = name);
   }
@@ -69,7 +56,7 @@ function definitionsIn(schemas: Dict, prefix: string): Definitions {
     describe: () => JsonSchema,
     isNamed?: boolean,
   ): JsonSchema {
-    const all = definitionsOf(subject);
+    const all = bySubject.get(subject) ?? bySubject.set(subject, []).get(subject)!;
     const others = all.filter((other) => other.wanted === wanted);
     const dialectKey = dialectKeyOf(this);
     const refer = (to: Definition): JsonSchema => ({
@@ -98,29 +85,11 @@ function definitionsIn(schemas: Dict, prefix: string): Definitions {
     return refer(definition);
   }
 
-  return {
-    share,
-    commit() {
-      for (const [name, { schema }] of added) defineData(schemas, name, schema);
-      stored.set(schemas, new Map([...earlier, ...bySubject]));
-    },
-  };
+  return [share, added];
 }
 
 /** Which schema is asked for. */
-type SchemaRequest = { readonly target: unknown } & Omit<Dialect, 'target' | 'share'>;
-
-function describeInto(
-  type: Datatype,
-  request: SchemaRequest,
-  schemas: Dict,
-  prefix: string,
-): JsonSchema {
-  const { share, commit } = definitionsIn(schemas, prefix);
-  const schema = describeType(type, { ...request, share } as Dialect);
-  commit();
-  return schema;
-}
+export type SchemaRequest = { readonly target: unknown } & Omit<Dialect, 'target' | 'share'>;
 
 /** Says of a union of records that it is an object, which tools ask of a body or of a function's arguments. */
 function withTopType(schema: JsonSchema, type: Datatype, request: SchemaRequest): JsonSchema {
@@ -135,24 +104,14 @@ export function describeData(type: Datatype, request: SchemaRequest): JsonSchema
   const header = headerFor(request.target);
   const section = request.target === 'draft-2020-12' ? '$defs' : 'definitions';
   const prefix = `#/${section}/`;
-  const definitions: Record<string, JsonSchema> = {};
-  const schema = describeInto(type, request, definitions, prefix);
+  const [share, added] = definitionsIn(prefix);
+  const schema = describeType(type, { ...request, share } as Dialect);
+  const definitions = Array.from(added, ([name, each]) => [name, each.schema!] as const);
   // Tools look for `type` and `properties` at the top, so a reference there is spelled out.
-  const top = Object.entries(definitions).find(([name]) => schema.$ref === prefix + name)?.[1];
+  const top = definitions.find(([name]) => schema.$ref === prefix + name)?.[1];
   return {
     ...header,
     ...withTopType(top ?? schema, type, request),
-    ...(Object.keys(definitions).length && { [section]: definitions }),
+    ...(added.size && { [section]: Object.fromEntries(definitions) }),
   };
-}
-
-/** The schema for a place in an OpenAPI document, whose classes go into `components`. */
-export function describeComponents(
-  type: Datatype,
-  request: SchemaRequest,
-  components: Dict,
-): JsonSchema {
-  headerFor(request.target);
-  const dialect = { ...request, requiresTags: true, hasComponents: true };
-  return describeInto(type, dialect, components, '#/components/schemas/');
 }

@@ -1,10 +1,10 @@
 // Fields with options in JSON Schema.
-import type { Entry } from '../../core/class/blueprint.js';
+import { type Entry, isStoredOnly } from '../../core/class/blueprint.js';
 import type { Shape } from '../../core/class/shape.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
 import { isRegExp } from '../checks/callbacks.js';
 import { type Checks, checksOf, isOptional, schemaDefault } from '../checks/checks.js';
-import { type Datatype, findVariant, innerTypesOf } from '../datatype/datatype.js';
+import { findVariant, hasHiddenField } from '../datatype/datatype.js';
 import type { Dialect } from '../datatype/jobs.js';
 import { encodedField } from '../encode/encoder.js';
 import { type Context, placed } from '../issues/context.js';
@@ -32,15 +32,6 @@ function describeValue(checks: Checks, dialect: Dialect): JsonSchema {
   if (dialect.isPatch) delete schema.default;
   const takesNull = entry.nullable || (dialect.isPatch && isOptional(checks));
   return takesNull ? orNull(schema, dialect) : schema;
-}
-
-function hasHiddenField(root: Datatype): boolean {
-  const types = new Set([root]);
-  for (const type of types) {
-    if (type.variant === 'record' && type.fields.some((entry) => entry.hidden)) return true;
-    for (const inner of innerTypesOf(type)) types.add(inner);
-  }
-  return false;
 }
 
 /** A default as data. One that is no value of its type is data already, and may have a hidden value in it. */
@@ -110,8 +101,15 @@ export function describeTypedRecord(shape: Shape, dialect: Dialect): JsonSchema 
     isIgnored(entry)
       ? [describeIgnored(checksFor(entry), dialect)!, false]
       : describeField(checksFor(entry), dialect);
+  // An array cannot skip an item.
+  const isRefused = (entry: Entry, at: number): boolean =>
+    !!dialect.isFromClient &&
+    (storage.tuple ? fields.slice(0, at + 1) : [entry]).some(isStoredOnly);
   const keyed = fields.filter(
-    (entry) => !entry.rest && !(isIgnored(entry) && !describeIgnored(checksFor(entry), dialect)),
+    (entry, at) =>
+      !entry.rest &&
+      !isRefused(entry, at) &&
+      !(isIgnored(entry) && !describeIgnored(checksFor(entry), dialect)),
   );
   const rest = fields.find((entry) => entry.rest && (isInput || !entry.hidden));
   return {

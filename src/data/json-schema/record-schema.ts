@@ -1,14 +1,14 @@
 // A record in JSON Schema.
-import { type Blueprint, type Entry, jsonKey, type Storage } from '../../core/class/blueprint.js';
+import { type Blueprint, type Entry, jsonKey } from '../../core/class/blueprint.js';
 import { isWritable } from '../../core/class/json-containers.js';
-import { SHAPE } from '../../core/class/shape.js';
+import { SHAPE, shapeOf } from '../../core/class/shape.js';
 import { isObject, isPlain } from '../../core/value/kind.js';
 import type { Dict } from '../../core/value/protocol.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
 import type { Dialect } from '../datatype/jobs.js';
 import { fixedArray, orNull } from './dialect.js';
 
-/** A replacer that throws for a value that JSON would turn into another, or into an empty object. */
+/** A replacer that throws for a value of which JSON would lose a part, or that it would turn into another. */
 function refuseLoss(this: Dict, key: string, value: unknown): unknown {
   const isWhole = isObject(value)
     ? Array.isArray(value) || isPlain(value) || value[SHAPE]
@@ -17,7 +17,7 @@ function refuseLoss(this: Dict, key: string, value: unknown): unknown {
       : value === undefined
         ? !Array.isArray(this)
         : /^(string|boolean)$/.test(typeof value) || Number.isFinite(value);
-  if (!isWhole) throw new TypeError();
+  if (!isWhole || shapeOf(this[key])?.fields.some((entry) => entry.hidden)) throw new TypeError();
   return value;
 }
 
@@ -25,7 +25,7 @@ function refuseLoss(this: Dict, key: string, value: unknown): unknown {
 export function describeEntry(
   { hidden, required, default: value }: Entry,
   io: Dialect['io'],
-  defaultData = (): unknown => value,
+  defaultData: () => unknown,
 ): [JsonSchema, boolean] {
   const keywords: JsonSchema = {};
   if (hidden) keywords.writeOnly = true;
@@ -42,17 +42,12 @@ export function describeEntry(
 
 export type DescribeField = (entry: Entry) => [schema: JsonSchema, isRequired: boolean];
 
-/** A tuple's storage brings this, so that other classes ship without it. */
-interface DescribingStorage extends Storage {
-  readonly describe?: typeof describeTuple;
-}
-
 export function describeRecord(
   { fields, storage }: Pick<Blueprint, 'fields' | 'storage'>,
   dialect: Dialect,
-  describeField: DescribeField = (entry) => describeEntry(entry, dialect.io),
+  describeField: DescribeField,
 ): JsonSchema {
-  const { describe }: DescribingStorage = storage;
+  const { describe } = storage as { describe?: typeof describeTuple };
   if (describe) return describe(fields, describeField, dialect);
   const described = fields
     .filter((entry) => dialect.io === 'input' || !entry.hidden)

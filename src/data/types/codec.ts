@@ -1,6 +1,7 @@
 import { sortOf } from '../../core/value/errors.js';
 import { isObject, isPlain } from '../../core/value/kind.js';
-import { encoded, leaf, type Datatype, type TryDecoding } from '../datatype/datatype.js';
+import { type Datatype, encoded, leaf, type TryDecoding } from '../datatype/datatype.js';
+import { codecConversion } from '../decode/converter.js';
 import { asyncMisuse, caught, isAbandoned, refuse } from '../issues/context.js';
 
 /** How the user's own value is carried as another type. */
@@ -47,6 +48,7 @@ export function codecType(carrier: Datatype, { decode, encode, is }: Conversions
     whenUnsent: carrier.whenUnsent,
     innerTypes: () => [carrier],
     tryDecoding,
+    conversion: codecConversion(tryDecoding),
     decode(data, context, depth) {
       const { issues, trial } = context;
       const known = issues.length;

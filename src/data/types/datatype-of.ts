@@ -7,7 +7,7 @@ import { temporalTag } from '../../core/value/kind.js';
 import { memoize, type Class, type Dict } from '../../core/value/protocol.js';
 import type { StandardSchema } from '../../static-types/standard-schema.js';
 import { DATATYPE, type Datatype } from '../datatype/datatype.js';
-import { unknownType } from '../decode/untyped.js';
+import { unknownType } from '../decode/unknown.js';
 import { typeMisuse } from '../issues/context.js';
 import { dateType } from './date.js';
 import { laterType } from './later.js';

@@ -1,7 +1,7 @@
 import { isObject } from '../../core/value/kind.js';
 import { expectedOne } from '../datatype/coerce.js';
 import { leaf } from '../datatype/datatype.js';
-import { refuse } from '../issues/context.js';
+import { refuse, typeMisuse } from '../issues/context.js';
 import { criticalOffset } from './date-suffix.js';
 
 const DAY = /(?:\d{4}|(?!-000000)[+-]\d{6})-(?:0[1-9]|1[0-2])-\d\d/;
@@ -112,6 +112,10 @@ export const dateType = /* @__PURE__ */ leaf({
         ? parseIsoDate(context.coerce ? data.trim() : data)
         : expectedOne(data, context, 'a valid Date');
     return typeof date === 'string' ? refuse(context, date, data) : date;
+  },
+  vet(date) {
+    if (isNaN((date as Date).getTime()))
+      throw typeMisuse('holds an invalid Date, which JSON would write as null. Replace it.');
   },
   describe: () => ({ type: 'string', format: 'date-time' }),
 });

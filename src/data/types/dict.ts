@@ -1,16 +1,14 @@
-import { quote } from '../../core/value/errors.js';
 import { isPlain } from '../../core/value/kind.js';
-import { PRINTING, type Dict, type Value } from '../../core/value/protocol.js';
+import { type Dict, PRINTING, type Value } from '../../core/value/protocol.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
 import { isBlank } from '../datatype/coerce.js';
-import { encoded, readingOfNull } from '../datatype/datatype.js';
-import type { Datatype, Visit, WithoutAbsent } from '../datatype/datatype.js';
+import { type Datatype, encoded, type Visit } from '../datatype/datatype.js';
 import type { Dialect, Jobs } from '../datatype/jobs.js';
 import { dictForm, formEntries } from '../form/entries.js';
-import { isHalted, nest, refuse, typeMisuse } from '../issues/context.js';
-import type { Context, DecodeContext } from '../issues/context.js';
+import { type Context, type DecodeContext, isHalted, nest, refuse } from '../issues/context.js';
 import { hasRoom } from '../issues/depth.js';
-import { describeType, orNull } from '../json-schema/dialect.js';
+import { vetItems } from './list.js';
+import { restProblem, restType } from './rest.js';
 
 /** Visits each value of an object. It gives the object itself if no value changes. */
 export function eachValue<C extends Context>(
@@ -68,95 +66,14 @@ export function encodeEntries(item: Datatype, given: Iterable<[string, unknown]>
   return Object.fromEntries(entries);
 }
 
+/** A form has no key for a dictionary if it may leave out each entry, as it does an unticked checkbox. */
+export const unsentDict = ({ sorts }: Jobs): Dict | undefined =>
+  sorts?.length && sorts.every((sort) => sort === 'boolean' || sort === 'array') ? {} : undefined;
+
 export const describeDict = (item: Datatype, dialect: Dialect): JsonSchema => ({
   type: 'object',
   additionalProperties: item.describe(dialect),
 });
-
-/** A dictionary whose entries stand at the level of its record. `taken` has the other fields' keys. */
-function restType(dict: Jobs, item: Datatype, taken: Set<string>): Datatype {
-  const { keepsPrimitives, accepts } = item;
-  const takenIn = (value: unknown): string[] =>
-    isPlain(value) ? Object.keys(value).filter((key) => taken.has(key)) : [];
-
-  const refuseTaken = (context: Context, key: string): void =>
-    void context.issues.push({ message: 'is the key of another field', keys: [key] });
-
-  // This is worked out on first use, since a `() => T` may not be ready before.
-  let takesNull: boolean | undefined;
-
-  /** Each key is read as an `optional` field is. */
-  function isAbsent(data: unknown, context: DecodeContext, isPatch: boolean): boolean {
-    if (data === null) return (isPatch || context.coerce) && !(takesNull ??= !!readingOfNull(item));
-    return data === undefined || (context.coerce && isBlank(data) && !item.keepsBlank);
-  }
-
-  const withoutAbsent: WithoutAbsent = (data, context, base) => {
-    let [present, kept] = [data, base as Dict | undefined];
-    for (const key in data) {
-      const given = data[key];
-      if (taken.has(key) || !isAbsent(given, context, !!base)) continue;
-      if (present === data) present = { ...data };
-      delete present[key];
-      const clears = given === null || (typeof given === 'string' && !context.isHidden);
-      if (!kept || !Object.hasOwn(kept, key) || !clears) continue;
-      if (kept === base) kept = { ...kept };
-      delete kept[key];
-    }
-    return [present, kept];
-  };
-
-  /** The data over the old entries. `keys` gets those that are left to decode. */
-  function merged(given: Dict, base: unknown, context: DecodeContext, keys: string[]): Dict {
-    const [data, kept] = withoutAbsent(given, context, base);
-    for (const key of Object.keys(data)) {
-      const value = data[key];
-      if (taken.has(key)) refuseTaken(context, key);
-      else if (!(keepsPrimitives && typeof value !== 'object' && accepts(value))) keys.push(key);
-    }
-    // A copy has each key as its own, so even `__proto__` can be assigned.
-    return kept ? { ...kept, ...data } : keys.length ? { ...data } : data;
-  }
-
-  // This function is kept small, since deep data has its frame on the stack once for each level.
-  function decode(data: unknown, context: DecodeContext, depth: number, base?: unknown): unknown {
-    if (!isPlain(data)) return dict.check(data, context, depth);
-    const keys: string[] = [];
-    const result = merged(data, base, context, keys);
-    for (let at = 0; at < keys.length && !isHalted(context); at++) {
-      const known = context.issues.length;
-      const key = keys[at]!;
-      result[key] = item.decode(result[key], context, depth, (base as Dict | undefined)?.[key]);
-      if (context.issues.length > known) nest(context, known, key);
-    }
-    return result;
-  }
-
-  return {
-    ...dict,
-    variant: 'rest',
-    item,
-    innerTypes: () => [item],
-    accepts: (value) => dict.accepts(value) && !takenIn(value).length,
-    check(value, context, depth) {
-      for (const key of takenIn(value)) refuseTaken(context, key);
-      return dict.check(value, context, depth - 1);
-    },
-    decode,
-    withoutAbsent,
-    encode(value) {
-      // The dictionary can be changed after its check.
-      for (const key in value as Dict)
-        if (taken.has(key)) throw typeMisuse(`has ${quote(key)}, another field's key. Remove it.`);
-      return encoded(dict, value);
-    },
-    merges: true,
-    describe(dialect) {
-      const schema = describeType(item, dialect);
-      return { additionalProperties: dialect.isPatch ? orNull(schema, dialect) : schema };
-    },
-  };
-}
 
 export function dictType(item: Datatype): Datatype {
   const type: Datatype = {
@@ -166,14 +83,17 @@ export function dictType(item: Datatype): Datatype {
     sorts: ['object'],
     innerTypes: () => [item],
     item,
-    asRest: (taken) => restType(type, item, taken),
+    asRest: (entry, blueprint) => restType(type, item, entry, blueprint),
+    restProblem,
     holds: isPlain,
     readForm: dictForm(item),
+    whenUnsent: () => unsentDict(item),
     accepts: (dict) => isPlain(dict) && Object.values(dict).every((value) => item.accepts(value)),
     check: (dict, context, depth) => eachValue(item.check, dict, context, depth),
     decode: (data, context, depth) =>
       eachValue(item.decode, dictIn(item, data, context, depth), context, depth),
     encode: item.encode && ((dict) => encodeEntries(item, Object.entries(dict as Dict))),
+    vet: item.vet && ((dict) => vetItems(item, Object.values(dict as Dict))),
     describe: (dialect) => describeDict(item, dialect),
   };
   return type;

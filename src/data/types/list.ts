@@ -66,6 +66,10 @@ export function encodeItems(item: Jobs, values: Iterable<unknown>): unknown[] {
   return items;
 }
 
+export function vetItems({ vet }: Jobs, values: unknown[]): void {
+  for (let at = 0; at < values.length; at++) if (values[at] != null) vet!(values[at]);
+}
+
 export function listOf(item: Datatype): Datatype {
   const { accepts } = item;
   return {
@@ -94,6 +98,7 @@ export function listOf(item: Datatype): Datatype {
         // A replacer may know a list by its identity, so one with nothing to encode is passed on itself.
         return items.every((data, index) => data === list[index]) ? list : items;
       }),
+    vet: item.vet && ((list) => vetItems(item, list as unknown[])),
     describe: (dialect) => ({ type: 'array', items: item.describe(dialect) }),
   };
 }

@@ -6,7 +6,7 @@ import type { Accepts, Dialect, Jobs } from '../datatype/jobs.js';
 import { dictForm, isKeyed } from '../form/entries.js';
 import { type Context, type DecodeContext, isHalted, nest, refuse } from '../issues/context.js';
 import { amongOthers, fixedArray } from '../json-schema/dialect.js';
-import { describeDict, dictIn, eachValue, encodeEntries } from './dict.js';
+import { describeDict, dictIn, eachValue, encodeEntries, unsentDict } from './dict.js';
 import { BoxingMap, collide, isCollection, matchingOf, RepeatingMap } from './keyed.js';
 import { eachItem, encodeItems } from './list.js';
 import { stringType } from './primitive.js';
@@ -162,6 +162,7 @@ export function mapType(key: Datatype, item: Datatype): Datatype {
           )
         : each(pair.decode, data, context, depth),
     alsoReads,
+    whenUnsent: () => (isAnObject || textKeys() ? unsentDict(item) : undefined),
     get readForm() {
       return isAnObject || textKeys() ? dictForm(item) : undefined;
     },

@@ -4,7 +4,7 @@ import { builtinKind, isObject } from '../../core/value/kind.js';
 import type { Class } from '../../core/value/protocol.js';
 import { type Datatype, leaf } from '../datatype/datatype.js';
 import type { Accepts, Measure } from '../datatype/jobs.js';
-import { passingType } from '../decode/untyped.js';
+import { passingType } from '../decode/unknown.js';
 import { refuse } from '../issues/context.js';
 import { undescribable } from '../json-schema/dialect.js';
 

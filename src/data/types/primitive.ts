@@ -2,9 +2,9 @@ import { isObject } from '../../core/value/kind.js';
 import { repr } from '../../core/value/repr.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
 import { expectedOne, isRepeatedAnswer, numberParser, parseBoolean } from '../datatype/coerce.js';
-import { leaf, type Datatype } from '../datatype/datatype.js';
+import { type Datatype, leaf } from '../datatype/datatype.js';
 import type { Accepts, Dialect } from '../datatype/jobs.js';
-import { decodeContext, refuse } from '../issues/context.js';
+import { decodeContext, refuse, typeMisuse } from '../issues/context.js';
 import { nullSchema } from '../json-schema/dialect.js';
 
 const isNumber: Accepts = (value) => typeof value === 'number' && value === value;
@@ -26,6 +26,12 @@ export const numberType = /* @__PURE__ */ leaf({
   sorts: ['number'],
   accepts: isNumber,
   parse: /* @__PURE__ */ numberParser('a number', isNumber),
+  vet(value) {
+    if (typeof value === 'number' && !Number.isFinite(value))
+      throw typeMisuse(
+        `holds ${value}, which JSON would write as null. Refuse it with max, or carry it as text with a codec.`,
+      );
+  },
   describe: () => ({ type: 'number' }),
 });
 

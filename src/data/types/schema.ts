@@ -42,7 +42,11 @@ function withOwnCode(issue: ForeignIssue): ForeignIssue {
     !/^(message|code|type|input|data|cause)$/.test(key);
   const values = isPlain(params)
     ? params
-    : Object.fromEntries(Object.entries(issue).filter(isParam));
+    : Object.fromEntries(
+        Object.entries(issue)
+          .filter(isParam)
+          .map(([key, value]) => [key, typeof value === 'bigint' ? `${value}` : value]),
+      );
   return { message, path, cause, code, params: values };
 }
 

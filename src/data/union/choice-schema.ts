@@ -4,6 +4,7 @@ import type { RecordType } from '../datatype/datatype.js';
 import type { Dialect } from '../datatype/jobs.js';
 import { amongOthers, annotated, describeType } from '../json-schema/dialect.js';
 import { type Choice, fieldAt, hasRest, sureKeysOf, tagsOnWay } from './choice.js';
+import { keysOf } from './keys.js';
 
 /** A member's schema in a union, where data must have the tag. */
 function requiringTag(schema: JsonSchema, key: string | number): JsonSchema {
@@ -18,10 +19,10 @@ const mayStrip = (member: RecordType, other: RecordType, { isPatch }: Dialect): 
   !hasRest(member) &&
   (hasRest(other) ||
     ((isPatch || sureKeysOf(member).every((key) => fieldAt(other, key))) &&
-      other.keys().some(({ key }) => !fieldAt(member, key))));
+      keysOf(other).some(({ key }) => !fieldAt(member, key))));
 
 function guarded(schema: JsonSchema, member: RecordType): JsonSchema {
-  const keys = member.keys().map(({ key }) => key);
+  const keys = keysOf(member).map(({ key }) => key);
   const guard = { type: 'object', propertyNames: keys.length ? { enum: keys } : false };
   return schema.properties ? { ...schema, ...guard } : { allOf: [guard, schema] };
 }

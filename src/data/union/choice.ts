@@ -4,9 +4,10 @@ import { className, cut, misuse, quote } from '../../core/value/errors.js';
 import { type Dict, memoize } from '../../core/value/protocol.js';
 import { repr } from '../../core/value/repr.js';
 import { isBlank } from '../datatype/coerce.js';
-import type { Datatype, Key, RecordKey, RecordType } from '../datatype/datatype.js';
+import type { Datatype, Key, RecordType } from '../datatype/datatype.js';
 import { type DecodeContext, nest, refuse } from '../issues/context.js';
 import { spells } from '../types/primitive.js';
+import { keysOf, type RecordKey } from './keys.js';
 
 /** Finds the member for data. It reports why there is none only if it has a context. */
 type PickMember = (
@@ -36,16 +37,17 @@ export const ambiguity = (one: Datatype, other: Datatype): TypeError =>
   );
 
 export const fieldAt = (member: RecordType, key: Key): RecordKey | undefined =>
-  member.keys().find((field) => field.key === key);
+  keysOf(member).find((field) => field.key === key);
 
 // A tag is always written, so a union may rely on it.
 const isSure = (field: RecordKey | undefined): boolean =>
   !!field && (field.isRequired || field.tag !== undefined);
 
 export const sureKeysOf = (member: RecordType): Key[] =>
-  member.keys().flatMap((field) => (isSure(field) ? field.key : []));
+  keysOf(member).flatMap((field) => (isSure(field) ? field.key : []));
 
-export const hasRest = (member: RecordType): boolean => member.fields.some((entry) => entry.rest);
+export const hasRest = (member: RecordType): boolean =>
+  member.shape.fields.some((entry) => entry.rest);
 
 export const dataAt = (data: Dict, key: Key): unknown =>
   Object.hasOwn(data, key) ? data[key] : undefined;
@@ -76,8 +78,7 @@ const branchFor = (
   (context?.coerce ? [...choices].find(([known]) => spells(tag, known))?.[1] : undefined);
 
 function byTag(members: RecordType[]): Choice | undefined {
-  const [best] = members[0]!
-    .keys()
+  const [best] = keysOf(members[0]!)
     .flatMap(({ key, tag }) =>
       tag === undefined ? [] : { key, groups: groupsByTag(members, key) },
     )
@@ -112,7 +113,7 @@ function byTag(members: RecordType[]): Choice | undefined {
 function decidingKeys(members: RecordType[]): [Key, RecordType[]][] {
   const holders = new Map<Key, RecordType[]>();
   for (const member of members)
-    for (const { key } of member.keys())
+    for (const { key } of keysOf(member))
       if (!holders.get(key)?.push(member)) holders.set(key, [member]);
   const deciding = [...holders].filter(
     ([key, group]) =>
@@ -156,9 +157,9 @@ function byKey(members: RecordType[]): Choice | undefined {
   /** Whether data has a value that only the members with no key of their own take, and none of these. */
   const suitsOtherwise = (data: Dict, members: RecordType[]): boolean =>
     left.some((other) =>
-      other
-        .keys()
-        .some(({ key }) => isFilled(data, key) && !members.some((member) => fieldAt(member, key))),
+      keysOf(other).some(
+        ({ key }) => isFilled(data, key) && !members.some((member) => fieldAt(member, key)),
+      ),
     );
 
   /** A PATCH stays with its base's member, unless it has a value that only another one takes. */
@@ -205,10 +206,10 @@ function byKey(members: RecordType[]): Choice | undefined {
 }
 
 function byLength(members: RecordType[]): Choice | undefined {
-  const leastOf = (member: RecordType): number => member.keys().findLastIndex(isSure) + 1;
+  const leastOf = (member: RecordType): number => keysOf(member).findLastIndex(isSure) + 1;
   const ranges: { least: number; most: number; group: RecordType[] }[] = [];
   for (const member of [...members].sort((a, b) => leastOf(a) - leastOf(b))) {
-    const [least, most, last] = [leastOf(member), member.keys().length, ranges.at(-1)];
+    const [least, most, last] = [leastOf(member), keysOf(member).length, ranges.at(-1)];
     if (last && least <= last.most) {
       last.most = Math.max(last.most, most);
       last.group.push(member);
@@ -235,7 +236,7 @@ function byLength(members: RecordType[]): Choice | undefined {
  * an untagged one requires. An unknown tag goes to those, and data with none is left to the `usual` choice.
  */
 function byOpenTag(members: RecordType[], usual: Choice | undefined): Choice | undefined {
-  const key = members.flatMap((member) => member.keys()).find(({ tag }) => tag !== undefined)?.key;
+  const key = members.flatMap((member) => keysOf(member)).find(({ tag }) => tag !== undefined)?.key;
   if (key === undefined) return undefined;
   const others = members.filter((member) => fieldAt(member, key)?.tag === undefined);
   const tagged = members.filter((member) => !others.includes(member));

@@ -1,14 +1,18 @@
 // The records of one union, as one datatype.
+import { shapeOf } from '../../core/class/shape.js';
 import { type Dict, memoize, PRINTING, type Value } from '../../core/value/protocol.js';
 import { NO_BASE } from '../datatype/base.js';
 import { isBlank } from '../datatype/coerce.js';
 import { type Datatype, leaf, type RecordType } from '../datatype/datatype.js';
 import type { FormEntry, ReadForm } from '../datatype/jobs.js';
-import { addOther } from '../decode/notation.js';
+import { fieldsOfRecord } from '../decode/from-record.js';
 import { formEntries, groupEntries, splitAmong } from '../form/entries.js';
 import type { DecodeContext } from '../issues/context.js';
+import { spells } from '../types/primitive.js';
+import { addOther } from '../types/rest.js';
 import { describeChoice } from './choice-schema.js';
 import { choiceAmong, dataAt, fieldAt, hasRest, tagsOnWay } from './choice.js';
+import { keysOf } from './keys.js';
 
 export interface RecordUnion {
   /** The member for a JSON object, if picking one needs no coercion and reports no issue, and no value is empty. */
@@ -23,8 +27,10 @@ export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
   const { pick } = choice;
   const { sorts } = members[0]!;
   const isTuple = sorts![0] === 'array';
-  const fields = members.flatMap((member) => member.keys());
+  const fields = members.flatMap((member) => keysOf(member));
   const split = splitAmong([...new Set(fields.map(({ key }) => `${key}`))]);
+  const prototypes = new Set<unknown>(members.map(({ type }) => type.prototype));
+  const tagKeys = fields.flatMap(({ key, tag }) => (tag === undefined ? [] : key));
   const accepts = (value: unknown): boolean => members.some((member) => member.accepts(value));
 
   /** The member that a value is an instance of. A child is its parent's instance too, and comes first. */
@@ -43,7 +49,17 @@ export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
       const { name, tag } = fieldAt(member, key)!;
       return dataAt(data, key) === undefined || (base as Dict)[name] === tag;
     });
-    return keepsTags ? base : undefined;
+    // A member for unknown tags has a plain field in a tag's place, or keeps the tag among the rest.
+    const keepsOpenTags = tagKeys.every((key) => {
+      const [given, field] = [dataAt(data, key), fieldAt(member, key)];
+      const rest = member.shape.fields.find((entry) => entry.rest);
+      const held = field
+        ? (base as Dict)[field.name]
+        : rest && ((base as Dict)[rest.name] as Dict)[key];
+      const isOpen = field?.tag === undefined && held !== undefined;
+      return !isOpen || given === undefined || given === held || spells(given, held);
+    });
+    return keepsTags && keepsOpenTags ? base : undefined;
   }
 
   /** One level of a form, which is enough to pick a member. */
@@ -52,7 +68,9 @@ export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
     const outline = Object.fromEntries(
       Array.from(groups, ([key, group]) => [
         key,
-        group.length > 1 ? group.map(({ value }) => value) : group[0]!.value,
+        group.length > 1 && !group.every(({ value }) => isBlank(value))
+          ? group.map(({ value }) => value)
+          : group[0]!.value,
       ]),
     );
     if (!isTuple) return outline;
@@ -94,7 +112,11 @@ export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
 
   /** A record has its fields under their names, and not under the members' aliases. */
   const outlineOfRecord = (record: Value): Dict =>
-    Object.fromEntries(members.flatMap((member) => Object.entries(member.dataOf(record))));
+    Object.fromEntries(
+      members.flatMap((member) =>
+        Object.entries(shapeOf(record) ? fieldsOfRecord(record, member.shape) : record),
+      ),
+    );
 
   return {
     ...leaf({
@@ -104,6 +126,7 @@ export function recordUnion(members: RecordType[]): Datatype & RecordUnion {
       describe: (dialect) => describeChoice(choice, dialect),
     }),
     merges: !isTuple,
+    vet: (value) => prototypes.has(Object.getPrototypeOf(value)) || memberOf(value)?.vet!(value),
     decode(given, context, depth, base) {
       const isRecord = !!(given as Value)[PRINTING];
       if (isRecord && !base && accepts(given)) return given;

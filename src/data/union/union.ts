@@ -228,6 +228,9 @@ export function unionOf(types: Datatype[]): Datatype {
       ? (value) =>
           dispatch().literals.has(value) ? value : encoded(writerOf(dispatch(), value), value)
       : undefined,
+    vet: types.some((type) => type.vet)
+      ? (value) => void encoded(holderOf(dispatch(), value), value)
+      : undefined,
     describe: (dialect) => dialect.share(union, 'Union', () => describeUnion(dispatch(), dialect)),
   };
   // Members that cannot be told apart are refused at once, unless one is a class that comes later.

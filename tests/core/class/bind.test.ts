@@ -140,10 +140,9 @@ describe('a default', () => {
   test('is shared otherwise', () => {
     for (const model of [
       Object.freeze([1]),
-      new Box(1),
-      new URL('http://localhost'),
+      Object.freeze(new Box(1)),
+      new (class Logger {})(),
       /a/,
-      new Uint8Array(1),
     ]) {
       expect(new (Fields.value(model))().value).toBe(model);
     }

@@ -34,7 +34,9 @@ describe.each(COMPILERS)('compiled by %s', (compiler, compile) => {
         for (const derive of DESCENDANTS) {
           const Type = derive(define(body));
           for (const build of [() => new Type({ size: 1 }), () => fromDict(Type, { size: 1 })])
-            expect(refusal(build)).toMatch(/^Box: field 'size' is reset to undefined .* declare/);
+            expect(refusal(build)).toMatch(
+              /^Box: field 'size' is reset by a class field.* declare/,
+            );
         }
       });
     }

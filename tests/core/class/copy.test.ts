@@ -17,7 +17,6 @@ test('changes some fields and leaves the original', () => {
   expect(point.copy().x).toBe(point.x);
   expect(point.copy()).not.toBe(point);
   expect(point.y).toBe(2);
-  expect(point.copy({ y: undefined }).y).toBe(0);
 });
 
 test('keeps an undefined that was assigned over a default', () => {

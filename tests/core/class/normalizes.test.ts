@@ -160,7 +160,7 @@ test('the error shows no hidden value', () => {
     }
   }
   expect(refusal(() => fromDict(Login, { user: 'ann', password: 'secret' }))).toMatch(
-    /^Login: field 'user' was given 'ann', but the class stored another\./,
+    /^Login: field 'user' was given one value, but the class stored another\./,
   );
 });
 
@@ -221,12 +221,58 @@ test('a flag keeps the fields that the constructor has no parameter for', () => 
   });
 });
 
-test('a flag that means nothing is refused', () => {
-  class Odd extends Fields.a {
-    static normalizes = 'yes';
+test.each([true, 'keyword'])(
+  '%p is refused for a constructor that cannot take the fields in order',
+  (flag) => {
+    class User extends Fields.name.age(0) {
+      static normalizes = flag;
+      constructor({ name, age }) {
+        super(name, age);
+      }
+    }
+    expect(refusal(() => new User({ name: 'a' }).copy())).toMatch(
+      /^User: its one parameter .* 'keywords'/,
+    );
+  },
+);
+
+test('a constructor may look into its keyword-only fields', () => {
+  class Host extends Fields.name.port(field({ kwOnly: true, default: 80 })) {
+    static normalizes = true;
+    constructor(name, { port } = {}) {
+      super(name.toLowerCase(), library.kw({ port }));
+    }
   }
-  expect(refusal(() => new Odd(1).copy())).toBe(
-    "Odd: normalizes is 'yes'. Write true or 'keywords'.",
+  for (const Type of [Host, extend(Host).tls(field(Boolean, { default: false }))])
+    expect(steady(() => fromDict(Type, { name: 'A', port: 8080 }).copy({ name: 'B' }).port)).toBe(
+      '8080',
+    );
+});
+
+test("a parent's flag does not excuse a subclass's setter", () => {
+  class Share extends Fields.name.part {
+    static normalizes = true;
+  }
+  class Percent extends Share {
+    get part() {
+      return this._part;
+    }
+    set part(value) {
+      this._part = value * 100;
+    }
+  }
+  expect(steady(() => refusal(() => new Percent('a', 1).copy()))).toContain('stored 10000');
+});
+
+test("a tuple's from and of follow 'keywords'", () => {
+  class Span extends library.Tuple.low.high {
+    static normalizes = 'keywords';
+    constructor({ low, high }) {
+      super(Math.min(low, high), Math.max(low, high));
+    }
+  }
+  expect([Span.from([5, 1]), Span.of(5, 1), fromDict(Span, [5, 1])].map(String)).toEqual(
+    Array(3).fill('Span(low=1, high=5)'),
   );
 });
 
@@ -347,11 +393,11 @@ test.each([
 });
 
 test.each([Fields.a, Struct({ a: Number })])('a singleton cannot ignore a change', (Base) => {
-  let only;
+  const known = [];
   class Single extends Base {
     constructor(given) {
       super(given);
-      return (only ??= this);
+      return known[0] ?? known[known.push(this) - 1];
     }
   }
   const single = new Single({ a: 1 });

@@ -287,13 +287,14 @@ describe.each([
         return record;
       },
     });
+  const any = field(Number);
   const doubled = field(Number, { convert: (x) => x * 2 });
 
   test.each([
-    ['a chain', class extends Fields.x.y {}, 2, 1],
-    ['a tuple', class extends Tuple.x.y {}, 2, 1],
+    ['a chain', class extends Fields.x(any).y(any) {}, 2, 1],
+    ['a tuple', class extends Tuple.x(any).y(any) {}, 2, 1],
     ['a Struct', Struct({ x: Number, y: Number }), 1, 1],
-    ['a converter', class extends FrozenFields.x(doubled).y {}, 2, 2],
+    ['a converter', class extends FrozenFields.x(doubled).y(any) {}, 2, 2],
   ])('runs once for each record of %s', (_, Type, count, x) => {
     const log = [];
     const Wrapped = wrap(Type, log);

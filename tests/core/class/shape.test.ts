@@ -36,6 +36,6 @@ test.each([
   for (const Type of [class extends Base {}, class extends Base {}]) {
     const record = fromDict(Type, JSON.parse(JSON.stringify(new Type({ first: 2 }))));
     expect(record.copy({ first: 3 }).compare(record)).toBe(1);
-    expect(hash(record)).toBe(hash(Type['~standard'].validate({ first: 2 }).value));
+    expect(hash(record)).toBe(hash(fromDict(Type, { first: 2 })));
   }
 });

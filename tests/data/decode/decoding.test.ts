@@ -250,7 +250,7 @@ describe('a constructor that builds children of its own class before super()', (
       }
       const text = 'Tree(depth=2, kids=[Tree(depth=1, kids=[Tree(depth=0, kids=[])])])';
       expect(readings(Tree, { depth: 2 }, String)).toEqual([text]);
-      expect(String(new Tree(2).copy({ kids: undefined }))).toBe(text);
+      expect(String(new Tree(2).copy())).toBe(text);
     });
   });
 

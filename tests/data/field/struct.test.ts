@@ -67,13 +67,13 @@ test('it is the class of the chain that has field(value) and kwOnly', () => {
     at: Date,
     email,
     n: field(Integer, options),
-    secret: field({ default: '', hidden: true }),
+    secret: field(String, { default: '', hidden: true }),
   });
   const Chained = FrozenFields.kind(tag('a'))
     .at(field(Date, { kwOnly: true }))
     .email(field(email, { kwOnly: true }))
     .n(field(Integer, { ...options, kwOnly: true }))
-    .secret(field({ default: '', hidden: true, kwOnly: true }));
+    .secret(field(String, { default: '', hidden: true, kwOnly: true }));
   const data = { at: '2025-01-31T00:00:00.000Z', email: 'a@b.example', N: 2 };
   const observe = (type) => {
     const record = fromDict(type, data);
@@ -313,7 +313,7 @@ test.each([
   ],
   [
     () => fieldsOf(Fields.a(field(String, { optional: true })).b),
-    "Fields.a.b: required field 'b' follows 'a', which is optional. Move it earlier, make it kwOnly, or use Struct.",
+    "Fields.a.b: required field 'b' follows 'a', which has a default. Move it earlier, give it a default, or make it kwOnly.",
   ],
 ])('mistake %# is named', (action, message) => {
   expect(refusal(action)).toBe(message);

@@ -37,7 +37,7 @@ const CASES = [
   ],
   ['depth', { max: 1000 }, () => issuesOf(field({}), { a: deep })],
   ['more', { count: 5 }, () => issuesOf([String], { a: Array(1005).fill(1) })],
-  ['missing', {}, () => Fields.a['~standard'].validate({}).issues],
+  ['missing', {}, () => Fields.a(field(Number))['~standard'].validate({}).issues],
 ];
 
 test.each(CASES)('an issue has the code %s, and %j', (code, params, issues) => {

@@ -44,8 +44,10 @@ test('a chain that continues a publicOnly class does not print its default', () 
   expect(String(extend(Private.user)._key('secret'))).not.toContain('secret'));
 
 test('publicOnly keeps a default out of the JSON Schema of a class with no field options', () => {
-  const { input } = Private.user._key('secret')['~standard'].jsonSchema;
-  expect(input({ target: 'draft-07' }).properties).toEqual({ user: {}, _key: { writeOnly: true } });
+  expect(jsonSchemaOf(Private.user._key('secret')).properties).toEqual({
+    user: {},
+    _key: { writeOnly: true },
+  });
 });
 
 test.each([{ type: Number }, { validate: (key) => `${key} is refused` }])(

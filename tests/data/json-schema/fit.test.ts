@@ -6,6 +6,7 @@ import {
   dictOf,
   field,
   Fields,
+  FrozenFields,
   Integer,
   jsonSchemaOf,
   oneOf,
@@ -113,12 +114,10 @@ test('a default that JSON cannot carry whole is left out', () => {
     [undefined],
     new Date(NaN),
     /a/,
-    new Fields.a(-Infinity),
+    new FrozenFields.a(-Infinity),
   ]) {
     expect(propertyOf(field({ default: value }))).toEqual({});
-    expect(
-      Fields.a(value)['~standard'].jsonSchema.input({ target: 'draft-07' }).properties.a,
-    ).toEqual({});
+    expect(jsonSchemaOf(Fields.a(value)).properties.a).toEqual({});
   }
   expect(propertyOf(z.number().default(Infinity))).toEqual({ type: 'number' });
   expect(propertyOf(field({ default: { a: [null, new Date(0)] } })).default).toEqual({

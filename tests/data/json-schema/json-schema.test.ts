@@ -60,18 +60,19 @@ test('the output schema says what is written', () => {
   });
 });
 
-test.each([User, Fields.a.b([1]), Tuple.a.b(0)])(
-  'a class follows Standard JSON Schema, case %#',
-  (type) => {
-    for (const io of ['input', 'output'])
-      expect(type['~standard'].jsonSchema[io]({ target: 'draft-07' })).toEqual(
-        jsonSchemaOf(type, { target: 'draft-07', io }),
-      );
-    expect(refusal(() => type['~standard'].jsonSchema.input({ target: 'draft-04' }))).toMatch(
-      /unknown target 'draft-04'/,
+test.each([
+  User,
+  Fields.a(field(Unknown)).b(field([Number], { default: [1] })),
+  Tuple.a(field(Unknown)),
+])('a class follows Standard JSON Schema, case %#', (type) => {
+  for (const io of ['input', 'output'])
+    expect(type['~standard'].jsonSchema[io]({ target: 'draft-07' })).toEqual(
+      jsonSchemaOf(type, { target: 'draft-07', io }),
     );
-  },
-);
+  expect(refusal(() => type['~standard'].jsonSchema.input({ target: 'draft-04' }))).toMatch(
+    /unknown target 'draft-04'/,
+  );
+});
 
 test.each(['draft-2020-12', 'draft-07'])(
   'recursion, and a nested schema’s own, hold in %s',
@@ -198,7 +199,7 @@ test('a lone class has to have its tag only in Standard JSON Schema', () => {
 test("validate takes fromDict's options as libraryOptions", () => {
   const Page = Struct({ size: Integer });
   const libraryOptions = { coerce: true, unknown: 'ignore', abortEarly: true };
-  for (const type of [Page, schemaOf(Page), Fields.size]) {
+  for (const type of [Page, schemaOf(Page), Fields.size(field(Unknown))]) {
     const { validate } = type['~standard'];
     expect(+validate({ size: '2', other: 1 }, { libraryOptions }).value.size).toBe(2);
     expect(validate({ size: 2, other: 1 }, {}).issues).toHaveLength(1);
@@ -219,7 +220,7 @@ describe('schemaOf', () => {
 
   test('refuses a field with no type, at any depth', () => {
     const message =
-      "Loose: field 'b' has no type, so schemaOf could not check it. Give it one, or Unknown.";
+      "Loose: field 'b' has no type, so a validator could not check it. Give it field(T), or field(Unknown).";
     const early = schemaOf([() => Loose]);
     class Loose extends Fields.a(field(Unknown)).b {}
     expect(refusal(() => schemaOf(Fields.all(field([Loose]))))).toBe(message);

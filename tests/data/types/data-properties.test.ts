@@ -54,6 +54,44 @@ test('what was written is read as an equal value, and fits the output schema', (
   );
 });
 
+test('whatever is written without an error is read back equal', () => {
+  const { extend, field, fieldsOf, isRecord } = library;
+  const odd = fc.constantFrom(Infinity, -Infinity, -0, 1e308, null, '', undefined);
+  const edit = fc.tuple(fc.array(fc.nat(), { minLength: 1, maxLength: 3 }), odd);
+
+  /** Copies in which a field holds a subclass of its type. */
+  const withSubclasses = (record) =>
+    fieldsOf(record).flatMap(({ name }) => {
+      const value = record[name];
+      if (!isRecord(value)) return [];
+      const Wider = extend(value.constructor).extra(field(String, { default: 'x' }));
+      return [record.copy({ [name]: fromDict(Wider, value) })];
+    });
+
+  const counts = { written: 0, refused: 0 };
+  fc.assert(
+    fc.property(cases, fc.array(edit, { minLength: 8 }), ({ make, data }, edits) => {
+      const type = make(library);
+      const odds = edits.map((each) => type['~standard'].validate(mutated(data, ...each)).value);
+      const records = [...odds.filter(isRecord), ...withSubclasses(fromDict(type, data))];
+      for (const record of records) {
+        let text;
+        try {
+          text = JSON.stringify(record);
+        } catch (error) {
+          expect(String(error)).toMatch(/^TypeError: .* field '\w+' holds /);
+          counts.refused++;
+          continue;
+        }
+        expect(equals(fromDict(type, JSON.parse(text)), record)).toBe(true);
+        counts.written++;
+      }
+    }),
+    { seed: 20273, numRuns: scaled(1000) },
+  );
+  expect(Math.min(counts.written, counts.refused)).toBeGreaterThan(scaled(100));
+});
+
 test('on mutated data the fast paths agree, issues included, and what the input schema admits is read', () => {
   const counts = { admitted: 0, refused: 0 };
   const settings = fc.constantFrom({}, {}, { unknown: 'ignore' }, { coerce: true });

@@ -233,7 +233,9 @@ describe('a union of records', () => {
     expect(faults(() => fromDict(Circle, { kind: 'square', r: 1 }))).toEqual([
       "kind: expected 'circle'",
     ]);
-    expect(refusal(() => (new Square(1).kind = 'circle'))).toContain('read-only');
+    expect(
+      refusal(() => JSON.stringify(Object.assign(new Square(1), { kind: 'circle' }))),
+    ).toContain('is a tag, and was changed');
     expect(refusal(() => new Circle(1).copy({ kind: 'square' }))).toContain('not an argument');
   });
 

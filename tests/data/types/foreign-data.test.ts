@@ -145,7 +145,7 @@ describe('dates', () => {
 
 test('the list of fields comes once, however many keys are unknown', () => {
   const data = Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`key${n}`, n]));
-  const type = Fields.width(0).height(0);
+  const type = Fields.width(field(Number, { default: 0 })).height(field(Number, { default: 0 }));
   for (const issues of [
     thrownBy(() => fromDict(type, data)).issues,
     thrownBy(() => fromDict([type], [{ one: 1 }, data])).issues,
