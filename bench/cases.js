@@ -2,9 +2,8 @@
 // fastest of `against`. Each of its `variants` names another job that gets a row of its own, with
 // what to change of the case. A `floor` names one that shows what the work costs without
 // fieldchain, under the same rules.
-import { CLASS_CASES } from './class-jobs.js';
 import { SIZES } from './contenders.js';
-import { EVENTS, ORDER, readingFrozen, readingMutable, writing } from './data-jobs.js';
+import { EVENTS, ORDER, readingFrozen, readingMutable, writing } from './jobs/data.js';
 import {
   afterErrors,
   checkedConstruction,
@@ -25,12 +24,12 @@ import {
   sharedEquality,
   sorting,
   withObjects,
-} from './jobs.js';
+} from './jobs/records.js';
 
-import * as keys from './key-jobs.js';
-import { PROGRAM_CASES } from './program-jobs.js';
-import { READING } from './reading-jobs.js';
-import { STRUCT } from './struct-jobs.js';
+import * as keys from './jobs/keys.js';
+import { PROGRAM_CASES } from './jobs/programs.js';
+import { READING } from './jobs/reading.js';
+import { STRUCT } from './jobs/struct.js';
 
 const dataCases = (payload, name, size) =>
   [
@@ -229,7 +228,6 @@ export const CASES = [
   ...dataCases(ORDER, 'an order of 100 lines', 100),
   ...dataCases(EVENTS, '1,000 tagged events', 1000),
   ...PROGRAM_CASES,
-  ...CLASS_CASES,
   ...READING,
   ...STRUCT,
   { title: '`String(record)`', target: 3, sizes: [2, 3, 10], against: HAND, jobs: keys.printing },

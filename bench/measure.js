@@ -33,7 +33,6 @@ const SCOPE = {
   v,
   z,
 };
-const ROUND_MS = 60;
 
 let serial = 0;
 
@@ -96,7 +95,9 @@ function requireAgreement(jobs, batch) {
  * Nanoseconds per `work` for each job, once all give the same answers. Jobs take turns, so that a
  * noisy moment hits them alike. With `fresh`, `a` and `b` are made anew, untimed, for each batch.
  */
-export function measure(jobs, { batch = 1000, fresh = false, agree = true, rounds = 11 } = {}) {
+export function measure(jobs, options = {}) {
+  const { batch = 1000, fresh = false, agree = true } = options;
+  const { rounds = 11, roundTime = 60, warmTime = 180 } = options;
   if (agree) requireAgreement(jobs, batch);
   const compiled = Object.entries(jobs).map(([label, job]) => ({
     label,
@@ -106,7 +107,7 @@ export function measure(jobs, { batch = 1000, fresh = false, agree = true, round
   for (const job of compiled) job.prepare();
   for (let round = 0; round <= rounds; round++) {
     const bench = new Bench({
-      time: round ? ROUND_MS : 3 * ROUND_MS,
+      time: round ? roundTime : warmTime,
       iterations: 1,
       warmup: false,
       throws: true,

@@ -1,5 +1,6 @@
 // Turns figures into the tables of results.md.
 import { SIZES } from './contenders.js';
+import { median } from './median.js';
 
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -64,6 +65,37 @@ export const byRuntime = (runs) =>
       ...runs.map(({ results }) => ratiosOf([results[at]], 'fieldchain')),
     ]),
   );
+
+const MATRIX_TARGETS = { '`new`': 2, '`new` by keyword': 2, '`copy`': 3 };
+
+/** The median and the worst of each operation: over all cells, and then by way, by option and by body. */
+export function matrix(cells) {
+  const operations = [...new Set(cells.map(({ operation }) => operation))];
+  function row(name, chosen) {
+    const summaries = operations.map((operation) => {
+      const ratios = chosen
+        .filter((cell) => cell.operation === operation)
+        .map(({ ratio }) => ratio);
+      const ends = ratios.length ? [median(ratios), Math.max(...ratios)] : [];
+      return ends
+        .map((end) => judged(end, MATRIX_TARGETS[operation], end.toFixed(end < 10 ? 1 : 0)))
+        .join(' / ');
+    });
+    return [name, ...summaries];
+  }
+  const rowsBy = (part) =>
+    [...new Set(cells.map((cell) => cell[part]))].map((name) =>
+      row(
+        name,
+        cells.filter((cell) => cell[part] === name),
+      ),
+    );
+  const aimed = cells.filter(({ operation }) => operation in MATRIX_TARGETS);
+  const met = aimed.filter(({ operation, ratio }) => ratio <= MATRIX_TARGETS[operation]);
+  return `Of ${whole(aimed.length)} cells for \`new\` and \`copy\`, ${whole(met.length)} are within their target, and the median is ${median(aimed.map(({ ratio }) => ratio)).toFixed(1)}.
+
+${table(['Classes', ...operations], [row('all', cells), ...['way', 'option', 'body'].flatMap(rowsBy)])}`;
+}
 
 /** Whole programs. The first runtime gets a column for Effect too, which is what a target is set against. */
 export function programs(runs) {

@@ -34,8 +34,9 @@ target is Effect's time.`,
   [
     'classes',
     'Kinds of class',
-    `Each class has two fields, and is against the same class written by hand. A hand-written copy is a call of the constructor,
-with no object of changes to read. A hand-written \`Struct\` takes keywords, tests each type and freezes.`,
+    `Each way to declare a class of two fields is crossed with each field option and each body, against a hand-written twin that checks,
+defines its properties and freezes in the same way. A figure is the median and the worst, on Node 20. The target is 2 for \`new\`, and 3 for \`copy\`,
+whose twin reads an object of changes. The twin's hash has no seed, and takes only integers. Each way has one process, and each cell three short rounds.`,
   ],
   [
     'reading',

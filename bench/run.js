@@ -10,6 +10,7 @@ import { format } from 'prettier';
 import { bin, CURRENT_NODE } from '../tests/consumer/support.js';
 import { CASES, HEADLINES } from './cases.js';
 import { drawChart } from './chart.js';
+import { WAYS } from './jobs/matrix.js';
 import * as report from './report.js';
 import { saveResults } from './results.js';
 import { measureSizes } from './size.js';
@@ -57,8 +58,13 @@ function runCases(runtime, titles) {
 const runEverywhere = (titles) =>
   [process.execPath, ...others].map((runtime) => runCases(runtime, titles));
 
+function cellsOf(way) {
+  console.error(way);
+  return figures(process.execPath, path('bench/matrix.js'), way);
+}
+
 function speed() {
-  const runs = runEverywhere(/^(?!reading:|struct:|program:|class:)/);
+  const runs = runEverywhere(/^(?!reading:|struct:|program:)/);
   const [{ name, results }] = runs;
   if (save) {
     const groups = results.filter(({ title, size }) => size === 10 && CHARTED.test(title));
@@ -82,7 +88,7 @@ function speed() {
 const SECTIONS = {
   speed,
   programs: () => ({ programs: report.programs(runEverywhere(/^program:/)) }),
-  classes: () => ({ classes: report.byRuntime(runEverywhere(/^class:/)) }),
+  classes: () => ({ classes: report.matrix(Object.keys(WAYS).flatMap(cellsOf)) }),
   reading: () => ({ reading: report.byRuntime(runEverywhere(/^reading:/)) }),
   struct: () => ({ struct: report.byRuntime(runEverywhere(/^struct:/)) }),
   scaling: () => ({ scaling: report.scaling(figures(process.execPath, path('bench/scaling.js'))) }),

@@ -1,8 +1,8 @@
 // Prints, as JSON, how much longer each job takes at ten times the size.
 import { CONTENDERS, namesOf, valuesOf } from './contenders.js';
-import { ORDER } from './data-jobs.js';
+import { ORDER } from './jobs/data.js';
 import { crowd, measure } from './measure.js';
-import { evaluating } from './program-jobs.js';
+import { evaluating } from './jobs/programs.js';
 
 const record =
   (work, label = 'fieldchain') =>

@@ -12,6 +12,7 @@ export { ValueMap } from './core/value/value-map.js';
 export { ValueSet } from './core/value/value-set.js';
 
 export { assignFields } from './family/autoclass.js';
+export { deepCopy } from './family/deep-copy.js';
 export { asDict, asTuple, fieldsOf, isRecord } from './family/introspect.js';
 export { Namespace } from './family/namespace.js';
 

@@ -115,6 +115,8 @@ function continueRecord(parent: Class, own: readonly Entry[], name: string | und
   const fields = overlay(inherited.fields, own);
   const blueprint = blueprintUnder(fields, options, inherited.storage, coverage);
   const features = featuresOf(blueprint);
+  const { comparison } = features.behaviour;
+  if (comparison?.memo) comparison.slot = inherited.behaviour.comparison?.slot;
   const count = inherited.fields.length;
   const isPlain =
     !features.initializer &&

@@ -2,7 +2,7 @@
 import type { Entry } from '../core/class/blueprint.js';
 import { classBodyOf, isNative } from '../core/class/class-source.js';
 import { type Build, shapeOf } from '../core/class/shape.js';
-import { className } from '../core/value/errors.js';
+import { className, fieldMisuse } from '../core/value/errors.js';
 import {
   type Class,
   defineData,
@@ -23,7 +23,14 @@ export const isErrorClass = (type: Class): boolean => {
 };
 
 /** Makes the prototype of an error record name itself after its class and log as an error. */
-export function decorateError(prototype: Value, fields: readonly Entry[]): void {
+export function decorateError(prototype: Value, fields: readonly Entry[], label: string): void {
+  for (const { name, hidden } of fields) {
+    if (hidden && /^(name|message|stack|cause|errors)$/.test(name))
+      throw fieldMisuse(
+        { label, name },
+        'cannot be hidden, since loggers read it by name. Rename it.',
+      );
+  }
   const hook = prototype[INSPECT];
   if (!hook || isSupplied(hook)) defineMember(prototype, INSPECT, inspectorFor(fields));
   if (userMemberOf(prototype, 'name')?.[0].get) return;

@@ -57,9 +57,8 @@ export function startStack(
   isParentBuiltin: boolean,
 ): (() => void) | undefined {
   const { isLate, isExact } = (runtime ??= examineRuntime());
-  const mayShow = !indexes.has('stack') && !fields[indexes.get('message')!]?.hidden;
+  const mayShow = !indexes.has('stack');
   if (mayShow && isLate && isExact && isParentBuiltin) return undefined;
-  // Reading the stack fixes its text, so a message that is hidden stays out.
   const frames = framesOf(error);
   if (!mayShow || frames === undefined) return undefined;
   if (isLate) return void defineLateStack(error, frames);

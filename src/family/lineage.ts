@@ -55,7 +55,7 @@ export function memberOf(type: Class, key: PropertyKey): PropertyDescriptor | un
 }
 
 /** Whether a prototype is that of one of the runtime's classes. Node writes some of its own in JavaScript. */
-function isBuiltinLevel(level: Value): boolean {
+export function isBuiltinLevel(level: Value): boolean {
   const type = level.constructor;
   if (type?.prototype !== level) return false;
   const global = Object.getOwnPropertyDescriptor(globalThis, type.name);

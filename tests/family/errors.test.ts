@@ -41,10 +41,10 @@ describe.each([Error, Reporting])('under %p', (Parent) => {
     expect([error.stack, Object.keys(error).includes('stack')]).toEqual(['own', false]);
   });
 
-  test('a hidden message stays out of the stack', () => {
-    class Denied extends extend(Parent).message(field({ hidden: true })) {}
-    const error = new Denied('secret');
-    expect(error.stack + inspect(error)).not.toContain('secret');
+  test.each(['message', 'cause', 'errors'])('%s cannot be hidden', (name) => {
+    expect(() => class extends extend(Parent)[name](field({ hidden: true })) {}).toThrow(
+      `field '${name}' cannot be hidden, since loggers read it by name`,
+    );
   });
 });
 

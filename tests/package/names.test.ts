@@ -8,7 +8,7 @@ const VALUES =
   `BareFields BigInteger Bytes ComparableMixin ConvertibleFields ConvertibleMixin Fields
   FrozenFields InheritableFields Integer Namespace PrintableMixin RegexValidate SlotsFields Struct
   Tuple Unknown ValidationError ValueMap ValueSet asDict asTuple assignFields autoclass classSealer
-  codec compare dictOf equals extend factory field fieldsOf fromDict hash intern isRecord jsonSchemaOf
+  codec compare deepCopy dictOf equals extend factory field fieldsOf fromDict hash intern isRecord jsonSchemaOf
   kw makeInit mapOf mix oneOf repr schemaOf setOf slotsSealer tag toDict tupleSealer`.split(/\s+/);
 
 const TYPES = `AnyName Around Autoclass Builder ChainTrees Chains CodecSides Coercible Comparable

@@ -103,15 +103,16 @@ export const classBodyOf = /* @__PURE__ */ memoize((type: Class) =>
   parseClassBody(sourceOf(type), type.length),
 );
 
-const STATIC_STATE = /\bstatic(?:\s*\{\d+}|\s+[\w$]+\s*=[^;\n]*)/g;
+/** What runs for no instance, and a `#private` field that starts as a constant. */
+const IDLE_STATE = /\bstatic(?:\s*\{\d+}|\s+[\w$]+\s*=[^;\n]*)|#[\w$]+\s*(=\s*[\w"]+)?(?=[;\n]|$)/g;
 // Before a line break, `async` is the name of a field. So is `get` before a generator.
 const METHOD =
-  /(?:static\b\s*)?(?:[gs]et\b\s*|(?:async\b *)?(?:\*\s*)?)(?:[\w$]+|\[\d+])\s*\(\d+\)\s*\{\d+}/g;
+  /(?:static\b\s*)?(?:[gs]et\b\s*|(?:async\b *)?(?:\*\s*)?)(?:#?[\w$]+|\[\d+])\s*\(\d+\)\s*\{\d+}/g;
 const STATIC_PRIVATE = /(?:\bstatic\s*(?:[gs]et|async)?[\s*]*|\.)#/g;
 
-/** Whether a class surely has nothing that runs for each instance. */
+/** Whether a class surely has nothing that could see or change an instance's fields while it is built. */
 export function hasOnlyMethods({ members = '?' }: ClassBody): boolean {
-  const state = members.replace(STATIC_STATE, '').replace(METHOD, '');
+  const state = members.replace(IDLE_STATE, '').replace(METHOD, '');
   return !CONSTRUCTOR.test(members) && /^[\s;]*$/.test(state);
 }
 

@@ -38,7 +38,7 @@ export function refuseSharedDefaults({ fields, label }: Blueprint): void {
     if (!part) continue;
     throw fieldMisuse(
       { label, name },
-      `has a default whose ${part} all records would share and could change. Freeze it, or use a factory.`,
+      `has a default whose ${part} all records would share and could change. Use a factory.`,
     );
   }
 }

@@ -145,9 +145,8 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
   const watched = parameters.slice(
     Math.max(0, Math.min(least - 1, parameters.length - MOST_WATCHED)),
   );
-  const memo = shape.behaviour.comparison?.memo;
+  const slot = !derivation && shape.behaviour.comparison?.memo?.source;
   const scope: Dict = {
-    memo,
     CLEARED,
     general: generalBinder(shape),
     binderOf,
@@ -156,9 +155,10 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
   };
   const source = js`
     let bound = (...args) => (args[0][CLEARED] === args[0] ? (bound = binderOf(shape, derivation)) : general)(...args);
+    ${slot}
     return class Base ${derivation?.heritage} {
-      ${!derivation && memo?.source}
       constructor(${list}) {
+        ${slot && js`new Slot(this);`}
         const count = arguments.length;
         ${termsOf(shape).map(({ entry, value }) => !isPositional(entry) && js`let ${value};`)}
         if (

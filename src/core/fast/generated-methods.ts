@@ -1,6 +1,5 @@
 // The methods of one class, compiled together. `equals`, `compare` and `hashCode` each carry a `STEP`:
 // the same work as a plain function, for the free functions to call.
-import { copyRecord } from '../class/copy.js';
 import { isWritable } from '../class/json-containers.js';
 import { jsonOf } from '../class/json.js';
 import type { Shape } from '../class/shape.js';
@@ -9,11 +8,9 @@ import { equalFields, same, settle } from '../value/equals.js';
 import { FUEL } from '../value/guard.js';
 import { endHash, hashAtom, hashKind, mixIn, SEED } from '../value/hash-mixing.js';
 import { hashFields } from '../value/hash.js';
-import { type Class, COMPARISON, type Dict, memoize, STEP, type Value } from '../value/protocol.js';
-import { storeSource } from './constructor.js';
-import { isNotPlain, readKeywords } from './keywords.js';
-import { quickCallOf } from './quick-call.js';
-import { compile, forAll, js, listed, type Term, termsOf } from './source.js';
+import { COMPARISON, type Dict, memoize, STEP, type Value } from '../value/protocol.js';
+import { fastCopy } from './generated-copy.js';
+import { compile, forAll, js, type Term, termsOf } from './source.js';
 
 const otherIsOurs = (): string =>
   js`typeof b === "object" && b !== null && b[COMPARISON] === comparison`;
@@ -89,42 +86,13 @@ const hashSource = (terms: Term[]): string => js`
   hashCode[STEP] = codeOf;
   methods.hashCode = hashCode;`;
 
-/** `copyRecord` for one class, and for those of its subclasses that need no claim. */
-function fastCopy(shape: Shape): ((record: Value, changes: unknown) => Value) | undefined {
-  const { initializer } = shape;
-  const terms = termsOf(shape);
-  const general = 'return copyRecord(self,keywords);';
-  const wayOf = (type: Class): unknown => initializer?.isDirect(type) || quickCallOf(type);
-  const scope: Dict = { copyRecord, wayOf };
-  const keep = ({ entry, key, value }: Term): string => js`
-    if (${value} === MISSING && (${value} = self${key}) === undefined)
-      ${entry.required ? ';' : entry.factory || entry.default !== undefined ? general : js`${value} = MISSING;`}`;
-  const source = js`
-    let Known, way;
-    return function copyFields(self, keywords) {
-      const Type = self.constructor;
-      if (self[SHAPE] !== shape) ${general}
-      if (Type !== Known) way = wayOf(Type), Known = Type;
-      const call = way;
-      if (!call) ${general}
-      ${terms.map(({ value }) => js`let ${value} = MISSING;`)}
-      if (keywords !== undefined) {
-        if (${isNotPlain('keywords')}) ${general}
-        ${readKeywords(shape, general)}
-      }
-      if (${terms.map(({ value }) => js`${value} === undefined ||`)} false) ${general}
-      ${initializer && js`if (call === true) { const copy = new Type(blank); ${storeSource(shape, 'copy', scope, terms, true)} return copy; }`}
-      ${terms.map((term) => !term.entry.derive && keep(term))}
-      return call(true, ${listed(terms)});
-    };`;
-  return compile(shape, scope, source);
-}
-
 // Compiled on first use: it is the longest, and many classes are never copied.
 const copySource = (): string => js`
-  let run;
+  let Known, run;
   methods.copy = function copy(changes) {
-    return (run ??= fastCopy(shape) ?? copyRecord)(this, changes);
+    const Type = this.constructor;
+    if (Type !== Known) run = fastCopy(Type), Known = Type;
+    return run(this, changes);
   };`;
 
 // A copy of the record would be slower to write than the record itself.
@@ -152,7 +120,6 @@ export function compileMethods(shape: Shape): Dict | undefined {
       ...{ comparison, COMPARISON, STEP, FUEL, SEED },
       ...{ same, settle, equalFields, order, fastCopy, mixIn, hashAtom, endHash, hashFields },
       ...{
-        copyRecord,
         hashKind,
         MATCH: matchKeyOf(shape),
         isWritable,

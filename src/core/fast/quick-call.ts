@@ -1,11 +1,11 @@
 // The quick way to call a constructor and check its result, for `copy` and for reading.
 import { isPositional } from '../class/blueprint.js';
-import { callerOf } from '../class/caller.js';
+import type { Caller } from '../class/caller.js';
 import { rebuild } from '../class/rebuild.js';
 import { type Request, requireHeld, withChanges } from '../class/request.js';
 import type { Shape } from '../class/shape.js';
-import { type Class, memoize, type Value } from '../value/protocol.js';
-import { compile, forAll, js, listed, type Term, termsOf } from './source.js';
+import type { Dict, Value } from '../value/protocol.js';
+import { forAll, js, listed, type Term, termsOf } from './source.js';
 
 /** `argumentsOf`, from the fields' variables: the statements that come first, and the arguments. */
 export function argumentsSource(
@@ -25,30 +25,26 @@ export function argumentsSource(
   return [js`const named = {}; ${stores}`, args.join()];
 }
 
-/** `rebuild`, from each field's value or `MISSING`. In a copy, an absent field has to stay so. */
-type QuickCall = (isCopy: boolean, ...values: unknown[]) => Value;
-
-/** It is unset for a class that needs a claim. */
-export const quickCallOf = /* @__PURE__ */ memoize((Type: Class): QuickCall | false => {
-  const caller = callerOf(Type);
-  const { shape, normalizes, needsNoClaim } = caller;
-  if (!needsNoClaim) return false;
+/**
+ * `rebuild` as source, for a class that needs no claim. The fields' variables have their values or `MISSING`, and in a
+ * copy an absent field has to stay so. This adds to `scope` what it names.
+ */
+export function quickCallSource(caller: Caller, scope: Dict, isCopy?: boolean): string {
+  const { type, shape, normalizes } = caller;
   const terms = termsOf(shape);
   const [statements, args] = argumentsSource(shape, terms, normalizes === 'keywords');
-  function general(isCopy: boolean, values: unknown[], record?: Value): Value {
+  scope.Type = type;
+  scope.rebuild = (values: unknown[], record?: Value): Value => {
     const request: Request = { given: withChanges(shape, undefined, values), changes: isCopy };
     return record ? requireHeld(caller, request, record) : rebuild(caller, request);
-  }
-  const source = js`
-    return function quickCall(isCopy, ${listed(terms)}) {
-      ${shape.positional.length === 1 && js`if (isPlain(value${shape.positional[0]})) return general(isCopy, [${listed(terms)}]);`}
-      ${statements}
-      const record = new Type(${args});
-      return ${forAll(
-        terms.filter(({ entry }) => !normalizes && !entry.derive),
-        ({ key, value }) =>
-          js`(${value} === MISSING ? !isCopy || record${key} === undefined : is(record${key}, ${value}))`,
-      )} ? record : general(isCopy, [${listed(terms)}], record);
-    };`;
-  return compile<QuickCall>(shape, { Type, general }, source) ?? false;
-});
+  };
+  return js`
+    ${shape.positional.length === 1 && js`if (isPlain(value${shape.positional[0]})) return rebuild([${listed(terms)}]);`}
+    ${statements}
+    const record = new Type(${args});
+    return ${forAll(
+      terms.filter(({ entry }) => !normalizes && !entry.derive),
+      ({ key, value }) =>
+        js`(${value} === MISSING ? ${isCopy ? js`record${key} === undefined` : 'true'} : is(record${key}, ${value}))`,
+    )} ? record : rebuild([${listed(terms)}], record);`;
+}

@@ -30,12 +30,12 @@ function isEqualByOverride(a: Value, b: Value): boolean {
   }
 }
 
-// Two objects are ordered part by part if they are records of one class, arrays or dates.
+// Two objects are ordered part by part if they are records of one class, arrays, binary data or dates.
 function open(a: Value, b: Value): Frame | undefined {
   const prototype: object = Object.getPrototypeOf(a);
   const kind = kindOf(a, true);
   const as =
-    kind === 'Array' || kind === 'Date'
+    typeof kind === 'string' && /Array|Date/.test(kind)
       ? kind === kindOf(b, true) && kind
       : a[COMPARISON]?.values && prototype === Object.getPrototypeOf(b) && prototype;
   return as ? { owner: a, left: partsOf(a, as), right: partsOf(b, as), next: 0 } : undefined;
@@ -53,13 +53,9 @@ function orderAtoms(a: unknown, b: unknown, stack: Frame[]): number {
   if (equals(a, b)) return 0;
   const frame = stack.findLast(({ owner }) => owner[COMPARISON]?.names);
   const field = frame && ` in field ${quote(frame.owner[COMPARISON]!.names![frame.next - 1])}`;
-  const fix = frame ? "set the field's compare option" : 'override compare';
-  const isNamesake =
-    isObject(a) &&
-    isObject(b) &&
-    sortOf(a) === sortOf(b) &&
-    a.constructor !== b.constructor &&
-    !builtinKind(a);
+  const fix =
+    frame && !frame.owner[COMPARISON]!.kind ? "set the field's compare option" : 'override compare';
+  const isNamesake = sortOf(a) === sortOf(b) && a.constructor !== b.constructor && !builtinKind(a);
   const pair = isNamesake
     ? `two different classes named ${sortOf(a)}`
     : `${sortOf(a)} and ${sortOf(b)}`;
@@ -85,7 +81,7 @@ export function order(left: unknown, right: unknown, isSuper?: boolean, repeats?
       // The values' own method has decided the order.
     } else if ((asSuper && isCustom(a.compare)) || !isEqualByOverride(a, b)) {
       const frame = open(a, b);
-      if (!frame) result = orderAtoms(a, b, stack);
+      if (!frame) result = a[COMPARISON]?.orderByTags?.(a, b) || orderAtoms(a, b, stack);
       else if (--guard.fuel > 0 || meet(guard, a, b)) stack.push(frame);
       // Where a cycle is cut can decide the order, so that must not depend on the samples.
       else if (!repeats) return order(left, right, isSuper, true);

@@ -4,11 +4,6 @@ import { hasOwnEquality } from './foreign.js';
 import { isObject, keysOf, kindOf, partsOf, temporalTag } from './kind.js';
 import { COMPARISON, type HashMemo, isCustom, type Value } from './protocol.js';
 
-/** On a frozen class: a method that gives or sets the hash in a `#private` field. It gives `false` if the record has none. */
-export const HASH_SLOT = /* @__PURE__ */ Symbol.for('fieldchain.hash-slot');
-
-type Slot = (code?: number) => number | undefined | false;
-
 /** For the records that no generated constructor has made, and for tuples. */
 const codes = /* @__PURE__ */ new WeakMap<object, number>();
 
@@ -41,8 +36,8 @@ function fixedPartsOf(value: Value): ArrayLike<unknown> | false {
 }
 
 function recall(record: Value): number | undefined {
-  const slot = record[HASH_SLOT] as Slot | undefined;
-  const code = !!slot && slot.call(record);
+  const slot = record[COMPARISON]?.slot;
+  const code = !!slot && slot(record);
   return code === false ? codes.get(record) : code;
 }
 
@@ -61,15 +56,16 @@ function remember(record: Value, code: number): void {
       if (recall(part) === undefined) values.push(part);
     }
   }
-  const slot = record[HASH_SLOT] as Slot | undefined;
   // An entry in a WeakMap costs more than hashing a few primitives.
-  if ((!slot || slot.call(record, code) === false) && !isFlat) codes.set(record, code);
+  if (record[COMPARISON]?.slot?.(record, code) !== code && !isFlat) codes.set(record, code);
 }
 
 export const hashMemo: HashMemo = {
   recall,
   remember,
-  slotKey: HASH_SLOT,
+  // In the record's own class, a field would double the time that V8 takes to build it.
   source:
-    '#hash;[memo.slotKey](code){return #hash in this&&(code===undefined?this.#hash:this.#hash=code)}',
+    'class Slot extends class{constructor(record){return record}}{#hash;' +
+    'static at(record,code){return #hash in record&&(code===undefined?record.#hash:record.#hash=code)}}' +
+    'shape.behaviour.comparison.slot=Slot.at;',
 };

@@ -48,9 +48,8 @@ export type CopyCollection = (
 export interface HashMemo {
   recall(record: Value): number | undefined;
   remember(record: Value, code: number): void;
-  /** The members that give a generated class room for its hash. They name `memo`. */
+  /** For a generated constructor: the class `Slot`, which gives a record room for its hash. */
   readonly source: string;
-  readonly slotKey: symbol;
 }
 
 /** What of an object counts for equality, order and hash. */
@@ -67,8 +66,12 @@ export interface Comparison {
   equalsAsKind?: ((record: Value) => boolean) | undefined;
   /** The order of one of its records and any other record, where their classes decide that. */
   orderAcross?: ((a: Value, b: Value) => number | undefined) | undefined;
+  /** Set for a class with tags: the order of one of its records and one of another class, or else 0. */
+  orderByTags?: ((a: Value, b: Value) => number) | undefined;
   /** Set for a class that freezes its records. */
   memo?: HashMemo | undefined;
+  /** Gives or sets the hash in a record's `#private` field. It gives `false` if the record has none. */
+  slot?: ((record: Value, code?: number) => number | undefined | false) | undefined;
   values?: (record: Value) => ArrayLike<unknown>;
   /** Set on `ValueMap` and `ValueSet`, whose subclasses may have constructors of their own. */
   copy?: CopyCollection;

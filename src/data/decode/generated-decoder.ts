@@ -1,7 +1,8 @@
 // A plan, unrolled: `recordDecoder` and `buildRecord` for a plain object, or for a tuple's array.
 import { isStoredOnly } from '../../core/class/blueprint.js';
+import { callerOf } from '../../core/class/caller.js';
 import { isNotPlain } from '../../core/fast/keywords.js';
-import { quickCallOf } from '../../core/fast/quick-call.js';
+import { quickCallSource } from '../../core/fast/quick-call.js';
 import { compile, js, listed, type Term, termsOf } from '../../core/fast/source.js';
 import type { Dict } from '../../core/value/protocol.js';
 import { INVALID } from '../checks/checks.js';
@@ -70,12 +71,12 @@ function buildSource(plan: Plan, terms: Term[], scope: Dict): string | false {
       ${shape.storage.lock && js`if (issues.length === known) lock(self);`}
       return self;`;
   }
-  scope.quickCall = quickCallOf(target);
+  const caller = callerOf(target);
   return (
-    !!scope.quickCall &&
+    caller.needsNoClaim &&
     js`
     try {
-      return quickCall(false, ${listed(terms)});
+      ${quickCallSource(caller, scope)}
     } catch (error) {
       return reportThrown(error, context, known, plan, [${listed(terms)}]);
     }`

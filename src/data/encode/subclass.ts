@@ -14,7 +14,7 @@ export function vetSubclass(type: Class, { fields, storage }: Blueprint, record:
   const isReadable = ([key, value]: [string, unknown]): boolean => {
     const field = storage.tuple
       ? fields.filter((entry) => !entry.hidden)[+key]
-      : fields.find((entry) => jsonKey(entry) === key);
+      : fields.find((entry) => jsonKey(entry) === key && !entry.hidden);
     if (field) return field.tag === undefined || field.tag === value;
     const isInRest = !!rest && Object.hasOwn(record[rest.name] as Dict, key);
     return (

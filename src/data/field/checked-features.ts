@@ -1,5 +1,5 @@
 // What a class gets from the options of its fields.
-import type { Blueprint, Entry } from '../../core/class/blueprint.js';
+import { type Blueprint, type Entry, isStoredOnly } from '../../core/class/blueprint.js';
 import type { Features } from '../../core/class/shape.js';
 import { memoize } from '../../core/value/protocol.js';
 import { optionFeatures } from '../../family/option-features.js';
@@ -29,7 +29,7 @@ export function checkedFeatures(
     (entry) =>
       isGuarded(entry) ||
       entry.factory ||
-      (entry.hidden && blueprint.options.initializer !== false),
+      ((entry.hidden || isStoredOnly(entry)) && blueprint.options.initializer !== false),
   );
   return {
     ...optionFeatures(blueprint, writingOf(blueprint, checks)),

@@ -11,8 +11,10 @@ import type { TagFunction } from '../../static-types/field-options.js';
 import { DATATYPE } from '../datatype/datatype.js';
 import { isLiteral, literalType } from '../types/primitive.js';
 import { refuseSharedKeys } from './conflicts.js';
+import { orderByTags } from './tag-order.js';
 
 const plugin: Plugin = {
+  orderByTags,
   featuresOf(blueprint) {
     const other = blueprint.fields.find(
       (entry) => (entry[PLUGIN] as Partial<MergingPlugin> | undefined)?.checkOptions,

@@ -76,6 +76,9 @@ export function concealUnparsed({ issues }: Context, first: number): void {
       typeof issue.got === 'string'
     )
       delete issue.got;
+    // `JSON.parse` quotes the text that it refuses.
+    if (issue.cause instanceof SyntaxError)
+      [issue.message, issue.cause] = ['is not valid', undefined];
     if (issue.code === 'unknown' && /["'=:&]/.test(String(issue.keys[0]))) issue.keys[0] = '...';
   }
 }

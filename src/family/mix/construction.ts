@@ -26,6 +26,10 @@ interface Constructors {
 const declares = ({ lineage }: Part, has: (body: ClassBody) => boolean): boolean =>
   lineage.some((level) => has(classBodyOf(level.constructor as Class)));
 
+/** Whether a record class gives an instance nothing but its fields, so that its constructor need not run. */
+export const isIdle = (part: Part): boolean =>
+  isBuiltDirectly(part.type) && !declares(part, hasPrivateMembers);
+
 // With no constructor and no `#private` members, it is safe to make one instance and look for class fields.
 const hasState = (part: Part): boolean =>
   declares(part, hasConstructor) ||
@@ -89,8 +93,8 @@ export function chooseConstructors(all: Part[]): Constructors {
   );
   records.forEach((part, at) => requireSkippable(part, records.slice(at + 1)));
   // Parts with nothing but methods have nothing to run either.
-  const isIdle = !makers.length && records.every((part) => isBuiltDirectly(part.type));
-  return { records: isIdle ? [] : records, makers, checkers };
+  const areIdle = !makers.length && records.every(isIdle);
+  return { records: areIdle ? [] : records, makers, checkers };
 }
 
 /** Babel's ES5 classes refuse to build a class that does not descend from them, and ours may be such. */

@@ -1,7 +1,6 @@
 import type { Storage } from '../../core/class/blueprint.js';
 import { defineChildClass, inheritFrom } from '../../core/class/class-sealer.js';
 import type { Shape } from '../../core/class/shape.js';
-import { isBuiltDirectly } from '../../core/class/user-code.js';
 import { fastBlankConstructor, fastClaimingConstructor } from '../../core/fast/paths.js';
 import { misuse } from '../../core/value/errors.js';
 import type { Class } from '../../core/value/protocol.js';
@@ -9,7 +8,7 @@ import type { SealerOptions } from '../../static-types/sealer.js';
 import { overridesOf } from '../lineage.js';
 import { featuresOf } from '../sealer-features.js';
 import { blueprintUnder, shapeUnder } from '../sealer-options.js';
-import { chooseConstructors, mixedBuilder } from './construction.js';
+import { chooseConstructors, isIdle, mixedBuilder } from './construction.js';
 import { joinFields } from './joined-fields.js';
 import { gatherMembers } from './members.js';
 import { partFrom } from './parts.js';
@@ -71,7 +70,7 @@ export function mixClasses(sources: unknown[]): Class {
     !maker.shape &&
     !maker.fields.length &&
     !!options.initializer &&
-    records.every((part) => isBuiltDirectly(part.type));
+    records.every(isIdle);
   const runsParts = checkers.length || (!isPlainParent && (maker || records.length));
   const parent = gatherMembers(parts, maker ?? parts[0]!, isPlainParent);
   const build = mixedBuilder(blueprint, constructors);
@@ -82,7 +81,7 @@ export function mixClasses(sources: unknown[]): Class {
     records.map((part) => part.type),
   );
   const shape = shapeUnder(blueprint, features, { inheritance });
-  const [running, other] = records.filter((part) => !isBuiltDirectly(part.type));
+  const [running, other] = records.filter((part) => !isIdle(part));
   const runsOne =
     running &&
     !other &&

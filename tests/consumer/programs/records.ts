@@ -164,6 +164,7 @@ class Sheet extends Fields<{ margin: Margin }>().margin(field({ factory: Margin 
 if (!new Sheet().margin.equals(new Margin(8))) throw new Error('The factory was not constructed.');
 
 class Ratio extends FrozenFields<{ n: number; d: number }>().n.d {
+  static normalizes = true;
   static displayName = 'Ratio';
   constructor(n: number, d: number) {
     super(d < 0 ? -n : n, Math.abs(d));

@@ -31,6 +31,7 @@ const CALLS = {
   makeInit: [fields],
   mapOf: [String, String],
   Namespace: [{}],
+  deepCopy: [point],
   repr: [1],
   schemaOf: [String, {}],
   setOf: [String],

@@ -1,7 +1,7 @@
 // Inline records, tuples and keys.
-import { namesOf, valuesOf } from './contenders.js';
+import { namesOf, valuesOf } from '../contenders.js';
 import { PAIR_SET } from './floors.js';
-import { construction } from './jobs.js';
+import { construction } from './records.js';
 
 const againstNew = (work) => (size) => {
   const { 'hand-written': hand } = construction(['hand-written'])(size);

@@ -1,5 +1,5 @@
 // The work that the cases measure, as source text for each contender.
-import { CONTENDERS, literalOf, namesOf, valuesOf } from './contenders.js';
+import { CONTENDERS, literalOf, namesOf, valuesOf } from '../contenders.js';
 import { classCheckedEquals, sharedComparator, withAccessors } from './floors.js';
 
 export const HAND = ['hand-written'];

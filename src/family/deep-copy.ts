@@ -1,0 +1,193 @@
+// A copy is made blank when its source is first met, and filled later. So cycles and depth need no recursion.
+import { classBodyOf, hasPrivateMembers } from '../core/class/class-source.js';
+import { shapeOf } from '../core/class/shape.js';
+import { isBuiltDirectly, userClassesOf } from '../core/class/user-code.js';
+import { clone, copyCollection, mutableKind } from '../core/value/clone.js';
+import { className, misuse } from '../core/value/errors.js';
+import { builtinKind, isObject, keysOf } from '../core/value/kind.js';
+import { type Class, COMPARISON, memoize, PRINTING, type Value } from '../core/value/protocol.js';
+import { isErrorClass } from './error-base.js';
+import { isBuiltinLevel, lineageOf } from './lineage.js';
+
+type CopyOf = (value: unknown) => unknown;
+
+/** How to copy a record, an array or a plain object, whose whole state is in its properties. */
+interface Copier {
+  blank(): Value;
+  fill(source: Value, copy: Value, copyOf: CopyOf): void;
+}
+
+function fillExactly(source: Value, copy: Value, copyOf: CopyOf): void {
+  for (const key of keysOf(source)) {
+    const property = Object.getOwnPropertyDescriptor(source, key)!;
+    if ('value' in property) property.value = copyOf(property.value);
+    // An engine's own accessor would give the stack of the copy.
+    if (key === 'stack' && copy instanceof Error) copy.stack = source.stack as string;
+    else Object.defineProperty(copy, key, property);
+  }
+  if (!Object.isExtensible(source)) Object.preventExtensions(copy);
+}
+
+/** For an object whose enumerable properties are data, which an assignment stores. */
+function fillByAssignment(source: Value, copy: Value, copyOf: CopyOf): void {
+  let unseen = keysOf(source).length;
+  for (const key in source) {
+    if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+    copy[key] = copyOf(source[key]);
+    unseen--;
+  }
+  if (unseen) return fillExactly(source, copy, copyOf);
+  if (!Object.isExtensible(source)) (Object.isFrozen(source) ? Object.freeze : Object.seal)(copy);
+}
+
+function fillObject(source: Value, copy: Value, copyOf: CopyOf): void {
+  const hasGetter = (key: string): unknown =>
+    key in copy || !('value' in Object.getOwnPropertyDescriptor(source, key)!);
+  (Object.keys(source).some(hasGetter) ? fillExactly : fillByAssignment)(source, copy, copyOf);
+}
+
+function fillList(source: Value, copy: Value, copyOf: CopyOf): void {
+  const items = Object.values(source);
+  if (items.length !== source.length) return fillExactly(source, copy, copyOf);
+  for (const item of items) (copy as unknown as unknown[]).push(copyOf(item));
+  if (!Object.isExtensible(source)) (Object.isFrozen(source) ? Object.freeze : Object.seal)(copy);
+}
+
+const LIST: Copier = { blank: () => [] as unknown as Value, fill: fillList };
+const DICTIONARY: Copier = { blank: () => Object.create(null), fill: fillObject };
+
+/** Throws if a class has state that only its constructor can make. */
+function requireReachable(type: Class, hasOwnBlank: boolean): void {
+  const levels = lineageOf(type);
+  const classes = [...levels.map((level) => level.constructor as Class), ...userClassesOf(type)];
+  const parent = !hasOwnBlank && levels.find(isBuiltinLevel);
+  if (!parent && !classes.some((each) => hasPrivateMembers(classBodyOf(each)))) return;
+  const state = parent ? `the state of its ${className(parent.constructor)}` : '#private members';
+  throw misuse(
+    className(type),
+    `deepCopy cannot reach ${state}. Keep that in a field, or copy this record yourself.`,
+  );
+}
+
+const copierFor = /* @__PURE__ */ memoize((prototype: Value): Copier | false => {
+  const sample: Value = Object.create(prototype);
+  const create = (): Value => Object.create(prototype);
+  if (!sample[PRINTING]) {
+    if (Array.isArray(prototype)) return LIST;
+    return builtinKind(sample) === 'Object' ? { blank: create, fill: fillObject } : false;
+  }
+  const type = prototype.constructor as Class;
+  const shape = shapeOf(sample);
+  const Builtin = shape?.storage.tuple ? Array : isErrorClass(type) && Error;
+  const isData =
+    !Builtin &&
+    shape?.fields.every(({ name, lazy, derive }) => !lazy && !derive && !(name in sample)) &&
+    (shape.options.frozen || !shape.initializer);
+  // Such an instance has the layout of the class's others, and no code of the user's makes it.
+  const isGenerated = shape && !shape.inheritance && isBuiltDirectly(type);
+  let isChecked = false;
+  return {
+    blank() {
+      if (!isChecked) requireReachable(type, !!Builtin);
+      isChecked = true;
+      if (isGenerated) return new type(shape.blank);
+      return Builtin ? Reflect.construct(Builtin, [], type) : create();
+    },
+    fill: isData ? fillByAssignment : fillExactly,
+  };
+});
+
+function copierOf(value: Value): Copier | false {
+  const prototype: Value | null = Object.getPrototypeOf(value);
+  return prototype ? copierFor(prototype) : DICTIONARY;
+}
+
+const partsOf = (value: Value): Value[] =>
+  keysOf(value)
+    .map((key): unknown => Object.getOwnPropertyDescriptor(value, key)!.value)
+    .filter(isObject);
+
+/** Notes which of the frozen objects from `root` down hold something that can change. */
+function examineFrozen(root: Value, canChange: Map<Value, boolean>): boolean {
+  const holders = new Map<Value, Value[]>([[root, []]]);
+  const found = new Set<Value>();
+  for (const [value] of holders) {
+    for (const part of partsOf(value)) {
+      const isOpen = copierOf(part)
+        ? !Object.isFrozen(part) || canChange.get(part)
+        : mutableKind(part);
+      if (isOpen) found.add(value);
+      else if (isOpen === undefined && !holders.get(part)?.push(value)) holders.set(part, [value]);
+    }
+  }
+  for (const value of found) for (const holder of holders.get(value)!) found.add(holder);
+  for (const [value] of holders) canChange.set(value, found.has(value));
+  return found.has(root);
+}
+
+/** Gives an entry to a Map or a Set, by the `set` or the `add` of `methods`. */
+const put = (methods: object, collection: Value, key: unknown, item: unknown): unknown =>
+  ((methods as Map<unknown, unknown>).set ?? (methods as Set<unknown>).add).call(
+    collection,
+    key,
+    item,
+  );
+
+const asMap = (collection: Value) => collection as unknown as Map<unknown, unknown>;
+
+function fillCollection(source: Value, copy: Value, copyOf: CopyOf): void {
+  const { prototype } = mutableKind(source) === 'Map' ? Map : Set;
+  for (const [key, item] of asMap(source).entries())
+    put(prototype, copy, copyOf(key), copyOf(item));
+}
+
+/** A key has its hash only once it is filled. */
+function indexKeys(collection: Value): void {
+  const entries = [...asMap(collection).entries()];
+  asMap(collection).clear();
+  for (const [key, item] of entries) put(collection, collection, key, item);
+}
+
+/**
+ * A copy of a value that shares nothing that can change. It copies records, arrays, plain objects, Maps, Sets, Dates,
+ * URLs and binary data, and shares any other object. It keeps classes, cycles and shared references, and runs no constructor.
+ * @example
+ * history.push(deepCopy(world));
+ */
+export function deepCopy<T>(value: T): T;
+export function deepCopy(root: unknown): unknown {
+  const copies = new Map<Value, Value>();
+  const canChange = new Map<Value, boolean>();
+  const unfilled: [Copier['fill'], source: Value, copy: Value][] = [];
+  const byValue: Value[] = [];
+
+  function isFixed(value: Value, { fill }: Copier): boolean {
+    if (Object.isExtensible(value) || !Object.isFrozen(value)) return false;
+    const isFlat =
+      fill === fillByAssignment &&
+      !Object.values(value).some(isObject) &&
+      !Object.getOwnPropertySymbols(value).length;
+    return isFlat || !(canChange.get(value) ?? examineFrozen(value, canChange));
+  }
+
+  function copyOf(value: unknown): unknown {
+    if (!isObject(value)) return value;
+    let copy = copies.get(value);
+    if (copy) return copy;
+    const copier = copierOf(value);
+    if (copier) {
+      if (isFixed(value, copier)) return value;
+      unfilled.push([copier.fill, value, (copy = copier.blank())]);
+    } else if (/^(Map|Set)$/.test(mutableKind(value) || '')) {
+      unfilled.push([fillCollection, value, (copy = copyCollection(value, () => []))]);
+      if (value[COMPARISON]) byValue.push(copy);
+    } else copy = clone(value) as Value;
+    copies.set(value, copy);
+    return copy;
+  }
+
+  const result = copyOf(root);
+  for (let next; (next = unfilled.pop());) next[0](next[1], next[2], copyOf);
+  byValue.forEach(indexKeys);
+  return result;
+}
