@@ -1,6 +1,7 @@
-import type { Mistake, NotARecord } from './markers.js';
+import type { IfAmbiguous, NotKeywords, Unmistakable } from './lone.js';
+import type { HasShape, Mistake, NotARecord } from './markers.js';
 import type { Linked } from './names.js';
-import type { AnySlot, Flagged, Slots } from './slot.js';
+import type { AnySlot, Flagged, Slot, Slots } from './slot.js';
 
 declare const keywords: unique symbol;
 declare const keys: unique symbol;
@@ -16,6 +17,11 @@ type Unknowns<Extra> = [Extra] extends [never]
   ? unknown
   : { [Key in Extra & PropertyKey]: Mistake<`'${Key & string}' is not a keyword here`> };
 
+// A shape may have type parameters, which are not known until the call is. Its keywords are only a hint.
+type IsShaped<Expected> = keyof HasShape<unknown> extends keyof Expected ? true : false;
+
+type Hinted<Expected> = { [Key in keyof Expected]: Expected[Key] | {} | null | undefined };
+
 /**
  * The type of `kw`. `Expected` is inferred from the call that the result goes to, so that a mistake
  * is reported at its keyword, and the editor can follow the names.
@@ -23,8 +29,15 @@ type Unknowns<Extra> = [Extra] extends [never]
 export type KwFunction = <Given extends object, Expected = unknown>(
   keywords: unknown extends Expected
     ? Given
-    : NoInfer<Expected> & Unknowns<Exclude<keyof Given, keyof Expected>>,
-) => Kw<unknown extends Expected ? NoInfer<Given> : Expected>;
+    : NoInfer<IsShaped<Expected> extends true ? Hinted<Expected> : Expected> &
+        Unknowns<Exclude<keyof Given, keyof Expected>>,
+) => Kw<
+  unknown extends Expected
+    ? NoInfer<Given>
+    : IsShaped<Expected> extends true
+      ? NoInfer<Given & Omit<Expected, keyof Given>>
+      : Expected
+>;
 
 /** Shows an intersection as one object. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
@@ -90,39 +103,46 @@ export type Positional<
       [...Steps, 0]
     >;
 
-// An object literal type has an implicit index signature; a class or an interface has none.
-type IsPlain<Type> = 0 extends 1 & Type
-  ? false
-  : Type extends { equals: unknown }
-    ? false
-    : Type extends Record<string, unknown>
-      ? true
-      : false;
+/** An argument list that no call has. Its error quotes the sentence. */
+export interface WrongCount<Sentence> extends Array<never> {
+  length: never;
+  expected: Sentence;
+}
 
-// Given alone, a plain object would be read as keywords.
-type NotLone<Args extends unknown[]> = 1 extends Args['length']
-  ? [IsPlain<Exclude<Args[0], undefined>> | (Args[0] extends undefined ? false : never)] extends [
-      true,
-    ]
-    ? Args extends [(infer First)?, ...infer Rest]
-      ? Rest extends []
-        ? Extract<[], Args>
-        : | Extract<[], Args>
-          | [First, Rest[0], ...(Rest extends [unknown?, ...infer More] ? More : [])]
-      : Args
-    : Args
-  : Args;
-
-/** The positional call. A required keyword-only field rules it out. */
-export type ByPosition<Traits, List extends Slots, Names> = (
+/** The positional call, whatever its values. A required keyword-only field rules it out. */
+export type InPosition<List extends Slots, Names extends Indexed> = (
   'kwOnly' extends List[number]['flags']
     ? Exclude<Flagged<List[number], 'kwOnly'>, Flagged<List[number], 'optional' | 'noInit'>>
     : never
 ) extends never
+  ? Positional<PositionalSlots<List>, Names>
+  : WrongCount<'it takes keywords'>;
+
+/** The first field, if it can be given alone and could then be taken for keywords. */
+export type Ambiguous<Traits, List extends Slots, Args extends unknown[]> = 1 extends Args['length']
   ? 'positionalOnly' extends Traits
-    ? Positional<PositionalSlots<List>, Names & {}>
-    : NotLone<Positional<PositionalSlots<List>, Names & {}>>
+    ? never
+    : IfAmbiguous<NonNullable<PositionalSlots<List>[0]>>
   : never;
+
+type TwoOrMore<List extends Indexed, Names extends Indexed, Args extends unknown[]> = Positional<
+  List,
+  Names,
+  AndRequired<AndRequired<[], Names[List[0]['name']], Args[0]>, Names[List[1]['name']], Args[1]>,
+  [0, 0]
+>;
+
+/** The positional calls that do what they say. */
+export type ByPosition<
+  List extends Slots,
+  Names extends Indexed,
+  Args extends unknown[],
+  First extends AnySlot,
+> = First['name'] extends never
+  ? Args
+  : | Extract<[], Args>
+    | AndRequired<[], Names[First['name']], NotKeywords<Args[0]>>
+    | (2 extends Args['length'] ? TwoOrMore<PositionalSlots<List>, Names, Args> : never);
 
 /** The call with one keyword object. A record in its place would be taken for the first field. */
 export type ByKeyword<Traits, List extends Slots, Names> = 'positionalOnly' extends Traits
@@ -130,47 +150,71 @@ export type ByKeyword<Traits, List extends Slots, Names> = 'positionalOnly' exte
   : Flat<Keywords<List[number], Names> & NotARecord>;
 
 /** A `kw()` for the fields that were not given by position. */
-export interface KwAfter<All, Given> extends Kw<Omit<All, Given & PropertyKey>> {}
+export interface KwAfter<All, Given> {
+  readonly [keywords]: Omit<All, Given & PropertyKey>;
+  readonly [keys]: Exclude<keyof All, Given>;
+}
 
-// These lists are readonly because that sorts them after the positional call in signature help.
+// Signature help opens at the longest list, because it is made first and alone is not readonly.
 type Splits<
   List extends Indexed,
   Names extends Indexed,
   All,
-  Taken = never,
-  Given extends unknown[] = [],
+  Taken,
+  Given extends unknown[],
   Next extends AnySlot = List[Given['length']],
-  Calls = readonly [...Given, keywords: KwAfter<All, Taken>],
 > = Next extends undefined
-  ? Calls
-  : | Calls
-    | Splits<
+  ? [...Given, keywords: KwAfter<All, Taken>]
+  : | Splits<
         List,
         Names,
         All,
         Taken | Next['name'],
-        AndRequired<
-          Given,
-          Names[Next['name']],
-          'optional' extends Next['flags'] ? Next['input'] | undefined : Next['input']
-        >
-      >;
+        AndRequired<Given, Names[Next['name']], Next['input']>
+      >
+    | readonly [...Given, keywords: KwAfter<All, Taken>];
 
-/** The calls that end in `kw()`: one for each number of positional arguments before it. */
-export type WithKw<Traits, List extends Slots, Names> = 'positionalOnly' extends Traits
-  ? readonly [
-      ...Extract<Required<Positional<PositionalSlots<List>, Names & {}>>, unknown[]>,
-      keywords: KwAfter<Keywords<List[number], Names>, PositionalSlots<List>[number]['name']>,
-    ]
-  : Splits<PositionalSlots<List>, Names & {}, Keywords<List[number], Names>>;
+type OrOmitted<List extends Indexed> = 'optional' extends List[number]['flags']
+  ? {
+      [At in keyof List]: 'optional' extends List[At]['flags']
+        ? Slot<List[At]['name'], never, List[At]['input'] | undefined>
+        : List[At];
+    }
+  : List;
 
-type Counted<Args extends unknown[]> = [Args] extends [never]
-  ? 'keywords'
-  : Args['length'] extends infer Length
-    ? [Length] extends [Required<Args>['length']]
-      ? `${Length & number} by position, or keywords`
-      : `${Fewest<Args>} to ${Required<Args>['length'] & number} by position, or keywords`
-    : never;
+// The keywords stand here only to give their types to the calls inside them, such as `new Set()`.
+type AfterEach<List extends Indexed, Names extends Indexed, All, First extends AnySlot = List[0]> =
+  | (First extends undefined
+      ? [keywords: All, none: never]
+      : Splits<
+          List,
+          Names,
+          All,
+          First['name'],
+          AndRequired<[], Names[First['name']], First['input']>
+        >)
+  | readonly [keywords: KwAfter<All, never> | (All & Mistake<'kw() comes last'>)];
+
+/** The calls that end in `kw()`. They are always a union, which no call fails by its count alone. */
+export type WithKw<
+  Traits,
+  List extends Slots,
+  Names extends Indexed,
+  Leading extends Slots = PositionalSlots<List>,
+  All = 'shaped' extends List[number]['flags']
+    ? Keywords<List[number], Names> & Partial<HasShape<unknown>>
+    : Keywords<List[number], Names>,
+> = 'positionalOnly' extends Traits
+  ? | [
+        ...Extract<Required<Positional<Leading, Names>>, unknown[]>,
+        keywords: KwAfter<All, Leading[number]['name']>,
+      ]
+    | readonly [none: never]
+  : AfterEach<OrOmitted<Leading>, Names, All>;
+
+type Counted<Args extends unknown[], Most = Required<Args>['length']> = Args['length'] extends Most
+  ? Most & number
+  : `${Fewest<Args>} to ${Most & number}`;
 
 type Fewest<
   Args extends unknown[],
@@ -178,12 +222,20 @@ type Fewest<
 > = Tried['length'] extends Args['length'] ? Tried['length'] : Fewest<Args, [...Tried, 0]>;
 
 /** Says how many arguments a positional call takes. */
-export type Count<Args extends unknown[]> = `it takes ${Counted<Args>}`;
+export type Count<Traits, Args extends unknown[]> = Args['length'] extends never
+  ? 'it takes keywords'
+  : `it takes ${Counted<Args>} by position${'positionalOnly' extends Traits ? '' : ', or keywords'}`;
 
-/** What a call with one argument may pass by position; or else why it may not. */
-export type Lone<Args extends unknown[]> = 1 extends Args['length']
-  ? Args[0]
-  : Mistake<Count<Args>>;
+/** The keywords, and what an error should say of any other lone argument. */
+export type Lone<
+  Traits,
+  Args extends unknown[],
+  First extends AnySlot,
+  Named,
+> = First['name'] extends never
+  ? Named | (1 extends Args['length'] ? Args[0] : Mistake<Count<Traits, Args>>)
+  : Partial<Mistake<`a lone object is read as keywords: write { ${First['name']} }`>> &
+      Unmistakable<Named, First>;
 
 type HasOption<S, Option> = S extends { types: { given: infer Given } }
   ? Option extends Given

@@ -6,8 +6,9 @@ import type { BarePaths, Head, Tail, TailsAfter, Tree } from './declared.js';
 import type { DeclaredTypes, Field } from './field-options.js';
 import type { Inferring, Inline } from './inline.js';
 import type { Loose } from './loose.js';
-import type { AnyField, Identical, Unnamed } from './markers.js';
+import type { AnyField, Mistake, Unnamed } from './markers.js';
 import type { NamesIn } from './names.js';
+import type { ReadonlyKeys } from './shaped.js';
 import type { Append, ImpliedFlags, LazySlot, Slot, Slots, Undeclared } from './slot.js';
 import type { StaticsFor } from './tuple-statics.js';
 
@@ -94,18 +95,6 @@ type AfterKey<Left, Shape, Traits, Parent, List extends Slots, Name extends keyo
   Shape[Name],
   Name extends ReadonlyKeys<Shape> ? 'readonly' : never
 >;
-
-type IsWritable<Shape> = Identical<
-  { [Key in keyof Shape]: 0 },
-  { -readonly [Key in keyof Shape]: 0 }
->;
-
-type ReadonlyKeys<Shape> =
-  IsWritable<Shape> extends true
-    ? never
-    : {
-        [Name in keyof Shape]-?: IsWritable<Pick<Shape, Name>> extends true ? never : Name;
-      }[keyof Shape];
 
 // A finished link is one interface where it can be, since an intersection takes longer to check.
 
@@ -365,6 +354,9 @@ export interface TakesDefault<
   (value: Type): With<Traits, Parent, List, Source, Name, Type, 'optional' | Given>;
 }
 
+// The compiler would try a signature with the literal `null` before all others.
+type Null = null;
+
 /** What may follow a name whose type is open: a type, options, or a default to infer it from. */
 export interface TakesType<Traits, Parent, List extends Slots, Source, Name, MidwayNode = unknown> {
   <Type = any>(): unknown extends MidwayNode
@@ -391,9 +383,14 @@ export interface TakesType<Traits, Parent, List extends Slots, Source, Name, Mid
   <Type, _Nth = 4>(
     options: Field<Type, 'optional' | 'readonly', unknown, Type>,
   ): With<Traits, Parent, List, Source, Name, Type, 'optional' | 'readonly'>;
-  (value: null | undefined): With<Traits, Parent, List, Source, Name, any, 'optional'>;
+  (value: Null): With<Traits, Parent, List, Source, Name, any, 'optional' | 'null'>;
+  (
+    value: null | undefined,
+  ): With<Traits, Parent, List, Source, Name, any, 'optional' | 'undefined'>;
   (value: never[]): With<Traits, Parent, List, Source, Name, any[], 'optional'>;
-  <Type>(value: Type): With<Traits, Parent, List, Source, Name, Type, 'optional'>;
+  <Type>(
+    value: Type | Mistake<`for options, write .${Name & string}<Type>()(field(...))`>,
+  ): With<Traits, Parent, List, Source, Name, Type, 'optional'>;
 }
 
 /** A builder's call that takes the shape. */

@@ -1,16 +1,22 @@
 import type {
+  Ambiguous,
   ByKeyword,
   ByPosition,
   Count,
   Flat,
+  InPosition,
   Keywords,
   Lone,
   Misplaced,
+  PositionalSlots,
   WithKw,
+  WrongCount,
 } from './arguments.js';
 import type { Instance, RecordOf } from './instance.js';
-import type { HasDefinition, Mistake, NotARecord } from './markers.js';
-import type { Joined, NamesFor } from './names.js';
+import type { Naming } from './lone.js';
+import type { HasDefinition, HasLayout, HasShape, Mistake, NotARecord } from './markers.js';
+import type { Joined, NamesFor, NamesIn } from './names.js';
+import type { FieldsOf, Shaped, ShapeFor } from './shaped.js';
 import type { Slots } from './slot.js';
 import type { StandardProps } from './standard-schema.js';
 import type { DataOf, OverridesToJson } from './wire.js';
@@ -65,56 +71,96 @@ export type TraitsUnder<Above, Traits> =
 type Child<Above, Traits, List extends Slots, Names> = Above &
   Instance<TraitsUnder<Above, Traits>, List, Names>;
 
-/** An argument list that no call has. Its error quotes the sentence. */
-export interface WrongCount<Sentence> extends Array<never>, Mistake<Sentence> {}
+/** The ways to call a class. They are members, so each is worked out only on use. */
+export interface Calls<Traits, Parent, List extends Slots, Names> {
+  traits: Traits;
+  parent: Parent;
+  list: List;
+  ownNames: Names;
+  made: Made<Traits, Parent, List, Names>;
+  names: AllNames<Parent, List, Names> & {};
+  inPosition: InPosition<List, this['names']>;
+  ambiguous: Ambiguous<Traits, List, this['inPosition']>;
+  positional: ByPosition<List, this['names'], this['inPosition'], this['ambiguous']>;
+  keywords: ByKeyword<Traits, List, this['names']>;
+  surelyKeywords: this['ambiguous']['name'] extends never
+    ? this['keywords']
+    : this['keywords'] & Naming<PositionalSlots<List>[0]>;
+  withKw: WithKw<Traits, List, this['names']>;
+  lone: Lone<Traits, this['inPosition'], this['ambiguous'], this['keywords']>;
+  wrongCount: WrongCount<Count<Traits, this['inPosition']>>;
+}
 
-type Alone<Keywords> = [Keywords] extends [never] ? never : readonly [keywords: Keywords];
+type AnyCalls = Record<keyof Calls<never, never, [], never>, any>;
+
+// A generic parent's fields are `unknown`. With this, a `Child<number>` is also a `Parent<number>`.
+type AsParent<Above, Shape> =
+  Above extends HasLayout<infer Values, infer Names, infer Hidden>
+    ? HasLayout<Values & Shape, Names, Hidden>
+    : unknown;
+
+type Reshaped<Own extends AnyCalls, Shape, List extends Slots = Own['list']> = {
+  made: AsParent<Inherited<Own['parent']>, Shape>;
+} & Calls<
+  Own['traits'],
+  Own['parent'],
+  Shaped<List, Shape>,
+  Joined<NamesIn<Shape>, Own['ownNames']>
+> & { made: HasShape<Shape> };
+
+/** The shape of a class that gives none. Its one name keeps it from fitting a shape of optional fields. */
+interface AsDeclared {
+  [name: string]: any;
+  '~standard': any;
+}
 
 /**
- * The ways to call a class. Each signature picks one by a type parameter, so that it is worked out only
- * when it is called: sooner is slow, and too early for a class that refers to itself.
+ * The calls under a shape. Waiting for the shape puts the work off until a signature is used: sooner is
+ * slow, and too early for a class that refers to itself.
  */
-export interface Calls<Traits, Parent, List extends Slots, Names> {
-  positional: ByPosition<Traits, List, AllNames<Parent, List, Names>>;
-  keywords: ByKeyword<Traits, List, AllNames<Parent, List, Names>>;
-  withKw: WithKw<Traits, List, AllNames<Parent, List, Names>>;
-  // With the keywords among them, such a call need not fail against all the others first, which is slow.
-  listed: this['positional'] | this['withKw'] | Alone<this['keywords']>;
-  lone: this['keywords'] | Lone<this['positional']>;
-  wrongCount: WrongCount<Count<this['positional']>>;
-}
+type Under<Own extends AnyCalls, Shape> = AsDeclared extends Shape ? Own : Reshaped<Own, Shape>;
 
 // The compiler tries the second of these two declarations first, while `ConstructorParameters` reads
 // the last signature of all.
 
-/** A sealed class, with the three ways to call it. */
-export interface RecordClass<
-  Traits,
-  Parent,
-  List extends Slots,
-  Names = unknown,
-> extends HasDefinition<Traits, List, KnownNames<Parent, Names>> {
-  new <Call extends 'lone' = 'lone'>(
-    keywords: Calls<Traits, Parent, List, Names>[Call],
-  ): Made<Traits, Parent, List, Names>;
-  readonly '~standard': StandardProps<Made<Traits, Parent, List, Names>, DataOf<Traits, List>>;
+interface Constructs<Own extends AnyCalls> {
+  new <Shape extends ShapeFor<Own, Shape> = AsDeclared>(
+    keywords: Under<Own, Shape>['lone'],
+  ): Under<Own, Shape>['made'];
 }
 
-export interface RecordClass<Traits, Parent, List extends Slots, Names = unknown> {
-  // Signature help opens at the first candidate, which is also the only one that can type a `kw()`.
-  new <Call extends 'listed' = 'listed'>(
-    ...args: Calls<Traits, Parent, List, Names>[Call]
-  ): Made<Traits, Parent, List, Names>;
-  // The rest are for errors. Of four or more failed candidates, every compiler reports the last alone:
-  // the keywords for one argument, else the positional call if the count is right, else the count.
-  new (...args: WrongCount<'kw() comes last'>): Made<Traits, Parent, List, Names>;
-  new (...args: WrongCount<'a lone plain object is keywords'>): Made<Traits, Parent, List, Names>;
-  new <Call extends 'wrongCount' = 'wrongCount'>(
-    ...args: Calls<Traits, Parent, List, Names>[Call]
-  ): Made<Traits, Parent, List, Names>;
-  new <Call extends 'positional' = 'positional'>(
-    ...args: Calls<Traits, Parent, List, Names>[Call]
-  ): Made<Traits, Parent, List, Names>;
+interface Constructs<Own extends AnyCalls> {
+  // Only the first candidate can type a `kw()`. A call with none goes on, to be shown by a plain signature.
+  // To compare two links, the compiler makes `Shape` `any`, and this then spares it the other signatures.
+  new <Shape extends ShapeFor<Own, Shape> = AsDeclared>(
+    ...args: 0 extends 1 & Shape ? any : Under<Own, Shape>['withKw']
+  ): Under<Own, Shape>['made'];
+  // Three are for errors. Of four or more failed candidates, every compiler reports the last alone:
+  // `lone` for one argument, else the positional call if the count is right, else the count.
+  new <Shape extends ShapeFor<Own, Shape> = AsDeclared>(
+    ...args: WrongCount<'kw() comes last'>
+  ): Under<Own, Shape>['made'];
+  // An intersection would merge this with the signature before it, if their items were alike.
+  new <Shape extends ShapeFor<Own, Shape> = AsDeclared>(
+    ...args: undefined[] & Mistake<'a lone plain object is keywords'>
+  ): Under<Own, Shape>['made'];
+  new <Shape extends ShapeFor<Own, Shape> = AsDeclared>(
+    ...args: Under<Own, Shape>['wrongCount']
+  ): Under<Own, Shape>['made'];
+  new <Shape extends ShapeFor<Own, Shape> = AsDeclared>(
+    keywords: Under<Own, Shape>['surelyKeywords'],
+  ): Under<Own, Shape>['made'];
+  new <Shape extends ShapeFor<Own, Shape> = AsDeclared>(
+    ...args: Under<Own, Shape>['positional']
+  ): Under<Own, Shape>['made'];
+}
+
+/** A sealed class, with the three ways to call it. */
+export interface RecordClass<Traits, Parent, List extends Slots, Names = unknown>
+  extends
+    Constructs<Calls<Traits, Parent, List, Names>>,
+    HasDefinition<Traits, List, KnownNames<Parent, Names>> {
+  readonly '~standard': StandardProps<Made<Traits, Parent, List, Names>, DataOf<Traits, List>>;
 }
 
 /** A sealed class with no constructor of its own. */
@@ -147,16 +193,18 @@ export type Sealed<
     : Class
   : MixinClass<Traits, Parent, List, Names> & Otherwise;
 
+type KeywordsIn<Traits, List extends Slots, Names> = number extends List['length']
+  ? { [name: string]: any }
+  : 'positionalOnly' extends Traits
+    ? never
+    : Flat<Keywords<List[number], NamesFor<Names, List[number]['name']>>> & NotARecord;
+
 /**
  * The keywords that the class of a chain or a `Struct` takes.
  * @example
  * const addTodo = (keywords: KeywordsFor<typeof Todo>) => todos.push(new Todo(keywords));
  */
 export type KeywordsFor<Class> =
-  Class extends HasDefinition<infer Traits, infer List extends Slots, infer Names>
-    ? number extends List['length']
-      ? { [name: string]: any }
-      : 'positionalOnly' extends Traits
-        ? never
-        : Flat<Keywords<List[number], NamesFor<Names, List[number]['name']>>> & NotARecord
+  Class extends HasDefinition<infer Traits, any, infer Names>
+    ? KeywordsIn<Traits, FieldsOf<Class>, Names>
     : never;

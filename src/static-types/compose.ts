@@ -3,6 +3,7 @@ import type { Inherited, KnownNames, MixinClass, Sealed, Statics, StaticsOf } fr
 import type { LooseBuilder, LooseClass } from './loose.js';
 import type { HasDefinition, IsClass } from './markers.js';
 import type { AnyClass } from './sealer.js';
+import type { FieldsOf } from './shaped.js';
 import type { Plain, Reflagged, Slots, Undeclared } from './slot.js';
 import type { StaticsFor } from './tuple-statics.js';
 
@@ -12,11 +13,6 @@ export type TraitsOf<Part> =
 type NamesOfAll<Parts> = Parts extends readonly [infer First, ...infer Rest]
   ? KnownNames<First, NamesOfAll<Rest>>
   : unknown;
-
-// With `infer`, the compiler would compare the list with a copy of itself, and so look into
-// each `() => T`. That may be the child that is being declared.
-export type FieldsOf<Part> =
-  Part extends HasDefinition<any, any> ? Part[typeof Symbol.fieldchainDefinition]['fields'] : [];
 
 /** The type of `extend`. */
 export type Extend = <Parent extends AnyClass>(

@@ -1,18 +1,20 @@
 // Calls that build an inline record, such as `Fields.min.max(1, 9)`.
-import type { Kw, PositionalSlots } from './arguments.js';
-import type { Calls, Made, WrongCount } from './class.js';
+import type { Kw, PositionalSlots, WrongCount } from './arguments.js';
+import type { Calls, Made } from './class.js';
 import type { Slot, Slots } from './slot.js';
 
 // Fewer arguments than that would be a default, or a call that only carries a type.
 type AtLeast<Args extends unknown[], Least> = Args extends [unknown, unknown, ...unknown[]]
   ? Args
-  : Args extends [(infer First)?, ...infer Rest]
-    ? Least extends 2
-      ? Rest extends []
-        ? never
-        : Args
-      : [First, ...Rest]
-    : never;
+  : Args extends []
+    ? never
+    : Args extends [(infer First)?, ...infer Rest]
+      ? Least extends 2
+        ? Rest extends []
+          ? never
+          : Args
+        : [First, ...Rest]
+      : never;
 
 type OrElse<Args, Otherwise> = [Args] extends [never] ? Otherwise : Args;
 
@@ -35,8 +37,9 @@ export interface Inline<Traits, Parent, List extends Slots, Least, Names> {
     ...args: InlineCalls<Traits, Parent, List, Least, Names>[Call]
   ): Made<Traits, Parent, List, Names>;
   (...args: WrongCount<'kw() comes last'>): Made<Traits, Parent, List, Names>;
-  // The type parameter keeps an intersection from merging this with the signature before it.
-  <_Apart>(
+  // Type parameters keep an intersection from merging this with the signature before it. With only one,
+  // it would be the candidate that is reported for `.name<Type>(...)`.
+  <_Apart, _Too>(
     ...args: WrongCount<'a lone plain object is keywords'>
   ): Made<Traits, Parent, List, Names>;
   <Call extends 'wrongCount' = 'wrongCount'>(
@@ -99,7 +102,8 @@ type Unambiguous<Args extends unknown[], Keywords> = Args['length'] extends 1
 
 /**
  * Inline calls that give their arguments' types to the fields that have none. A `kw()` would also fit
- * the place of such a field, so it is tried first. `Call` is as in `Calls`.
+ * the place of such a field, so it is tried first. `Call` puts the work off until a call. With as many type
+ * parameters as another, a signature would be compared with it, too early for a class that refers to itself.
  */
 export interface Inferring<Traits, Parent, List extends Slots, Least, Names> {
   <
@@ -111,12 +115,15 @@ export interface Inferring<Traits, Parent, List extends Slots, Least, Names> {
   <
     Given extends InlineCalls<Traits, Parent, List, Least, Names>[Call] & Record<string, unknown>,
     Call extends 'keywords' = 'keywords',
+    _Apart = never,
   >(
     keywords: Given & Record<Exclude<keyof Given, List[number]['name']>, never>,
   ): Made<Traits, Parent, Inferred<List, [], Given>, Names>;
   <
     Args extends InlineCalls<Traits, Parent, List, Least, Names>[Call] & unknown[],
     Call extends 'positional' = 'positional',
+    _Apart = never,
+    _Too = never,
   >(
     ...args: Args
   ): Made<

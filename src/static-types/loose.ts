@@ -1,7 +1,7 @@
 import type { Inherited } from './class.js';
 import type { LooseInstance } from './instance.js';
 import type { HasDefinition } from './markers.js';
-import type { Slot } from './slot.js';
+import type { Slot, Undeclared } from './slot.js';
 import type { StandardProps } from './standard-schema.js';
 
 /** A class whose fields are not known. */
@@ -23,6 +23,7 @@ export interface Loose<Traits, Parent>
   readonly length: Loose<Traits, Parent>;
   readonly arguments: Loose<Traits, Parent>;
   readonly caller: Loose<Traits, Parent>;
+  new <_Shape extends Undeclared>(...args: any[]): Inherited<Parent> & LooseInstance<Traits>;
   readonly '~standard': Loose<Traits, Parent> & LooseClass<Traits, Parent>['~standard'];
   (value?: unknown): Loose<Traits, Parent>;
   /** @deprecated This chain is not declared, so the type is lost. Run `npx fieldchain types`. */

@@ -40,6 +40,13 @@ declare class Layout<Values, Names, Hidden> {
 /** Carries a record's fields for `asDict`, `asTuple` and `fieldsOf`. */
 export interface HasLayout<Values, Names, Hidden> extends Layout<Values, Names, Hidden> {}
 
+declare class Shaping<Shape> {
+  [Symbol.fieldchainDefinition](): Shape;
+}
+
+/** Carries the shape that a class gave to its chain, for `extend` and `mix`. */
+export interface HasShape<Shape> extends Shaping<Shape> {}
+
 /** Any object but a record. */
 export interface NotARecord {
   [Symbol.fieldchainKeys]?: never;

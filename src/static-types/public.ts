@@ -8,7 +8,7 @@ export type { SealerOptions } from './sealer.js';
 export type { JsonOf } from './wire.js';
 
 // The types that declarations have to be able to name: a library's own, or the generator's.
-export type { Kw, KwAfter } from './arguments.js';
+export type { Kw, KwAfter, WrongCount } from './arguments.js';
 export type {
   AnyName,
   Around,
@@ -27,7 +27,7 @@ export type {
   TakesShape,
   TakesType,
 } from './chain.js';
-export type { MixinClass, RecordClass, Statics, TupleMembers, WrongCount } from './class.js';
+export type { MixinClass, RecordClass, Statics, TupleMembers } from './class.js';
 export type { Autoclass, Extend, Mix } from './compose.js';
 export type { Coercible, FromDict, JsonSchemaOptions, Schema, SchemaOfFunction } from './data.js';
 export type { ChainTrees } from './declared.js';
@@ -46,7 +46,7 @@ export type {
 } from './instance.js';
 export type { Deep, NamespaceClass } from './introspect.js';
 export type { Loose, LooseClass } from './loose.js';
-export type { HasDefinition, HasLayout, Mistake, NotARecord } from './markers.js';
+export type { HasDefinition, HasLayout, HasShape, Mistake, NotARecord } from './markers.js';
 export type { SealedBase } from './sealer.js';
 export type { LazySlot, Slot } from './slot.js';
 export type { StandardIssue, StandardProps, StandardSchema } from './standard-schema.js';

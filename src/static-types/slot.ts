@@ -7,6 +7,9 @@ export type Plain = 'init' | 'compare' | 'print';
 /** What a field's options mean for types. */
 export type Flag =
   | 'untyped'
+  | 'shaped'
+  | 'null'
+  | 'undefined'
   | 'converts'
   | 'optional'
   | 'readonly'

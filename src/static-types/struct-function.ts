@@ -1,11 +1,12 @@
 // The type of `Struct`: what it accepts, and which class its options give.
 import type { Inherited, StaticsOf } from './class.js';
-import type { FieldsOf, TraitsOf } from './compose.js';
+import type { TraitsOf } from './compose.js';
 import type { FieldType } from './described.js';
 import type { LooseClass } from './loose.js';
 import type { AnyField, HasDefinition, Mistake } from './markers.js';
 import type { NamesFor } from './names.js';
 import type { AnyClass } from './sealer.js';
+import type { FieldsOf } from './shaped.js';
 import type { Plain, Slots } from './slot.js';
 import type { WithInherited } from './spec.js';
 import type { MembersOf, Retyped, StillPositional, Without } from './struct-parent.js';

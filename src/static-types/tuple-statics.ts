@@ -3,6 +3,7 @@
 import type { Positional, PositionalSlots } from './arguments.js';
 import type { HasDefinition, IsClass, Mistake } from './markers.js';
 import type { NamesFor } from './names.js';
+import type { FieldsOf } from './shaped.js';
 import type { Slots } from './slot.js';
 
 // On a link, these names declare fields.
@@ -10,13 +11,15 @@ type OnlyClass<Class> = Class & (IsClass<Class> extends true ? unknown : never);
 
 /** The arguments that give a tuple's items. */
 export type TupleItems<Class> =
-  Class extends HasDefinition<any, infer List extends Slots, infer Names>
-    ? number extends List['length']
-      ? any[]
-      : Extract<
-          Positional<PositionalSlots<List>, NamesFor<Names, List[number]['name']> & {}>,
-          readonly unknown[]
-        >
+  Class extends HasDefinition<any, any, infer Names>
+    ? FieldsOf<Class> extends infer List extends Slots
+      ? number extends List['length']
+        ? any[]
+        : Extract<
+            Positional<PositionalSlots<List>, NamesFor<Names, List[number]['name']> & {}>,
+            readonly unknown[]
+          >
+      : never
     : any[];
 
 type Source<Item> = Iterable<Item> | ArrayLike<Item>;

@@ -39,6 +39,23 @@ test('every builder that the package exports', () => {
   expect(chainsIn({ 'a.js': `import * as fc from 'fieldchain'; ${source}` })).toEqual(builders);
 });
 
+test('a chain whose class gives it a shape', () => {
+  expect(
+    chainsIn({
+      'a.ts': `${IMPORT}
+        class Box<T> extends Fields.value<{ value: T }> {}
+        class Pair<A, B> extends Tuple.first.second(null)<{ first: A; second: B | null }> {}
+        class Wrapped<T>
+          extends Fields.wrapped<{ wrapped: T }>
+          implements Iterable<T>
+        {}
+        class Child<T> extends extend(Box<string>).child<{ child: T }>
+        {}
+        class Shaped<T> extends Fields<{ shaped: unknown }>().shaped<{ shaped: T }> {}`,
+    }),
+  ).toEqual(['child', 'first.second', 'value', 'wrapped']);
+});
+
 test('every way to write a chain', () => {
   expect(
     chainsIn({

@@ -15,7 +15,7 @@ const TYPES = `AnyName Around Autoclass Builder ChainTrees Chains CodecSides Coe
   Convertible Converts Copyable DataType DeclaredTypes Deep Described DictSides Extend
   Field FieldFunction FieldInfo FieldType FieldTypes FieldsLeftToName Finished
   FinishedInferring FinishedNamed FinishedTyped FlaggedIn FromDict FromShape FromTree
-  HasDefinition HasLayout HasWire Infer Inferring InstanceOf Issue JsonOf KeywordsFor
+  HasDefinition HasLayout HasShape HasWire Infer Inferring InstanceOf Issue JsonOf KeywordsFor
   JsonSchemaOptions Kw KwAfter LazySlot LeafSides LevelOf Loose LooseClass MapSides
   Mistake Mix MixinClass NamespaceClass NextDeclared NextInTree NotARecord OneOfSides
   Ordered Printable RecordClass RecordOf Schema SchemaOfFunction SealedBase

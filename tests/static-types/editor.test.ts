@@ -54,6 +54,20 @@ test('hovering shows fields, not machinery', () => {
 });
 
 test.each([
+  ["('a')", 'Pizza<AsDeclared>(name: string, size?: number | undefined): Pizza'],
+  ["('a', 1)", 'Pizza<AsDeclared>(name: string, size?: number | undefined): Pizza'],
+  ["({ name: 'a' })", 'Pizza<AsDeclared>(keywords: { name: string; size?: number | undefined;'],
+])('hovering new Pizza%s shows its parameters', (call, shown) => {
+  const project = createProject({ 'a.ts': `${PRELUDE}Fields.name.size;` });
+  project.fieldchain('types');
+  const { service, file, open } = createEditor(project, ['a.ts', 'fieldchain-env.d.ts']);
+  const at = open(`import { Fields } from 'fieldchain';
+    class Pizza extends Fields.name<string>().size(0) {} new ¦Pizza${call}`);
+  const { displayParts } = service.getQuickInfoAtPosition(file, at);
+  expect(ts.displayPartsToString(displayParts).replace(/\s+/g, ' ')).toContain(shown);
+});
+
+test.each([
   ['outside the shape', 'x.w', /^Property 'w' does not exist on type 'FieldsLeftToName<"y" \| "z"/],
   ['named twice', 'x.x', /^Property 'x' does not exist on type 'FieldsLeftToName<"y" \| "z"/],
   ['forgotten', 'x.y', /^Type 'FieldsLeftToName<"z",.* is not a constructor/],

@@ -2,10 +2,18 @@ import { COMPILERS } from '../support/full';
 import { RESERVED_NAMES } from '../support/reserved-names';
 import { createProject } from '../support/project';
 
-const PRELUDE = `import { BigInteger, dictOf, field, Fields, Integer, kw, oneOf, Struct, tag, Tuple } from 'fieldchain';
+const PRELUDE = `import { BigInteger, classSealer, dictOf, factory, field, Fields, Integer, kw, oneOf, Struct, tag, Tuple } from 'fieldchain';
 class Cake extends Fields<{ flavour: string; layers: number; iced: boolean }>().flavour.layers.iced(false) {}
 class Pie extends Fields.flavour<string>().layers<number>().iced(false) {}
 const Slice = Tuple.flavour<string>().layers<number>().iced(false);
+interface User { id: number }
+declare const user: User, headers: Record<string, string>;
+class Loaded extends Fields.user<User>() {}
+class Call extends Fields.headers<Record<string, string>>({}).method('GET').retries(0).cached(true) {}
+class Box<T> extends Fields.value<{ value: T }> {}
+class Pair extends Tuple.key<string>().value<number>() {}
+class Listed extends factory(classSealer, { positionalOnly: true }).key<string>() {}
+class Named extends factory(classSealer, { kwOnly: true }).key<string>() {}
 const unseen = () => Fields;
 class Wide extends Struct({
   title: String,
@@ -34,6 +42,9 @@ const KW_CALLS = [
 ];
 
 const called = (callee, calls) => calls.map(([call, message]) => [callee + call, message]);
+
+// No internal name comes before the count.
+const counted = (sentence) => new RegExp(`^(?!.*fieldchain).*"it takes ${sentence}"`);
 
 const DISAGREES = "field 'a' disagrees with its declared type";
 const reserved = (name) => `'${name}' is reserved: rename the field and give it an alias`;
@@ -66,6 +77,21 @@ const MISTAKES = [
   ...called('new Cake', [...CALLS, ...KW_CALLS]),
   ...called('new Pie', [...CALLS, ...KW_CALLS]),
   ...called('Slice', CALLS),
+  ['new Pie()', counted('2 to 3 by position, or keywords'), 300],
+  ['Slice()', counted('2 to 3 by position, or keywords'), 300],
+  ['new Pair()', counted('2 by position, or keywords'), 300],
+  ['new Box()', counted('1 by position, or keywords'), 300],
+  ['new Listed()', counted('1 by position'), 300],
+  ['new Named()', counted('keywords'), 300],
+  ['new Loaded(user)', 'write { user }'],
+  ['new Loaded({ usr: user })', "'usr' does not exist"],
+  ['new Box(user)', 'write { value }'],
+  ['new Call(headers)', 'write { headers }', 1200],
+  ['Fields.value<string>(field({ convert: String }))', 'write .value<Type>()(field(...))'],
+  ['Fields.key<string>(field({ kwOnly: true })).value', 'write .key<Type>()(field(...))'],
+  ['(class<T> extends Fields.value<{ valeu: T }> {})', "'valeu' is not a field"],
+  ['(class<T> extends Fields.value(null)<{ value: T }> {})', "'value' disagrees with its own type"],
+  ['(class<T> extends unseen().crumb<{ crumb: T }> {})', GENERATE],
   ['field(String, { default: 3 })', "a value of the field's type"],
   ["field(String, { defualt: '' })", "Did you mean to write 'default'?"],
   ['Fields<{ a: string }>().a(3)', "'number' is not assignable to parameter of type 'string"],

@@ -112,6 +112,18 @@ describe.each(Object.entries({ ...CLASSES, ...STRUCTS }))('%s', (kind, declarati
   );
 });
 
+test("renaming a generic record's field from a use renames it in the chain and in the shape", () => {
+  const source = `${IMPORT}class Cake<T> extends Fields.flavour<string>().layers<{ layers: T }> {}${USES}`;
+  const project = createProject({ 'a.ts': source });
+  project.fieldchain('types');
+  const { service, file } = createEditor(project, ['a.ts', 'fieldchain-env.d.ts']);
+  const renamed = service
+    .findRenameLocations(file, source.lastIndexOf('layers'), false, false, {})
+    .filter(({ fileName }) => fileName === file)
+    .map(({ textSpan }) => textSpan.start);
+  expect(renamed.sort((a, b) => a - b)).toEqual(placesOf(source));
+});
+
 test('a name that cannot be a parameter gets one like it', () => {
   const source = `${IMPORT}class Header extends Fields['content-type'].default['1st'] {}\nnew Header(¦)`;
   const project = createProject({ 'a.ts': source.replace('¦', '') });
@@ -122,6 +134,7 @@ test('a name that cannot be a parameter gets one like it', () => {
     'content_type',
     'default_',
     '_1st',
+    'keywords',
   ]);
 });
 

@@ -63,3 +63,7 @@ class Trunk extends FrozenFields.type(tag('trunk'))
 class Twig extends FrozenFields.type(tag('twig')) {}
 const Wood = oneOf(Trunk, Twig);
 expectTypeOf(new Trunk([], new Twig()).main).toEqualTypeOf<Trunk | Twig>();
+
+// A field with no type does not keep a class from referring to itself.
+class Folder extends Fields.title.folders(field([() => Folder], { default: [] })) {}
+expectTypeOf(new Folder('a').folders).toEqualTypeOf<Folder[]>();

@@ -113,3 +113,8 @@ export const plain = <Self extends object>(record: Self) => asDict(record, { dee
 export const sent = <Self>(record: Self) => JSON.parse(JSON.stringify(record)) as JsonOf<Self>;
 export const holder = <Value>() => Fields<{ value: Value }>().value;
 export const entry = { ...field(String), name: 'a' };
+export const applied = new (Fields<{ a: unknown }>().a)<{ a: number }>(1);
+export const wrapping = () => class extends Fields<{ a: { id: number }; b: 1 }>().a.b(1) {};
+export const dictionary = () => class extends Fields<{ a: Record<string, 1> }>().a({}) {};
+export class Link<T> extends Fields.value.next(null)<{ value: T; next: Link<T> | null }> {}
+export class Entry<K, V> extends Tuple.a.b<any>()<{ a: K; b: V }> {}

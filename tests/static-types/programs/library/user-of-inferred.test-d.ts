@@ -49,3 +49,10 @@ class Loose extends Struct({ at: library.optional([Date]), size: library.orDefau
 expectTypeOf(asDict(new Loose())).toEqualTypeOf<{ at: Date[] | undefined; size: number }>();
 expectTypeOf(library.read([Date], [])).toEqualTypeOf<Date[][]>();
 expectTypeOf(library.plain(new library.Item({ name: 'a' })).parts[0]!.name).toEqualTypeOf<string>();
+
+expectTypeOf(new library.Link(1, new library.Link(2)).next?.value).toEqualTypeOf<
+  number | undefined
+>();
+expectTypeOf(new library.Entry('a', 1)).toEqualTypeOf<library.Entry<string, number>>();
+// @ts-expect-error it holds a number
+new library.Link(1).copy({ value: 'a' });
