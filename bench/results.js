@@ -106,7 +106,7 @@ const DECIDING = {
     "`unknown: 'ignore'`, past three keys",
     '`lazy`',
     'a class with its own constructor',
-    'a constructor that changes a value of each record',
+    'a constructor and a converter',
   ],
   size: ['`Fields` alone', '`Struct`, `field` and `fromDict`', 'the whole library'],
 };

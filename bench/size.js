@@ -15,23 +15,23 @@ const BUNDLES = [
   {
     name: '`Fields` from `fieldchain/csp`',
     source: "export { Fields } from 'fieldchain/csp'",
-    budget: 16700,
+    budget: 16300,
   },
   {
     name: '`equals`, `compare`, `hash` and `repr`, with no class',
     source: "export { equals, compare, hash, repr } from 'fieldchain'",
-    budget: 5400,
+    budget: 5300,
   },
   {
     name: '`FrozenFields` alone',
     source: "export { FrozenFields } from 'fieldchain'",
-    budget: 19600,
+    budget: 19850,
   },
   {
     name: '`FrozenFields` and `tag`',
     source: "export { FrozenFields, tag } from 'fieldchain'",
     target: 25000,
-    budget: 25000,
+    budget: 23000,
   },
   {
     name: '`FrozenFields`, `field` and `fromDict`',
@@ -42,14 +42,14 @@ const BUNDLES = [
   {
     name: 'those three from `fieldchain/csp`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
-    budget: 42500,
+    budget: 43400,
   },
   {
     name: '`Struct`, `field` and `fromDict`',
     source: "export { Struct, field, fromDict } from 'fieldchain'",
-    budget: 50500,
+    budget: 51650,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 70900 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 74900 },
 ];
 
 const INSTALLED_BUDGET = 3_000_000;

@@ -2,10 +2,18 @@
 import { classBodyOf, hasPrivateMembers } from '../core/class/class-source.js';
 import { shapeOf } from '../core/class/shape.js';
 import { isBuiltDirectly, userClassesOf } from '../core/class/user-code.js';
-import { clone, copyCollection, mutableKind } from '../core/value/clone.js';
+import { clone, mutableKind } from '../core/value/clone.js';
 import { className, misuse } from '../core/value/errors.js';
 import { builtinKind, isObject, keysOf } from '../core/value/kind.js';
-import { type Class, COMPARISON, memoize, PRINTING, type Value } from '../core/value/protocol.js';
+import {
+  type Class,
+  COMPARISON,
+  type Dict,
+  memoize,
+  ownerOf,
+  PRINTING,
+  type Value,
+} from '../core/value/protocol.js';
 import { isErrorClass } from './error-base.js';
 import { isBuiltinLevel, lineageOf } from './lineage.js';
 
@@ -17,6 +25,13 @@ interface Copier {
   fill(source: Value, copy: Value, copyOf: CopyOf): void;
 }
 
+function lockAs(source: Value, copy: Value): void {
+  if (Object.isExtensible(source)) return;
+  if (Object.isFrozen(source)) Object.freeze(copy);
+  else if (Object.isSealed(source)) Object.seal(copy);
+  else Object.preventExtensions(copy);
+}
+
 function fillExactly(source: Value, copy: Value, copyOf: CopyOf): void {
   for (const key of keysOf(source)) {
     const property = Object.getOwnPropertyDescriptor(source, key)!;
@@ -25,7 +40,7 @@ function fillExactly(source: Value, copy: Value, copyOf: CopyOf): void {
     if (key === 'stack' && copy instanceof Error) copy.stack = source.stack as string;
     else Object.defineProperty(copy, key, property);
   }
-  if (!Object.isExtensible(source)) Object.preventExtensions(copy);
+  lockAs(source, copy);
 }
 
 /** For an object whose enumerable properties are data, which an assignment stores. */
@@ -37,7 +52,7 @@ function fillByAssignment(source: Value, copy: Value, copyOf: CopyOf): void {
     unseen--;
   }
   if (unseen) return fillExactly(source, copy, copyOf);
-  if (!Object.isExtensible(source)) (Object.isFrozen(source) ? Object.freeze : Object.seal)(copy);
+  lockAs(source, copy);
 }
 
 function fillObject(source: Value, copy: Value, copyOf: CopyOf): void {
@@ -48,24 +63,25 @@ function fillObject(source: Value, copy: Value, copyOf: CopyOf): void {
 
 function fillList(source: Value, copy: Value, copyOf: CopyOf): void {
   const items = Object.values(source);
-  if (items.length !== source.length) return fillExactly(source, copy, copyOf);
+  if (items.length !== source.length || (source as unknown as unknown[]).includes(undefined))
+    return fillExactly(source, copy, copyOf);
   for (const item of items) (copy as unknown as unknown[]).push(copyOf(item));
-  if (!Object.isExtensible(source)) (Object.isFrozen(source) ? Object.freeze : Object.seal)(copy);
+  lockAs(source, copy);
 }
 
 const LIST: Copier = { blank: () => [] as unknown as Value, fill: fillList };
 const DICTIONARY: Copier = { blank: () => Object.create(null), fill: fillObject };
 
-/** Throws if a class has state that only its constructor can make. */
-function requireReachable(type: Class, hasOwnBlank: boolean): void {
-  const levels = lineageOf(type);
+/** Throws if a class has state that only its constructor can make. A blank instance has that of `Base`. */
+function requireReachable(type: Class, Base: Class | false): void {
+  const levels = lineageOf(type).filter((level) => !Base || level instanceof Base);
   const classes = [...levels.map((level) => level.constructor as Class), ...userClassesOf(type)];
-  const parent = !hasOwnBlank && levels.find(isBuiltinLevel);
+  const parent = !Base && levels.find(isBuiltinLevel);
   if (!parent && !classes.some((each) => hasPrivateMembers(classBodyOf(each)))) return;
   const state = parent ? `the state of its ${className(parent.constructor)}` : '#private members';
   throw misuse(
     className(type),
-    `deepCopy cannot reach ${state}. Keep that in a field, or copy this record yourself.`,
+    `deepCopy cannot reach ${state}. Keep that in a field, or copy this value yourself.`,
   );
 }
 
@@ -88,7 +104,7 @@ const copierFor = /* @__PURE__ */ memoize((prototype: Value): Copier | false => 
   let isChecked = false;
   return {
     blank() {
-      if (!isChecked) requireReachable(type, !!Builtin);
+      if (!isChecked) requireReachable(type, Builtin as Class | false);
       isChecked = true;
       if (isGenerated) return new type(shape.blank);
       return Builtin ? Reflect.construct(Builtin, [], type) : create();
@@ -115,7 +131,7 @@ function examineFrozen(root: Value, canChange: Map<Value, boolean>): boolean {
     for (const part of partsOf(value)) {
       const isOpen = copierOf(part)
         ? !Object.isFrozen(part) || canChange.get(part)
-        : mutableKind(part);
+        : mutableKind(part) || ArrayBuffer.isView(part);
       if (isOpen) found.add(value);
       else if (isOpen === undefined && !holders.get(part)?.push(value)) holders.set(part, [value]);
     }
@@ -133,19 +149,39 @@ const put = (methods: object, collection: Value, key: unknown, item: unknown): u
     item,
   );
 
-const asMap = (collection: Value) => collection as unknown as Map<unknown, unknown>;
+/** For a Map or a Set: ours, or the runtime's. A subclass's overrides have had their say on the entries already. */
+const baseOf = (collection: Value): Class =>
+  (ownerOf(collection, COMPARISON) ?? collection).constructor as Class;
+
+function blankCollection(source: Value): Value {
+  const [Base, type] = [baseOf(source), source.constructor as Class];
+  if (type !== Base) requireReachable(type, Base);
+  return Reflect.construct(Base, [], type);
+}
+
+const nativeMethodsOf = (collection: Value): Map<unknown, unknown> =>
+  (mutableKind(collection) === 'Map' ? Map : Set).prototype as Map<unknown, unknown>;
 
 function fillCollection(source: Value, copy: Value, copyOf: CopyOf): void {
-  const { prototype } = mutableKind(source) === 'Map' ? Map : Set;
-  for (const [key, item] of asMap(source).entries())
-    put(prototype, copy, copyOf(key), copyOf(item));
+  const methods = nativeMethodsOf(source);
+  for (const [key, item] of methods.entries.call(source))
+    put(methods, copy, copyOf(key), copyOf(item));
+  fillExactly(source, copy, copyOf);
 }
 
 /** A key has its hash only once it is filled. */
 function indexKeys(collection: Value): void {
-  const entries = [...asMap(collection).entries()];
-  asMap(collection).clear();
-  for (const [key, item] of entries) put(collection, collection, key, item);
+  const entries = [...nativeMethodsOf(collection).entries.call(collection)];
+  const methods = baseOf(collection).prototype as Value & Map<unknown, unknown>;
+  methods.clear.call(collection);
+  for (const [key, item] of entries) put(methods, collection, key, item);
+}
+
+/** Two views of one buffer get one copy of it. */
+function copyView(view: Value, copyOf: CopyOf): Value {
+  const { buffer, byteOffset, length = view.byteLength } = view;
+  const Base = (globalThis as Dict)[builtinKind(view)!] as Class;
+  return Reflect.construct(Base, [copyOf(buffer), byteOffset, length], view.constructor);
 }
 
 /**
@@ -179,15 +215,16 @@ export function deepCopy(root: unknown): unknown {
       if (isFixed(value, copier)) return value;
       unfilled.push([copier.fill, value, (copy = copier.blank())]);
     } else if (/^(Map|Set)$/.test(mutableKind(value) || '')) {
-      unfilled.push([fillCollection, value, (copy = copyCollection(value, () => []))]);
+      unfilled.push([fillCollection, value, (copy = blankCollection(value))]);
       if (value[COMPARISON]) byValue.push(copy);
-    } else copy = clone(value) as Value;
+    } else copy = ArrayBuffer.isView(value) ? copyView(value, copyOf) : (clone(value) as Value);
     copies.set(value, copy);
     return copy;
   }
 
   const result = copyOf(root);
   for (let next; (next = unfilled.pop());) next[0](next[1], next[2], copyOf);
-  byValue.forEach(indexKeys);
+  // Those that lie inside a key were met later.
+  byValue.reverse().forEach(indexKeys);
   return result;
 }

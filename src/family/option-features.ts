@@ -1,12 +1,12 @@
 // What the options of fields and sealers change in a class's methods, calls and JSON. `Fields` alone
 // ships without this file.
 import { keywordsFor, markKeywords } from '../core/class/bind.js';
-import { type Blueprint, type Entry, PLUGIN } from '../core/class/blueprint.js';
+import type { Blueprint, Entry } from '../core/class/blueprint.js';
 import { comparable, copyable, printable } from '../core/class/methods.js';
-import type { Behaviour, Features, KeywordRules, Plugin } from '../core/class/shape.js';
+import type { Behaviour, Features, KeywordRules } from '../core/class/shape.js';
 import { quote, suggest } from '../core/value/errors.js';
 import { hashMemo } from '../core/value/hash-memo.js';
-import { defineData, INSPECT, type Value } from '../core/value/protocol.js';
+import { type Comparison, defineData, INSPECT, type Value } from '../core/value/protocol.js';
 import { inspectRecord } from '../core/value/repr.js';
 import { encodingOf, type TypedWriting } from './encoding.js';
 import { guardHidden } from './hidden.js';
@@ -36,7 +36,8 @@ function behaviourOf({ fields, options, storage, coverage }: Blueprint): Behavio
       ? {
           names,
           hasKeyFunctions,
-          orderByTags: (fields.find(({ tag }) => tag !== undefined)?.[PLUGIN] as Plugin | undefined)
+          // A tag's type brings this, so that other bundles ship without it.
+          orderByTags: (fields.find(({ tag }) => tag !== undefined)?.type as Comparison | undefined)
             ?.orderByTags,
           memo: storage.lock === Object.freeze ? hashMemo : undefined,
           values: (record) => counted.map((entry) => comparedValue(entry, record)),

@@ -90,6 +90,8 @@ export function featuresOf(blueprint: Blueprint): Features {
   const kind = storage.tuple ? 'Array' : options.equalsDict && 'Object';
   function addGetters(prototype: Value, yields?: Yields): void {
     features.behaviour.addGetters?.(prototype);
+    // Asking for values compiles a class's methods. The free functions never ask those of a tuple, which they read as an array.
+    if (storage.tuple) comparison?.values!([] as unknown as Value);
     for (const [key, get] of options.convertible ? Object.entries(GETTERS) : []) {
       if (!yields?.(key) && !indexes.has(key))
         Object.defineProperty(prototype, key, { get, configurable: true });

@@ -18,7 +18,7 @@ import type { HasDefinition, HasLayout, HasShape, Mistake, NotARecord } from './
 import type { Joined, NamesFor, NamesIn } from './names.js';
 import type { FieldsOf, Shaped, ShapeFor } from './shaped.js';
 import type { Slots } from './slot.js';
-import type { StandardProps } from './standard-schema.js';
+import type { StandardProps, Validating } from './standard-schema.js';
 import type { DataOf, OverridesToJson } from './wire.js';
 
 /** What a tuple class adds to its array. A longer child cannot inherit the array's own type. */
@@ -160,7 +160,10 @@ export interface RecordClass<Traits, Parent, List extends Slots, Names = unknown
   extends
     Constructs<Calls<Traits, Parent, List, Names>>,
     HasDefinition<Traits, List, KnownNames<Parent, Names>> {
-  readonly '~standard': StandardProps<Made<Traits, Parent, List, Names>, DataOf<Traits, List>>;
+  readonly '~standard': Validating<
+    List[number],
+    StandardProps<Made<Traits, Parent, List, Names>, DataOf<Traits, List>>
+  >;
 }
 
 /** A sealed class with no constructor of its own. */

@@ -1,4 +1,6 @@
 // The parts of Standard Schema, version 1 (https://standardschema.dev), that the library relies on.
+import type { Mistake } from './markers.js';
+import type { AnySlot } from './slot.js';
 
 /** One issue, as a schema reports it. */
 export interface StandardIssue {
@@ -34,6 +36,23 @@ export interface StandardProps<Output, Input = unknown> {
   readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }
+
+type Untyped<Each extends AnySlot> = Each extends unknown
+  ? 'tag' extends Each['flags']
+    ? never
+    : Each extends { types: { given: infer Given } }
+      ? ('type' | 'derive') & Given extends never
+        ? Each['name']
+        : never
+      : Each['name']
+  : never;
+
+/** `Props`, if each of these fields has a type at run time. Otherwise no library takes it, though it is still a field's type. */
+export type Validating<Each extends AnySlot, Props, Name = Untyped<Each>> = [Name] extends [never]
+  ? Props
+  : Omit<Props, 'version'> & {
+      readonly version: Mistake<`a validator needs field(T) for ${Name & string}`>;
+    };
 
 /** A schema from Zod, Valibot, ArkType or any other library that follows the standard. */
 export interface StandardSchema<Input = unknown, Output = unknown> {

@@ -7,7 +7,7 @@ import type { InstanceOf, ValuesUnder } from './instance.js';
 import type { NamesIn } from './names.js';
 import type { Plain, Slots } from './slot.js';
 import type { FlaggedIn, ListOf, SlotsIn } from './spec.js';
-import type { StandardProps } from './standard-schema.js';
+import type { StandardProps, Validating } from './standard-schema.js';
 import type { DataOf, WireOf } from './wire.js';
 
 type Inputs<Spec> = { -readonly [Name in keyof Spec]: Described<Spec[Name], 'input'> };
@@ -72,7 +72,10 @@ export interface StructClass<
   Positional extends Slots = [],
 > {
   new (...args: Arguments<Spec>): Built<Spec, Traits, Parent>;
-  readonly '~standard': StandardProps<Built<Spec, Traits, Parent>, DataOf<Plain, SlotsIn<Spec>[]>>;
+  readonly '~standard': Validating<
+    SlotsIn<Spec>,
+    StandardProps<Built<Spec, Traits, Parent>, DataOf<Plain, SlotsIn<Spec>[]>>
+  >;
   readonly [Symbol.fieldchainDefinition]: {
     traits: Traits | 'unordered';
     fields: ListOf<Spec, Positional>;

@@ -145,6 +145,7 @@ test('a body that was not parsed is not quoted', () => {
     () => fromDict(oneOf(Login, null), body),
     () => fromDict(Login, new URLSearchParams(body)),
     () => new Deep({ logins: [body] }),
+    () => fromDict(Struct({ a: field(Login, { convert: JSON.parse }) }), { a: '{"pw":s3}' }),
   ]) {
     const { message, issues } = thrownBy(read);
     expect(message + JSON.stringify(issues)).not.toContain('s3');
@@ -199,6 +200,13 @@ describe('a typed field writes only what it can read', () => {
     const Post = Struct({ by: oneOf(Profile, Account) });
     const post = new Post({ by: account });
     expect(fromDict(Post, JSON.parse(JSON.stringify(post)))).toStrictEqual(post);
+  });
+
+  test('a subclass cannot show what its type hides', () => {
+    const Login = Struct({ pw: hidden });
+    const Shown = Struct({ pw: field(String, { hidden: false }) }, { extends: Login });
+    const holder = new (Struct({ login: Login }))({ login: new Shown({ pw: 'secret' }) });
+    expect(refusal(() => JSON.stringify(holder))).toContain("whose 'pw'");
   });
 
   test('a longer tuple and another tag are refused', () => {
@@ -342,6 +350,11 @@ test.each([
   const admin = new (FrozenFields.role(role))('admin');
   for (const message of thrice(() => refusal(() => admin.copy({ role: undefined }))))
     expect(message).toContain("copy got undefined for 'role'");
+});
+
+test('copy clears an optional field, though its schema has a default', () => {
+  const Page = Struct({ size: field(z.number().default(3), { optional: true }) });
+  expect(new Page({ size: 1 }).copy({ size: undefined }).size).toBeUndefined();
 });
 
 test("copy clears an optional field, but not to a constructor's default", () => {

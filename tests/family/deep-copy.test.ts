@@ -29,6 +29,12 @@ test.each([
   ['a checked field', (a) => new (Fields.a(field([Number])))(a), ({ a }) => a],
   ['a hidden field', (a) => new (FrozenFields.a(field({ hidden: true })))(a), ({ a }) => a],
   ['an error', (list) => extend(Error).message.list('no', list), ({ list }) => list],
+  [
+    'a frozen error',
+    (list) => new (Struct({ list: [Number] }, { extends: Error, frozen: true }))({ list }),
+    ({ list }) => list,
+  ],
+  ['a sparse array', (more) => Object.assign(Array(1), { more }), ({ more }) => more],
   ['a Namespace', (a) => new Namespace({ a }), ({ a }) => a],
   ['a frozen array', (list) => Object.freeze([list]), ([list]) => list],
   ['a bare object', (a) => Object.assign(Object.create(null), { a }), ({ a }) => a],
@@ -42,7 +48,7 @@ test.each([
   const value = holding([1]);
   const copy = deepCopy(value);
   const traits = (each) => [
-    Object.getPrototypeOf(each),
+    Object.getPrototypeOf(each) === Object.getPrototypeOf(value),
     [Array.isArray, Object.isFrozen, Object.isSealed, Object.keys].map((ask) => ask(each)),
     each.stack,
   ];
@@ -57,6 +63,7 @@ test.each([
   new Uint8Array([1]),
   Buffer.from([1]),
   new ArrayBuffer(1),
+  new DataView(new ArrayBuffer(1)),
 ])('%p is copied', (value) => {
   const [copy] = deepCopy([value]);
   expect([copy === value, equals(copy, value)]).toEqual([false, true]);
@@ -79,6 +86,38 @@ test('cycles and shared references are kept, through frozen records too', () => 
   const copy = deepCopy(root);
   const [first, second] = copy.item;
   expect([copy === root, first === second, first[0] === copy]).toEqual([false, true, true]);
+});
+
+test('two views of one buffer stay so', () => {
+  const all = new Float32Array(4);
+  const [whole, part] = deepCopy([all, all.subarray(1, 3)]);
+  part[0] = 1;
+  expect([whole[1], all[1], part.length]).toEqual([1, 0, 2]);
+});
+
+test("a collection's subclass keeps its state, and none of its code runs", () => {
+  class Multi extends ValueMap {
+    log = [];
+    set(key, item) {
+      this.log.push(item);
+      return super.set(key, [...(this.get(key) ?? []), item]);
+    }
+  }
+  const multi = new Multi().set([1], 2).set([1], 3);
+  const copy = deepCopy(multi);
+  copy.set([1], 4);
+  expect([copy.get([1]), copy.log, multi.log]).toEqual([
+    [2, 3, 4],
+    [2, 3, 4],
+    [2, 3],
+  ]);
+  class Limited extends ValueSet {
+    #limit = 2;
+    isFull() {
+      return this.size >= this.#limit;
+    }
+  }
+  expect(refusal(() => deepCopy(new Limited()))).toContain('#private members');
 });
 
 test('keys that hold collections are found again', () => {

@@ -114,7 +114,7 @@ test.each([
   ['programs', /^\| vector arithmetic, frozen/, 2, '# times if frozen'],
   ['programs', /memo table/, 2, 'trees takes # times'],
   ['reading', /^\| no options/, 3, 'no options takes # times'],
-  ['reading', /^\| a constructor that changes/, 3, 'worst case, at # times'],
+  ['reading', /^\| a constructor and a converter/, 3, 'worst case, at # times'],
 ])("the README has the benchmark's figures for %s, %s", (name, work, column, sentence) => {
   const [table] = new RegExp(`<!-- ${name} -->[^]*?<!-- end -->`).exec(read('bench/results.md'));
   const ratios = table

@@ -69,6 +69,7 @@ const GENERATED = {
   'the function compare': [TWO, 'compare(a, b)', 'rank', 'order'],
   hashCode: [TWO, 'a.hashCode()', 'hashCode', 'hashFields'],
   'the function hash': [TWO, 'hash(a)', 'codeOf', 'hashContent'],
+  'the hash of a tuple': [`${TYPED_TUPLE} const a = new P(1);`, 'hash(a)', 'codeOf', 'hashContent'],
   copy: [TWO, 'a.copy({ y: 3 })', 'copyFields', 'copyRecord'],
   'copy with no argument': [TWO, 'a.copy()', 'copyFields', 'copyRecord'],
   'copy through a constructor that checks': [

@@ -77,10 +77,7 @@ export function blueprintOf(
   const label = labelOf(options, fields);
   // In loose mode, a spread takes any iterable for one item.
   if ([...new Set()].length)
-    throw misuse(
-      label,
-      'fieldchain was compiled to ES5 in loose mode. Turn that off, or exclude the package.',
-    );
+    throw misuse(label, 'fieldchain was compiled to ES5 in loose mode. Exclude the package.');
   const positional: number[] = [];
   fields.forEach((entry, index) => {
     if (!isPositional(entry)) return;

@@ -104,7 +104,8 @@ export const classBodyOf = /* @__PURE__ */ memoize((type: Class) =>
 );
 
 /** What runs for no instance, and a `#private` field that starts as a constant. */
-const IDLE_STATE = /\bstatic(?:\s*\{\d+}|\s+[\w$]+\s*=[^;\n]*)|#[\w$]+\s*(=\s*[\w"]+)?(?=[;\n]|$)/g;
+const IDLE_STATE =
+  /\bstatic(?:\s*\{\d+}|\s+[\w$]+\s*=[^;\n]*)|#[\w$]+\s*(=\s*(\d+|null|false))?(?=[;\n]|$)/g;
 // Before a line break, `async` is the name of a field. So is `get` before a generator.
 const METHOD =
   /(?:static\b\s*)?(?:[gs]et\b\s*|(?:async\b *)?(?:\*\s*)?)(?:#?[\w$]+|\[\d+])\s*\(\d+\)\s*\{\d+}/g;

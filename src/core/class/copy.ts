@@ -35,9 +35,7 @@ export function copyRecord(record: Value, changes: unknown = {}): Value {
     } else if ((values[index] = changes[key]) === undefined) {
       const entry = shape.fields[index]!;
       if (entry.default !== undefined || entry.factory || shape.initializer?.fillsIn(index))
-        problems.push(
-          `copy got undefined for ${quote(key)}, which has a default. Leave the key out, or pass a value.`,
-        );
+        problems.push(`copy got undefined for ${quote(key)}, which has a default. Leave it out.`);
     }
   }
   if (problems.length) throw misuse(className(target), problems.join(' '));

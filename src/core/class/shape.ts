@@ -81,7 +81,6 @@ export interface Features {
 export interface Plugin {
   /** It throws for options that mean nothing on this blueprint. */
   featuresOf(blueprint: Blueprint): Features;
-  readonly orderByTags?: Comparison['orderByTags'];
 }
 
 /** Makes an instance for `target`, the class after `new`, where a parent has a part in that. */

@@ -150,7 +150,7 @@ export function createInitializer(
     ...{ all, accessors, hasStore, refuse, overridesIn, block, fill, initialize },
     standIn: (target) => (isWatched ? Object.create(target.prototype) : {}),
     isDirect,
-    fillsIn: (index) => schemaDefault(all[index]!)?.value !== undefined,
+    fillsIn: (index) => !fields[index]!.optional && schemaDefault(all[index]!)?.value !== undefined,
     isRepeatable: () => all.every(isRepeatable),
     sourceFor: (...args) =>
       GENERATES_CODE ? argumentsFillSource(blueprint, initializer, ...args) : '',

@@ -14,7 +14,6 @@ import { refuseSharedKeys } from './conflicts.js';
 import { orderByTags } from './tag-order.js';
 
 const plugin: Plugin = {
-  orderByTags,
   featuresOf(blueprint) {
     const other = blueprint.fields.find(
       (entry) => (entry[PLUGIN] as Partial<MergingPlugin> | undefined)?.checkOptions,
@@ -39,7 +38,7 @@ export const tag = ((value: unknown, given?: unknown): unknown => {
   if (alias !== undefined && typeof alias !== 'string')
     throw misuse('tag', `'alias' must be a string; got ${sortOf(alias)}.`);
   return Object.freeze({
-    ...{ required: false, default: value, type: { [DATATYPE]: literalType(value) } },
+    ...{ required: false, default: value, type: { [DATATYPE]: literalType(value), orderByTags } },
     ...(alias !== undefined && { alias }),
     ...{ init: false, readonly: true, repr: false, [PLUGIN]: plugin, tag: value },
   });

@@ -74,10 +74,8 @@ describe('random constructors', () => {
       ${isAdopted ? 'autoclass(Fields.a.b(7))(Own);' : ''}
       return ${derived};`;
     const log = { calls: [], count: 0 };
-    const Type = new Function('log', ...Object.keys(library), source)(
-      log,
-      ...Object.values(library),
-    );
+    const names = Object.keys(library).filter((name) => name !== 'default');
+    const Type = new Function('log', `{ ${names} }`, source)(log, library);
     return { log, Type, build: (a, b) => (base === STRUCT ? new Type({ a, b }) : new Type(a, b)) };
   }
 

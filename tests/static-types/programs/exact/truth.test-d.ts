@@ -84,7 +84,10 @@ expectTypeOf(Cake.name).toEqualTypeOf<string>();
 expectTypeOf(Pie.name).toEqualTypeOf<string>();
 expectTypeOf<ConstructorParameters<typeof Cake>>().toEqualTypeOf<[string, (number | undefined)?]>();
 
-expectTypeOf<StandardSchemaV1.InferInput<typeof Cake>>().toEqualTypeOf<{
+export class TypedCake extends Fields.flavour(field(String)).layers(
+  field(Number, { default: 1 }),
+) {}
+expectTypeOf<StandardSchemaV1.InferInput<typeof TypedCake>>().toEqualTypeOf<{
   flavour: string;
   layers?: number | undefined;
 }>();

@@ -2,7 +2,7 @@ import { sValidator } from '@hono/standard-validator';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type } from 'arktype';
 import { expectTypeOf } from 'expect-type';
-import { BigInteger, field, Fields, oneOf, schemaOf, tag } from 'fieldchain';
+import { BigInteger, field, Fields, oneOf, schemaOf, Struct, tag, Unknown } from 'fieldchain';
 import { Hono } from 'hono';
 import { hc } from 'hono/client';
 import { Temporal } from 'temporal-polyfill';
@@ -77,3 +77,21 @@ export class Lenient extends Fields.nick(field(z.string().optional())).size(
   field(z.number().default(1)),
 ) {}
 export const absent: StandardSchemaV1.InferInput<typeof Lenient> = {};
+
+// A validator needs a type for each field.
+class Unchecked extends Fields<{ name: string; admin: boolean }>()
+  .name(field(String))
+  .admin(false) {}
+// @ts-expect-error 'admin' has none
+sValidator('json', Unchecked);
+// @ts-expect-error nor has a field with other options
+sValidator('json', Struct({ name: field({ validate: /a/ }) }));
+sValidator('json', Struct({ kind: tag('a'), any: Unknown, size: field({ derive: () => 1 }) }));
+
+class Tidy extends Fields<{ name: string }>().name {
+  static normalizes = true;
+}
+class ByKeywords extends Fields<{ name: string }>().name {
+  static normalizes = 'keywords';
+}
+expectTypeOf([new Tidy('a').name, new ByKeywords('a').name]).toEqualTypeOf<string[]>();
