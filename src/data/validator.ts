@@ -19,7 +19,8 @@ interface Settings {
 export function validatorFor(datatype: Datatype, settings: Settings = {}): StandardProps<unknown> {
   let isChecked = false;
   function check(): void {
-    for (const type of isChecked ? [] : reachableFrom(datatype))
+    if (isChecked) return;
+    for (const type of reachableFrom(datatype))
       if (type.variant === 'record') requireTypes(type.type);
     isChecked = true;
   }
@@ -44,7 +45,7 @@ export function validatorFor(datatype: Datatype, settings: Settings = {}): Stand
   };
 
   const validate: StandardProps<unknown>['validate'] = (data, options) => {
-    if (!isChecked) check();
+    check();
     if (datatype.variant === 'record' && datatype.accepts(data)) return { value: data };
     const given = options?.libraryOptions;
     const context: DecodeContext = {

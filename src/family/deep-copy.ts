@@ -2,7 +2,7 @@
 import { classBodyOf, hasPrivateMembers } from '../core/class/class-source.js';
 import { shapeOf } from '../core/class/shape.js';
 import { isBuiltDirectly, userClassesOf } from '../core/class/user-code.js';
-import { clone, mutableKind } from '../core/value/clone.js';
+import { clone, fillCollection, mutableKind } from '../core/value/clone.js';
 import { className, misuse } from '../core/value/errors.js';
 import { builtinKind, isObject, keysOf } from '../core/value/kind.js';
 import {
@@ -141,14 +141,6 @@ function examineFrozen(root: Value, canChange: Map<Value, boolean>): boolean {
   return found.has(root);
 }
 
-/** Gives an entry to a Map or a Set, by the `set` or the `add` of `methods`. */
-const put = (methods: object, collection: Value, key: unknown, item: unknown): unknown =>
-  ((methods as Map<unknown, unknown>).set ?? (methods as Set<unknown>).add).call(
-    collection,
-    key,
-    item,
-  );
-
 /** For a Map or a Set: ours, or the runtime's. A subclass's overrides have had their say on the entries already. */
 const baseOf = (collection: Value): Class =>
   (ownerOf(collection, COMPARISON) ?? collection).constructor as Class;
@@ -159,22 +151,28 @@ function blankCollection(source: Value): Value {
   return Reflect.construct(Base, [], type);
 }
 
-const nativeMethodsOf = (collection: Value): Map<unknown, unknown> =>
-  (mutableKind(collection) === 'Map' ? Map : Set).prototype as Map<unknown, unknown>;
+type Collection = Value & Map<unknown, unknown>;
 
-function fillCollection(source: Value, copy: Value, copyOf: CopyOf): void {
+const nativeMethodsOf = (collection: Value): Collection =>
+  (mutableKind(collection) === 'Map' ? Map : Set).prototype as unknown as Collection;
+
+function fillEntries(source: Value, copy: Value, copyOf: CopyOf): void {
   const methods = nativeMethodsOf(source);
-  for (const [key, item] of methods.entries.call(source))
-    put(methods, copy, copyOf(key), copyOf(item));
+  const entries = [...methods.entries.call(source)];
+  fillCollection(
+    copy,
+    entries.map(([key, item]) => [copyOf(key), copyOf(item)]),
+    methods,
+  );
   fillExactly(source, copy, copyOf);
 }
 
 /** A key has its hash only once it is filled. */
 function indexKeys(collection: Value): void {
   const entries = [...nativeMethodsOf(collection).entries.call(collection)];
-  const methods = baseOf(collection).prototype as Value & Map<unknown, unknown>;
+  const methods = baseOf(collection).prototype as Collection;
   methods.clear.call(collection);
-  for (const [key, item] of entries) put(methods, collection, key, item);
+  fillCollection(collection, entries, methods);
 }
 
 /** Two views of one buffer get one copy of it. */
@@ -215,7 +213,7 @@ export function deepCopy(root: unknown): unknown {
       if (isFixed(value, copier)) return value;
       unfilled.push([copier.fill, value, (copy = copier.blank())]);
     } else if (/^(Map|Set)$/.test(mutableKind(value) || '')) {
-      unfilled.push([fillCollection, value, (copy = blankCollection(value))]);
+      unfilled.push([fillEntries, value, (copy = blankCollection(value))]);
       if (value[COMPARISON]) byValue.push(copy);
     } else copy = ArrayBuffer.isView(value) ? copyView(value, copyOf) : (clone(value) as Value);
     copies.set(value, copy);

@@ -18,7 +18,7 @@ export function mutableKind(value: unknown): string | false {
 }
 
 /** Puts entries into a Map or a Set, by the `set` or the `add` of `methods`. */
-function fillCollection(collection: Value, entries: Entries, methods = collection): Value {
+export function fillCollection(collection: Value, entries: Entries, methods = collection): Value {
   const put = (methods.set ?? methods.add) as (key: unknown, value: unknown) => unknown;
   for (const [key, value] of entries) put.call(collection, key, value);
   return collection;
