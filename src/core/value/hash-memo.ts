@@ -42,7 +42,7 @@ function recall(record: Value): number | undefined {
 }
 
 function remember(record: Value, code: number): void {
-  const values = [record];
+  const values = new Set([record]);
   let isFlat = COMPARISON in record;
   for (const value of values) {
     const parts = fixedPartsOf(value);
@@ -53,7 +53,7 @@ function remember(record: Value, code: number): void {
       isFlat = false;
       // The parts were hashed first, so a record that holds objects is remembered by now if it can be.
       if (value !== record && value[COMPARISON]) return;
-      if (recall(part) === undefined) values.push(part);
+      if (recall(part) === undefined) values.add(part);
     }
   }
   // An entry in a WeakMap costs more than hashing a few primitives.
