@@ -1,7 +1,8 @@
 // The builders. Here, in sealers.ts and in parents.ts, `core` and `family` meet `data`: each class and
 // each link that they make becomes a Standard Schema.
 import { createLink } from './core/chain/link.js';
-import type { Seal } from './core/chain/seal.js';
+import { staticBehind } from './core/chain/probes.js';
+import type { Recipe, Seal } from './core/chain/seal.js';
 import { labelOf } from './core/class/blueprint.js';
 import { sealFrozenClass, sealPlainClass } from './core/class/class-sealer.js';
 import { misuse, sortOf } from './core/value/errors.js';
@@ -13,8 +14,8 @@ import type { Builder } from './static-types/chain.js';
 import type { Factory, SealerOptions } from './static-types/sealer.js';
 import type { Plain } from './static-types/slot.js';
 
-const createBuilder = (sealer: Seal, options: SealerOptions): unknown =>
-  createLink({ sealer, options, standardProps, asserter }).face;
+const createBuilder = (sealer: Seal, options: SealerOptions, more?: Partial<Recipe>): unknown =>
+  createLink({ sealer, options, standardProps, asserter, ...more }).face;
 
 const checked =
   (sealer: Seal): Seal =>
@@ -41,7 +42,7 @@ export const factory = ((sealer: Seal, options: SealerOptions = {}): unknown => 
       `got ${sortOf(sealer)} and ${sortOf(options)}. Pass a sealer, then its options.`,
     );
   }
-  return createBuilder(checked(sealer), Object.freeze({ ...options }));
+  return createBuilder(checked(sealer), Object.freeze({ ...options }), { staticBehind });
 }) as Factory;
 
 /**

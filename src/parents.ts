@@ -3,6 +3,7 @@ import { factory } from './builders.js';
 import { shapeOfClass } from './core/class/shape.js';
 import { className } from './core/value/errors.js';
 import { type Class, memoize } from './core/value/protocol.js';
+import { convertLate } from './data/decode/build.js';
 import { withStandardSchema } from './data/standard.js';
 import { adopterOf } from './family/autoclass.js';
 import { parentFrom, sealChild } from './family/child.js';
@@ -50,6 +51,6 @@ export const mix = ((...sources: unknown[]): Class =>
  * autoclass(Fields.id.retries(0))(Job);
  */
 export const autoclass = ((chain: unknown) => {
-  const adopt = adopterOf(chain);
+  const adopt = adopterOf(chain, { convertLate });
   return (source: unknown): Class => withStandardSchema(adopt(source));
 }) as unknown as Autoclass;

@@ -12,7 +12,7 @@ import { arrayNotation } from './data/decode/notation.js';
 import { keepFixedItems } from './data/decode/patch.js';
 import { field } from './data/field/field.js';
 import { itemsForm } from './data/form/record-form.js';
-import { describeTuple } from './data/json-schema/record-schema.js';
+import { describeTuple } from './data/json-schema/tuple-schema.js';
 import { withStandardSchema } from './data/standard.js';
 import { sealRecord, sealSlots, sealTuple } from './family/sealer-options.js';
 import type { FieldInfo } from './static-types/field-options.js';

@@ -11,13 +11,14 @@ const NODES = {
   // Each node works out its hash when it is built, and the table is a Map of lists.
   'hand-written': `
     class Num {
-      constructor(value) { this.kind = 'num'; this.value = value; this.hash = value; }
+      constructor(value) { this.kind = 'num'; this.value = value; this.hash = value; Object.freeze(this); }
       equals(other) { return other.kind === 'num' && other.value === this.value; }
     }
     class Add {
       constructor(left, right) {
         this.kind = 'add'; this.left = left; this.right = right;
         this.hash = (Math.imul(left.hash, 0x9e3779b1) + right.hash + 1) & 0x3fffffff;
+        Object.freeze(this);
       }
       equals(other) {
         return this === other || (other.kind === 'add' && this.right.equals(other.right) && this.left.equals(other.left));
@@ -122,11 +123,17 @@ const vector = (head, make, constructor = '') => `
   const vec = (x, y) => ${make('x', 'y')}`;
 
 const byPosition = (x, y) => `new Vec(${x}, ${y})`;
+const storing = (end = '') => `constructor(x, y) { this.f0 = x; this.f1 = y; ${end} }`;
 
 const VECTORS = {
   fieldchain: vector('extends Fields.f0.f1', byPosition),
   FrozenFields: vector('extends FrozenFields.f0.f1', byPosition),
-  'hand-written': vector('', byPosition, 'constructor(x, y) { this.f0 = x; this.f1 = y; }'),
+  'hand-written': vector(`extends class { ${storing()} }`, byPosition),
+  'hand-written, frozen': vector(
+    `extends class { ${storing('Object.freeze(this);')} }`,
+    byPosition,
+  ),
+  'with no parent': vector('', byPosition, storing()),
   Effect: vector('extends Data.Class', (x, y) => `new Vec({ f0: ${x}, f1: ${y} })`),
 };
 

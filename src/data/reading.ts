@@ -14,7 +14,7 @@ import { alternativesOf, type Datatype, decodeRoot } from './datatype/datatype.j
 import { isForm } from './form/entries.js';
 import { type Context, decodeContext } from './issues/context.js';
 import { invalid } from './issues/validation-error.js';
-import { describeComponents } from './json-schema/components.js';
+import { describeComponents, variants } from './json-schema/components.js';
 import { withTypeList } from './json-schema/dialect.js';
 import { describeData } from './json-schema/document.js';
 import { typeArgument } from './types/datatype-of.js';
@@ -121,7 +121,7 @@ export function jsonSchemaOf(type: unknown, options?: unknown): JsonSchema {
   const choices = { target: [], io: ['input', 'output', 'patch'], components: [] } as const;
   const { target = 'draft-2020-12', io, components } = optionsIn('jsonSchemaOf', options, choices);
   const isPatch = io === 'patch';
-  const request = { target, io: isPatch ? 'input' : io, isPatch, withTypeList } as const;
+  const request = { target, io: isPatch ? 'input' : io, isPatch, withTypeList, variants } as const;
   if (components === undefined) return describeData(datatype, request);
   if (!isPlain(components) || Object.hasOwn(components, 'schemas')) {
     const given = isPlain(components) ? "an object with 'schemas'" : sortOf(components);

@@ -6,13 +6,12 @@ import type { StandardProps } from '../static-types/standard-schema.js';
 
 export const standardFrom = (
   validate: StandardProps<unknown>['validate'],
-  input: StandardProps<unknown>['jsonSchema']['input'],
-  output: typeof input,
+  describe: (io: 'input' | 'output') => StandardProps<unknown>['jsonSchema']['input'],
 ): StandardProps<unknown> => ({
   version: 1,
   vendor: 'fieldchain',
   validate,
-  jsonSchema: { input, output },
+  jsonSchema: { input: describe('input'), output: describe('output') },
 });
 
 /** Throws if a class has a field that a validator would read and never check. */
@@ -44,8 +43,7 @@ function validatorOf(type: Class): Validator {
 export const standardProps = (type: Class): StandardProps<unknown> =>
   standardFrom(
     (data, options) => validatorOf(type).validate(data, options),
-    (options) => validatorOf(type).jsonSchema.input(options),
-    (options) => validatorOf(type).jsonSchema.output(options),
+    (io) => (options) => validatorOf(type).jsonSchema[io](options),
   );
 
 /** For tRPC. */

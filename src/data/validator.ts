@@ -58,7 +58,7 @@ export function validatorFor(datatype: Datatype, settings: Settings = {}): Stand
     // Routers send the issues on, so what was thrown stays behind.
     return context.issues.length ? { issues: publicIssues(context.issues) } : { value };
   };
-  return standardFrom(validate, describe('input'), describe('output'));
+  return standardFrom(validate, describe);
 }
 
 export function classValidator(type: Class): Validator {

@@ -14,7 +14,7 @@ import { blueprintUnder, shapeUnder } from './sealer-options.js';
 const ASSIGN = /* @__PURE__ */ Symbol();
 
 /** What gives a class the methods of a chain. */
-export function adopterOf(chain: unknown): (source: unknown) => Class {
+export function adopterOf(chain: unknown, forData: object): (source: unknown) => Class {
   const model = shapeOfClass(chain);
   if (!model || model.inheritance || model.isAdopted || !ownShape((chain as Class).prototype)) {
     throw misuse(
@@ -29,7 +29,11 @@ export function adopterOf(chain: unknown): (source: unknown) => Class {
     }
     const { prototype } = type;
     const base = lineageOf(type)[1]?.constructor as Class | undefined;
-    const blueprint = blueprintUnder(model.fields, { ...model.options, base }, model.storage);
+    const blueprint = blueprintUnder(
+      model.fields,
+      { ...model.options, base },
+      { ...model.storage, ...forData },
+    );
     const shape = shapeUnder(blueprint, featuresOf(blueprint), {
       isAdopted: true,
       mayChange: !assignsArguments(classBodyOf(type)),

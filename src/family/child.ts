@@ -123,10 +123,8 @@ function continueRecord(parent: Class, own: readonly Entry[], name: string | und
     !inherited.storage.lock &&
     inherited.fields.every(({ tag }) => tag === undefined) &&
     fields.length === count + own.length;
-  const inheritance = inheritFrom(parent, 'parent', childBuilder(blueprint, parent, isPlain), [
-    parent,
-  ]);
-  const shape: Shape = { ...blueprint, ...features, inheritance };
+  const origin = inheritFrom(parent, 'parent', childBuilder(blueprint, parent, isPlain), [parent]);
+  const shape: Shape = { ...blueprint, ...features, ...origin };
   const fast =
     (isPlain && takesFieldsInOrder(parent) ? fastChildConstructor(shape, count) : undefined) ??
     (isBuiltDirectly(parent)

@@ -1,9 +1,8 @@
 // One level of a record as data, under the options of its fields and its sealer.
-import { type Blueprint, jsonKey } from '../core/class/blueprint.js';
+import { type Blueprint, type Entry, jsonKey } from '../core/class/blueprint.js';
 import { otherKeysOf } from '../core/class/json.js';
 import type { Encoder, Encoding } from '../core/class/shape.js';
-import { className, fieldMisuse } from '../core/value/errors.js';
-import type { Dict, Value } from '../core/value/protocol.js';
+import type { Dict } from '../core/value/protocol.js';
 
 /** What a field's type adds to writing it. */
 interface FieldWriter {
@@ -51,72 +50,50 @@ export function trimmerOf(
 export function encodingOf(blueprint: Blueprint, writing?: TypedWriting): Encoding {
   const { fields, options, storage } = blueprint;
   const writers = writing?.writers;
-  const isEncoded = (index: number): boolean => !!writers?.[index]!.encode;
+  const isEncoded = ({ name }: Entry): boolean => !!writers?.[blueprint.indexes.get(name)!]!.encode;
   const rest = fields.find((entry) => entry.rest && !entry.hidden);
 
   const trim = (storage as { trimmerOf?: typeof trimmerOf }).trimmerOf?.(blueprint, writers);
 
   const encodeFields: Encoder = (record) => {
-    const items: unknown[] = [];
     const entries: [string, unknown][] = [];
     for (let index = 0; index < fields.length; index++) {
       const entry = fields[index]!;
       if (entry.hidden) continue;
-      const value = record[storage.tuple ? index : entry.name];
+      const value = record[blueprint.keys[index]!];
       const encode = writers?.[index]!.encode;
       const data = encode ? encode(value) : value;
-      if (storage.tuple) items.push(data);
-      else if (!entry.rest) entries.push([jsonKey(entry), data]);
+      if (!entry.rest) entries.push([jsonKey(entry), data]);
       else for (const other of Object.entries(data as Dict)) entries.push(other);
     }
-    if (storage.tuple) return (trim?.(items) ?? items) as unknown as Dict;
+    const items = storage.tuple && entries.map(([, data]) => data);
+    if (items) return (trim?.(items) ?? items) as unknown as Dict;
     // What a foreign parent keeps on the instance, such as an emitter's listeners, is not data.
     for (const key of options.base ? [] : otherKeysOf(record, blueprint.names))
       entries.push([key, record[key]]);
     return Object.fromEntries(entries);
   };
 
-  const tags = storage.lock === Object.freeze ? [] : fields.filter(({ tag }) => tag !== undefined);
-  function vetWithTags(record: Value): void {
-    for (const { name, tag } of tags)
-      if (record[name] !== tag)
-        throw fieldMisuse(
-          { label: className(record.constructor), name },
-          'is a tag, and was changed. Build a record of the other class.',
-        );
-    writing?.vet?.(record);
-  }
-
   let encoder: Encoder | undefined;
-  let indexes: Map<string, number> | undefined;
-
-  function indexAt(key: string): number | undefined {
-    indexes ??= new Map(
-      fields
-        .filter((entry) => !entry.hidden && !entry.rest)
-        .map((entry, at) => [
-          storage.tuple ? `${at}` : jsonKey(entry),
-          blueprint.indexes.get(entry.name)!,
-        ]),
-    );
-    return indexes.get(key);
-  }
+  const byKey = new Map(
+    fields
+      .filter((entry) => !entry.hidden && !entry.rest)
+      .map((entry, at) => [storage.tuple ? `${at}` : jsonKey(entry), entry]),
+  );
 
   return {
     differs:
       !!options.base ||
       !!trim ||
-      fields.some((entry, index) => entry.hidden || 'alias' in entry || isEncoded(index)),
+      fields.some((entry) => entry.hidden || 'alias' in entry || isEncoded(entry)),
     encode: (record) =>
       (encoder ??= writing?.fastEncoder(encodeFields, trim) ?? encodeFields)(record),
-    vet: tags.length ? vetWithTags : writing?.vet,
-    nameAt: (key) => (fields[indexAt(key)!] ?? rest)?.name,
+    vet: writing?.vet,
+    nameAt: (key) => (byKey.get(key) ?? rest)?.name,
     isCopy(record, key, data) {
-      const index = indexAt(key);
-      if (index === undefined) return !!rest && data !== ((record[rest.name] as Dict)[key] ?? data);
-      if (!isEncoded(index)) return false;
-      const { name, derive } = fields[index]!;
-      return !!derive || data !== record[name];
+      const entry = byKey.get(key);
+      if (!entry) return !!rest && data !== ((record[rest.name] as Dict)[key] ?? data);
+      return isEncoded(entry) && (!!entry.derive || data !== record[entry.name]);
     },
   };
 }

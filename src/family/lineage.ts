@@ -1,17 +1,19 @@
-import { argumentsOf, callerOf, standIn, underClaim } from '../core/class/caller.js';
+import { argumentsOf } from '../core/class/bind.js';
+import { callerOf, standIn, underClaim } from '../core/class/caller.js';
 import type { Claim, Handover } from '../core/class/claim.js';
 import { isNative } from '../core/class/class-source.js';
 import { assemble } from '../core/class/construct.js';
 import { constructFor } from '../core/class/es5.js';
 import type { Yields } from '../core/class/shape.js';
+import { classBehind } from '../core/class/user-code.js';
 import { misuse, sortOf } from '../core/value/errors.js';
 import { type Class, type Dict, isSupplied, ownerOf, type Value } from '../core/value/protocol.js';
 
 /** The class behind an argument; for a chain, the class that it seals into. */
 export function classFrom(caller: string, source: unknown): Class {
-  const prototype = typeof source === 'function' && source.prototype;
-  if (!prototype) throw misuse(caller, `got ${sortOf(source)}. Pass a class or a chain.`);
-  return prototype.constructor?.prototype === prototype ? prototype.constructor : (source as Class);
+  if (typeof source !== 'function' || !source.prototype)
+    throw misuse(caller, `got ${sortOf(source)}. Pass a class or a chain.`);
+  return classBehind(source as Class);
 }
 
 /** What a child has to tell the generated constructor of its parent. */
@@ -35,9 +37,7 @@ export function constructParent(parent: Class, target: Class, call: ParentCall):
     return assemble(shape, target, self, values, call);
   };
   const args = shape.passOn ? given : argumentsOf(shape, given, normalizes === 'keywords');
-  return underClaim(shape, { prototype: target.prototype, given, takeOver }, () =>
-    constructFor(parent, args, target),
-  );
+  return underClaim(shape, { target, given, takeOver }, () => constructFor(parent, args, target));
 }
 
 /** The prototypes of a class and its ancestors, nearest first, without `Object.prototype`. */

@@ -1,50 +1,44 @@
 // What the options of fields and sealers change in a class's methods, calls and JSON. `Fields` alone
 // ships without this file.
-import { keywordsFor, markKeywords } from '../core/class/bind.js';
+import { markKeywords } from '../core/class/bind.js';
 import type { Blueprint, Entry } from '../core/class/blueprint.js';
-import { comparable, copyable, printable } from '../core/class/methods.js';
+import { allMethods } from '../core/class/methods.js';
 import type { Behaviour, Features, KeywordRules } from '../core/class/shape.js';
 import { quote, suggest } from '../core/value/errors.js';
 import { hashMemo } from '../core/value/hash-memo.js';
-import { type Comparison, defineData, INSPECT, type Value } from '../core/value/protocol.js';
-import { inspectRecord } from '../core/value/repr.js';
+import { defineData, type Dict } from '../core/value/protocol.js';
 import { encodingOf, type TypedWriting } from './encoding.js';
 import { guardHidden } from './hidden.js';
 
-function comparedValue({ name, compare: key, nullable, optional }: Entry, record: Value): unknown {
-  const value = record[name];
-  const isAbsent = value === null ? nullable : value === undefined && optional;
-  return typeof key === 'function' && !isAbsent ? key(value) : value;
-}
+/** A field's `compare` function, which does not get the field's own `null` or `undefined`. */
+const keyOf = ({
+  compare: key,
+  nullable,
+  optional,
+}: Entry): ((value: unknown) => unknown) | undefined =>
+  typeof key === 'function'
+    ? (value) =>
+        (value === null ? nullable : value === undefined && optional) ? value : key(value)
+    : undefined;
 
-function behaviourOf({ fields, options, storage, coverage }: Blueprint): Behaviour {
-  const { compared = fields, printed = fields } = coverage;
-  const compares = options.comparable !== false;
-  const prints = options.printable !== false;
-  const counted = compared.filter((entry) => entry.compare !== false);
-  const shown = printed.filter((entry) => !entry.hidden && entry.repr !== false);
-  const names = counted.map((entry) => entry.name);
-  const hasKeyFunctions = counted.some((entry) => typeof entry.compare === 'function');
+function behaviourOf({ fields, storage, coverage }: Blueprint): Behaviour {
+  const compared = (coverage.compared ?? fields).filter((entry) => entry.compare !== false);
+  const shown = (coverage.printed ?? fields).filter(
+    (entry) => !entry.hidden && entry.repr !== false,
+  );
+  const names = compared.map((entry) => entry.name);
+  const keys = compared.map(keyOf);
   return {
-    methods: {
-      ...(compares && comparable),
-      ...(prints && printable),
-      ...((compares || prints) && options.initializer !== false && copyable),
-      ...((prints || fields.some((entry) => entry.hidden)) && { [INSPECT]: inspectRecord }),
+    methods: allMethods(),
+    comparison: {
+      names,
+      keys: keys.some(Boolean) ? keys : undefined,
+      memo: storage.lock === Object.freeze ? hashMemo : undefined,
+      values: (record) =>
+        names.map((name, at) => (keys[at] ? keys[at](record[name]) : record[name])),
     },
-    comparison: compares
-      ? {
-          names,
-          hasKeyFunctions,
-          // A tag's type brings this, so that other bundles ship without it.
-          orderByTags: (fields.find(({ tag }) => tag !== undefined)?.type as Comparison | undefined)
-            ?.orderByTags,
-          memo: storage.lock === Object.freeze ? hashMemo : undefined,
-          values: (record) => counted.map((entry) => comparedValue(entry, record)),
-        }
-      : undefined,
-    comparedAsIs: compares && !hasKeyFunctions ? counted : [],
-    printing: { curly: options.curly, fields: () => shown },
+    compared,
+    printing: { fields: () => shown },
     addGetters(prototype) {
       for (const { name, hidden } of storage.tuple ? [] : fields)
         if (hidden) guardHidden(prototype, name);
@@ -52,8 +46,17 @@ function behaviourOf({ fields, options, storage, coverage }: Blueprint): Behavio
   };
 }
 
-function keywordRulesOf(blueprint: Blueprint): KeywordRules {
-  const { fields, options } = blueprint;
+/** `kw()` for a constructor of the user's, which may take its last argument for an object of options. */
+function markOpenly(keywords: Dict): unknown {
+  const marker = markKeywords(keywords) as Dict;
+  for (const key in keywords) {
+    if (key in marker) defineData(marker, key, keywords[key]);
+    else marker[key] = keywords[key];
+  }
+  return marker;
+}
+
+function keywordRulesOf({ fields, options, positional }: Blueprint): KeywordRules {
   const hasKwOnly = fields.some((entry) => entry.kwOnly);
   return {
     problemWith: ({ name, init, kwOnly }) =>
@@ -70,21 +73,26 @@ function keywordRulesOf(blueprint: Blueprint): KeywordRules {
         : suggest(key, names);
     },
     fixForExtra: hasKwOnly ? 'Pass the rest by keyword.' : undefined,
-    complete(args, values) {
-      if (!hasKwOnly) return args;
-      const keywords = keywordsFor(blueprint, values, (entry) => entry.kwOnly);
-      if (!args.length && !options.positionalOnly) return [keywords];
-      // The user's constructor may take its last argument for an object of options.
-      const marker = markKeywords(keywords) as object;
-      for (const key in keywords) defineData(marker, key, keywords[key]);
-      return [...args, marker];
-    },
+    pack: !hasKwOnly
+      ? undefined
+      : positional.length || options.positionalOnly
+        ? markOpenly
+        : (keywords) => keywords,
   };
 }
 
+/** On a tag's type, so that other bundles ship without it: what tags add to the features of their class. */
+export interface TagType {
+  addTo(features: Features, blueprint: Blueprint): Features;
+}
+
 /** `writing` is what the fields' types add to their JSON, if they have any. */
-export const optionFeatures = (blueprint: Blueprint, writing?: TypedWriting): Features => ({
-  behaviour: behaviourOf(blueprint),
-  keywordRules: keywordRulesOf(blueprint),
-  encoding: encodingOf(blueprint, writing),
-});
+export function optionFeatures(blueprint: Blueprint, writing?: TypedWriting): Features {
+  const features = {
+    behaviour: behaviourOf(blueprint),
+    keywordRules: keywordRulesOf(blueprint),
+    encoding: encodingOf(blueprint, writing),
+  };
+  const type = blueprint.fields.find(({ tag }) => tag !== undefined)?.type as TagType | undefined;
+  return type?.addTo(features, blueprint) ?? features;
+}

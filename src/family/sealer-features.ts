@@ -1,8 +1,16 @@
 // The features that only a tuple or a sealer's option can ask for. `FrozenFields` ships without this file.
 import type { Blueprint } from '../core/class/blueprint.js';
+import { comparable, copyable, printable } from '../core/class/methods.js';
 import { type Features, pluginFeatures, shapeOf, type Yields } from '../core/class/shape.js';
 import { fieldMisuse } from '../core/value/errors.js';
-import { COMPARISON, type Comparison, isCustom, type Value } from '../core/value/protocol.js';
+import {
+  COMPARISON,
+  type Comparison,
+  INSPECT,
+  isCustom,
+  type Value,
+} from '../core/value/protocol.js';
+import { inspectRecord } from '../core/value/repr.js';
 import { dictOfFields, listOfFields } from './introspect.js';
 import { optionFeatures } from './option-features.js';
 
@@ -84,9 +92,10 @@ function refuseMeaningless({ fields, options, storage, label }: Blueprint): void
 
 export function featuresOf(blueprint: Blueprint): Features {
   refuseMeaningless(blueprint);
-  const { indexes, options, storage } = blueprint;
+  const { fields, indexes, options, storage } = blueprint;
   const features = pluginFeatures(blueprint) ?? optionFeatures(blueprint);
-  const { comparison } = features.behaviour;
+  const [compares, prints] = [options.comparable !== false, options.printable !== false];
+  const comparison = compares ? features.behaviour.comparison : undefined;
   const kind = storage.tuple ? 'Array' : options.equalsDict && 'Object';
   function addGetters(prototype: Value, yields?: Yields): void {
     features.behaviour.addGetters?.(prototype);
@@ -98,7 +107,14 @@ export function featuresOf(blueprint: Blueprint): Features {
     }
   }
   const behaviour = {
-    ...features.behaviour,
+    methods: {
+      ...(compares && comparable),
+      ...(prints && printable),
+      ...((compares || prints) && options.initializer !== false && copyable),
+      ...((prints || fields.some((entry) => entry.hidden)) && { [INSPECT]: inspectRecord }),
+    },
+    compared: compares ? features.behaviour.compared : [],
+    printing: { ...features.behaviour.printing, curly: options.curly },
     comparison: kind && comparison ? comparingAs(kind, comparison) : comparison,
     addGetters,
   };

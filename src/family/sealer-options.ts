@@ -53,7 +53,7 @@ export function blueprintUnder(
  * them up and still store them itself, so such a class is left alone.
  */
 function passingOn({ inheritance, isAdopted }: Origin): NonNullable<Origin['passOn']> {
-  const isLast = !inheritance || inheritance.runs === 'nothing';
+  const isLast = !inheritance || inheritance.isOrdinary;
   return (target, args, isClaimed) => {
     const mayStore = (type: Class): boolean => classBodyOf(type).arity !== undefined;
     if (
@@ -98,8 +98,8 @@ export function sealRecord(
   const runs = build || isMixin ? 'parent' : 'nothing';
   const onParent: Build = (target, values, finish) =>
     finish(Reflect.construct(parent, isMixin ? values : [], target), values);
-  const inheritance = inheritFrom(parent, runs, build ?? onParent);
-  const shape = shapeUnder(blueprint, features, { inheritance });
+  const origin = inheritFrom(parent, runs, build ?? onParent);
+  const shape = shapeUnder(blueprint, features, origin);
   return defineChildClass(
     shape,
     build ? undefined : fastBlankConstructor(shape),

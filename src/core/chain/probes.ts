@@ -1,17 +1,15 @@
 // What a link answers for the names that declare no field.
 import { PLUGIN } from '../class/blueprint.js';
 import { callOrApply, superCall } from '../class/es5.js';
-import { quote } from '../value/errors.js';
-import { INSPECT, type Class, type Value } from '../value/protocol.js';
-import { repr } from '../value/repr.js';
-import { chainMisuse, entriesOf, isReserved, LINK, seal, stateOf, type LinkState } from './seal.js';
+import { type Class, INSPECT, type Value } from '../value/protocol.js';
+import { keyText, repr } from '../value/repr.js';
+import { chainMisuse, entriesOf, isReserved, LINK, type LinkState, seal, stateOf } from './seal.js';
 
 function describe(link: LinkState): string {
   const { name = 'Fields', publicOnly } = link.recipe.options;
   const parts = entriesOf(link).map((entry) => {
-    const access = /^[\p{IDS}$_][\p{IDC}$]*$/u.test(entry.name)
-      ? `.${entry.name}`
-      : `[${quote(entry.name)}]`;
+    const access =
+      keyText(entry.name) === entry.name ? `.${entry.name}` : `[${keyText(entry.name)}]`;
     if (entry[PLUGIN]) return `${access}(field(...))`;
     if (entry.required) return access;
     return `${access}(${publicOnly && entry.name[0] === '_' ? '...' : repr(entry.default)})`;
@@ -40,12 +38,18 @@ function method(link: LinkState, key: string, run: (...args: never[]) => unknown
   });
 }
 
+/** `Recipe.staticBehind`. `super.from(items)` in a static method has taken the name for a field. */
+export function staticBehind({ previous, entry }: LinkState, self: Value): (() => unknown) | false {
+  const sealed = previous?.sealed;
+  const isSubclass =
+    sealed && Object.hasOwn(Object(self), 'prototype') && self.prototype instanceof sealed;
+  return !!isSubclass && Reflect.get(sealed, entry!.name);
+}
+
 function callAs(link: LinkState, key: string, self: Value, args: unknown[]): unknown {
   if (link.sealed && self instanceof link.sealed) return superCall(link.sealed, self, args);
-  // `super.from(items)` in a static method, which has taken the name for a field.
-  const sealed = link.previous?.sealed;
-  if (sealed && Object.hasOwn(Object(self), 'prototype') && self.prototype instanceof sealed)
-    return Reflect.apply(Reflect.get(sealed, link.entry!.name), self, args);
+  const inherited = link.recipe.staticBehind?.(link, self);
+  if (inherited) return Reflect.apply(inherited, self, args);
   // Such a call looks like a field with a default, and would otherwise vanish from the chain.
   if (!args.length && !stateOf(self)) throw notAField(link, key);
   return Reflect.apply(link.face, self, args);

@@ -2,7 +2,7 @@
 import type { SealerOptions } from '../../static-types/sealer.js';
 import { labelOf, type Entry } from '../class/blueprint.js';
 import { misuse, quote } from '../value/errors.js';
-import type { Class, Dict } from '../value/protocol.js';
+import type { Class, Dict, Value } from '../value/protocol.js';
 
 /** On a link and on the class that it sealed: the link's `LinkState`. */
 export const LINK = Symbol.for('fieldchain.link');
@@ -16,6 +16,8 @@ export interface Recipe {
   /** What a link answers to a library that takes it for a schema: its `~standard`, and its `assert`. */
   standardProps: (type: Class) => unknown;
   asserter: (type: Class) => unknown;
+  /** Set where the sealed class may have statics: the one that a link's `call` stands for. */
+  staticBehind?: (link: LinkState, self: Value) => (() => unknown) | false;
 }
 
 /** A cache that does not keep its values alive. */

@@ -67,10 +67,12 @@ export function noteUse(parent: LinkState, child: LinkState): void {
 
   const getters: Dict = Object.getPrototypeOf(face);
   const behind: Dict = Object.getPrototypeOf(getters);
+  // A subclass inherits the getter, and must not see a field as a static member.
+  const forSubclass = (receiver: unknown): unknown => Reflect.get(behind, name, receiver);
   Object.defineProperty(getters, name, {
-    // A subclass inherits these, and must not see a field as a static member.
+    // V8 always inlines a function that is as small as this.
     get() {
-      return this === face ? next : Reflect.get(behind, name, this);
+      return this === face ? next : forSubclass(this);
     },
     set(value) {
       if (!Reflect.set(behind, name, value, this)) throw chainMisuse(parent, 'cannot be changed.');

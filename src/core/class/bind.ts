@@ -3,7 +3,7 @@ import type { KwFunction } from '../../static-types/arguments.js';
 import { className, cut, misuse, nearest, quote, sortOf, suggest } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
-import type { Blueprint, Entry } from './blueprint.js';
+import { keyText } from '../value/repr.js';
 import type { Shape } from './shape.js';
 
 /** On what `kw()` returns: the keywords. */
@@ -44,13 +44,18 @@ export function badKeyword({ fields, names, indexes, keywordRules }: Shape, key:
 
 /**
  * Matches a constructor's arguments to fields, or throws one error for all that is wrong. A hole in
- * the result is an argument that was not given.
+ * the result is an argument that was not given. With `isValue`, even a lone plain object is no keywords.
  */
-export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): unknown[] {
+export function bind(
+  shape: Shape,
+  owner: unknown,
+  args: ArrayLike<unknown>,
+  isValue?: unknown,
+): unknown[] {
   const { fields, names, positional, indexes, options, keywordRules } = shape;
   const values: unknown[] = new Array(fields.length);
   const problems: string[] = [];
-  const lone = args.length === 1 && !options.positionalOnly && isPlain(args[0]);
+  const lone = !isValue && args.length === 1 && !options.positionalOnly && isPlain(args[0]);
   // A generated constructor sees one argument past its fields, and only counts any others.
   const seen = Math.min(args.length, positional.length + 1);
   const keywords = lone ? (args[0] as Dict) : seen === args.length && keywordsIn(args[seen - 1]);
@@ -96,9 +101,8 @@ export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): un
     missing = missing.filter((name) => !meant.includes(name));
     const first = names[positional[0]!];
     if (lone && first !== undefined && !fields[positional[1]!]?.required) {
-      const key = /^\w+$/.test(first) ? first : quote(first);
       problems.push(
-        `To store the object itself, write new ${className(owner)}({ ${key}: object }).`,
+        `To store the object itself, write new ${className(owner)}({ ${keyText(first)}: object }).`,
       );
     }
   }
@@ -113,22 +117,15 @@ export function bind(shape: Shape, owner: unknown, args: ArrayLike<unknown>): un
   throw misuse(className(owner), sentences.join(' '));
 }
 
-/** The values of the chosen fields as a keyword object. A hole is left out, as a caller would leave it. */
-export function keywordsFor(
-  { fields }: Blueprint,
-  values: unknown[],
-  isChosen: (entry: Entry) => unknown,
-): Dict {
+/** The reverse of `bind`: the arguments that give these values. A hole is left out, as a caller would leave it. */
+export function argumentsOf(shape: Shape, values: unknown[], byKeywords: boolean): unknown[] {
   const keywords: Dict = {};
   values.forEach((value, index) => {
-    const entry = fields[index]!;
-    if (isChosen(entry)) keywords[entry.name] = value;
+    const { name, kwOnly, init } = shape.fields[index]!;
+    if (byKeywords ? init !== false : kwOnly) keywords[name] = value;
   });
-  return keywords;
-}
-
-/** The reverse of `bind`: the arguments that give these values, by position where possible. */
-export function argumentsFor({ positional, keywordRules }: Shape, values: unknown[]): unknown[] {
-  const args = positional.map((index) => values[index]);
-  return keywordRules?.complete(args, values) ?? args;
+  if (byKeywords) return [keywords];
+  const args = shape.positional.map((index) => values[index]);
+  const pack = shape.keywordRules?.pack;
+  return pack ? [...args, pack(keywords)] : args;
 }

@@ -50,6 +50,8 @@ export interface Coverage {
 export interface Blueprint {
   readonly fields: readonly Entry[];
   readonly names: readonly string[];
+  /** The property of each field: its name, or in a tuple its index. */
+  readonly keys: readonly (string | number)[];
   readonly indexes: ReadonlyMap<string, number>;
   /** The index of the field for each positional argument. */
   readonly positional: readonly number[];
@@ -93,6 +95,7 @@ export function blueprintOf(
   return {
     fields,
     names: fields.map((entry) => entry.name),
+    keys: fields.map((entry, index) => (storage.tuple ? index : entry.name)),
     indexes: new Map(fields.map((entry, index) => [entry.name, index])),
     positional,
     options,
@@ -107,10 +110,3 @@ export function blueprintOf(
 /** Whether every field is positional, and also a keyword. */
 export const takesAnyCall = ({ options, fields, positional }: Blueprint): boolean =>
   !options.positionalOnly && options.initializer !== false && positional.length === fields.length;
-
-export const valuesOf = ({ names }: Blueprint, record: Value): unknown[] =>
-  names.map((name) => record[name]);
-
-/** A field's value, without computing one that is derived. A tuple's class may have another getter for an item. */
-export const storedValue = ({ fields, storage }: Blueprint, record: Value, at: number): unknown =>
-  fields[at]!.derive ? undefined : record[storage.tuple ? at : fields[at]!.name];

@@ -1,7 +1,6 @@
 // From the values of fields to a call of the user's constructor.
 import { className, misuse } from '../value/errors.js';
 import { type Class, memoize, type Value } from '../value/protocol.js';
-import { argumentsFor, keywordsFor } from './bind.js';
 import { type Blueprint, isStoredOnly } from './blueprint.js';
 import type { Claim } from './claim.js';
 import { classFieldsOf } from './class-fields.js';
@@ -38,11 +37,8 @@ export const callerOf = /* @__PURE__ */ memoize((type: Class): Caller => {
     );
   const takesKeywords = normalizes === 'keywords';
   const takesAll = takesKeywords || arity >= countOfArguments(shape);
-  // Only the general code's `kw()` shows its keywords to a constructor that looks into it.
   const getsAll = normalizes
-    ? takesAll &&
-      (takesKeywords || !(positional.length && positional.length < countOfArguments(shape))) &&
-      !classFieldsOf(type).replaced.length
+    ? takesAll && !classFieldsOf(type).replaced.length
     : takesAllFields(type, (level) => classBodyOf(level).passesOn);
   const way =
     takesKeywords || takesObject
@@ -55,22 +51,17 @@ export const callerOf = /* @__PURE__ */ memoize((type: Class): Caller => {
   return { type, shape, normalizes, way, takesAll, takesOne, needsNoClaim };
 });
 
-/** The arguments that give these values, of which a hole is an absent one. */
-export const argumentsOf = (shape: Shape, values: unknown[], byKeywords: boolean): unknown[] =>
-  byKeywords
-    ? [keywordsFor(shape, values, (entry) => entry.init !== false)]
-    : argumentsFor(shape, values);
-
 /** Runs `call`, which calls a constructor, with the claim in the mailbox. */
-export function underClaim(
+export function underClaim<Args extends unknown[]>(
   { mailbox }: Blueprint,
   claim: Claim | undefined,
-  call: () => Value,
+  call: (...args: Args) => Value,
+  ...args: Args
 ): Value {
   const outer = mailbox.claim;
   mailbox.claim = claim;
   try {
-    return call();
+    return call(...args);
   } finally {
     mailbox.claim = outer;
   }
@@ -83,8 +74,9 @@ export function standIn(
   values: unknown[],
   mayDrop: unknown,
 ): unknown[] {
-  given.forEach((value, at) => {
-    if (!(at in values) && (!mayDrop || fields[at]!.init === false)) values[at] = value;
-  });
+  for (let at = 0; at < given.length; at++) {
+    if (!(at in values) && at in given && (!mayDrop || fields[at]!.init === false))
+      values[at] = given[at];
+  }
   return values;
 }

@@ -19,14 +19,12 @@ export interface Handover {
 }
 
 export interface Claim {
-  /** That of the class after `new`. A wrapper around a class, such as a Proxy, may put the class in its own place. */
-  readonly prototype: unknown;
+  /** The class after `new`. A wrapper around a class, such as a Proxy, may put the class in its own place. */
+  readonly target: Class;
   /** The values that were passed. Unlike the constructor, the caller knows that a lone plain object is one. */
   readonly given: readonly unknown[];
   /** Takes the place of the generated constructor, once that has bound its arguments. */
   takeOver(target: Class, self: Value | undefined, values: unknown[]): Value;
-  /** A fast path's `Binder`, which leads to the same. */
-  readonly arrive?: unknown;
 }
 
 export interface Mailbox {
@@ -34,4 +32,4 @@ export interface Mailbox {
 }
 
 /** A claim on no class, which only holds the fast paths off. */
-export const BUSY = {} as Claim;
+export const BUSY = { target: {}, given: [] } as unknown as Claim;

@@ -21,23 +21,25 @@ import { plainFeatures } from './methods.js';
 import {
   type Build,
   type Inheritance,
+  type Origin,
   pluginFeatures,
   SHAPE,
   type Shape,
   shapeOfClass,
   type Yields,
 } from './shape.js';
-import { mayChangeArguments, signatureOf } from './user-code.js';
-
-function toJSON(this: Value, key?: string): unknown {
-  return jsonOf(this, key);
-}
+import { isBuiltDirectly, signatureOf, userClassesOf } from './user-code.js';
 
 /** Makes a prototype that of a record of `shape`. */
 export function addMethods(prototype: Value, shape: Shape, yields?: Yields): void {
   refuseSharedDefaults(shape);
   const { behaviour } = shape;
-  const methods: Dict = { toJSON, ...behaviour.methods };
+  const methods: Dict = {
+    toJSON(this: Value, key?: string) {
+      return jsonOf(this, key);
+    },
+    ...behaviour.methods,
+  };
   const fast = fastMethods(methods, prototype, shape);
   for (const key of Reflect.ownKeys(methods)) {
     if (!yields?.(key)) supply(prototype, key, fast?.[key] ?? methods[key]);
@@ -74,7 +76,7 @@ function derivedConstructor(shape: Shape): Class {
 }
 
 function complete(type: Class, shape: Shape, yields?: Yields): Class {
-  Object.defineProperty(type, 'name', { value: shape.storage.tuple ? 'TupleBase' : 'FieldsBase' });
+  Object.defineProperty(type, 'name', { value: 'FieldsBase' });
   addMethods(type.prototype, shape, yields);
   makeCallable(type);
   return type;
@@ -100,26 +102,30 @@ export function disownValueOf(prototype: Value): void {
     });
 }
 
-export const inheritFrom = (
+/** `runs` says whose constructors have a part in storing the fields, and `records` which of those are record classes. */
+export function inheritFrom(
   parent: Class,
-  runs: Inheritance['runs'],
+  runs: 'parent' | 'parts' | 'nothing',
   build: Build,
   records: readonly Class[] = [],
-): Inheritance => ({
-  parent,
-  runs,
-  records,
-  mayChange: records.some((type) => mayChangeArguments(shapeOfClass(type)!)),
-  normalizes() {
-    const flags = records.flatMap((type) => signatureOf(type).normalizes ?? []);
-    return flags.length ? flags.every(Boolean) : undefined;
-  },
-  // If the parent is skipped, the claimant has the instance from elsewhere.
-  build: (target, values, finish, handover) =>
-    handover?.skipped?.includes(parent.prototype)
-      ? finish(undefined!, values)
-      : build(target, values, finish, handover),
-});
+): Origin {
+  const inheritance: Inheritance = {
+    parent,
+    isOrdinary: runs === 'nothing',
+    isDirect: runs === 'parent' ? isBuiltDirectly(parent) : runs === 'nothing',
+    userClasses: records.flatMap(userClassesOf),
+    normalizes() {
+      const flags = records.flatMap((type) => signatureOf(type).normalizes ?? []);
+      return flags.length ? flags.every(Boolean) : undefined;
+    },
+    // If the parent is skipped, the claimant has the instance from elsewhere.
+    build: (target, values, finish, handover) =>
+      handover?.skipped?.includes(parent.prototype)
+        ? finish(undefined!, values)
+        : build(target, values, finish, handover),
+  };
+  return { inheritance, mayChange: records.some((type) => shapeOfClass(type)!.mayChange) };
+}
 
 /** The shape of fields under no sealer options. */
 export function plainShape(fields: readonly Entry[]): Shape {

@@ -1,11 +1,11 @@
 import { clone } from '../value/clone.js';
 import { className, fieldMisuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
-import { bind, markKeywords } from './bind.js';
+import { bind } from './bind.js';
 import type { Blueprint } from './blueprint.js';
-import type { Finish, Handover } from './claim.js';
+import type { Handover } from './claim.js';
 import { accessorOver, CLEARED, requireNoReset } from './class-fields.js';
-import type { IsPrepared, Shape } from './shape.js';
+import type { Shape } from './shape.js';
 
 export const loneGetter = (self: Value, name: string): TypeError =>
   fieldMisuse(
@@ -32,21 +32,24 @@ export function storingError(names: readonly string[], self: Value, cause: unkno
   return cause;
 }
 
-/** Stores fields that have no checks, from `first` on. One with no value gets a copy of its default. */
+/** Stores fields that have no checks, from `first` on. One with no value gets a copy of its default, unless it is `kept` so. */
 export function storeFields(
   blueprint: Blueprint,
   self: Value,
   values: unknown[],
-  isPrepared?: IsPrepared,
+  kept?: unknown[],
   first = 0,
 ): void {
-  const { fields, names, storage } = blueprint;
+  const { fields, names, keys } = blueprint;
   try {
     for (let index = first; index < names.length; index++) {
-      const { name, tag, default: fallback } = fields[index]!;
-      if (tag !== undefined || (values[index] === undefined && !isPrepared?.(index, undefined)))
+      const { tag, default: fallback } = fields[index]!;
+      if (
+        tag !== undefined ||
+        (values[index] === undefined && (!kept || kept[index] !== undefined))
+      )
         values[index] = clone(fallback);
-      self[storage.tuple ? index : name] = values[index];
+      self[keys[index]!] = values[index];
     }
   } catch (error) {
     throw storingError(names, self, error);
@@ -54,14 +57,9 @@ export function storeFields(
 }
 
 /** Stores every field on a new instance and locks it. */
-export function initialize(
-  shape: Shape,
-  self: Value,
-  values: unknown[],
-  isPrepared?: IsPrepared,
-): Value {
-  if (shape.initializer) shape.initializer.initialize(self, values, isPrepared);
-  else if (!shape.passOn) storeFields(shape, self, values, isPrepared);
+export function initialize(shape: Shape, self: Value, values: unknown[], kept?: unknown[]): Value {
+  if (shape.initializer) shape.initializer.initialize(self, values, kept);
+  else if (!shape.passOn) storeFields(shape, self, values, kept);
   shape.storage.lock?.(self);
   return self;
 }
@@ -74,9 +72,14 @@ export function assemble(
   values: unknown[],
   handover?: Handover,
 ): Value {
-  const finish: Finish = handover?.finish ?? ((blank, all) => initialize(shape, blank, all));
-  const record =
-    shape.inheritance?.build(target, values, finish, handover) ?? finish(self!, values);
+  const record = !self
+    ? shape.inheritance!.build(
+        target,
+        values,
+        handover?.finish ?? initialize.bind(undefined, shape),
+        handover,
+      )
+    : (handover?.finish?.(self, values) ?? initialize(shape, self, values));
   if ((target as unknown as Value)[CLEARED] !== target) requireNoReset(shape, target, record);
   return record;
 }
@@ -89,11 +92,8 @@ export function construct(
   args: ArrayLike<unknown>,
 ): Value {
   const { claim } = shape.mailbox;
-  const isClaimed = claim && claim.prototype === target.prototype;
-  const isValue =
-    isClaimed && args.length === 1 && shape.positional.length && claim.given.includes(args[0]);
-  const values =
-    shape.passOn?.(target, args, isClaimed) ??
-    bind(shape, target, isValue ? [args[0], markKeywords({})] : args);
+  const isClaimed = claim && claim.target.prototype === target.prototype;
+  const isValue = isClaimed && shape.positional.length && claim.given.includes(args[0]);
+  const values = shape.passOn?.(target, args, isClaimed) ?? bind(shape, target, args, isValue);
   return isClaimed ? claim.takeOver(target, self, values) : assemble(shape, target, self, values);
 }

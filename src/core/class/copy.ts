@@ -1,19 +1,18 @@
-import { equals } from '../value/equals.js';
 import { className, misuse, quote, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import type { Class, Value } from '../value/protocol.js';
 import { badKeyword } from './bind.js';
-import { MISSING, storedValue } from './blueprint.js';
+import { MISSING } from './blueprint.js';
 import { callerOf } from './caller.js';
 import type { Finish } from './claim.js';
 import { initialize } from './construct.js';
 import { rebuild } from './rebuild.js';
 import { withChanges } from './request.js';
-import { type IsPrepared, type Shape, shapeOf } from './shape.js';
+import { type Shape, shapeOf } from './shape.js';
 
-/** A record's values, without computing those that are derived. */
-export const storedValues = (shape: Shape, record: Value): unknown[] =>
-  shape.names.map((_, at) => storedValue(shape, record, at));
+/** A record's values, without computing those that are derived. A tuple's class may have another getter for an item. */
+export const storedValues = ({ fields, keys }: Shape, record: Value): unknown[] =>
+  keys.map((key, at) => (fields[at]!.derive ? undefined : record[key]));
 
 /** Whether a constructor would do more with old values than store them. */
 export const hasStepsToSkip = (shape: Shape, before: unknown[] | undefined): boolean =>
@@ -40,9 +39,8 @@ export function copyRecord(record: Value, changes: unknown = {}): Value {
   }
   if (problems.length) throw misuse(className(target), problems.join(' '));
   // An unchanged field is not converted again, unless the user's constructor replaces it.
-  const isPrepared: IsPrepared = (index, value) =>
-    values[index] === MISSING && equals(before[index], value);
-  const finish: Finish = (self, arrived) => initialize(shape, self, arrived, isPrepared);
+  const kept = before.map((value, at) => (values[at] === MISSING ? value : MISSING));
+  const finish: Finish = (self, arrived) => initialize(shape, self, arrived, kept);
   const given = withChanges(shape, before, values);
   if (shape.initializer?.isDirect(target)) return finish(new target(shape.blank), given);
   return rebuild(callerOf(target), {

@@ -1,10 +1,10 @@
 import type { Comparable } from '../../static-types/instance.js';
 import { className, misuse, pathText, sortOf } from '../value/errors.js';
-import { hasOwnEquality } from '../value/foreign.js';
 import { FUEL, type Guard, meet } from '../value/guard.js';
+import { fixedKeysOf } from '../value/hash-memo.js';
 import { hash, recallHash } from '../value/hash.js';
-import { builtinKind, isObject, isPlain, keysOf, kindOf, temporalTag } from '../value/kind.js';
-import { COMPARISON, globalState, isSupplied, type Value } from '../value/protocol.js';
+import { builtinKind, isObject, isPlain } from '../value/kind.js';
+import { COMPARISON, globalState, isCustom, isSupplied, type Value } from '../value/protocol.js';
 import { shapeOf } from './shape.js';
 
 interface Trail {
@@ -19,44 +19,35 @@ function keysAlong(path: Trail | undefined): PropertyKey[] {
   return keys.reverse();
 }
 
-/** The keys of an object that affect its equality; `undefined` if that equality could change. */
-function fixedKeysOf(value: Value): readonly PropertyKey[] | undefined {
-  const names = value[COMPARISON]?.names;
+/** `fixedKeysOf`, for the values that only `intern` takes as well. */
+function comparedKeysOf(value: Value): readonly PropertyKey[] | false {
+  if (/^(RegExp|Number|String|Boolean|BigInt|Symbol)$/.test(builtinKind(value) ?? '')) return [];
+  const keys = fixedKeysOf(value);
+  if (!keys) return false;
   // An override of `equals` may look at any field.
-  if (names)
-    return Object.isFrozen(value)
-      ? isSupplied(value.equals)
-        ? names
-        : shapeOf(value)!.names
-      : undefined;
-  const kind = kindOf(value);
-  // What goes by identity cannot come to equal anything else.
-  if (!kind && !hasOwnEquality(value)) return [];
-  if (
-    temporalTag(value) ||
-    /^(RegExp|Number|String|Boolean|BigInt|Symbol)$/.test(typeof kind === 'string' ? kind : '')
-  )
-    return [];
-  const hasHiddenState = typeof kind === 'string' && kind !== 'Array' && kind !== 'Object';
-  if (hasHiddenState || !Object.isFrozen(value)) return undefined;
-  return Array.isArray(value) ? [...value.keys()] : keysOf(value);
+  const names = (isCustom(value.equals) ? shapeOf(value) : value[COMPARISON])?.names;
+  return names ?? (Array.isArray(value) ? [...value.keys()] : keys);
+}
+
+function fixFor(value: Value): string {
+  const isRecord = shapeOf(value);
+  if (!isRecord && !Array.isArray(value) && !isPlain(value))
+    return 'Store a primitive in its place.';
+  if (!Object.isFrozen(value))
+    return isRecord ? 'Use FrozenFields or Tuple.' : 'Freeze it, or use a tuple.';
+  return 'It compares by a getter or a compare function. Store that value, with convert or a factory, or set compare: false.';
 }
 
 /** Throws, with the path, if anything that a record's equality rests on could change. */
 function requireUnchanging(record: Value): void {
   const paths = new Map<Value, Trail | undefined>([[record, undefined]]);
   for (const [value, path] of paths) {
-    const keys = fixedKeysOf(value);
+    const keys = comparedKeysOf(value);
     if (!keys) {
       const place = path ? `the ${sortOf(value)} at ${pathText(keysAlong(path))}` : 'it';
-      const fix = shapeOf(value)
-        ? 'Use FrozenFields or Tuple.'
-        : Array.isArray(value) || isPlain(value)
-          ? 'Freeze it, or use a tuple.'
-          : 'Store a primitive in its place.';
       throw misuse(
         className(record.constructor),
-        `cannot be interned, since ${place} could change. ${fix}`,
+        `cannot be interned, since ${place} could change. ${fixFor(value)}`,
       );
     }
     const { fields, indexes } = shapeOf(value) ?? {};
@@ -80,7 +71,7 @@ function haveSameClasses(known: Value, record: Value): boolean {
   for (const [a, b] of pairs) {
     if (classOf(a) !== classOf(b)) return false;
     if (--guard.fuel < 1 && !meet(guard, a, b)) continue;
-    for (const key of fixedKeysOf(a) ?? []) {
+    for (const key of comparedKeysOf(a) || []) {
       const [left, right] = [a[key], b[key]];
       if (left !== right && isObject(left) && isObject(right)) pairs.push([left, right]);
     }
@@ -189,12 +180,10 @@ export function intern(value: unknown): unknown {
 }
 
 function isFlatAndFrozen(record: Value): boolean {
-  const { storage, behaviour } = shapeOf(record)!;
+  const keys = isSupplied(record.equals) && fixedKeysOf(record);
   return (
-    storage.lock === Object.freeze &&
-    Object.isFrozen(record) &&
-    isSupplied(record.equals) &&
-    behaviour.comparedAsIs.length > 0 &&
-    record[COMPARISON]!.names!.every((name) => !isObject(record[name]))
+    !!keys &&
+    shapeOf(record)!.storage.lock === Object.freeze &&
+    keys.every((key) => !isObject(record[key]))
   );
 }

@@ -5,7 +5,7 @@ import { hashFields } from '../value/hash.js';
 import { isObject } from '../value/kind.js';
 import { type Comparison, type Dict, INSPECT, isSupplied, type Value } from '../value/protocol.js';
 import { inspectRecord, printRecord } from '../value/repr.js';
-import { type Blueprint, valuesOf } from './blueprint.js';
+import type { Blueprint } from './blueprint.js';
 import { copyRecord } from './copy.js';
 import type { Features } from './shape.js';
 
@@ -58,19 +58,26 @@ export const copyable: Dict & ThisType<Value> = {
   },
 };
 
+export const allMethods = (): Dict => ({
+  ...comparable,
+  ...printable,
+  ...copyable,
+  [INSPECT]: inspectRecord,
+});
+
 /** The features of a class with no options. */
 export function plainFeatures(blueprint: Blueprint, memo?: Comparison['memo']): Features {
   // The blueprint's own list is frozen, and so slow to read.
   const fields = [...blueprint.fields];
   return {
     behaviour: {
-      methods: { ...comparable, ...printable, ...copyable, [INSPECT]: inspectRecord },
+      methods: allMethods(),
       comparison: {
         names: blueprint.names,
         memo,
-        values: (record) => valuesOf(blueprint, record),
+        values: (record) => fields.map(({ name }) => record[name]),
       },
-      comparedAsIs: fields,
+      compared: fields,
       printing: { fields: () => fields },
     },
   };

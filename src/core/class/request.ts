@@ -3,7 +3,7 @@ import { equals } from '../value/equals.js';
 import { className, cut, fieldMisuse } from '../value/errors.js';
 import type { Value } from '../value/protocol.js';
 import { repr } from '../value/repr.js';
-import { type Blueprint, MISSING, storedValue } from './blueprint.js';
+import { type Blueprint, MISSING } from './blueprint.js';
 import type { Caller } from './caller.js';
 import type { Handover } from './claim.js';
 import { classFieldsOf } from './class-fields.js';
@@ -14,6 +14,8 @@ export interface Request extends Handover {
   readonly given: unknown[];
   /** For a PATCH: each field's new value, or `MISSING` if it has to stay. In a copy, no field may be filled in. */
   readonly changes?: readonly unknown[] | boolean | undefined;
+  /** Whether nothing can change the fields once `finish` has stored them. */
+  readonly isFinal?: boolean;
 }
 
 /** The changed values, with the old one for each that is `MISSING`. An absent field leaves a hole. */
@@ -33,16 +35,17 @@ export function withChanges(
 /** A field that has another value than it was given. */
 export type Change = [at: number, given: unknown, stored: unknown];
 
-/** The first field that was given or kept, and is not stored as it has to be. Any other may be filled in. */
+/** The first field that was given or kept, and is not stored as it has to be. Any other may be filled in, and a hole is passed over. */
 export function changeIn(
   { given, changes }: Request,
   values: unknown[],
-  storedAt: (at: number) => unknown,
+  stored: unknown[],
 ): Change | undefined {
   for (let at = 0; at < given.length; at++) {
+    if (values[at] === stored[at] || !(at in stored)) continue;
     const isBinding =
       given[at] !== undefined || changes === true || (changes && changes[at] === MISSING);
-    if (isBinding && !equals(values[at], storedAt(at))) return [at, values[at], storedAt(at)];
+    if (isBinding && !equals(values[at], stored[at])) return [at, values[at], stored[at]];
   }
   return undefined;
 }
@@ -74,11 +77,11 @@ export function requireHeld(
   values = request.given,
 ): Value {
   const { type, shape, normalizes } = caller;
-  const change = changeIn(request, values, (at) => {
-    const { name, derive } = shape.fields[at]!;
-    const isExcused = derive || (normalizes && !classFieldsOf(type).replaced.includes(name));
-    return isExcused ? values[at] : storedValue(shape, record, at);
-  });
+  const replaced = normalizes && classFieldsOf(type).replaced;
+  const stored = shape.fields.map(({ name, derive }, at) =>
+    derive || (replaced && !replaced.includes(name)) ? values[at] : record[shape.keys[at]!],
+  );
+  const change = changeIn(request, values, stored);
   if (change) throw changeError(caller, change);
   return record;
 }

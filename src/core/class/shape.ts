@@ -9,8 +9,7 @@ export const SHAPE = Symbol.for('fieldchain.shape');
 export interface Behaviour {
   readonly methods: Dict;
   readonly comparison: Comparison | undefined;
-  /** The compared fields, for a fast path; none if any has a key function. */
-  readonly comparedAsIs: readonly Entry[];
+  readonly compared: readonly Entry[];
   readonly printing: Printing;
   /** Adds the accessors that the options ask for. */
   readonly addGetters?: ((prototype: Value, yields?: Yields) => void) | undefined;
@@ -27,8 +26,8 @@ export interface KeywordRules {
   fixFor(key: string): string;
   /** What to do about too many positional arguments, where that is not to remove them. */
   readonly fixForExtra: string | undefined;
-  /** Adds the keyword-only values to the positional arguments. */
-  complete(args: unknown[], values: unknown[]): unknown[];
+  /** Set if there are keyword-only fields: the last argument, which gives those. */
+  readonly pack: ((keywords: Dict) => unknown) | undefined;
 }
 
 /** Turns a record into one level of data. */
@@ -47,18 +46,14 @@ export interface Encoding {
   isCopy(record: Value, key: string, data: unknown): boolean;
 }
 
-/** Whether a value has been through default, conversion and type already, as one of a copied record has. */
-export type IsPrepared = (index: number, value: unknown) => boolean;
-
 /** Stores the fields of a class with checks or factories. */
 export interface Initializer {
-  /** It throws if a value is refused, and leaves in `values` what it has stored. */
-  initialize(self: Value, values: unknown[], isPrepared?: IsPrepared): void;
-  /**
-   * The source of `initialize`. It adds what that names to `scope`. In a copy of `self`, the
-   * fields' variables have the changes or `MISSING`.
-   */
-  sourceFor(self: string, scope: Dict, isCopy?: boolean): string;
+  /** It throws if a value is refused, and leaves in `values` what it has stored. Those that are `kept` need no step. */
+  initialize(self: Value, values: unknown[], kept?: unknown[]): void;
+  /** The source of `initialize`. It adds what that names to `scope`. */
+  sourceFor(self: string, scope: Dict): string;
+  /** The source that builds a copy of `self`, where the fields' variables have the changes or `MISSING`. */
+  copySource(type: Class, scope: Dict): string | false;
   /** Whether a class has accessors of its own over fields, which only `initialize` puts in force. */
   overridesIn(prototype: Value): unknown;
   /** Whether the user's code has no part in making an instance. */
@@ -94,13 +89,13 @@ export type Build = (
 /** The parent of a sealed class, and its part in making an instance. */
 export interface Inheritance {
   readonly parent: Class;
-  /** Whose constructors have a part in storing the fields. An ordinary parent only makes the instance. */
-  readonly runs: 'parent' | 'parts' | 'nothing';
-  /** The record classes whose constructors it runs. */
-  readonly records: readonly Class[];
-  /** `Origin.mayChange` for any of those. */
-  readonly mayChange: boolean;
-  /** Whether all of those that have a constructor normalize; unset if none has. */
+  /** Whether it only makes the instance, and has no part in storing the fields. */
+  readonly isOrdinary: boolean;
+  /** Whether it can make a blank instance with no code of the user's that would see the fields. */
+  readonly isDirect: boolean;
+  /** The user's classes among the records whose constructors it runs. */
+  readonly userClasses: Class[];
+  /** Whether all of those records that have a constructor normalize; unset if none has. */
   normalizes(): boolean | undefined;
   readonly build: Build;
 }
@@ -110,7 +105,7 @@ export interface Origin {
   readonly inheritance?: Inheritance;
   /** Set by `autoclass`: the user's constructor makes the instance and calls `assignFields`. */
   readonly isAdopted?: boolean;
-  /** Whether that constructor may do more with its arguments than pass them on. */
+  /** Whether that constructor, here or in a parent, may do more with its arguments than pass them on. */
   readonly mayChange?: boolean;
   /** Set for a mixin, which binds no arguments. It gives them as they are, for its parent. */
   readonly passOn?: (target: Class, args: ArrayLike<unknown>, isClaimed?: boolean) => unknown[];

@@ -2,9 +2,8 @@ import { fastTupleConstructor } from '../fast/paths.js';
 import { className, misuse, quote, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import { type Class, defineMember, supply, type Value } from '../value/protocol.js';
-import { bind, markKeywords } from './bind.js';
+import { argumentsOf, bind, markKeywords } from './bind.js';
 import type { Blueprint, Entry, Storage } from './blueprint.js';
-import { argumentsOf } from './caller.js';
 import { defineChildClass, inheritFrom } from './class-sealer.js';
 import { type Features, type Shape, shapeOfClass } from './shape.js';
 import { signatureOf } from './user-code.js';
@@ -93,11 +92,12 @@ export const tupleStorage = (): Storage => ({
 
 /** Makes a class of frozen arrays from a blueprint that has `tupleStorage`. */
 export function defineTuple(blueprint: Blueprint, features: Features): Class {
-  const inheritance = inheritFrom(ARRAY, 'nothing', (target, values, finish) =>
+  const origin = inheritFrom(ARRAY, 'nothing', (target, values, finish) =>
     finish(Reflect.construct(ARRAY, [], target), values),
   );
-  const shape: Shape = { ...blueprint, ...features, inheritance };
+  const shape: Shape = { ...blueprint, ...features, ...origin };
   const type = defineChildClass(shape, fastTupleConstructor(shape));
+  Object.defineProperty(type, 'name', { value: 'TupleBase' });
   for (const [key, method] of Object.entries(arrayStatics())) supply(type, key, method);
   // `map` and `slice` would otherwise call the tuple's constructor with a length.
   return Object.defineProperty(type, Symbol.species, { value: Array, configurable: true });

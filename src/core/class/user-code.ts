@@ -22,7 +22,7 @@ export const sealedShapeOf = (type: Class): Shape | undefined =>
 /** The user's classes whose code runs after a record's fields are stored, outermost first. */
 export function userClassesOf(type: Class): Class[] {
   const shape = sealedShapeOf(type);
-  if (shape) return shape.inheritance?.records.flatMap(userClassesOf) ?? [];
+  if (shape) return shape.inheritance?.userClasses ?? [];
   return shapeOfClass(type) ? [type, ...userClassesOf(parentOf(type))] : [];
 }
 
@@ -56,12 +56,9 @@ export const signatureOf: (type: Class) => Signature = /* @__PURE__ */ memoize((
 export const countOfArguments = ({ positional, fields }: Shape): number =>
   positional.length + +fields.some((entry) => entry.kwOnly);
 
-export const mayChangeArguments = ({ mayChange, inheritance }: Shape): boolean =>
-  !!(mayChange ?? inheritance?.mayChange);
-
 /** Whether each of the user's constructors takes all of its fields, by the count that `countOf` gives. */
 export const takesAllFields = (type: Class, countOf: (level: Class) => number): boolean =>
-  !mayChangeArguments(shapeOfClass(type)!) &&
+  !shapeOfClass(type)!.mayChange &&
   userClassesOf(type).every((level) => countOf(level) >= countOfArguments(shapeOfClass(level)!));
 
 /**
@@ -70,10 +67,9 @@ export const takesAllFields = (type: Class, countOf: (level: Class) => number): 
  */
 export const isBuiltDirectly: (type: Class) => boolean = /* @__PURE__ */ memoize((type) => {
   const shape = sealedShapeOf(type);
-  if (!shape) return hasOnlyMethods(classBodyOf(type)) && isRootOrDirect(parentOf(type));
-  const { runs, parent } = shape.inheritance ?? {};
-  return !shape.isAdopted && (runs === 'parent' ? isRootOrDirect(parent!) : runs !== 'parts');
+  if (shape) return !shape.isAdopted && shape.inheritance?.isDirect !== false;
+  return (
+    !Object.getPrototypeOf(type.prototype) ||
+    (hasOnlyMethods(classBodyOf(type)) && isBuiltDirectly(parentOf(type)))
+  );
 });
-
-const isRootOrDirect = (parent: Class): boolean =>
-  !Object.getPrototypeOf(parent.prototype) || isBuiltDirectly(parent);

@@ -1,21 +1,21 @@
 // Generated constructors that call a parent's, and the part of a user's constructor that `assignFields` is.
 import { isPositional } from '../class/blueprint.js';
 import { callerOf } from '../class/caller.js';
-import { classBodyOf, isClassSyntax } from '../class/class-source.js';
+import { isClassSyntax } from '../class/class-source.js';
 import { SHAPE, type Shape, shapeOfClass } from '../class/shape.js';
 import { isBuiltDirectly } from '../class/user-code.js';
 import { type Class, type Dict, ownerOf, type Value } from '../value/protocol.js';
 import {
   binderOf,
-  binderSource,
   clearMissing,
   type Derivation,
-  generalBinder,
   generateConstructor,
+  needsBinder,
+  parametersOf,
   storeSource,
 } from './constructor.js';
 import { argumentsSource } from './quick-call.js';
-import { compile, js, listed, termsOf } from './source.js';
+import { compile, js, listed, termsOf, TO_GENERAL } from './source.js';
 
 /**
  * The parent gets `args`, and the `rest` of the fields are stored after that. By default it makes a blank instance, and a
@@ -32,14 +32,19 @@ function derivationOf(
   const blank = parentBlank
     ? 'parentBlank'
     : js`${shape.storage.tuple && shape.fields.map(() => 'undefined,')}`;
+  // Such a parent runs no code of the user's, so its instance may come before the arguments are checked.
+  const isInert = parentBlank ? isBuiltDirectly(parent) : shape.storage.tuple;
+  const [first] = parametersOf(shape);
   return {
     scope: { parent, parentBlank },
     heritage: 'extends parent',
-    startBlank: js`super(${blank});`,
+    start: js`${!isInert && js`if (${first} === blank)`} super(${blank});`,
     misreads: lone && js`|| isPlain(${lone})`,
     body: (scope) => js`super(${args ?? blank}); ${storeSource(shape, 'this', scope, rest)}`,
-    afterBinding: (scope, toGeneral) => js`
-      ${lone && js`if (isPlain(${lone})) ${toGeneral}`}
+    afterBinding: isInert
+      ? undefined
+      : (scope) => js`
+      ${lone && js`if (isPlain(${lone})) ${TO_GENERAL}`}
       ${clearMissing(termsOf(shape))}
       self = Reflect.construct(parent, [${args ?? blank}], target);
       ${storeSource(shape, 'self', scope, rest)}
@@ -75,48 +80,30 @@ export function fastTupleConstructor(shape: Shape): Class | undefined {
 export function fastClaimingConstructor(shape: Shape, part: Class): Class | undefined {
   const { shape: inner, normalizes, takesAll } = callerOf(part);
   const sealed = ownerOf(part.prototype, SHAPE)!.constructor as Class;
-  // Only the general code's `kw()` shows its keywords to a constructor that looks into it.
-  const looksIn =
-    inner.positional.length &&
-    inner.fields.some((entry) => entry.kwOnly) &&
-    !classBodyOf(part).passesOn;
-  if (looksIn || !takesAll || inner.passOn || !isClassSyntax(part) || !isBuiltDirectly(sealed))
+  if (!takesAll || inner.passOn || !isClassSyntax(part) || !isBuiltDirectly(sealed))
     return undefined;
   const terms = termsOf(shape);
-  const arriving = termsOf(inner);
-  const passed = arriving.map((term) => ({
+  const passed = termsOf(inner).map((term) => ({
     ...term,
     value: `value${shape.indexes.get(term.entry.name)}`,
   }));
-  const [statements, args] = argumentsSource(inner, passed, normalizes === 'keywords');
-  const scope: Dict = {
-    part,
-    sealed,
-    general: generalBinder(inner),
-  };
-  const arrive = binderSource(
-    inner,
-    (all) => js`if (claim.prototype !== target.prototype) return general(${all});`,
-    () => js`return finish(claim, target, self, ${listed(arriving)});`,
-  );
+  const [statements, args] = argumentsSource(passed, normalizes === 'keywords');
+  const scope: Dict = { part, sealed };
   const source = js`
-    function finish(claim, target, self, ${arriving.map(({ at }) => js`arrived${at},`)}) {
-      let { ${listed(terms)} } = claim;
-      ${passed.map(({ entry, at, value }) => js`${(!normalizes || entry.init === false) && js`if (arrived${at} !== MISSING)`} ${value} = arrived${at};`)}
+    const given = [];
+    function takeOver(target, self, values) {
+      let { ${listed(terms)} } = this;
+      ${passed.map(({ entry, at, value }) => js`${(!normalizes || entry.init === false) && js`if (${at} in values)`} ${value} = values[${at}];`)}
       ${clearMissing(terms)}
       mailbox.claim = undefined;
       self ??= Reflect.construct(sealed, [blank], target);
       ${storeSource(shape, 'self', scope)}
       return self;
     }
-    const given = [], arrive = ${arrive};
-    function takeOver(target, self, values) {
-      return finish(this, target, self, ${arriving.map(({ at }) => js`${at} in values ? values[${at}] : MISSING,`)});
-    }
     return function callParent(target, ${listed(terms)}) {
       ${statements}
       const outer = mailbox.claim;
-      mailbox.claim = { prototype: target.prototype, given, arrive, takeOver, ${listed(terms)} };
+      mailbox.claim = { target, given, takeOver, ${listed(terms)} };
       try {
         return Reflect.construct(part, [${args}], target);
       } finally {
@@ -131,21 +118,24 @@ export function fastClaimingConstructor(shape: Shape, part: Class): Class | unde
     ...derivation,
     scope: { ...derivation.scope, callParent },
     body: () => js`return callParent(new.target, ${absent.join()});`,
-    afterBinding: (_, toGeneral) => js`
-      ${lone && js`if (isPlain(${lone})) ${toGeneral}`}
+    afterBinding: () => js`
+      ${lone && js`if (isPlain(${lone})) ${TO_GENERAL}`}
       return callParent(target, ${listed(terms)});`,
   });
 }
 
 /** `assignFields` for one class. */
 export function fastAssign(shape: Shape): ((self: Value, args: unknown[]) => void) | undefined {
-  const args = [...shape.positional, 0].map(
-    (_, at) => js`, count > ${at} ? args[${at}] : undefined`,
-  );
+  if (shape.passOn) return undefined;
+  const scope: Dict = { bound: binderOf(shape) };
+  const parameters = parametersOf(shape);
   const source = js`
     return function assign(self, args) {
-      const count = args.length;
-      bound(self.constructor, self, count ${args});
+      const count = args.length, target = self.constructor;
+      ${termsOf(shape).map(({ entry, value }) => !isPositional(entry) && js`let ${value};`)}
+      ${parameters.map((name, at) => js`let ${name} = count > ${at} ? args[${at}] : undefined;`)}
+      if (${needsBinder(shape, 'target')}) return bound(target, self, count, ${parameters.join()});
+      ${storeSource(shape, 'self', scope)}
     };`;
-  return shape.passOn ? undefined : compile(shape, { bound: binderOf(shape) }, source);
+  return compile(shape, scope, source);
 }

@@ -1,13 +1,20 @@
 // A constructor for calls by position, and a function beside it for all others. The constructor has to be
 // small, because V8 inlines only so much. It never spreads `arguments`, because Bun allocates them then.
 import { type Blueprint, isPositional } from '../class/blueprint.js';
-import { CLEARED } from '../class/class-fields.js';
 import { construct } from '../class/construct.js';
 import type { Shape } from '../class/shape.js';
 import { clone, mutableKind } from '../value/clone.js';
 import type { Class, Dict, Value } from '../value/protocol.js';
 import { isNotPlain, readKeywords } from './keywords.js';
-import { assignment, compile, js, type Term, termsOf } from './source.js';
+import {
+  assignment,
+  compile,
+  js,
+  listWithHoles,
+  type Term,
+  termsOf,
+  TO_GENERAL,
+} from './source.js';
 
 /**
  * Gives the error of a refused construction. V8 fixes the size of a class's instances by its first
@@ -25,13 +32,13 @@ export interface Derivation {
   scope: Dict;
   /** The `extends` clause. */
   heritage: string;
-  /** The call of `super` for a blank instance. */
-  startBlank: string;
+  /** What comes before a call of the binder. It makes the instance if a blank one is asked for. */
+  start: string;
   /** More conditions for leaving a call to the binder, each after `||`. */
   misreads: string | false | undefined;
-  /** What makes the record from the fields' variables: in the constructor, and in the binder. */
+  /** What makes the record from the fields' variables: in the constructor, and in a binder that gets no instance. */
   body(scope: Dict): string;
-  afterBinding(scope: Dict, toGeneral: string): string;
+  afterBinding?: ((scope: Dict) => string) | undefined;
 }
 
 /** An expression: the field's value, or else a copy of its default. */
@@ -49,13 +56,12 @@ export function storeSource(
   self: string,
   scope: Dict,
   terms = termsOf(shape),
-  isCopy?: boolean,
 ): string {
   const { initializer, storage, fields } = shape;
   Object.assign(scope, { clone, lock: storage.lock });
   fields.forEach((entry, at) => entry.required || (scope[`default${at}`] = entry.default));
   return js`
-    ${initializer?.sourceFor(self, scope, isCopy) ?? terms.map((term) => assignment(self, term, orDefault(term)))}
+    ${initializer?.sourceFor(self, scope) ?? terms.map((term) => assignment(self, term, orDefault(term)))}
     ${storage.lock && js`lock(${self});`}`;
 }
 
@@ -77,77 +83,101 @@ export const generalBinder =
     }
   };
 
-/**
- * The source of a `Binder` that puts its arguments in the fields' variables, with `MISSING` for an absent one. `start` comes
- * before that, and `end` after it. They may run `toGeneral`, which needs `general` in the scope.
- */
-export function binderSource(
-  shape: Shape,
-  start: (args: string) => string,
-  end: (toGeneral: string) => string,
-): string {
-  const { options, positional } = shape;
-  const terms = termsOf(shape);
-  const names = [...positional, 0].map((_, at) => `arg${at}`);
-  const args = `target,self,count,${names}`;
-  const toGeneral = js`return general(${args});`;
-  return js`
-    function byKeywords(${args}) {
-      const claim = mailbox.claim;
-      ${start(args)}
-      let keywords = ${names.map((name, at) => js`count === ${at + 1} ? ${name} :`)} undefined, given = count;
-      ${terms.map(({ value }) => js`let ${value} = MISSING;`)}
-      if (typeof keywords === "function" ? (keywords = keywordsIn(keywords)) : ${options.positionalOnly && 'false &&'} count === 1 && !(${isNotPlain('keywords')})) {
-        given--;
-        ${readKeywords(shape, toGeneral, true)}
-      }
-      if (given > ${positional.length}) ${toGeneral}
-      ${positional.map((at, place) => js`if (given > ${place} && (value${at} !== MISSING || keywordsIn(value${at} = arg${place}))) ${toGeneral}`)}
-      ${terms.map(({ entry, value }) => entry.required && js`if (${value} === MISSING) ${toGeneral}`)}
-      ${end(toGeneral)}
-    }`;
-}
-
 /** Gives `undefined` to each variable that is `MISSING`. */
 export const clearMissing = (terms: Term[]): string =>
-  js`${terms.map(({ value }) => js`if (${value} === MISSING) ${value} = undefined;`)}`;
+  js`${terms.map(({ entry, value }) => !entry.required && js`if (${value} === MISSING) ${value} = undefined;`)}`;
 
 /** What a constructor calls if it has keywords, a claim, or anything else unusual. It is compiled on first use. */
 export function binderOf(shape: Shape, derivation?: Derivation): Binder {
+  const { options, positional, keywordRules } = shape;
   const general = generalBinder(shape);
+  const terms = termsOf(shape);
+  const taken = terms.filter(({ entry }) => !keywordRules?.problemWith(entry));
   const scope: Dict = {
     general,
-    CLEARED,
+    order: taken.map(({ entry }) => entry.name),
     ...derivation?.scope,
   };
-  const source = binderSource(
-    shape,
-    (args) =>
-      js`if (claim !== undefined || target[CLEARED] !== target) return (claim?.arrive ?? general)(${args});`,
-    (toGeneral) =>
-      derivation?.afterBinding(scope, toGeneral) ??
-      js`${clearMissing(termsOf(shape))} ${storeSource(shape, 'self', scope)} return self;`,
-  );
-  return compile(shape, scope, `return ${source}`) ?? general;
+  const start = terms.map(({ value }) => js`let ${value} = MISSING;`);
+  const isLone = js`${+!options.positionalOnly} && count === 1 && !(${isNotPlain('keywords')})`;
+  const requireAll = js`if (target[CLEARED] !== target ${terms.map(({ entry, value }) => entry.required && js`|| ${value} === MISSING`)}) ${TO_GENERAL}`;
+  const end =
+    derivation?.afterBinding?.(scope) ??
+    js`${clearMissing(terms)} ${storeSource(shape, 'self', scope)} return self;`;
+  const source = js`
+    function bindAny(target, self, count, ...args) {
+      usual: {
+        const claim = mailbox.claim;
+        let keywords = args[count - 1];
+        ${start}
+        let given = count;
+        if (typeof keywords === "function" ? (keywords = keywordsIn(keywords)) : ${isLone}) {
+          given--;
+          if (claim?.given.includes(args[0])) ${TO_GENERAL}
+          ${readKeywords(taken)}
+        }
+        if (given > ${positional.length}) ${TO_GENERAL}
+        ${positional.map((at, place) => js`if (given > ${place} && (value${at} !== MISSING || keywordsIn(value${at} = args[${place}]))) ${TO_GENERAL}`)}
+        ${requireAll}
+        if (claim !== undefined) {
+          if (claim.target !== target) ${TO_GENERAL}
+          ${listWithHoles('values', terms)}
+          return claim.takeOver(target, self, values);
+        }
+        ${end}
+      }
+      return general(target, self, count, ...args);
+    }
+    // Most keywords come in order. V8 inlines this much, and then never makes their object.
+    return function byKeywords(target, self, count, keywords, ...args) {
+      usual: if (mailbox.claim === undefined && ${isLone}) {
+        ${start}
+        let given = 0;
+        for (const key in keywords) if (key !== order[given++] || !hasOwn.call(keywords, key)) ${TO_GENERAL}
+        ${taken.map(({ name, value }, place) => js`if (given > ${place}) ${value} = keywords[${name}];`)}
+        ${requireAll}
+        ${end}
+      }
+      return bindAny(target, self, count, keywords, ...args);
+    }`;
+  return compile(shape, scope, source) ?? general;
 }
 
 // More tests than these would take a constructor past the size that V8 inlines.
 const MOST_WATCHED = 8;
+// So would more arguments for the binder.
+const MOST_LISTED = 16;
 
-export function generateConstructor(shape: Shape, derivation?: Derivation): Class | undefined {
-  const { fields, options, positional, passOn } = shape;
-  if (passOn) return undefined;
-  const parameters = positional.map((at) => `value${at}`);
-  const [first = 'last'] = parameters;
-  const list = [...parameters, 'last'].join();
+/** A constructor's parameters: the positional fields' variables, and one more. */
+export const parametersOf = ({ positional }: Shape): string[] => [
+  ...positional.map((at) => `value${at}`),
+  'last',
+];
+
+/** A condition: a call with `count` arguments for the class `target` needs the binder. */
+export function needsBinder(shape: Shape, target: string): string {
+  const { fields, options, positional } = shape;
+  const parameters = parametersOf(shape);
+  const [first] = parameters;
   const required = fields.filter((entry) => entry.required);
   const least = required.every(isPositional) ? required.length : Infinity;
   const watched = parameters.slice(
-    Math.max(0, Math.min(least - 1, parameters.length - MOST_WATCHED)),
+    Math.max(0, Math.min(least - 1, positional.length - MOST_WATCHED)),
+    -1,
   );
+  return js`
+    count < ${least} || count > ${positional.length}
+    ${least < 2 && (options.positionalOnly ? js`|| ${first} === blank` : js`|| count === 1 && isPlain(${first})`)}
+    ${watched.map((name) => js`|| typeof ${name} === "function"`)}
+    || mailbox.claim !== undefined || ${target}[CLEARED] !== ${target}`;
+}
+
+export function generateConstructor(shape: Shape, derivation?: Derivation): Class | undefined {
+  if (shape.passOn) return undefined;
+  const parameters = parametersOf(shape);
+  const list = parameters.join();
   const slot = !derivation && shape.behaviour.comparison?.memo?.source;
   const scope: Dict = {
-    CLEARED,
     general: generalBinder(shape),
     binderOf,
     derivation,
@@ -161,16 +191,10 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
         ${slot && js`new Slot(this);`}
         const count = arguments.length;
         ${termsOf(shape).map(({ entry, value }) => !isPositional(entry) && js`let ${value};`)}
-        if (
-          ${least === positional.length ? js`count !== ${least}` : js`count < ${least} || count > ${positional.length}`}
-          ${least < 2 && (options.positionalOnly ? js`|| ${first} === blank` : js`|| count === 1 && isPlain(${first})`)}
-          ${watched.map((name) => js`|| typeof ${name} === "function"`)}
-          ${derivation?.misreads}
-          || mailbox.claim !== undefined || new.target[CLEARED] !== new.target
-        ) {
-          if (${first} !== blank) return bound(new.target, ${derivation ? 'undefined' : 'this'}, count, ${list});
-          ${derivation?.startBlank}
-          return;
+        if (${needsBinder(shape, 'new.target')} ${derivation?.misreads}) {
+          ${derivation?.start}
+          if (${parameters[0]} === blank) return;
+          return bound(new.target, ${derivation?.afterBinding ? 'undefined' : 'this'}, count, ${parameters.length > MOST_LISTED ? '...arguments' : list});
         }
         ${derivation?.body(scope) ?? storeSource(shape, 'this', scope)}
       }

@@ -12,6 +12,13 @@ import { COMPARISON, type Dict, memoize, STEP, type Value } from '../value/proto
 import { fastCopy } from './generated-copy.js';
 import { compile, forAll, js, type Term, termsOf } from './source.js';
 
+/** What a field of `record` counts as. */
+const read = (record: string, { entry, at, key }: Term): string =>
+  typeof entry.compare === 'function' ? js`comparison.keys[${at}](${record}${key})` : record + key;
+
+const areIdentical = (term: Term): string =>
+  js`(x = ${read('a', term)}) === (y = ${read('b', term)})`;
+
 const otherIsOurs = (): string =>
   js`typeof b === "object" && b !== null && b[COMPARISON] === comparison`;
 
@@ -19,12 +26,12 @@ const otherIsOurs = (): string =>
 const areTwins = (): string =>
   js`(${otherIsOurs()} && a[COMPARISON] === comparison && prototypeOf(a) === prototypeOf(b))`;
 
-// The prototype check comes once the fields have matched, or first if reading one can run a factory.
+// The prototype check comes once the fields have matched, or first if reading one can run the user's code.
 const matchSource = (terms: Term[]): string => js`
-  if (!(${terms.some(({ entry }) => entry.lazy || entry.derive) ? areTwins() : otherIsOurs()}))
+  if (!(${terms.some(({ entry }) => entry.lazy || entry.derive || entry.compare) ? areTwins() : otherIsOurs()}))
     return equalFields(a, b);
-  let x;
-  if (${forAll(terms, ({ key }) => js`(x = a${key}) === b${key}`)})
+  let x, y;
+  if (${forAll(terms, areIdentical)})
     return prototypeOf(a) === prototypeOf(b) || equalFields(a, b);
   return (typeof x === "object" || x !== x) && walkFields(a, b);`;
 
@@ -34,8 +41,7 @@ const equalitySource = (terms: Term[]): string => js`
     let x, y;
     return ${forAll(
       terms,
-      ({ key }) =>
-        js`((x = a${key}) === (y = b${key}) || (x?.equals?.[STEP] ?? same)(x, y, walk, room - 1))`,
+      (term) => js`(${areIdentical(term)} || (x?.equals?.[STEP] ?? same)(x, y, walk, room - 1))`,
     )};
   }
   function walkFields(a, b) {
@@ -54,7 +60,7 @@ const orderSource = (terms: Term[]): string => js`
   function rank(a, b, asSuper) {
     if (${areTwins()} && a.equals === equals) {
       let x, y;
-      if (${forAll(terms, ({ key }) => js`(x = a${key}) === (y = b${key})`)}) return 0;
+      if (${forAll(terms, areIdentical)}) return 0;
       if (typeof x === "number" ? typeof y === "number" : typeof x === "string" && typeof y === "string") {
         if (x < y) return -1;
         if (x > y) return 1;
@@ -67,15 +73,15 @@ const orderSource = (terms: Term[]): string => js`
   }
   compare[STEP] = rank;
   methods.compare = compare;
-  comparison.values = (a) => [${terms.map(({ key }) => js`a${key},`)}];`;
+  comparison.values = (a) => [${terms.map((term) => js`${read('a', term)},`)}];`;
 
 const hashSource = (terms: Term[]): string => js`
   function codeOf(a) {
-    if (!(a[COMPARISON] === comparison) || a.equals !== equals) return hashFields(a);
+    if (a[COMPARISON] !== comparison || a.equals !== equals) return hashFields(a);
     let x, state = SEED;
     ${terms.map(
-      ({ key }) => js`
-        if (typeof (x = a${key}) === "object" && x !== null) return comparison.memo?.recall(a) ?? hashFields(a);
+      (term) => js`
+        if (typeof (x = ${read('a', term)}) === "object" && x !== null) return comparison.memo?.recall(a) ?? hashFields(a);
         state = mixIn(state, hashAtom(x));`,
     )}
     return endHash(state, ${terms.length} ^ hashKind(comparison.kind ?? prototypeOf(a), comparison));
@@ -99,9 +105,8 @@ const copySource = (): string => js`
 const jsonSource = (terms: Term[]): string => js`
   methods.toJSON = function toJSON(key) {
     let x;
-    const isAsItIs = key !== undefined && this[SHAPE] === shape &&
-      ${forAll(terms, ({ key, name }) => js`(typeof (x = this${key}) !== "object" || isWritable(x)) && !(${name} in prototypeOf(this))`)};
-    if (!isAsItIs) return jsonOf(this, key);
+    if (!(key !== undefined && this[SHAPE] === shape &&
+      ${forAll(terms, ({ key, name }) => js`(typeof (x = this${key}) !== "object" || isWritable(x)) && !(${name} in prototypeOf(this))`)})) return jsonOf(this, key);
     vet?.(this);
     return this;
   };`;
@@ -111,8 +116,8 @@ const matchKeyOf = /* @__PURE__ */ memoize<Shape, symbol>(() => Symbol());
 
 /** The methods of one class, as far as its options allow. */
 export function compileMethods(shape: Shape): Dict | undefined {
-  const { comparison, comparedAsIs } = shape.behaviour;
-  const terms = termsOf(shape, comparedAsIs);
+  const { comparison, compared } = shape.behaviour;
+  const terms = termsOf(shape, compared);
   const compares = terms.length > 0;
   return compile(
     shape,
@@ -128,7 +133,7 @@ export function compileMethods(shape: Shape): Dict | undefined {
       },
     },
     js`
-      const methods = { __proto__: null };
+      const methods = {};
       ${compares && equalitySource(terms)}
       ${compares && orderSource(terms)}
       ${compares && !shape.options.equalsDict && hashSource(terms)}
@@ -140,9 +145,8 @@ export function compileMethods(shape: Shape): Dict | undefined {
 
 /** Code that sees two classes takes 1.7 times as long, so a subclass gets its own start of `equals`. */
 export function fastSubclassEquals(shape: Shape, prototype: Value): void {
-  const { comparison, comparedAsIs } = shape.behaviour;
-  if (!comparedAsIs.length) return;
-  const source = js`return function match(a, b, walkFields) { ${matchSource(termsOf(shape, comparedAsIs))} };`;
+  const { comparison, compared } = shape.behaviour;
+  const source = js`return function match(a, b, walkFields) { ${matchSource(termsOf(shape, compared))} };`;
   const value = compile(shape, { comparison, COMPARISON, equalFields }, source);
   Reflect.defineProperty(prototype, matchKeyOf(shape), { value });
 }

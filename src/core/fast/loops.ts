@@ -67,8 +67,8 @@ export function fastConstructor(shape: Shape): Class | undefined {
 
 /** An `equals` that settles records whose fields are identical, or differ first in a primitive. */
 export function fastMethods(_general: Dict, _prototype: Value, shape: Shape): Dict | undefined {
-  const { comparison, comparedAsIs } = shape.behaviour;
-  const runsCode = !comparedAsIs.length || comparedAsIs.some((entry) => entry.lazy || entry.derive);
+  const { comparison, compared } = shape.behaviour;
+  const runsCode = comparison?.keys ?? compared.some((entry) => entry.lazy || entry.derive);
   if (!comparison || runsCode || shape.storage.tuple) return undefined;
   const names = comparison.names!;
   function equals(this: Value, other: unknown): boolean {

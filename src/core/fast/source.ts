@@ -1,7 +1,8 @@
 // What the generated fast paths are written with. A field's name enters the source only as a quoted
 // string, and a value only through the scope.
-import { keywordsIn, markKeywords } from '../class/bind.js';
+import { keywordsIn } from '../class/bind.js';
 import { type Blueprint, type Entry, MISSING } from '../class/blueprint.js';
+import { CLEARED } from '../class/class-fields.js';
 import { SHAPE } from '../class/shape.js';
 import { isPlain } from '../value/kind.js';
 import type { Dict } from '../value/protocol.js';
@@ -24,8 +25,16 @@ export const termsOf = (shape: Blueprint, fields = shape.fields): Term[] =>
     return { entry, at, name, key: `[${shape.storage.tuple ? at : name}]`, value: `value${at}` };
   });
 
+/** Leaves the block `usual`, after which the general code is called. A call in each place would keep V8 from inlining. */
+export const TO_GENERAL = 'break usual;';
+
 /** The fields' variables, as a list of arguments. */
 export const listed = (terms: Term[]): string => terms.map((term) => term.value).join();
+
+/** Statements that make the list `name` of the fields' variables, with a hole for each that is `MISSING`. */
+export const listWithHoles = (name: string, terms: Term[]): string => js`
+  const ${name} = new Array(${terms.length});
+  ${terms.map(({ at, value }) => js`if (${value} !== MISSING) ${name}[${at}] = ${value};`)}`;
 
 /** A statement that stores a field on the instance `self`. */
 export const assignment = (self: string, term: Term, value = term.value): string =>
@@ -57,15 +66,15 @@ let serial = 0;
 /** Runs source text with a shape and `extras` in scope; `undefined` if it does not compile here. */
 export function compile<T>(shape: Blueprint, extras: Dict, body: string): T | undefined {
   if (isRefused) return undefined;
-  const { names, mailbox, blank } = shape;
+  const { mailbox, blank } = shape;
   const scope = {
     shape,
-    ...{ names, mailbox, blank, keywordsIn, markKeywords },
+    ...{ mailbox, blank, keywordsIn },
     SHAPE,
+    CLEARED,
     MISSING,
     isPlain,
     hasOwn: Object.prototype.hasOwnProperty,
-    is: Object.is,
     prototypeOf: Object.getPrototypeOf,
     ...extras,
   };

@@ -53,14 +53,10 @@ export const literal = (text: string): string =>
 const escaped = (text: string): string =>
   `'${JSON.stringify(text)
     .slice(1, -1)
-    .replace(/\\.|['\x7f-\x9f\u2028\u2029]/g, (found) =>
-      found === '\\"'
-        ? '"'
-        : found === "'"
-          ? "\\'"
-          : found[1]
-            ? found
-            : `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    .replace(/\\"|'/g, (found) => found[1] ?? "\\'")
+    .replace(
+      /[\x7f-\x9f\u2028\u2029]/g,
+      (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
     )}'`;
 
 /** A name, quoted and shortened for a message. */

@@ -1,39 +1,44 @@
 // Hashes that cannot change are remembered, so that a tree's hash does not walk its subtrees again.
 // A class that freezes its records brings this file, so `Fields` alone ships without it.
 import { hasOwnEquality } from './foreign.js';
-import { isObject, keysOf, kindOf, partsOf, temporalTag } from './kind.js';
-import { COMPARISON, type HashMemo, isCustom, type Value } from './protocol.js';
+import { builtinKind, isObject, keysOf, kindOf, temporalTag } from './kind.js';
+import { COMPARISON, type HashMemo, isCustom, isSupplied, type Value } from './protocol.js';
 
 /** For the records that no generated constructor has made, and for tuples. */
 const codes = /* @__PURE__ */ new WeakMap<object, number>();
 
-/** Whether the fields of a prototype's records are plain data. One record tells for all. */
-const plainClasses = /* @__PURE__ */ new WeakMap<object, boolean>();
-
-const hasData = (value: Value, keys: readonly PropertyKey[]): boolean =>
-  keys.every((key) => 'value' in (Object.getOwnPropertyDescriptor(value, key) ?? {}));
-
-/** The parts that an object is hashed by; unset if they could be replaced. */
-function fixedPartsOf(value: Value): ArrayLike<unknown> | false {
-  const comparison = value[COMPARISON];
-  const kind = kindOf(value);
-  if ((comparison || !kind) && isCustom(value.hashCode)) return false;
-  if (!kind) return (!hasOwnEquality(value) || !!temporalTag(value)) && [];
-  if (!Object.isFrozen(value) || comparison?.hasKeyFunctions) return false;
-  if (!comparison?.names)
-    return (
-      (kind === 'Array' || kind === 'Object') &&
-      hasData(value, keysOf(value)) &&
-      keysOf(value).map((key) => value[key])
-    );
-  const prototype: object = Object.getPrototypeOf(value);
-  if (!plainClasses.has(prototype))
-    plainClasses.set(
-      prototype,
-      hasData(value, kind === 'Array' ? keysOf(value) : comparison.names),
-    );
-  return plainClasses.get(prototype)! && partsOf(value, kind === 'Array' ? kind : prototype);
+/** Whether a property always gives the same value on a frozen object. One of our accessors for stored values does. */
+function isSteady(value: Value, key: PropertyKey): boolean {
+  const property = Object.getOwnPropertyDescriptor(value, key) ?? {};
+  return 'value' in property || isSupplied(property.get);
 }
+
+function steadyKeysOf(value: Value, names?: readonly string[]): readonly PropertyKey[] | false {
+  const keys = (!Array.isArray(value) && names) || keysOf(value);
+  return keys.every((key) => isSteady(value, key)) && keys;
+}
+
+/** For a prototype: `steadyKeysOf` its records. One record tells for all. */
+const keysByClass = /* @__PURE__ */ new WeakMap<object, readonly PropertyKey[] | false>();
+
+/** The keys of the parts that an object's equality rests on; `false` if those could be replaced. */
+export function fixedKeysOf(value: Value): readonly PropertyKey[] | false {
+  const { names, keys } = value[COMPARISON] ?? {};
+  const kind = !names && kindOf(value, true);
+  // What goes by identity cannot come to equal anything else.
+  if (kind === undefined && (!hasOwnEquality(value) || temporalTag(value))) return [];
+  if (keys || !Object.isFrozen(value)) return false;
+  if (!names) return (!kind || kind === 'Array' || kind === 'Object') && steadyKeysOf(value);
+  const prototype: object = Object.getPrototypeOf(value);
+  return (
+    keysByClass.get(prototype) ??
+    keysByClass.set(prototype, steadyKeysOf(value, names)).get(prototype)!
+  );
+}
+
+/** Whether the user's code gives an object's hash or its equality. */
+const isAsked = (value: Value): boolean =>
+  (isCustom(value.hashCode) || hasOwnEquality(value)) && !builtinKind(value) && !temporalTag(value);
 
 function recall(record: Value): number | undefined {
   const slot = record[COMPARISON]?.slot;
@@ -42,18 +47,21 @@ function recall(record: Value): number | undefined {
 }
 
 function remember(record: Value, code: number): void {
-  const values = new Set([record]);
+  const values = [record];
+  let seen: Set<Value> | undefined;
   let isFlat = COMPARISON in record;
   for (const value of values) {
-    const parts = fixedPartsOf(value);
-    if (!parts) return;
-    for (let at = 0; at < parts.length; at++) {
-      const part = parts[at];
+    const keys = !isAsked(value) && fixedKeysOf(value);
+    if (!keys) return;
+    for (let at = 0; at < keys.length; at++) {
+      const part = value[keys[at]!];
       if (!isObject(part)) continue;
       isFlat = false;
       // The parts were hashed first, so a record that holds objects is remembered by now if it can be.
       if (value !== record && value[COMPARISON]) return;
-      if (recall(part) === undefined) values.add(part);
+      if (recall(part) !== undefined || seen?.has(part)) continue;
+      (seen ??= new Set()).add(part);
+      values.push(part);
     }
   }
   // An entry in a WeakMap costs more than hashing a few primitives.

@@ -82,7 +82,7 @@ export function hashFinite(root: Value, rootKind: Kind): number | undefined {
         : undefined;
     const known = memo?.recall(value);
     if (known !== undefined) return known;
-    const parts = typeof kind === 'string' ? partsOf(value, kind) : comparison!.values!(value);
+    const parts = partsOf(value, kind);
     // A wide container is recorded sooner, since each time round a cycle lists it again.
     if ((guard.fuel -= 1 + (parts.length >> 3)) < 1 && !meet(guard, value, root)) return 0;
     room--;

@@ -60,8 +60,8 @@ export interface Comparison {
   /** The kind that was hashed last, and its hash. Sibling classes share one comparison. */
   lastKind?: unknown;
   kindCode?: number;
-  /** Whether the user's function gives the value of any field. */
-  hasKeyFunctions?: boolean;
+  /** Set if any of those has a `compare` function: what each field's value counts as. */
+  keys?: readonly (((value: unknown) => unknown) | undefined)[] | undefined;
   /** Whether an override of `equals` leaves a record equal to its `kind`, and by all of its fields. */
   equalsAsKind?: ((record: Value) => boolean) | undefined;
   /** The order of one of its records and any other record, where their classes decide that. */

@@ -40,11 +40,12 @@ function printText(text: string): string {
   return text.length > room ? `${literal(text.slice(0, Math.max(room, 0)))}...` : literal(text);
 }
 
-const label = (key: unknown): string =>
+/** A key as it would be written in an object literal. */
+export const keyText = (key: unknown): string =>
   typeof key === 'string' && /^[\p{IDC}$]+$/u.test(key) ? key : repr(key);
 
 /** What stands before a field's value. */
-const fieldLabel = (name: string, curly?: boolean): string => label(name) + (curly ? ': ' : '=');
+const fieldLabel = (name: string, curly?: boolean): string => keyText(name) + (curly ? ': ' : '=');
 
 /** Lays out a record's printed fields. */
 function layOut(record: Value, show: (value: unknown) => string): Bracketed {
@@ -109,7 +110,7 @@ function layOutObject(value: Value): Bracketed {
     return [`${name}(`, rest ? [repr(rest)] : [], ')'];
   }
   const copy: Value = { ...value };
-  const items = listed(Reflect.ownKeys(copy), (key) => `${label(key)}: ${repr(copy[key])}`);
+  const items = listed(Reflect.ownKeys(copy), (key) => `${keyText(key)}: ${repr(copy[key])}`);
   return [kind ? '{' : `${name} {`, items, '}'];
 }
 

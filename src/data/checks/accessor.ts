@@ -1,6 +1,6 @@
 import type { Blueprint } from '../../core/class/blueprint.js';
 import { className, fieldMisuse } from '../../core/value/errors.js';
-import type { Value } from '../../core/value/protocol.js';
+import { supplied, type Value } from '../../core/value/protocol.js';
 import type { Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
 import { type Checks, STORE, UNREAD } from './checks.js';
@@ -46,24 +46,27 @@ export const isImmutable = ({ storage, options }: Blueprint): boolean =>
  */
 export function accessorFor(checks: Checks, index: number, isItem?: boolean): PropertyDescriptor {
   const { name, lazy, derive, readonly, hidden } = checks.entry;
+  /** The records whose value is being worked out, but for the outermost: a loop shows on its next round. */
   const computing: Value[] = [];
+  let depth = 0;
 
   function read(this: Value): unknown {
     return (this[STORE] as unknown[])[index];
   }
 
   function compute(this: Value): unknown {
-    if (computing.includes(this))
+    if (depth && computing.includes(this))
       throw refusal(
         this,
         name,
         `is read by its own ${derive ? 'derive' : 'factory'}. Break the loop.`,
       );
-    computing.push(this);
+    if (depth++) computing.push(this);
     try {
-      return admit(this, checks, checks.compute(this), undefined, lazy);
+      const value = checks.compute(this);
+      return derive && checks.accepts(value) ? value : admit(this, checks, value, undefined, lazy);
     } finally {
-      computing.pop();
+      if (--depth) computing.pop();
     }
   }
 
@@ -82,6 +85,6 @@ export function accessorFor(checks: Checks, index: number, isItem?: boolean): Pr
     put(this, index, admit(this, checks, value, previous === UNREAD ? undefined : previous));
   }
 
-  const get = derive ? compute : lazy ? readLazily : read;
+  const get = derive ? compute : supplied(lazy ? readLazily : read);
   return { get, set, enumerable: !hidden || !!isItem, configurable: true };
 }

@@ -77,16 +77,18 @@ function issueFor(measure: Measure, code: 'min' | 'max', bound: unknown, got: un
   const limit = `at ${code === 'min' ? 'least' : 'most'}`;
   // A bigint goes as its JSON does, so that the issue can be sent.
   const params = { [code]: typeof bound === 'bigint' ? `${bound}` : clone(bound) };
-  if (measure === 'number')
-    return { message: `must be ${limit} ${bound}`, keys: [], got, code, params };
-  if (measure === 'time')
-    return { message: `must be ${limit} ${(bound as Date).toJSON()}`, keys: [], got, code, params };
-  const units = bound === 1 ? measure : `${measure.replace(/y$/, 'ie')}s`;
-  return {
-    message: `must have ${limit} ${bound} ${units}`,
+  const issue = {
+    message: `must be ${limit} ${measure === 'time' ? (bound as Date).toJSON() : bound}`,
     keys: [],
     got,
     code,
+    params,
+  };
+  if (measure === 'number' || measure === 'time') return issue;
+  const units = bound === 1 ? measure : `${measure.replace(/y$/, 'ie')}s`;
+  return {
+    ...issue,
+    message: `must have ${limit} ${bound} ${units}`,
     params: { ...params, unit: measure },
   };
 }

@@ -3,7 +3,7 @@ import { type Initializer, type Shape, shapeOf } from '../../core/class/shape.js
 import { copierOf } from '../../core/value/clone.js';
 import type { NamedField } from '../../core/value/errors.js';
 import { isPlain } from '../../core/value/kind.js';
-import type { Class, Dict, Value } from '../../core/value/protocol.js';
+import type { Dict, Value } from '../../core/value/protocol.js';
 import { DATATYPE, type Datatype, hasHiddenField } from '../datatype/datatype.js';
 import type { Accepts } from '../datatype/jobs.js';
 import {
@@ -102,12 +102,10 @@ export interface CheckedInitializer extends Initializer {
   /** Whether instances have the array behind those accessors. */
   readonly hasStore: boolean;
   readonly all: readonly Checks[];
-  /** Throws the error for the issues of a construction. */
-  refuse(self: Value, context: Context): never;
+  /** Throws the error for the issues of a construction, which follow the `known` ones. */
+  refuse(self: Value, context: Context, known?: number): never;
   /** Makes a refused field cut short any callback that reads it. */
   block(self: Value, index: number): void;
-  /** What callbacks get as the record, where none can come of the values. */
-  standIn(target: Class): Value;
   /** Prepares, stores and validates. The record is valid if the context has only `known` issues then. */
   fill(self: Value, values: unknown[], source: ValueSource, context: Context, known: number): void;
 }
@@ -130,10 +128,10 @@ export class FieldRefused extends Error {}
 function concealFrom(self: Value | undefined, context: Context, first: number): void {
   const shape = shapeOf(self);
   if (!shape) return;
-  const stored = ({ name }: Entry, at: number): unknown =>
-    Object.getOwnPropertyDescriptor(self, shape.storage.tuple ? at : name)?.value ??
+  const stored = (key: PropertyKey, at: number): unknown =>
+    Object.getOwnPropertyDescriptor(self, key)?.value ??
     (self![STORE] as unknown[] | undefined)?.[at];
-  concealAmong(context, first, shape.fields, () => shape.fields.map(stored));
+  concealAmong(context, first, shape.fields, () => shape.keys.map(stored));
 }
 
 const inTurn =

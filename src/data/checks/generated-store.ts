@@ -20,10 +20,11 @@ type NeedsWork = (term: Term) => string | false;
  */
 export function fillSource(
   blueprint: Blueprint,
-  { accessors, hasStore, block, all }: CheckedInitializer,
+  { accessors, hasStore, block, refuse, all }: CheckedInitializer,
   self: string,
   scope: Dict,
   needsWork: NeedsWork,
+  lastArgument?: string,
 ): string {
   const terms = termsOf(blueprint);
   Object.assign(scope, {
@@ -31,6 +32,8 @@ export function fillSource(
     UNREAD,
     INVALID,
     block,
+    refuse,
+    lock: blueprint.storage.lock,
     defineMember,
     define: Object.defineProperty,
   });
@@ -42,7 +45,7 @@ export function fillSource(
     const { at, key, value } = term;
     const condition = needsWork(term);
     return js`
-      ${condition && js`if ((${condition}) && (${value} = prepare${at}(${value}, ${self}, context, key${at})) === INVALID) block(${self}, ${at}); else`} {
+      ${condition && js`if ((${condition}) && (${value} = prepare${at}(${value}, ${self}, context, ${lastArgument ?? js`key${at}`})) === INVALID) block(${self}, ${at}); else`} {
         ${hasStore && js`${self}[STORE][${at}] = ${value};`}
         ${accessors[at] ? js`define(${self}, ${key.slice(1, -1)}, accessor${at});` : term.entry.hidden && !blueprint.storage.tuple ? js`defineMember(${self}, ${term.name}, ${value});` : assignment(self, term)}
       }`;
@@ -67,7 +70,7 @@ function isConstant({ entry, accepts }: Checks): boolean {
   return !required && !factory && !derive && Object(value) !== value && accepts(value);
 }
 
-/** `Initializer.sourceFor`. */
+/** `Initializer.sourceFor`. In a copy of `self`, the fields' variables have the changes or `MISSING`. */
 export function argumentsFillSource(
   blueprint: Blueprint,
   initializer: CheckedInitializer,
@@ -75,12 +78,10 @@ export function argumentsFillSource(
   scope: Dict,
   isCopy?: boolean,
 ): string {
-  scope.refuse = initializer.refuse;
   const fill = fillSource(blueprint, initializer, self, scope, ({ entry, at, key, value }) => {
     if (entry.derive) return js`${value} = UNREAD, false`;
     const isRefused = isGuarded(entry) ? js`!accepts${at}(${value})` : 'false';
-    if (isCopy)
-      return js`${value} === MISSING ? (${value} = self${key}, false) : ${value} === undefined || ${isRefused}`;
+    if (isCopy) return js`${value} === MISSING ? (${value} = self${key}, false) : ${isRefused}`;
     if (entry.tag !== undefined) return js`${value} = default${at}, false`;
     if (isConstant(initializer.all[at]!))
       return js`${value} === undefined ? (${value} = default${at}, false) : ${isRefused}`;

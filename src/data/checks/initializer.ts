@@ -1,8 +1,8 @@
 import type { Blueprint } from '../../core/class/blueprint.js';
-import type { IsPrepared } from '../../core/class/shape.js';
 import { isBuiltDirectly } from '../../core/class/user-code.js';
 import { keepingRoom } from '../../core/fast/constructor.js';
 import { GENERATES_CODE } from '../../core/fast/paths.js';
+import { equals } from '../../core/value/equals.js';
 import { className } from '../../core/value/errors.js';
 import { type Class, defineMember, memoize, type Value } from '../../core/value/protocol.js';
 import { findVariant } from '../datatype/datatype.js';
@@ -15,11 +15,13 @@ import {
   FieldRefused,
   INVALID,
   isGuarded,
+  type Prepare,
   schemaDefault,
   STORE,
   UNREAD,
   type ValueSource,
 } from './checks.js';
+import { copySource } from './generated-call.js';
 import { argumentsFillSource } from './generated-store.js';
 import { findOverrides } from './overrides.js';
 
@@ -46,14 +48,13 @@ export function createInitializer(
   blueprint: Blueprint,
   all: readonly Checks[],
 ): CheckedInitializer {
-  const { fields, names, storage } = blueprint;
+  const { fields, names, keys: properties, storage } = blueprint;
   const accessors = fields.map((entry, index) =>
     entry.lazy || entry.derive || (!isImmutable(blueprint) && isGuarded(entry))
       ? accessorFor(all[index]!, index, storage.tuple)
       : undefined,
   );
   const hasStore = fields.some((entry, index) => accessors[index] && !entry.derive);
-  const properties = storage.tuple ? [...names.keys()] : names;
   const validated = [...all.keys()].filter((index) => all[index]!.validate);
   const notified = [...all.keys()].filter((index) => all[index]!.onSet);
 
@@ -68,26 +69,6 @@ export function createInitializer(
     if (isWatched) Object.defineProperty(self, names[index]!, BLOCKED);
   }
 
-  function validate(
-    self: Value,
-    values: unknown[],
-    { keys, checkMore }: ValueSource,
-    context: Context,
-    known: number,
-  ): void {
-    for (const index of validated) {
-      const value = values[index];
-      if (value !== UNREAD && value !== INVALID)
-        all[index]!.validate!(value, self, context, keys[index]!);
-    }
-    checkMore?.(self, values, context, known);
-    for (const index of notified) {
-      const value = values[index];
-      if (value !== UNREAD && value !== INVALID && context.issues.length === known)
-        all[index]!.onSet!(value, self, context, keys[index]!);
-    }
-  }
-
   function fill(
     self: Value,
     values: unknown[],
@@ -95,16 +76,16 @@ export function createInitializer(
     context: Context,
     known: number,
   ): void {
-    const overrides = overridesIn(Object.getPrototypeOf(self));
-    const keepsStore = hasStore || (overrides && overrides.some(Boolean));
+    // Where no record can come of it, only a callback could miss the fields.
+    const stores = isWatched || context.issues.length === known;
+    const overrides = stores && overridesIn(Object.getPrototypeOf(self));
+    const keepsStore = stores && (hasStore || (overrides && overrides.some(Boolean)));
     if (keepsStore)
       Object.defineProperty(self, STORE, { value: names.map(() => UNREAD), writable: true });
     for (let index = 0; index < names.length; index++) {
       const value = (values[index] = source.prepare(index, values[index], self, context));
-      if (value === INVALID) {
-        block(self, index);
-        continue;
-      }
+      if (value === INVALID) block(self, index);
+      if (value === INVALID || !stores) continue;
       // The store is read again, since a factory that reads a lazy field replaces the store.
       if (keepsStore) (self[STORE] as unknown[])[index] = value;
       const accessor = (overrides && overrides[index]?.usual) || accessors[index];
@@ -113,7 +94,16 @@ export function createInitializer(
       else if (fields[index]!.hidden && !storage.tuple) defineMember(self, names[index]!, value);
       else self[properties[index]!] = value;
     }
-    validate(self, values, source, context, known);
+    const { keys, checkMore } = source;
+    const isStored = (index: number): boolean =>
+      values[index] !== UNREAD && values[index] !== INVALID;
+    for (const index of validated)
+      if (isStored(index)) all[index]!.validate!(values[index], self, context, keys[index]!);
+    checkMore?.(self, values, context, known);
+    for (const index of notified) {
+      if (isStored(index) && context.issues.length === known)
+        all[index]!.onSet!(values[index], self, context, keys[index]!);
+    }
     if (context.issues.length > known) return;
     // What a callback has assigned is no change by the class.
     for (let index = 0; isWatched && index < names.length; index++)
@@ -121,37 +111,29 @@ export function createInitializer(
     if (overrides) for (const override of overrides) override?.install(self);
   }
 
-  const asArguments: ValueSource = {
-    keys: names,
-    prepare: (index, given, self, context) =>
-      all[index]!.prepare(given, self, context, names[index]!),
-  };
-
-  function refuse(self: Value, { issues }: Context): never {
+  function refuse(self: Value, context: Context, known?: number): never {
+    const issues = context.issues.slice(known);
     const error = invalid(className(self.constructor), issues);
     refusals.set(error, [self.constructor, issues]);
     throw GENERATES_CODE ? keepingRoom(blueprint, self, error) : error;
   }
 
-  function initialize(self: Value, values: unknown[], isPrepared?: IsPrepared): void {
+  function initialize(self: Value, values: unknown[], kept?: unknown[]): void {
     const context: Context = { issues: [] };
-    const source: ValueSource = isPrepared
-      ? {
-          keys: names,
-          prepare: (index, given) =>
-            isPrepared(index, given) ? given : asArguments.prepare(index, given, self, context),
-        }
-      : asArguments;
-    fill(self, values, source, context, 0);
+    const prepare: Prepare = (index, given) =>
+      kept && equals(kept[index], given)
+        ? given
+        : all[index]!.prepare(given, self, context, names[index]!);
+    fill(self, values, { keys: names, prepare }, context, 0);
     if (context.issues.length) refuse(self, context);
   }
 
   const initializer: CheckedInitializer = {
     ...{ all, accessors, hasStore, refuse, overridesIn, block, fill, initialize },
-    standIn: (target) => (isWatched ? Object.create(target.prototype) : {}),
     isDirect,
     fillsIn: (index) => !fields[index]!.optional && schemaDefault(all[index]!)?.value !== undefined,
     isRepeatable: () => all.every(isRepeatable),
+    copySource: (...args) => GENERATES_CODE && copySource(initializer, ...args),
     sourceFor: (...args) =>
       GENERATES_CODE ? argumentsFillSource(blueprint, initializer, ...args) : '',
   };

@@ -1,6 +1,7 @@
 import type { Blueprint, Entry } from '../../core/class/blueprint.js';
 import type { Shape } from '../../core/class/shape.js';
 import { type Class, type Dict, memoize, type Value } from '../../core/value/protocol.js';
+import type { JsonSchema } from '../../static-types/standard-schema.js';
 import {
   type Context,
   decodeContext,
@@ -10,7 +11,7 @@ import {
 } from '../issues/context.js';
 import { tooDeepAt } from '../issues/depth.js';
 import { concealUnparsed } from '../issues/hidden.js';
-import type { Decode, Jobs } from './jobs.js';
+import type { Decode, Dialect, Jobs } from './jobs.js';
 
 /** On a type that the library supplies, such as `Integer`: its `Datatype`. */
 export const DATATYPE = /* @__PURE__ */ Symbol.for('fieldchain.datatype');
@@ -49,7 +50,16 @@ type Simple =
   | { readonly variant: 'schema'; whenAbsent(): { value: unknown } | undefined };
 
 type Composite = { innerTypes(): readonly Datatype[] } & (
-  | { readonly variant: 'collection' | 'union' }
+  | { readonly variant: 'collection' }
+  /** `withTopType` gives a document's top, for a `root` that is or holds it. */
+  | {
+      readonly variant: 'union';
+      withTopType(
+        schema: JsonSchema,
+        root: Datatype,
+        dialect: Partial<Omit<Dialect, 'target'>>,
+      ): JsonSchema;
+    }
   /** `asRest` gives its datatype as a record's `rest` field, and `restProblem` what is wrong with such a field's options. */
   | {
       readonly variant: 'dict';
@@ -66,7 +76,7 @@ type Composite = { innerTypes(): readonly Datatype[] } & (
       /** `fieldsOfRecord`, where either class has a `rest` field. */
       fieldsOfRecord(record: Value, names: readonly string[], shape: Shape): Dict;
     }
-  | { readonly variant: 'codec'; readonly tryDecoding: TryDecoding; readonly conversion: object }
+  | { readonly variant: 'codec'; readonly conversion: object }
   | { readonly variant: 'later'; resolve(): Datatype }
   | {
       readonly variant: 'record';

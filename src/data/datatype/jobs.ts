@@ -78,6 +78,28 @@ interface ForEncoding {
   readonly vet?: ((value: unknown) => void) | undefined;
 }
 
+/** A subject in one dialect, such as a class's input. It has no name until something needs one. */
+export interface Definition {
+  readonly wanted: string;
+  readonly dialectKey: string;
+  readonly isPatch: boolean | undefined;
+  name?: string;
+  /** Set once it is described. */
+  schema?: JsonSchema;
+}
+
+/** What to do where one subject is described in several dialects. */
+export interface Variants {
+  nameFor(definition: Definition, others: Definition[], dialect: Dialect): string;
+  /** Takes a definition out of `added` if one of the others says the same, and gives it that one's name. */
+  dropIfTwin(
+    definition: Definition,
+    others: Definition[],
+    prefix: string,
+    added: Map<string, Definition>,
+  ): void;
+}
+
 /** Which JSON Schema is being written. */
 export interface Dialect {
   readonly target: 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
@@ -93,7 +115,8 @@ export interface Dialect {
   readonly requiresTags?: boolean;
   /** Whether each class gets a name, among OpenAPI's `components`. */
   readonly hasComponents?: boolean;
-  /** Set by `jsonSchemaOf`, so that a validator ships without it. */
+  /** These two are set by `jsonSchemaOf`, so that a validator ships without them. */
+  readonly variants?: Variants;
   readonly withTypeList?: (schemas: JsonSchema[]) => JsonSchema[];
   /** The schema from `describe`; or a reference to it, if it `isNamed` or leads back to `subject`. */
   share(subject: object, name: string, describe: () => JsonSchema, isNamed?: boolean): JsonSchema;

@@ -5,14 +5,14 @@ import type { Finish } from '../../core/class/claim.js';
 import { hasStepsToSkip } from '../../core/class/copy.js';
 import { rebuild } from '../../core/class/rebuild.js';
 import { withChanges } from '../../core/class/request.js';
+import type { Shape } from '../../core/class/shape.js';
 import { equals } from '../../core/value/equals.js';
-import { className, isMisuse } from '../../core/value/errors.js';
+import { isMisuse } from '../../core/value/errors.js';
 import type { Value } from '../../core/value/protocol.js';
 import { INVALID, NO_KEY, type Prepare, type ValueSource } from '../checks/checks.js';
 import { refusals } from '../checks/initializer.js';
 import { caught, type Context, type DecodeContext, isHalted } from '../issues/context.js';
 import { concealAmong } from '../issues/hidden.js';
-import { invalid } from '../issues/validation-error.js';
 import { Unconverted } from './converter.js';
 import type { Plan } from './plan.js';
 
@@ -39,7 +39,7 @@ export function reportThrown(
   concealAmong(context, known, shape.fields, () => values.map(argumentOf));
 }
 
-const argumentOf = (decoded: unknown): unknown =>
+export const argumentOf = (decoded: unknown): unknown =>
   typeof decoded === 'object' && decoded instanceof Unconverted ? decoded.argument : decoded;
 
 const overlaid = (decoded: unknown[], before: unknown[] | undefined): unknown[] =>
@@ -77,13 +77,13 @@ const sourceFor = (
  * Gives what to store for an argument that has reached `super()`, where `meant` has the decoded fields. What the
  * user's constructor changes is an argument like any other, unless it is another field's data.
  */
-function prepareArrival(
+export function prepareArrival(
   plan: Plan,
-  meant: unknown[],
   index: number,
   arrived: unknown,
   self: Value,
   context: DecodeContext,
+  meant: unknown[],
 ): unknown {
   const value = meant[index];
   const field = plan.fields[index]!;
@@ -98,6 +98,21 @@ function prepareArrival(
     : field.prepare(field.decode(arrived, context, depth), self, context);
 }
 
+/** A class from `autoclass` that assigns its own fields has stored what was still to be converted. Its storage brings this. */
+export function convertLate(
+  { names, isAdopted }: Shape,
+  decoded: unknown[],
+  record: Value,
+  prepare: Prepare,
+  context: Context,
+): void {
+  for (const [at, name] of isAdopted ? names.entries() : []) {
+    const value =
+      decoded[at] instanceof Unconverted ? prepare(at, record[name], record, context) : INVALID;
+    if (value !== INVALID && !Object.is(value, record[name])) record[name] = value;
+  }
+}
+
 function throughConstructor(
   plan: Plan,
   decoded: unknown[],
@@ -108,14 +123,13 @@ function throughConstructor(
   const known = context.issues.length;
   const meant = overlaid(decoded, before);
   const prepare: Prepare = (index, arrived, self) =>
-    prepareArrival(plan, meant, index, arrived, self, context);
+    prepareArrival(plan, index, arrived, self, context, meant);
   let isFilled = false;
   const finish: Finish = (self, arrived) => {
     isFilled = true;
     plan.initializer.fill(self, arrived, sourceFor(plan, decoded, before, prepare), context, known);
     // The rest of the user's constructor must not run on a record that is not valid.
-    if (context.issues.length > known)
-      throw invalid(className(target), context.issues.slice(known));
+    if (context.issues.length > known) plan.initializer.refuse(self, context, known);
     shape.storage.lock?.(self);
     return self;
   };
@@ -124,14 +138,14 @@ function throughConstructor(
     changes: before && decoded,
     finish: plan.checkNamed || hasStepsToSkip(shape, before) ? finish : undefined,
   });
-  // A class from `autoclass` that assigns its own fields has stored what was still to be converted.
-  for (const [index, name] of isFilled || !shape.isAdopted ? [] : shape.names.entries()) {
-    const value =
-      decoded[index] instanceof Unconverted
-        ? prepare(index, record[name], record, context)
-        : INVALID;
-    if (value !== INVALID && !Object.is(value, record[name])) record[name] = value;
-  }
+  if (!isFilled)
+    (shape.storage as { convertLate?: typeof convertLate }).convertLate?.(
+      shape,
+      decoded,
+      record,
+      prepare,
+      context,
+    );
   return record;
 }
 
@@ -150,7 +164,7 @@ export function buildRecord(
   try {
     if (isDecoded && !isDirect) return throughConstructor(plan, decoded, context, before);
     // If no record can come of it, a stand-in still lets the other fields' issues join the same error.
-    const self: Value = isDecoded ? new target(shape.blank) : initializer.standIn(target);
+    const self: Value = isDecoded ? new target(shape.blank) : Object.create(target.prototype);
     initializer.fill(
       self,
       overlaid(decoded, before),

@@ -36,6 +36,14 @@ export interface Conversion {
 
 /** What a codec changes in that. It brings this itself, so that other bundles ship without it. */
 export interface CodecConversion {
+  /** Whether a record's field, which has one of these checks, is data. Only what cannot be a value is taken for that. */
+  isData(
+    type: Datatype,
+    givers: readonly Checks[],
+    data: unknown,
+    context: DecodeContext,
+    depth: number,
+  ): unknown;
   defer(type: Datatype, original: Unconverted, context: DecodeContext): Unconverted;
   /** Whether the argument that a constructor has passed on is a value. It reports if its units are unknown. */
   isValue(
@@ -54,6 +62,11 @@ export interface CodecConversion {
 }
 
 export const codecConversion = (tryDecoding: TryDecoding): CodecConversion => ({
+  isData(type, givers, data, context, depth) {
+    if (givers.some(({ datatype }) => findVariant(datatype, 'codec'))) return false;
+    const trial = tryDecoding(type, data, context, depth);
+    return trial && !trial.skipped && !trial.isLookalike;
+  },
   defer(type, { argument, depth, base }, context) {
     const trial = tryDecoding(type, argument, context, depth!);
     if (!trial?.isLookalike) return new Unconverted(argument, depth, base, trial);

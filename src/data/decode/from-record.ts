@@ -8,7 +8,7 @@ import type { ReadForm } from '../datatype/jobs.js';
 import { formEntries } from '../form/entries.js';
 import { type Context, type DecodeContext, nest } from '../issues/context.js';
 import { conceal } from '../issues/hidden.js';
-import { Unconverted } from './converter.js';
+import { type CodecConversion, Unconverted } from './converter.js';
 import type { FieldDecoder } from './field-decoder.js';
 import type { Plan } from './plan.js';
 
@@ -67,19 +67,15 @@ export function fromRecord(field: FieldDecoder, source: CheckedShape | undefined
   // Two classes that share a declaration have a field each, but only one conversion between them.
   const isConverted =
     from?.type === entry.type && (entry.convert ? from?.convert === entry.convert : hasSchema);
-  const codec = findVariant(datatype, 'codec');
-  const givers = entry.rest ? source.checks : source.checks?.slice(index, index + 1);
-  const isFromCodec = givers?.some((checks) => findVariant(checks.datatype, 'codec'));
+  const codec = findVariant(datatype, 'codec')?.conversion as CodecConversion | undefined;
+  const givers = (entry.rest ? source.checks : source.checks?.slice(index, index + 1)) ?? [];
   return {
     ...field,
     decode(data, context, depth, base) {
       if (field.isAbsent(data, context)) return field.decode(data, context, depth, base);
       // The source may let `null` or `undefined` pass where this field does not.
       if (isConverted && (data != null || !source.checks![index]!.skips(data))) return data;
-      // For a codec, only what cannot be one of its values is taken for data.
-      const trial = codec && !isFromCodec && codec.tryDecoding(datatype!, data, context, depth);
-      const isData = !codec || (trial && !trial.skipped && !trial.isLookalike);
-      return isData
+      return !codec || codec.isData(datatype!, givers, data, context, depth)
         ? field.decode(data, context, depth, base)
         : new Unconverted(data, undefined, base);
     },

@@ -1,14 +1,13 @@
 // A plan, unrolled: `recordDecoder` and `buildRecord` for a plain object, or for a tuple's array.
 import { isStoredOnly } from '../../core/class/blueprint.js';
-import { callerOf } from '../../core/class/caller.js';
 import { isNotPlain } from '../../core/fast/keywords.js';
-import { quickCallSource } from '../../core/fast/quick-call.js';
 import { compile, js, listed, type Term, termsOf } from '../../core/fast/source.js';
 import type { Dict } from '../../core/value/protocol.js';
 import { INVALID } from '../checks/checks.js';
+import { checkedCallSource } from '../checks/generated-call.js';
 import { fillSource } from '../checks/generated-store.js';
 import type { Decode } from '../datatype/jobs.js';
-import { buildRecord, reportThrown } from './build.js';
+import { argumentOf, buildRecord, prepareArrival, reportThrown } from './build.js';
 import type { Plan } from './plan.js';
 import { unknownType } from './unknown.js';
 
@@ -58,7 +57,7 @@ function decodeField(plan: Plan, { entry, at, value }: Term): string {
     }`;
 }
 
-/** Source that builds the record, where that needs no claim. */
+/** Source that builds the record, or else falls through. */
 function buildSource(plan: Plan, terms: Term[], scope: Dict): string | false {
   const { shape, target, initializer, isDirect } = plan;
   if (isDirect) {
@@ -66,19 +65,26 @@ function buildSource(plan: Plan, terms: Term[], scope: Dict): string | false {
       entry.convert ? 'true' : !entry.required && js`${value} === MISSING`,
     );
     return js`
-      const self = new target(blank);
+      const self = new Type(blank);
       ${fill}
       ${shape.storage.lock && js`if (issues.length === known) lock(self);`}
       return self;`;
   }
-  const caller = callerOf(target);
+  const steps: Dict = {};
+  plan.keys.forEach((key, at) => {
+    steps[`key${at}`] = key;
+    steps[`prepare${at}`] = prepareArrival.bind(undefined, plan, at);
+  });
+  const call = checkedCallSource(target, scope, false, steps);
   return (
-    caller.needsNoClaim &&
+    call &&
     js`
+    const meant = [${listed(terms)}];
+    ${terms.map(({ entry, value }) => entry.convert && js`${value} = argumentOf(${value});`)}
     try {
-      ${quickCallSource(caller, scope)}
+      ${call}
     } catch (error) {
-      return reportThrown(error, context, known, plan, [${listed(terms)}]);
+      return reportThrown(error, context, known, plan, meant);
     }`
   );
 }
@@ -87,8 +93,8 @@ export function fastDecoder(plan: Plan, general: Decode): Decode | undefined {
   const { shape, target, notation, table } = plan;
   const terms = termsOf(shape);
   const scope: Dict = {
-    ...{ general, plan, table, target, buildRecord, reportThrown, notation },
-    ...{ INVALID, lock: shape.storage.lock },
+    ...{ general, plan, table, Type: target, buildRecord, reportThrown, notation, argumentOf },
+    ...{ INVALID },
   };
   plan.fields.forEach((field, at) => {
     const { datatype = unknownType } = field.checks;

@@ -2,7 +2,7 @@
 import { MISSING } from '../../core/class/blueprint.js';
 import { storedValues } from '../../core/class/copy.js';
 import { type Shape, shapeOf } from '../../core/class/shape.js';
-import type { Class, Value } from '../../core/value/protocol.js';
+import { type Class, memoize, type Value } from '../../core/value/protocol.js';
 import { NO_KEY } from '../checks/checks.js';
 import { isBaseFor, NO_BASE } from '../datatype/base.js';
 import type { Decode, ReadForm } from '../datatype/jobs.js';
@@ -44,7 +44,12 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
   const { target, shape } = usual;
   const blanks = noValues(shape);
   /** The first key is the base's class, or else the data's notation. The second is the shape of a record given as data. */
-  const plans = new WeakMap<Class | Notation, WeakMap<Shape | Notation, Plan>>();
+  const plans = memoize((by: Class | Notation) =>
+    memoize((given: Shape | Notation) => {
+      const source = 'fields' in given ? given : undefined;
+      return typeof by === 'function' ? patchPlan(shape, by, source) : planFor(target, by, source);
+    }),
+  );
 
   function planOf(notation: Notation, source: Shape | undefined, base: Value | undefined): Plan {
     if (!base && !source && notation === usual.notation) return usual;
@@ -53,14 +58,7 @@ export function recordDecoder(usual: Plan, readForm: ReadForm): Decode {
       base && Object.getPrototypeOf(base) === target.prototype
         ? target
         : (base?.constructor as Class | undefined);
-    let bySource = plans.get(actual ?? notation);
-    if (!bySource) plans.set(actual ?? notation, (bySource = new WeakMap()));
-    let plan = bySource.get(source ?? notation);
-    if (!plan) {
-      plan = actual ? patchPlan(shape, actual, source) : planFor(target, notation, source);
-      bySource.set(source ?? notation, plan);
-    }
-    return plan;
+    return plans(actual ?? notation)(source ?? notation);
   }
 
   /** A validator has made a record of each nested object too. Those merge, as the objects would have. */

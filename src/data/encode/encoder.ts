@@ -57,8 +57,7 @@ function vetOf(blueprint: Blueprint, all: readonly Checks[]): TypedWriting['vet'
     ({ entry, at }) => !entry.hidden && all[at]!.datatype?.vet && !all[at]!.datatype.encode,
   );
   const general = (record: Value): void => {
-    for (const { entry, at } of terms)
-      encodedField(all[at]!, record[blueprint.storage.tuple ? at : entry.name]);
+    for (const { at } of terms) encodedField(all[at]!, record[blueprint.keys[at]!]);
   };
   // Most values are finite numbers.
   const source = (): string => js`

@@ -51,20 +51,12 @@ const OPTIONS: Record<string, Expectation> = {
   metadata: ANYTHING,
 };
 
-/** The options that a derived field cannot have, since it is never given or stored. */
-const OF_STORED = [
-  'default',
-  'factory',
-  'lazy',
-  'convert',
-  'validate',
-  'min',
-  'max',
-  'onSet',
-  'kwOnly',
-  'init',
-  'readonly',
-];
+/** For an option, those that it cannot stand beside. A derived field is never given or stored. */
+const CONFLICTS = {
+  derive: 'default factory lazy convert validate min max onSet kwOnly init readonly',
+  optional: 'default factory',
+  factory: 'default',
+};
 
 function restProblem(options: Dict): string | false {
   const type = !!options.type && datatypeOf(options.type);
@@ -80,16 +72,13 @@ function boundsProblem(options: Dict): string | false {
 }
 
 function contradictionIn(options: Dict, required: boolean): string | false {
-  const conflict = (one: string, others: string[]): string | false => {
-    const other = others.find((key) => key in options);
-    return !!options[one] && !!other && `'${one}' and '${other}' conflict. Keep one.`;
-  };
+  for (const [one, others] of Object.entries(CONFLICTS)) {
+    const other = options[one] && others.split(' ').find((key) => key in options);
+    if (other) return `'${one}' and '${other}' conflict. Keep one.`;
+  }
   return (
-    conflict('derive', OF_STORED) ||
-    conflict('optional', ['default', 'factory']) ||
     (!!options.rest && restProblem(options)) ||
     (hasBounds(options) && boundsProblem(options)) ||
-    ('default' in options && !!options.factory && "'default' and 'factory' conflict. Keep one.") ||
     (!!options.lazy && !options.factory && "'lazy' needs a 'factory'. Add one.") ||
     (options.init === false &&
       ((required &&
@@ -122,12 +111,9 @@ export function checkOptions(given: unknown): Omit<Entry, 'name'> {
       throw misuse('field', `'${key}' must be ${description}; got ${sortOf(value)}.`);
     options[key] = value;
   }
-  if (
-    options.rest &&
-    !('default' in options || options.factory || options.optional || options.derive)
-  )
-    options.default = {};
-  const required = !('default' in options || options.factory || options.optional || options.derive);
+  const hasValue = 'default' in options || options.factory || options.optional || options.derive;
+  if (options.rest && !hasValue) options.default = {};
+  const required = !hasValue && !options.rest;
   const contradiction = contradictionIn(options, required);
   if (contradiction) throw misuse('field', contradiction);
   if (options.default === null) options.nullable = true;

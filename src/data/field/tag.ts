@@ -3,15 +3,34 @@
 import { PLUGIN } from '../../core/class/blueprint.js';
 import type { Plugin } from '../../core/class/shape.js';
 import { optionsIn } from '../../core/value/argument-checks.js';
-import { misuse, sortOf } from '../../core/value/errors.js';
+import { className, fieldMisuse, misuse, sortOf } from '../../core/value/errors.js';
 import { isPlain } from '../../core/value/kind.js';
+import type { Value } from '../../core/value/protocol.js';
 import type { MergingPlugin } from '../../family/mix/joined-fields.js';
-import { optionFeatures } from '../../family/option-features.js';
+import { optionFeatures, type TagType } from '../../family/option-features.js';
 import type { TagFunction } from '../../static-types/field-options.js';
 import { DATATYPE } from '../datatype/datatype.js';
 import { isLiteral, literalType } from '../types/primitive.js';
 import { refuseSharedKeys } from './conflicts.js';
 import { orderByTags } from './tag-order.js';
+
+const addTo: TagType['addTo'] = (features, { fields, storage }) => {
+  const { behaviour, encoding } = features;
+  const tags = fields.filter(({ tag }) => tag !== undefined);
+  function vet(record: Value): void {
+    for (const { name, tag } of tags)
+      if (record[name] !== tag)
+        throw fieldMisuse(
+          { label: className(record.constructor), name },
+          'is a tag, and was changed. Build a record of the other class.',
+        );
+    encoding!.vet?.(record);
+  }
+  behaviour.comparison!.orderByTags = orderByTags;
+  return storage.lock === Object.freeze
+    ? features
+    : { ...features, encoding: { ...encoding!, vet } };
+};
 
 const plugin: Plugin = {
   featuresOf(blueprint) {
@@ -38,7 +57,7 @@ export const tag = ((value: unknown, given?: unknown): unknown => {
   if (alias !== undefined && typeof alias !== 'string')
     throw misuse('tag', `'alias' must be a string; got ${sortOf(alias)}.`);
   return Object.freeze({
-    ...{ required: false, default: value, type: { [DATATYPE]: literalType(value), orderByTags } },
+    ...{ required: false, default: value, type: { [DATATYPE]: literalType(value), addTo } },
     ...(alias !== undefined && { alias }),
     ...{ init: false, readonly: true, repr: false, [PLUGIN]: plugin, tag: value },
   });

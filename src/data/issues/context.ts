@@ -152,7 +152,7 @@ export function publicIssues(all: readonly RawIssue[], withCauses?: boolean): Is
       code || author || !message.startsWith('expected ')
         ? withCode(issue, code ?? (author ? 'custom' : 'value'), params)
         : withCode(issue, 'type', {
-            expected: message.slice('expected '.length).split(', but ')[0],
+            expected: message.slice('expected '.length).replace(/, but [^]*/, ''),
           }),
     );
   }

@@ -2,9 +2,27 @@
 import { defineData, type Dict } from '../../core/value/protocol.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
 import type { Datatype } from '../datatype/datatype.js';
-import type { Dialect } from '../datatype/jobs.js';
+import type { Definition, Dialect, Variants } from '../datatype/jobs.js';
 import { describeType, headerFor } from './dialect.js';
-import { type Definition, definitionsIn, type SchemaRequest } from './document.js';
+import { definitionsIn, plainName, type SchemaRequest } from './document.js';
+
+export const variants: Variants = {
+  // The first dialect to be described gets the plain name, and a later one says what it is.
+  nameFor({ wanted, isPatch }, others, { io }) {
+    const first = others.find((other) => other.name && !other.isPatch)?.name;
+    const suffix = isPatch ? 'Patch' : !first ? '' : io === 'input' ? 'Input' : 'Output';
+    return (first ?? plainName(wanted)) + suffix;
+  },
+  dropIfTwin(definition, others, prefix, added) {
+    /** A schema's text, in which a reference to itself has no name. */
+    const textOf = ({ name, schema }: Definition): string =>
+      JSON.stringify(schema).replaceAll(`"${prefix}${name}"`, '"#"');
+    const twin = others.find((other) => textOf(other) === textOf(definition));
+    if (!twin) return;
+    added.delete(definition.name!);
+    Object.assign(definition, { name: twin.name, schema: twin.schema });
+  },
+};
 
 /** What earlier calls have put into each `components` object. */
 const stored = /* @__PURE__ */ new WeakMap<Dict, Map<object, Definition[]>>();

@@ -1,81 +1,110 @@
-// A record in JSON Schema.
-import { type Blueprint, type Entry, jsonKey } from '../../core/class/blueprint.js';
-import { isWritable } from '../../core/class/json-containers.js';
-import { SHAPE, shapeOf } from '../../core/class/shape.js';
-import { isObject, isPlain } from '../../core/value/kind.js';
-import type { Dict } from '../../core/value/protocol.js';
+// A record and its fields in JSON Schema.
+import { type Entry, isStoredOnly, jsonKey } from '../../core/class/blueprint.js';
+import type { Shape } from '../../core/class/shape.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
+import { isRegExp } from '../checks/callbacks.js';
+import { type Checks, checksOf, isOptional, schemaDefault } from '../checks/checks.js';
 import type { Dialect } from '../datatype/jobs.js';
-import { fixedArray, orNull } from './dialect.js';
+import { placed } from '../issues/context.js';
+import { withBounds } from './bounds-schema.js';
+import { defaultData } from './default-data.js';
+import { annotated, describeType, isStandard, orNull } from './dialect.js';
+import { isPortable } from './pattern.js';
+import type { DescribeField, describeTuple } from './tuple-schema.js';
 
-/** A replacer that throws for a value of which JSON would lose a part, or that it would turn into another. */
-function refuseLoss(this: Dict, key: string, value: unknown): unknown {
-  const isWhole = isObject(value)
-    ? Array.isArray(value) || isPlain(value) || value[SHAPE]
-    : value === null
-      ? this[key] === null
-      : value === undefined
-        ? !Array.isArray(this)
-        : /^(string|boolean)$/.test(typeof value) || Number.isFinite(value);
-  if (!isWhole || shapeOf(this[key])?.fields.some((entry) => entry.hidden)) throw new TypeError();
-  return value;
+/** The first RegExp in a `validate` option that JSON Schema can state. */
+const patternOf = (validate: unknown): string | undefined =>
+  [validate].flat(Infinity).filter(isRegExp).find(isPortable)?.source;
+
+function describeValue(checks: Checks, dialect: Dialect): JsonSchema {
+  const { entry, datatype } = checks;
+  // A validator sees what a converter or a codec has made of the data.
+  const isChecked = !(entry.convert && dialect.io === 'input');
+  const pattern =
+    isChecked && (!datatype || datatype.variant === 'string') && patternOf(entry.validate);
+  let schema: JsonSchema = pattern
+    ? { type: 'string', pattern }
+    : datatype
+      ? describeType(datatype, entry.hidden ? { ...dialect, omitsDefaults: true } : dialect)
+      : {};
+  if (isChecked && checks.bounds) schema = withBounds(schema, checks.bounds());
+  if (dialect.isPatch) delete schema.default;
+  const takesNull = entry.nullable || (dialect.isPatch && isOptional(checks));
+  return takesNull ? orNull(schema, dialect) : schema;
 }
 
-/** The keywords for a field's default, and whether data has to have the field. */
-export function describeEntry(
-  { hidden, required, default: value }: Entry,
-  io: Dialect['io'],
-  defaultData: () => unknown,
-): [JsonSchema, boolean] {
-  const keywords: JsonSchema = {};
-  if (hidden) keywords.writeOnly = true;
-  else if (io === 'input') {
-    try {
-      const data = defaultData();
-      if (isWritable(data)) keywords.default = JSON.parse(JSON.stringify(data, refuseLoss));
-    } catch {
-      // There is no default, or none that JSON can carry.
-    }
+/** A field's schema, and whether data has to have the field. */
+function describeField(checks: Checks, dialect: Dialect): [JsonSchema, boolean] {
+  const { entry } = checks;
+  const { io, omitsDefaults, isPatch, requiresTags } = dialect;
+  const { doc, derive, factory, hidden, required, convert, tag } = entry;
+  const isOutput = io === 'output';
+  const showsDefault =
+    !(required || factory || derive || convert || hidden || omitsDefaults || isPatch || isOutput) &&
+    tag === undefined;
+  const isRequired =
+    required ||
+    (isOutput && (entry.default !== undefined || (!entry.optional && !!(factory ?? derive)))) ||
+    (requiresTags && tag !== undefined);
+  try {
+    const schema = annotated(describeValue(checks, dialect), {
+      ...(doc && { description: doc }),
+      ...(hidden ? { writeOnly: true } : derive && { readOnly: true }),
+      ...(showsDefault && defaultData(checks)),
+    });
+    if (!isRequired || isPatch) return [schema, false];
+    const absent = schemaDefault(checks);
+    return [schema, !absent || (isOutput && absent.value !== undefined)];
+  } catch (error) {
+    throw placed(error, checks);
   }
-  return [keywords, required || (io === 'output' && value !== undefined)];
 }
 
-export type DescribeField = (entry: Entry) => [schema: JsonSchema, isRequired: boolean];
+/**
+ * A derived field in the input, which has to pass what was written. A language model may have to fill in every
+ * key, with a type or `null`, so its schema has the field only where that type is simple.
+ */
+function describeIgnored({ entry, datatype }: Checks, dialect: Dialect): JsonSchema | undefined {
+  const [type, other] = new Set(datatype?.sorts?.filter((sort) => sort !== 'null'));
+  if (entry.hidden) return undefined;
+  if (type && !other && type !== 'array' && type !== 'object')
+    return orNull({ type, readOnly: true }, dialect);
+  return isStandard(dialect) ? undefined : { readOnly: true };
+}
 
-export function describeRecord(
-  { fields, storage }: Pick<Blueprint, 'fields' | 'storage'>,
-  dialect: Dialect,
-  describeField: DescribeField,
-): JsonSchema {
-  const { describe } = storage as { describe?: typeof describeTuple };
-  if (describe) return describe(fields, describeField, dialect);
-  const described = fields
-    .filter((entry) => dialect.io === 'input' || !entry.hidden)
-    .map((entry) => [jsonKey(entry), ...describeField(entry)] as const);
+export function describeRecord(shape: Shape, dialect: Dialect): JsonSchema {
+  const { fields, storage, indexes } = shape;
+  const all = checksOf(shape);
+  const isInput = dialect.io === 'input';
+  const isIgnored = ({ derive }: Entry): boolean => isInput && !!derive && !storage.tuple;
+  const checksFor = ({ name }: Entry): Checks => all[indexes.get(name)!]!;
+  const describe: DescribeField = (entry) =>
+    isIgnored(entry)
+      ? [describeIgnored(checksFor(entry), dialect)!, false]
+      : describeField(checksFor(entry), dialect);
+  // An array cannot skip an item.
+  const isRefused = (entry: Entry, at: number): boolean =>
+    !!dialect.isFromClient &&
+    (storage.tuple ? fields.slice(0, at + 1) : [entry]).some(isStoredOnly);
+  const keyed = fields.filter(
+    (entry, at) =>
+      !entry.rest &&
+      !isRefused(entry, at) &&
+      !(isIgnored(entry) && !describeIgnored(checksFor(entry), dialect)),
+  );
+  const { describe: asTuple } = storage as { describe?: typeof describeTuple };
+  if (asTuple) return asTuple(keyed, describe, dialect);
+  const described = keyed
+    .filter((entry) => isInput || !entry.hidden)
+    .map((entry) => [jsonKey(entry), ...describe(entry)] as const);
   const required = described.flatMap(([key, , isRequired]) => (isRequired ? [key] : []));
-  // What is written has the instance's other properties too.
-  const isClosed = dialect.io === 'input' && dialect.unknown !== 'ignore';
+  const rest = fields.find((entry) => entry.rest && (isInput || !entry.hidden));
   return {
     type: 'object',
     properties: Object.fromEntries(described),
     ...(required.length && { required }),
-    ...(isClosed && { additionalProperties: false }),
+    // What is written has the instance's other properties too.
+    ...(isInput && dialect.unknown !== 'ignore' && { additionalProperties: false }),
+    ...(rest && { additionalProperties: describe(rest)[0].additionalProperties }),
   };
-}
-
-export function describeTuple(
-  fields: readonly Entry[],
-  describeField: DescribeField,
-  dialect: Dialect,
-): JsonSchema {
-  const shown = fields.filter((entry) => !entry.hidden);
-  const described = shown.map(describeField);
-  const needed = described.findLastIndex(([, isRequired]) => isRequired) + 1;
-  // An absent item is `null` in an array, unless it is the last one that is written.
-  const items = described.map(([schema, isRequired], at) =>
-    (dialect.io === 'input' ? shown[at]!.optional : !isRequired && at < shown.length - 1)
-      ? orNull(schema, dialect)
-      : schema,
-  );
-  return fixedArray(items, needed, dialect);
 }

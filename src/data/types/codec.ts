@@ -47,7 +47,6 @@ export function codecType(carrier: Datatype, { decode, encode, is }: Conversions
     alsoReads: carrier.alsoReads,
     whenUnsent: carrier.whenUnsent,
     innerTypes: () => [carrier],
-    tryDecoding,
     conversion: codecConversion(tryDecoding),
     decode(data, context, depth) {
       const { issues, trial } = context;

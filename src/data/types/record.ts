@@ -13,7 +13,7 @@ import { planFor, recordDecoder } from '../decode/record-decoder.js';
 import { vetSubclass } from '../encode/subclass.js';
 import { changesFor } from '../form/patch-form.js';
 import { recordForm, type RecordForm } from '../form/record-form.js';
-import { describeTypedRecord } from '../json-schema/field-schema.js';
+import { describeRecord } from '../json-schema/record-schema.js';
 
 /** The datatype of a record class, or of the class that a chain seals into. */
 export function recordType(type: Class): Datatype {
@@ -26,7 +26,7 @@ export function recordType(type: Class): Datatype {
     accepts: (value) => value instanceof target,
     describe(dialect) {
       const name = className(target);
-      const describe = (): JsonSchema => describeTypedRecord(shape, dialect);
+      const describe = (): JsonSchema => describeRecord(shape, dialect);
       const hasName = name !== 'FieldsBase' && name !== 'TupleBase';
       return dialect.share(target, name, describe, dialect.hasComponents && hasName);
     },

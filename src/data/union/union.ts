@@ -5,11 +5,18 @@ import { isObject, isPlain } from '../../core/value/kind.js';
 import { PRINTING, type Value } from '../../core/value/protocol.js';
 import type { JsonSchema } from '../../static-types/standard-schema.js';
 import { expectedOne, isRepeatedAnswer } from '../datatype/coerce.js';
-import { type Datatype, encoded, hasLaterMember, innerTypesOf } from '../datatype/datatype.js';
+import {
+  alternativesOf,
+  type Datatype,
+  encoded,
+  hasLaterMember,
+  innerTypesOf,
+  type OfVariant,
+} from '../datatype/datatype.js';
 import type { Dialect, ReadForm, Sort } from '../datatype/jobs.js';
 import { isJsonObject, isKeyed, isListed } from '../form/entries.js';
 import { decodeContext, type DecodeContext, refuse } from '../issues/context.js';
-import { amongOthers, anyOf, describeType, isForAjv } from '../json-schema/dialect.js';
+import { amongOthers, anyOf, describeType, isForAjv, isStandard } from '../json-schema/dialect.js';
 import { describeLiterals, spells } from '../types/primitive.js';
 import { type Dispatch, dispatchFor } from './dispatch.js';
 
@@ -172,6 +179,14 @@ function describeUnion({ literals, members }: Dispatch, dialect: Dialect): JsonS
     : anyOf([...schemas, ...describeLiterals(values, dialect)], dialect);
 }
 
+/** Says of a union of records that it is an object, which tools ask of a body or of a function's arguments. */
+const withTopType: OfVariant<'union'>['withTopType'] = (schema, root, dialect) => {
+  const isObjects = alternativesOf(root).every(({ sorts }) => sorts?.join() === 'object');
+  if (schema.type || schema.$ref || !isObjects) return schema;
+  // The AI SDK closes an object that does not say what its keys hold, and then no member fits.
+  return { type: 'object', ...schema, ...(isStandard(dialect) && { additionalProperties: {} }) };
+};
+
 export function unionOf(types: Datatype[]): Datatype {
   let made: Dispatch | undefined;
   const dispatch = (): Dispatch => (made ??= dispatchFor(union));
@@ -196,6 +211,7 @@ export function unionOf(types: Datatype[]): Datatype {
       return formReader(dispatch());
     },
     whenUnsent: () => unsentData(dispatch()),
+    withTopType,
     merges: true,
     keepsPrimitives: types.every((type) => type.keepsPrimitives),
     innerTypes: () => types,

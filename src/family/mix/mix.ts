@@ -74,13 +74,13 @@ export function mixClasses(sources: unknown[]): Class {
   const runsParts = checkers.length || (!isPlainParent && (maker || records.length));
   const parent = gatherMembers(parts, maker ?? parts[0]!, isPlainParent);
   const build = mixedBuilder(blueprint, constructors);
-  const inheritance = inheritFrom(
+  const origin = inheritFrom(
     parent,
     runsParts ? 'parts' : 'nothing',
     build,
     records.map((part) => part.type),
   );
-  const shape = shapeUnder(blueprint, features, { inheritance });
+  const shape = shapeUnder(blueprint, features, origin);
   const [running, other] = records.filter((part) => !isIdle(part));
   const runsOne =
     running &&

@@ -26,7 +26,7 @@ describe('field()', () => {
   test.each([
     [1, 'got number. Pass a type or options, as in field(String) or field({ default: 1 }).'],
     [{ defualt: 1 }, "unknown option 'defualt'. Did you mean 'default'?"],
-    [{ default: 1, factory: Array }, "'default' and 'factory' conflict. Keep one."],
+    [{ default: 1, factory: Array }, "'factory' and 'default' conflict. Keep one."],
     [{ lazy: true }, "'lazy' needs a 'factory'. Add one."],
     [
       { init: false },
