@@ -83,6 +83,10 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require'],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'StaticBlock', message: "React Native's preset refuses a static block." },
+      ],
     },
   },
   {

@@ -25,8 +25,10 @@ const pureClasses =
         node.heritageClauses,
         node.members,
       );
+      // Babel puts the `#private` methods of `() => class {}` where they cannot see its fields.
+      const body = factory.createBlock([factory.createReturnStatement(type)]);
       const call = factory.createCallExpression(
-        factory.createArrowFunction([], [], [], undefined, undefined, type),
+        factory.createArrowFunction([], [], [], undefined, undefined, body),
         [],
         [],
       );
@@ -100,7 +102,8 @@ const library = (name, swaps) => ({
   input: 'src/index.ts',
   plugins: [typescript(swaps)],
   output: [
-    { file: `dist/${name}.js`, format: 'es' },
+    // React Native's preset makes a module a script, and does not keep it strict.
+    { file: `dist/${name}.js`, format: 'es', banner: "'use strict';" },
     { file: `dist/${name}.cjs`, format: 'cjs' },
   ],
 });

@@ -1,7 +1,7 @@
 import { shapeOf } from '../../core/class/shape.js';
 import { cut, pathText, sortOf } from '../../core/value/errors.js';
 import { builtinKind, isObject, temporalTag } from '../../core/value/kind.js';
-import { type Class, defineMember, type Value } from '../../core/value/protocol.js';
+import type { Class, Value } from '../../core/value/protocol.js';
 import { repr } from '../../core/value/repr.js';
 import type { Issue } from '../../static-types/field-options.js';
 import { publicIssues, type RawIssue, theRest, withCode } from './context.js';
@@ -37,14 +37,14 @@ export class ValidationError extends Error {
     return 'ValidationError';
   }
 
-  // `instanceof` holds for the errors of another loaded copy of the package too. A compiler in loose
-  // mode would assign a static method, which this name does not allow.
-  static {
-    defineMember(this, Symbol.hasInstance, function (this: Class, value: unknown) {
+  // A compiler in loose mode would assign a static method, which this name does not allow.
+  /** @internal `instanceof` holds for the errors of another loaded copy of the package too. */
+  static override get [Symbol.hasInstance](): (this: Class, value: unknown) => boolean {
+    return function (value) {
       return this === (ValidationError as unknown)
         ? BRAND in Object(value)
         : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
-    });
+    };
   }
 
   /** @internal */
