@@ -9,6 +9,7 @@ import {
   Tuple,
   ValidationError,
   ValueMap,
+  ValueSet,
 } from 'fieldchain';
 import { current, produce } from 'immer';
 import Immutable from 'immutable';
@@ -136,7 +137,13 @@ test("Fastify's query is a plain object", async () => {
 });
 
 test('node:assert passes equal records and shows how unequal ones differ', () => {
-  for (const make of [(n) => new Point(n, 0), (n) => new Pair(n, 0), (n) => new House(n)]) {
+  for (const make of [
+    (n) => new Point(n, 0),
+    (n) => new Pair(n, 0),
+    (n) => new House(n),
+    (n) => new ValueSet([new Point(n, 0)]),
+    (n) => new ValueMap([[new Point(0, 0), n]]),
+  ]) {
     assert.deepEqual(make(1), make(1));
     assert.throws(() => assert.deepEqual(make(111), make(222)), /\+ .*111[^]*- .*222/);
   }

@@ -7,7 +7,7 @@ function results(...args) {
   return { numPassedTests, numFailedTests };
 }
 
-const ALL_PASS = { numPassedTests: 9, numFailedTests: 0 };
+const ALL_PASS = { numPassedTests: 39, numFailedTests: 0 };
 
 test("Jest's matchers and snapshots", () => {
   const config = {

@@ -3,6 +3,7 @@ import { subclassCopier } from './clone.js';
 import { misuse, sortOf } from './errors.js';
 import { KeyIndex } from './key-index.js';
 import { type Class, COMPARISON, type Comparison } from './protocol.js';
+import { ITERATE } from './value-set.js';
 
 let comparison: Comparison | undefined;
 
@@ -35,9 +36,8 @@ export class ValueMap<K, V> extends Map<K, V> {
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     super();
     for (const entry of entries ?? []) {
-      if (Object(entry) !== entry) {
+      if (Object(entry) !== entry)
         throw misuse('ValueMap', `got ${sortOf(entry)} as an entry. Pass [key, value] pairs.`);
-      }
       this.set(entry[0], entry[1]);
     }
   }
@@ -45,6 +45,16 @@ export class ValueMap<K, V> extends Map<K, V> {
   /** @internal */
   get [COMPARISON](): Comparison {
     return (comparison ??= { kind: 'Map', copy: subclassCopier(ValueMap as unknown as Class) });
+  }
+
+  /** @internal */
+  get [ITERATE](): () => MapIterator<[K, V]> {
+    return () => super.entries();
+  }
+
+  /** @internal */
+  override entries(): MapIterator<[K, V]> {
+    return this[ITERATE]();
   }
 
   // The compiler infers from the last signature, so that one names the key's type alone.
@@ -90,9 +100,8 @@ export class ValueMap<K, V> extends Map<K, V> {
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     requireFunction('getOrInsertComputed', compute);
     const place = this.#index.find(key);
-    return place < 0
-      ? this.#store(key, compute(key === 0 ? (0 as K) : key))
-      : this.#index.values[place]!;
+    if (place >= 0) return this.#index.values[place]!;
+    return this.#store(key, compute(key === 0 ? (0 as K) : key));
   }
 
   #store(key: K, value: V): V {

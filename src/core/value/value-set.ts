@@ -23,13 +23,15 @@ let comparison: Comparison | undefined;
 /** On a ValueSet: the method that gives it as its own side of a set operation. */
 export const OWN_SIDE = /* @__PURE__ */ Symbol();
 
+/** Jest diffs a copy that is no real Set or Map, but has what the original's getters gave. */
+export const ITERATE = /* @__PURE__ */ Symbol();
+
 export function operand<T>(other: SetLike<T>): Operand<T> {
   const size = Object(other) === other ? Math.trunc(+other.size) : NaN;
   if (size < 0) throw new RangeError('ValueSet: got a set of negative size. Pass a Set.');
   const { has, keys } = Object(other);
-  if (size !== size || typeof has !== 'function' || typeof keys !== 'function') {
+  if (size !== size || typeof has !== 'function' || typeof keys !== 'function')
     throw misuse('ValueSet', `got ${sortOf(other)}. Pass a Set, as in new Set(items).`);
-  }
   const members = { [Symbol.iterator]: (): Iterator<T> => keys.call(other) };
   // A native Set finds an object by identity only, so its members are listed, once, if that fails.
   const mayList = size < Infinity && !(COMPARISON in other);
@@ -42,6 +44,9 @@ export function operand<T>(other: SetLike<T>): Operand<T> {
       (mayList && isObject(member) && (listed ??= new ValueSet(members)).has(member)),
   };
 }
+
+const bySize = (ours: Operand<unknown>, theirs: Operand<unknown>): [typeof ours, typeof ours] =>
+  ours.size <= theirs.size ? [ours, theirs] : [theirs, ours];
 
 function every<T>(members: Iterable<T>, test: (member: T) => boolean): boolean {
   for (const member of members) if (!test(member)) return false;
@@ -67,6 +72,16 @@ export class ValueSet<T> extends Set<T> {
   /** @internal */
   get [COMPARISON](): Comparison {
     return (comparison ??= { kind: 'Set', copy: subclassCopier(ValueSet as unknown as Class) });
+  }
+
+  /** @internal */
+  get [ITERATE](): () => SetIterator<T> {
+    return () => super.values();
+  }
+
+  /** @internal */
+  override values(): SetIterator<T> {
+    return this[ITERATE]();
   }
 
   // The compiler infers from the last signature, so that one names the key's type alone.
@@ -100,7 +115,7 @@ export class ValueSet<T> extends Set<T> {
     return {
       size: super.size,
       has: (member) => this.#index.find(member) >= 0,
-      [Symbol.iterator]: () => super.values(),
+      [Symbol.iterator]: this[ITERATE],
     };
   }
 
@@ -110,12 +125,8 @@ export class ValueSet<T> extends Set<T> {
   }
 
   intersection<U>(other: SetLike<U>): ValueSet<T & U> {
-    const [ours, theirs] = [this[OWN_SIDE](), operand(other)];
-    const shared =
-      ours.size <= theirs.size
-        ? [...ours].filter(theirs.has)
-        : [...theirs].filter((member) => ours.has(member));
-    return new ValueSet(shared as (T & U)[]);
+    const [smaller, larger] = bySize(this[OWN_SIDE](), operand(other));
+    return new ValueSet([...smaller].filter(larger.has) as (T & U)[]);
   }
 
   difference(other: SetLike<unknown>): ValueSet<T> {
@@ -145,13 +156,11 @@ export class ValueSet<T> extends Set<T> {
   isSupersetOf(other: SetLike<unknown>): boolean {
     const [ours, theirs] = [this[OWN_SIDE](), operand(other)];
     // A larger native Set may still be a subset: it can hold two equal records.
-    return theirs.size < Infinity && every(theirs, (member) => ours.has(member));
+    return theirs.size < Infinity && every(theirs, ours.has);
   }
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    const [ours, theirs] = [this[OWN_SIDE](), operand(other)];
-    return ours.size <= theirs.size
-      ? every(ours, (member) => !theirs.has(member))
-      : every(theirs, (member) => !ours.has(member));
+    const [smaller, larger] = bySize(this[OWN_SIDE](), operand(other));
+    return every(smaller, (member) => !larger.has(member));
   }
 }
