@@ -16,6 +16,20 @@ const records = transformSync(program('records.ts'), { loader: 'ts' }).code;
 test('native Temporal and both polyfills are values and types', () =>
   assert.equal(output(...RUNTIMES.Deno, 'programs/temporal.js'), 'all three agree\n'));
 
+// A Stage 3 proposal, under which a frozen object takes no new `#private` field.
+for (const entry of ['fieldchain', 'fieldchain/csp']) {
+  const run = (source) =>
+    output(
+      CURRENT_NODE,
+      '--js-nonextensible-applies-to-private',
+      save('locked.js', source.replace(/(?<=from ['"])fieldchain/, entry)),
+    );
+  test(`${entry} adds no #private field to a frozen record`, () =>
+    assert.equal(run(records), program('records.txt')));
+  test(`a frozen record of ${entry} takes a getter or a WeakMap, but no #private field`, () =>
+    assert.equal(run(program('frozen-state.js')), program('frozen-state.txt')));
+}
+
 test('Bun keeps all fields of a subclass in the instance', () => {
   const source = `import { describe } from 'bun:jsc';
     import { Fields } from 'fieldchain';
