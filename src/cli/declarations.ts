@@ -1,6 +1,5 @@
-// The declaration file. Format 1 has a key for each chain. Format 2 adds the names as real properties,
-// which is what gives the editor parameter names, doc comments and something to rename.
-// Format 3 marks the end of each chain, which lets an inline record infer its types.
+// The declaration file. It has a key for each chain, and the names as real properties, which is what
+// gives the editor parameter names, doc comments and something to rename.
 import { basename, dirname, relative } from 'node:path';
 import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping';
 import { literal } from '../core/value/errors.js';
@@ -13,27 +12,8 @@ const MARK = '// Written by `fieldchain types`';
 /** Whether the command wrote this text, and so may replace it. */
 export const isGenerated = (text: string): boolean => text.startsWith(MARK);
 
-const head = (format: number): string[] => [
-  `${MARK}, format ${format}. Do not edit.`,
-  '// prettier-ignore',
-  "import 'fieldchain';",
-];
-
-const keysOf = (paths: string[]): string[] => paths.map((path) => `    ${literal(path)}: true;`);
-
-/** The file of format 1 for some chains, which `--check` still accepts. */
-export function renderFormat1(chains: Name[][]): string {
-  const augmentation = [
-    '',
-    '// prettier-ignore',
-    "declare module 'fieldchain' {",
-    '  interface Chains {',
-    ...keysOf(pathsOf(chains)),
-    '  }',
-    '}',
-  ];
-  return [...head(1), ...(chains.length ? augmentation : []), ''].join('\n');
-}
+const HEADING = `${MARK}, format 3. Do not edit.`;
+const IMPORT = ['// prettier-ignore', "import 'fieldchain';"];
 
 // Other letters are left out of identifiers, since which ones a compiler takes depends on its target.
 const PLAIN_NAME = /^[A-Za-z_$À-ÖØ-öø-ž][\w$À-ÖØ-öø-ž]*$/;
@@ -65,15 +45,14 @@ function docLines(places: Name[], indent: string): string[] {
   return `/*${[...docs][0]}*/`.split('\n').map((line) => indent + line);
 }
 
-/** The text of the declaration file, and the map from its names to the source. `--check` accepts format 2. */
+/** The text of the declaration file, and the map from its names to the source. */
 export function renderDeclarations(
   chains: Name[][],
   output: string,
   packageName: string | undefined,
-  format: 2 | 3 = 3,
 ): { text: string; map: string | undefined } {
-  const lines = head(format);
-  if (!chains.length) return { text: [...lines, ''].join('\n'), map: undefined };
+  if (!chains.length) return { text: [HEADING, ...IMPORT, ''].join('\n'), map: undefined };
+  const lines = [HEADING, '/* eslint-disable */', ...IMPORT];
   const map = new GenMapping({ file: basename(output) });
   const sources = new Map<string, string>();
 
@@ -105,8 +84,7 @@ export function renderDeclarations(
     if (end.length) {
       // TypeScript 7 can write this out in a library's declarations only if it has a name of its own.
       lines.push(`  type end_${node.id} = End<chain_${node.id}>;`);
-      const bases = line.join(format === 2 ? '>, Any<' : ' & ');
-      lines.push(`  interface chain_${node.id} extends Any<${bases}> {`);
+      lines.push(`  interface chain_${node.id} extends Any<${line.join(' & ')}> {`);
       for (const at of line.keys()) {
         const places = node.chains.map((names) => names[at]!);
         lines.push(...docLines(places, '    '));
@@ -121,19 +99,17 @@ export function renderDeclarations(
   const first = inOrder(treeOf(chains));
   // Two files in one program must not share it.
   const key = packageName ?? digestOf(paths.join());
-  lines.unshift(lines.shift()!, '/* eslint-disable */');
   lines.push('export {};', '', '// prettier-ignore', "declare module 'fieldchain' {");
   lines.push('  interface Chains extends generated.Paths {}', '  interface ChainTrees {');
   lines.push(`    ${literal(key)}: { names: generated.First; paths: keyof generated.Paths };`);
   lines.push('  }', '}', '', '// prettier-ignore', 'declare namespace generated {');
   lines.push('  interface Paths {');
-  for (const line of keysOf(paths)) lines.push(line);
+  for (const path of paths) lines.push(`    ${literal(path)}: true;`);
   lines.push('  }', '', '  interface First extends');
   for (const node of first)
     lines.push(`    ${typeNameOf(node)}${node === first.at(-1) ? ' {}' : ','}`);
   lines.push('', '  type Any<Node> = { [Name in keyof Node]: any };');
-  const mark = format === 2 ? '' : `format?: ${format}`;
-  lines.push(`  type End<Chain> = { 0(${mark}): { [Name in keyof Chain]: Chain[Name] } };`);
+  lines.push('  type End<Chain> = { 0(format?: 3): { [Name in keyof Chain]: Chain[Name] } };');
   for (const node of first) {
     lines.push('');
     writeBranch(node, []);

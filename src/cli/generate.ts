@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import { pathsOf } from './chain-tree.js';
-import { isGenerated, renderDeclarations, renderFormat1 } from './declarations.js';
+import { isGenerated, renderDeclarations } from './declarations.js';
 import { CommandError, isFile, isRoot, readText, upFrom } from './files.js';
 import { findChains, type Name, type Use } from './find-chains.js';
 import { findSources, pathArgument } from './find-sources.js';
@@ -58,14 +58,8 @@ type Target = Output & { previous: string | undefined };
 function update(output: Target, chains: Name[][], check: boolean, outcome: Outcome): void {
   const { file, sources, unseenBy, previous } = output;
   const name = relative('', file);
-
-  const packagePath = packagePathOf(file);
-  const { text, map } = renderDeclarations(chains, file, packagePath);
-  const isCurrent =
-    text === previous ||
-    (check &&
-      (previous === renderFormat1(chains) ||
-        previous === renderDeclarations(chains, file, packagePath, 2).text));
+  const { text, map } = renderDeclarations(chains, file, packagePathOf(file));
+  const isCurrent = text === previous;
   if (check && !isCurrent) {
     const state = previous === undefined ? 'missing' : 'stale';
     outcome.failures.push(`${name} is ${state}. Run this command without --check.`);
@@ -120,15 +114,6 @@ export function generate({ paths, out, check }: Request, watched = new Set<strin
     const place = `${relative('', file)}:${line}`;
     if (isWarning) outcome.warnings.push(`${place}: warning: ${message}`);
     else outcome.failures.push(`${place}: ${message}`);
-  }
-
-  // Format 1 had one file for all projects, with the chains of the listed sources alone.
-  const listed = chainsIn(uses, new Set(files));
-  const format1 = check && renderFormat1(listed);
-  const whole = targets.find(({ previous }) => previous === format1);
-  if (whole) {
-    update({ ...whole, sources: files }, listed, check, outcome);
-    return outcome;
   }
 
   const filled = targets.map((output, at) => ({ output, chains: chainsIn(uses, reached[at]!) }));

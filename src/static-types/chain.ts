@@ -99,7 +99,7 @@ type AfterKey<Left, Shape, Traits, Parent, List extends Slots, Name extends keyo
 // A finished link is one interface where it can be, since an intersection takes longer to check.
 
 /** A finished link whose last field has its default. */
-export interface Finished<Traits, Parent, List extends Slots, Names = unknown>
+export interface Finished<Traits, Parent, List extends Slots, Names>
   extends RecordClass<Traits, Parent, List, Names>, Inline<Traits, Parent, List, 1, Names> {}
 
 /** A finished link whose last field may still get a default. */
@@ -119,21 +119,7 @@ export interface FinishedTyped<
     Inline<Traits, Parent, List, 2, NamesFrom<Source>>,
     Refusing<Name, Type> {}
 
-/** A finished link whose last field may still get a type or a default. */
-export interface FinishedNamed<
-  Traits,
-  Parent,
-  List extends Slots,
-  Before extends Slots,
-  Source,
-  Name,
->
-  extends
-    TakesType<Traits, Parent, Before, Source, Name>,
-    RecordClass<Traits, Parent, List, NamesFrom<Source>>,
-    Inline<Traits, Parent, List, 2, NamesFrom<Source>> {}
-
-/** A finished link for an inline record that infers its types. */
+/** A finished link whose last field may still get a type or a default, or take an argument's type. */
 export interface FinishedInferring<
   Traits,
   Parent,
@@ -199,13 +185,6 @@ type Ending<Traits, Parent, List extends Slots, Source, Done, Calls = unknown> =
     Following<Source, Traits, Parent, List>
 >;
 
-// Since format 3 of the declaration file, the method at a chain's end has a parameter to say so.
-type Infers<Source> = Source extends { node: { 0(format: infer Format): unknown } }
-  ? unknown extends Format
-    ? false
-    : true
-  : false;
-
 // The calls that take a default come `First`: only the first candidate can type a `field()`.
 type InferringIn<
   Traits,
@@ -215,9 +194,7 @@ type InferringIn<
   Least,
   First = unknown,
 > = 'untyped' extends List[number]['flags']
-  ? Infers<Source> extends true
-    ? First & Inferring<Traits, Parent, List, Least, NamesFrom<Source>>
-    : unknown
+  ? First & Inferring<Traits, Parent, List, Least, NamesFrom<Source>>
   : unknown;
 
 /** The link after a field that takes no further call. */
@@ -296,9 +273,7 @@ type Named<
         Parent,
         List,
         Source,
-        Infers<Source> extends true
-          ? FinishedInferring<Traits, Parent, List, Before, Source, Name>
-          : FinishedNamed<Traits, Parent, List, Before, Source, Name>,
+        FinishedInferring<Traits, Parent, List, Before, Source, Name>,
         Calls
       >
     : Following<Source, Traits, Parent, List> & Calls;

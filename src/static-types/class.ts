@@ -60,7 +60,7 @@ type AllNames<Parent, List extends Slots, Names> = NamesFor<
 >;
 
 /** What a class's constructor returns. */
-export type Made<Traits, Parent, List extends Slots, Names = unknown> = unknown extends Parent
+export type Made<Traits, Parent, List extends Slots, Names> = unknown extends Parent
   ? Instance<Traits, List, NamesFor<Names, List[number]['name']>>
   : Child<Inherited<Parent>, Traits, List, AllNames<Parent, List, Names>>;
 
@@ -156,7 +156,7 @@ interface Constructs<Own extends AnyCalls> {
 }
 
 /** A sealed class, with the three ways to call it. */
-export interface RecordClass<Traits, Parent, List extends Slots, Names = unknown>
+export interface RecordClass<Traits, Parent, List extends Slots, Names>
   extends
     Constructs<Calls<Traits, Parent, List, Names>>,
     HasDefinition<Traits, List, KnownNames<Parent, Names>> {
@@ -167,12 +167,11 @@ export interface RecordClass<Traits, Parent, List extends Slots, Names = unknown
 }
 
 /** A sealed class with no constructor of its own. */
-export interface MixinClass<
+export interface MixinClass<Traits, Parent, List extends Slots, Names> extends HasDefinition<
   Traits,
-  Parent,
-  List extends Slots,
-  Names = unknown,
-> extends HasDefinition<Traits, List, KnownNames<Parent, Names>> {
+  List,
+  KnownNames<Parent, Names>
+> {
   new (
     ...args: Parent extends abstract new (...args: infer Args) => unknown ? Args : []
   ): Made<Traits, Parent, List, Names>;
@@ -187,7 +186,7 @@ export type Sealed<
   Traits,
   Parent,
   List extends Slots,
-  Names = unknown,
+  Names,
   Class = RecordClass<Traits, Parent, List, Names>,
   Otherwise = unknown,
 > = 'init' extends Traits

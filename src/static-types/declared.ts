@@ -12,7 +12,7 @@
 export interface Chains {}
 
 /**
- * What each declaration file of format 2 or later adds: a tree of its names as real properties, and the keys of
+ * What each declaration file adds: a tree of its names as real properties, and the keys of
  * `Chains` that the tree covers. A node's property is the next node, and a node
  * where a chain ends has a method 0, which gives that chain's `Names`.
  */
@@ -31,7 +31,7 @@ type FromTrees<Member, Each = ChainTrees[keyof ChainTrees]> = Each extends unkno
 /** The first names of the generated chains. */
 export type Tree = Intersected<FromTrees<'names'>>;
 
-/** The paths that were written by hand, or in format 1. */
+/** The paths that were written by hand. */
 export type BarePaths = Exclude<keyof Chains, FromTrees<'paths'>>;
 
 // In a path, a name's own dots and percent signs are written %2E and %25.

@@ -101,16 +101,7 @@ export type MethodsOf<Traits, Inputs, Name> = ('compare' extends Traits
 type Writes<W extends Wire<unknown>> = WritesJson & HasWire<W>;
 
 /** An instance of any builder. */
-export type InstanceOf<
-  Values,
-  Names,
-  Traits,
-  Inputs,
-  Hidden,
-  W extends Wire<unknown> = Wire<
-    'tuple' extends Traits ? InOrder<Values, Names> : DictOf<Values, Hidden>
-  >,
-> = Values &
+export type InstanceOf<Values, Names, Traits, Inputs, Hidden, W extends Wire<unknown>> = Values &
   ('tuple' extends Traits ? Unshadowed<Readonly<InOrder<Values, Names>>, keyof Values> : unknown) &
   MethodsOf<Traits, Inputs, keyof Values> &
   ('convert' extends Traits

@@ -16,7 +16,6 @@ export type {
   FieldsLeftToName,
   Finished,
   FinishedInferring,
-  FinishedNamed,
   FinishedTyped,
   FromShape,
   FromTree,

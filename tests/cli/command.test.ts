@@ -94,24 +94,38 @@ test('a file that does not parse is named, and the previous output stays', () =>
   expect(read(OUT)).toBe(written);
 });
 
-test.each([1, 2, 3])(
-  'a stored file of format %d gives exact types, and is up to date',
-  (format) => {
-    const { fieldchain, tsc } = createProject({
-      [OUT]: readFileSync(join(ROOT, `tests/formats/declarations-${format}.d.ts`)),
+describe('a stored file', () => {
+  const sample = (format) =>
+    readFileSync(join(ROOT, `tests/formats/declarations-${format}.d.ts`), 'utf8');
+  const projectWith = (format) =>
+    createProject({
+      [OUT]: sample(format),
       'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', noEmit: true } },
       'a.ts': `${chain('name<string>().size(0)')}
       // @ts-expect-error the name is a string
       new A(1);
       // @ts-expect-error the last is a number
       Fields['a.b']["it's"]['100%']<number>()(1, 2, '3');
-      ${format < 3 ? '' : '// @ts-expect-error an inline record has the types of its arguments'}
+      // @ts-expect-error an inline record has the types of its arguments
       Fields.name.size('a', 1).size = 'large';`,
     });
+
+  test('of format 3 gives exact types, and is up to date', () => {
+    const { fieldchain, tsc } = projectWith(3);
     expect(tsc('typescript-7')).toEqual(printing(''));
     expect(fieldchain('types', '--check').status).toBe(0);
-  },
-);
+  });
+
+  test.each([1, 2])('of format %d is stale, and is replaced', (format) => {
+    const { fieldchain, read } = projectWith(format);
+    expect(fieldchain('types', '--check')).toEqual(
+      failing(1, `${OUT} is stale. Run this command without --check.`),
+    );
+    expect(read(OUT)).toBe(sample(format));
+    expect(fieldchain('types')).toEqual(printing(`Wrote ${OUT}: 2 chains from 1 file.`));
+    expect(read(OUT)).toBe(sample(3));
+  });
+});
 
 test('help, version and wrong arguments', () => {
   const { fieldchain, read } = createProject({ 'notes.txt': '' });

@@ -55,21 +55,3 @@ test('any names compile, among them every word of a declaration file', () => {
   const each = words.filter((word) => !RESERVED.test(word)).map((word) => [word]);
   expectToCompile([...each, ...random]);
 });
-
-test.each([2, 3])('a file of format %d is stale only if it declares a type twice', (format) => {
-  function check(names, asReleased) {
-    const project = createProject({ 'a.ts': sourceFor([names]) });
-    project.fieldchain('types');
-    let text = project.read(OUT);
-    if (format === 2) text = text.replace('format 3', 'format 2').replace('format?: 3', '');
-    if (format === 2) text = text.replaceAll(/(?<=extends Any<.*) & /g, '>, Any<');
-    project.write({ [OUT]: asReleased ? text.replaceAll('_field_', '_') : text });
-    const { status, stderr } = project.fieldchain('types', '--check');
-    return [status, stderr];
-  }
-  const stale = [1, `${OUT} is stale. Run this command without --check.`];
-  expect(check(['start', 'end'], false)).toEqual([0, '']);
-  expect(check(['start', 'end'], true)).toEqual(stale);
-  expect(check(['block', 'chain'], true)).toEqual(stale);
-  expect(check(['end', 'chain', 'start'], true)).toEqual([0, '']);
-});

@@ -14,7 +14,7 @@ const VALUES =
 const TYPES = `AnyName Around Autoclass Builder ChainTrees Chains CodecSides Coercible Comparable
   Convertible Converts Copyable DataType DeclaredTypes Deep Described DictSides Extend
   Field FieldFunction FieldInfo FieldType FieldTypes FieldsLeftToName Finished
-  FinishedInferring FinishedNamed FinishedTyped FlaggedIn FromDict FromShape FromTree
+  FinishedInferring FinishedTyped FlaggedIn FromDict FromShape FromTree
   HasDefinition HasLayout HasShape HasWire Infer Inferring InstanceOf Issue JsonOf KeywordsFor
   JsonSchemaOptions Kw KwAfter LazySlot LeafSides LevelOf Loose LooseClass MapSides
   Mistake Mix MixinClass NamespaceClass NextDeclared NextInTree NotARecord OneOfSides

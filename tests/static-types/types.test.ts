@@ -73,9 +73,17 @@ describe.each(MATRIX)('%s under %s', (compiler, resolution) => {
     expect(useLibrary(library.read('out/inferred.d.ts'), 'user-of-inferred')).toEqual(printing(''));
   });
 
-  test.each([1, 2])('so do the users of a library that was built with release %d', (release) => {
-    const declarations = readFileSync(join(ROOT, `tests/formats/library-${release}.d.ts`));
-    expect(useLibrary(declarations)).toEqual(printing(''));
+  const sample = (number) => readFileSync(join(ROOT, `tests/formats/library-${number}.d.ts`));
+
+  // Release 0.1.0 wrote the last of these.
+  test.each([2, 3])('so do the users of the stored library %d', (number) =>
+    expect(useLibrary(sample(number))).toEqual(printing('')),
+  );
+
+  test('a library from before 0.1.0 gives the error that the changelog names', () => {
+    const error = 'requires 4 type argument(s)';
+    expect(useLibrary(sample(1)).stdout).toContain(error);
+    expect(readFileSync(join(ROOT, 'CHANGELOG.md'), 'utf8')).toContain(error);
   });
 
   function useLibrary(declarations, program = 'user') {
