@@ -3,6 +3,7 @@ import { TUPLE_LENGTH_PROBLEM } from '../core/class/tuple-sealer.js';
 import { quote } from '../core/value/errors.js';
 import {
   scopeOf,
+  type Import,
   type Operation,
   type Position,
   type Reference,
@@ -37,7 +38,7 @@ export interface Use {
 /** Where the summaries of files come from. */
 export interface Sources {
   summaryOf(file: string): Summary;
-  resolve(specifier: string, from: string): string | undefined;
+  resolve(imported: Import, from: string): { file: string } | undefined;
 }
 
 interface Chain {
@@ -159,8 +160,8 @@ export function findChains(
     }
     if ('module' in root) {
       if (PACKAGE.test(root.module)) return fieldchain;
-      const target = sources.resolve(root.module, file);
-      return target === undefined ? undefined : { property: (name) => exportOf(target, name) };
+      const target = sources.resolve(root, file);
+      return target && { property: (name) => exportOf(target.file, name) };
     }
     const parent = evaluate(root.superclass, file);
     const fields = fieldsIn(parent);

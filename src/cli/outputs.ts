@@ -1,7 +1,7 @@
 // Which declaration files there are, and which sources each one is for.
 import { dirname, join, relative } from 'node:path';
-import { isFile, isFolder, isWithin, upFrom, withSlashes } from './files.js';
-import { parseJsonc } from './parse-source.js';
+import { isFile, isFolder, isWithin, withSlashes } from './files.js';
+import { manifestIn, packageOf } from './manifest.js';
 import type { Project, Projects } from './tsconfig.js';
 
 const OUTPUT_NAME = 'fieldchain-env.d.ts';
@@ -80,7 +80,7 @@ export function namedOutput(file: string, sources: string[], around: Project[]):
 
 /** A name for a declaration file that is the same in every checkout, if its package has a name. */
 export function packagePathOf(file: string): string | undefined {
-  const folder = upFrom(dirname(file)).find((each) => isFile(join(each, 'package.json')));
-  const { name } = Object(folder && parseJsonc(join(folder, 'package.json'))) as { name?: unknown };
-  return typeof name === 'string' ? `${name}/${withSlashes(relative(folder!, file))}` : undefined;
+  const folder = packageOf(file);
+  const { name } = manifestIn(folder);
+  return typeof name === 'string' ? `${name}/${withSlashes(relative(folder, file))}` : undefined;
 }

@@ -1,4 +1,4 @@
-import type { CallExpression, Node } from '@babel/types';
+import type { Node } from '@babel/types';
 
 /** The names that one block or function declares. `undefined` is a name of no interest. */
 export interface Scope {
@@ -29,10 +29,16 @@ export interface ClassField {
   rune?: string | undefined;
 }
 
+/** A module as a file asks for it. The syntax bears on which of a package's `exports` apply. */
+export interface Import {
+  module: string;
+  syntax: 'static' | 'dynamic' | 'require';
+}
+
 /** What an expression starts from. */
 export type Root =
   | { variable: string; scope: Scope }
-  | { module: string }
+  | Import
   | { text: string }
   | { flag: boolean }
   | { item: Reference | undefined }
@@ -51,10 +57,10 @@ export function scopeOf({ variable, scope }: { variable: string; scope: Scope })
   return scope;
 }
 
-export const startOf = (node: Node): Position => node.loc!.start;
+const startOf = (node: Node): Position => node.loc!.start;
 
 /** The text of a string or number literal. */
-export function textOf(node: Node | undefined): string | undefined {
+function textOf(node: Node | null | undefined): string | undefined {
   if (node?.type === 'StringLiteral' || node?.type === 'NumericLiteral') return String(node.value);
   return node?.type === 'TemplateLiteral' && !node.expressions.length
     ? node.quasis[0]!.value.cooked
@@ -67,13 +73,11 @@ export const keyOf = (key: Node, computed?: boolean): string | undefined =>
 
 /** A reference with one more property access. */
 export const member = (
-  { root, operations }: Reference,
+  of: Reference | undefined,
   name: string | undefined,
-  at: Position,
-): Reference => ({
-  root,
-  operations: [...operations, { name, at }],
-});
+  node: Node,
+): Reference | undefined =>
+  of && { ...of, operations: [...of.operations, { name, at: startOf(node) }] };
 
 /** The expression one operation nearer the start of a chain. */
 export function innerOf(node: Node): Node | undefined {
@@ -97,11 +101,17 @@ export function innerOf(node: Node): Node | undefined {
   }
 }
 
-/** The module that a call of `require` or `import` names. */
-export function moduleLoadedBy({ callee, arguments: [first] }: CallExpression): string | undefined {
-  const loads =
-    callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
-  return loads ? textOf(first) : undefined;
+/** The module that an import, an export or a call of `require` names. */
+export function importIn(node: Node): Import | undefined {
+  const named = (name: Node | null | undefined, syntax: Import['syntax']): Import | undefined => {
+    const module = textOf(name);
+    return module === undefined ? undefined : { module, syntax };
+  };
+  if (node.type === 'TSExternalModuleReference') return named(node.expression, 'require');
+  if (node.type !== 'CallExpression')
+    return 'source' in node ? named(node.source, 'static') : undefined;
+  if (node.callee.type === 'Import') return named(node.arguments[0], 'dynamic');
+  return keyOf(node.callee) === 'require' ? named(node.arguments[0], 'require') : undefined;
 }
 
 /** Among an object's properties: it has a spread or a computed key. No field has this name. */
@@ -117,10 +127,6 @@ function runeOf(value: Node | null | undefined): string | undefined {
 function rootOf(node: Node, scope: Scope): Root | undefined {
   if (node.type === 'Identifier') return { variable: node.name, scope };
   if (node.type === 'BooleanLiteral') return { flag: node.value };
-  if (node.type === 'CallExpression') {
-    const module = moduleLoadedBy(node);
-    return module === undefined ? undefined : { module };
-  }
   if (node.type === 'ArrayExpression' && node.elements.length === 1 && node.elements[0])
     return { item: referenceTo(node.elements[0], scope) };
   if (node.type === 'ObjectExpression') {
@@ -161,7 +167,7 @@ function rootOf(node: Node, scope: Scope): Root | undefined {
     return { superclass, className: node.id?.name ?? 'class', fields };
   }
   const text = textOf(node);
-  return text === undefined ? undefined : { text };
+  return text === undefined ? importIn(node) : { text };
 }
 
 /** Reduces an expression to its start and its operations. */

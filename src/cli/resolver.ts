@@ -1,11 +1,14 @@
-// Finds the module that an import names, as the compiler does.
-import fs from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-import enhancedResolve from 'enhanced-resolve';
+// Finds the source that an import names: the compiler's answer, or what that was built from.
+import { realpathSync } from 'node:fs';
+import { dirname, extname, join, relative, sep } from 'node:path';
 import { sourcesBehind, sourcesByConfig } from './built-files.js';
-import { isFile, isWithin, readText, upFrom } from './files.js';
+import { isFile, isWithin } from './files.js';
 import { isSource } from './find-sources.js';
-import type { Projects, Resolution } from './tsconfig.js';
+import { alike, ANY, atPath, isPath, lookUp, TYPED, UNTYPED } from './lookup.js';
+import type { Pass, Search } from './lookup.js';
+import { manifestIn, packageOf } from './manifest.js';
+import type { Import } from './reference.js';
+import { NEWEST, type Project, type Projects } from './tsconfig.js';
 
 /** The user's source file behind an import. */
 export interface Resolved {
@@ -14,187 +17,88 @@ export interface Resolved {
   isBuilt: boolean;
 }
 
-/** Gives nothing for a dependency. */
-export type Resolve = (specifier: string, from: string) => Resolved | undefined;
-
-const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs'];
-const ALIASES = {
-  '.js': ['.ts', '.tsx', '.js', '.jsx'],
-  '.jsx': ['.tsx', '.ts', '.jsx'],
-  '.mjs': ['.mts', '.mjs'],
-  '.cjs': ['.cts', '.cjs'],
+/** What a bundler or Node may find where the compiler finds nothing, such as a component. */
+const BUNDLED: Pass = {
+  ...UNTYPED,
+  named: (path) => [path, ...ANY.implied.map((extension) => path + extension)].filter(isSource),
+  implied: ['.mts', '.mjs', '.cts', '.cjs'],
 };
 
-const USUAL: Resolution = {
-  isNode: false,
-  ignoresExports: false,
-  conditions: [],
-  suffixes: [''],
-  rootDirs: [],
-};
-
-interface Manifest {
-  type?: string;
-  typesVersions?: Record<string, Record<string, string[]>>;
+function isRequired({ syntax }: Import, from: string, module: string): boolean {
+  const isNode = module.startsWith('node');
+  if (syntax === 'require') return true;
+  if (syntax === 'dynamic' && (isNode || module === 'preserve')) return false;
+  if (/\.[cm][jt]s$/.test(from)) return extname(from).startsWith('.c');
+  return isNode ? manifestIn(packageOf(from)).type !== 'module' : module === 'commonjs';
 }
 
-function manifestAt(file: string | undefined): Manifest {
-  try {
-    return Object(JSON.parse(readText(file!)));
-  } catch {
-    return {};
-  }
+/** The compiler's searches, and then those for code that it does not check. */
+function searchesFor(imported: Import, from: string, project: Project | undefined): Search[] {
+  const { options = {}, version = NEWEST } = project ?? {};
+  const { module = '', moduleResolution, customConditions } = options;
+  const names = ['types', ...(customConditions ?? [])];
+  const format = isRequired(imported, from, module) ? 'require' : 'import';
+  const isNode = /^node(1[6-9]|next)/.test(moduleResolution ?? '');
+  const usual = { version, passes: [TYPED, UNTYPED], direct: ANY, readsExports: true };
+  const lenient = { ...usual, names: [...names, 'import', 'require', 'node'] };
+  const exact = {
+    ...usual,
+    names: [...names, format, ...(isNode ? ['node'] : [])],
+    readsExports: options.resolvePackageJsonExports !== false,
+    isStrict: isNode && format === 'import',
+  };
+  const only = (pass: Pass): Search => ({ ...lenient, passes: [pass], direct: pass });
+  const isNode10 = moduleResolution ? moduleResolution === 'node10' : parseInt(version) < 6;
+  const node10 = [TYPED, UNTYPED].map((pass) => ({ ...only(pass), readsExports: false }));
+  return [...(isNode10 ? node10 : [exact]), lenient, only(BUNDLED)];
 }
 
-/** Where a package's `typesVersions` sends a path in it. Any range but one with a ceiling is taken to match. */
-function typesVersionsOf(specifier: string, folder: string): string[] {
-  const [, name, path = 'index'] = /^((?:@[^/]+\/)?[^./#][^/]*)(?:\/(.+))?$/.exec(specifier) ?? [];
-  const top =
-    name &&
-    upFrom(folder)
-      .map((each) => join(each, 'node_modules', name))
-      .find((each) => isFile(join(each, 'package.json')));
-  const versions = Object.entries(
-    (top && manifestAt(join(top, 'package.json')).typesVersions) || {},
-  );
-  const [, patterns] = versions.find(([range]) => !range.includes('<')) ?? [];
-  return Object.entries(patterns ?? {}).flatMap(([pattern, targets]) => {
-    const [start, end] = pattern.split('*') as [string, string?];
-    if (end === undefined ? path !== start : !path.startsWith(start) || !path.endsWith(end))
-      return [];
-    const part = path.slice(start.length, path.length - (end?.length ?? 0));
-    return [targets].flat().map((target) =>
-      join(
-        fs.realpathSync(top!),
-        String(target).replace('*', () => part),
-      ),
-    );
-  });
-}
-
-/** Under `rootDirs`, the same path in each of the other folders. */
-function mergedPathsOf(path: string, { rootDirs }: Resolution): string[] {
-  const own = rootDirs
-    .filter((root) => isWithin(root, path))
-    .sort((a, b) => b.length - a.length)[0];
-  return own ? rootDirs.map((root) => join(root, relative(own, path))) : [];
+/** Under `rootDirs`, a path and the same in each of the other folders. */
+function mergedPathsOf(path: string, rootDirs: string[]): string[] {
+  const [own] = rootDirs.filter((root) => isWithin(root, path)).sort((a, b) => b.length - a.length);
+  return own ? [own, ...rootDirs].map((root) => join(root, relative(own, path))) : [];
 }
 
 const isOwn = (file: string): boolean => !file.includes(`${sep}node_modules${sep}`);
 
-/** A resolver for one run. */
-export function createResolver(projects: Projects): Resolve {
-  const fileSystem = new enhancedResolve.CachedInputFileSystem(fs as never, Infinity);
-  const resolvers = new Map<string, enhancedResolve.Resolver>();
-  const resolved = new Map<string, Resolved | undefined>();
+const sourceAmong = (paths: string[]): string | undefined =>
+  paths.flatMap(alike).find((file) => isSource(file) && isOwn(file) && isFile(file));
 
-  function resolverFor(
-    { ignoresExports, conditions, suffixes }: Resolution,
-    usual: string[],
-  ): enhancedResolve.Resolver {
-    const key = JSON.stringify([ignoresExports, conditions, suffixes, usual]);
-    const suffixed = (extensions: string[]): string[] =>
-      extensions.flatMap((extension) => suffixes.map((suffix) => suffix + extension));
-    if (!resolvers.has(key)) {
-      const resolver = enhancedResolve.ResolverFactory.createResolver({
-        fileSystem,
-        useSyncFileSystemCalls: true,
-        conditionNames: ['types', ...conditions, ...usual],
-        ...(ignoresExports && { exportsFields: [] }),
-        mainFields: ['typings', 'types', 'main'],
-        extensions: suffixed(EXTENSIONS),
-        extensionAlias: Object.fromEntries(
-          Object.entries(ALIASES).map(([written, found]) => [written, suffixed(found)]),
-        ),
-      });
-      resolvers.set(key, resolver);
+/** Gives nothing for a dependency. */
+export function resolveImport(
+  imported: Import,
+  from: string,
+  projects: Projects,
+): Resolved | undefined {
+  const { module } = imported;
+  const around = projects.around(dirname(from));
+  const project = around.find(({ sees }) => sees(from)) ?? around[0];
+  const aliases = isPath(module)
+    ? mergedPathsOf(join(dirname(from), module), project?.rootDirs ?? [])
+    : [...new Set([project, ...around])].flatMap((each) => each?.aliasesOf(module) ?? []);
+  const suffixes = project?.options.moduleSuffixes?.length ? project.options.moduleSuffixes : [''];
+  const missing = new Set<string>();
+
+  function builtFrom(paths: string[]): Resolved | undefined {
+    const file = sourceAmong(paths.filter(isOwn).flatMap((path) => sourcesBehind(path, projects)));
+    return file === undefined ? undefined : { file, isBuilt: true };
+  }
+
+  for (const search of searchesFor(imported, from, project)) {
+    const paths = [
+      ...aliases.flatMap((path) => atPath(path, search.direct, search)),
+      ...lookUp(module, from, search),
+    ].flatMap((path) => suffixes.map((suffix) => path.replace(/(\.d)?\.\w+$/, `${suffix}$&`)));
+    for (const path of new Set(paths)) {
+      // A project's own `imports` and name may lead to a built file, which stands for its source.
+      const own = isPath(module) ? undefined : sourceAmong(sourcesByConfig(path, around));
+      if (own || isFile(path)) {
+        const file = realpathSync(own ?? path);
+        return isSource(file) && isOwn(file) ? { file, isBuilt: false } : builtFrom([file]);
+      }
+      if (/\.(d\.[cm]?ts|[cm]?js)$/.test(path)) missing.add(path);
     }
-    return resolvers.get(key)!;
   }
-
-  /** `tried` gets the files that were looked for in vain. */
-  function attempt(
-    resolver: enhancedResolve.Resolver,
-    request: string,
-    folder: string,
-    tried?: Set<string>,
-  ): string[] {
-    let found: string[] = [];
-    resolver.resolve(
-      {},
-      folder,
-      request,
-      { ...(tried && { missingDependencies: tried }) },
-      (_, path) => {
-        if (path) found = [path.replaceAll('\0#', '#')];
-      },
-    );
-    return found;
-  }
-
-  function conditionsFor(from: string, { isNode }: Resolution): string[] {
-    const manifest = (): Manifest =>
-      manifestAt(
-        upFrom(dirname(from))
-          .map((each) => join(each, 'package.json'))
-          .find(isFile),
-      );
-    const isCommonJs =
-      /\.c[jt]s$/.test(from) || (isNode && !/\.m[jt]s$/.test(from) && manifest().type !== 'module');
-    return [isCommonJs ? 'require' : 'import', ...(isNode ? ['node'] : [])];
-  }
-
-  // A file that is not built yet was looked for through a link, or under its name in `node_modules`.
-  function realPathOf(path: string): string {
-    const nearest = upFrom(path).find((each) => fs.existsSync(each))!;
-    return join(fs.realpathSync(nearest), relative(nearest, path));
-  }
-
-  function find(specifier: string, from: string): Resolved | undefined {
-    const folder = dirname(from);
-    const around = projects.around(folder);
-    const { resolution = USUAL } = around.find(({ sees }) => sees(from)) ?? around[0] ?? {};
-    const isRelative = specifier.startsWith('.');
-    const requests = isRelative
-      ? [specifier, ...mergedPathsOf(join(folder, specifier), resolution)]
-      : [...around.flatMap((each) => each.aliasesOf(specifier)), specifier];
-    const exact = resolverFor(resolution, isRelative ? [] : conditionsFor(from, resolution));
-    const lenient = resolverFor({ ...resolution, ignoresExports: false }, [
-      'import',
-      'require',
-      'node',
-    ]);
-    const tried = new Set<string>();
-    const search = (resolver: enhancedResolve.Resolver): string[] =>
-      requests.flatMap((request) => attempt(resolver, request, folder, tried));
-    const exactly = search(exact);
-    const found = exactly.length || isRelative ? exactly : search(lenient);
-    const sourceAmong = (paths: string[]): string | undefined =>
-      paths
-        .flatMap((path) => attempt(exact, path, folder))
-        .find((file) => isSource(file) && isOwn(file));
-
-    // A project's own `imports` and name may lead to a built file, which stands for its source and may not be there.
-    const own = isRelative
-      ? undefined
-      : sourceAmong([...found, ...tried].flatMap((path) => sourcesByConfig(path, around)));
-    const [file] = own ? [own] : found;
-    if (file && !isOwn(file)) return undefined;
-    if (file && isSource(file)) return { file, isBuilt: false };
-    const missing = (): string[] =>
-      [...tried].filter((path) => /\.[cm]?[jt]s$/.test(path)).map(realPathOf);
-    const built = file
-      ? [file]
-      : isRelative
-        ? []
-        : [...typesVersionsOf(specifier, folder), ...missing()].filter(isOwn);
-    const source = sourceAmong(built.flatMap((path) => sourcesBehind(path, projects)));
-    return source === undefined ? undefined : { file: source, isBuilt: true };
-  }
-
-  return (specifier, from) => {
-    const key = `${dirname(from)}\0${/\.[cm]?(?=\w+$)/.exec(from)}\0${specifier}`;
-    if (!resolved.has(key)) resolved.set(key, find(specifier, from));
-    return resolved.get(key);
-  };
+  // A package may not be built yet.
+  return isPath(module) ? undefined : builtFrom([...missing]);
 }

@@ -3,7 +3,8 @@ import { dirname, join } from 'node:path';
 import { COMPONENT } from './component.js';
 import { PACKAGE, type Sources } from './find-chains.js';
 import { parseSource, Unparsable } from './parse-source.js';
-import { createResolver, type Resolve } from './resolver.js';
+import type { Import } from './reference.js';
+import { resolveImport, type Resolved } from './resolver.js';
 import { summarize, type Summary } from './summarize.js';
 import type { Projects } from './tsconfig.js';
 
@@ -24,24 +25,25 @@ const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$
 export class SourceSet implements Sources {
   /** What was passed over and should be said. */
   readonly warnings: string[] = [];
-  readonly #resolve: Resolve;
+  readonly #resolved = new Map<string, Resolved | undefined>();
   readonly #summaries = new Map<string, Summary>();
 
   /** A syntax error stops the run only in a file that `isNeeded`. */
   constructor(
-    projects: Projects,
+    private readonly projects: Projects,
     private readonly isNeeded: (file: string) => boolean,
-  ) {
-    this.#resolve = createResolver(projects);
-  }
+  ) {}
 
   /** Every file that has been read. */
   get files(): string[] {
     return [...this.#summaries.keys()];
   }
 
-  resolve(specifier: string, from: string): string | undefined {
-    return this.#resolve(specifier, from)?.file;
+  resolve(imported: Import, from: string): Resolved | undefined {
+    const key = `${from}\0${imported.syntax}\0${imported.module}`;
+    if (!this.#resolved.has(key))
+      this.#resolved.set(key, resolveImport(imported, from, this.projects));
+    return this.#resolved.get(key);
   }
 
   summaryOf(file: string): Summary {
@@ -66,12 +68,12 @@ export class SourceSet implements Sources {
     const reached = new Set(files);
     const known = new Set(files.map(withoutExtension));
     for (const file of reached) {
-      for (const specifier of this.summaryOf(file).imports) {
+      for (const imported of this.summaryOf(file).imports) {
+        const { module } = imported;
         // Most imports name a file that is there already, and need no search.
         const isKnown =
-          specifier.startsWith('.') && known.has(withoutExtension(join(dirname(file), specifier)));
-        const target =
-          isKnown || PACKAGE.test(specifier) ? undefined : this.#resolve(specifier, file);
+          module.startsWith('.') && known.has(withoutExtension(join(dirname(file), module)));
+        const target = isKnown || PACKAGE.test(module) ? undefined : this.resolve(imported, file);
         if (target && !target.isBuilt) reached.add(target.file);
       }
     }

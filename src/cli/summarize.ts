@@ -1,15 +1,6 @@
 import type { File, Node, Program } from '@babel/types';
-import {
-  innerOf,
-  keyOf,
-  member,
-  moduleLoadedBy,
-  referenceTo,
-  scopeOf,
-  startOf,
-  textOf,
-} from './reference.js';
-import type { Reference, Scope } from './reference.js';
+import { innerOf, importIn, keyOf, member, referenceTo, scopeOf } from './reference.js';
+import type { Import, Reference, Scope } from './reference.js';
 
 /** All that a file could contribute to a chain. It holds no syntax tree, so it is cheap to keep. */
 export interface Summary {
@@ -19,7 +10,7 @@ export interface Summary {
   /** Modules after `export *`, and whatever is assigned to `module.exports`. */
   reexports: Reference[];
   /** The modules that it imports. */
-  imports: string[];
+  imports: Import[];
   /** The doc comments before property accesses, by the index of the property's name. */
   docs: Map<number, string>;
 }
@@ -38,8 +29,6 @@ const NOT_CODE = new Set([
 ]);
 const LEAVES = new Set(['Identifier', 'StringLiteral', 'NumericLiteral', 'BooleanLiteral']);
 
-const moduleNamed = (module: string): Reference => ({ root: { module }, operations: [] });
-
 /** Declares each name in a pattern, and returns them. */
 function declare(
   pattern: Node | null | undefined,
@@ -54,11 +43,7 @@ function declare(
       return pattern.properties.flatMap((item) =>
         item.type === 'RestElement'
           ? declare(item, undefined, scope)
-          : declare(
-              item.value,
-              value && member(value, keyOf(item.key, item.computed), startOf(item)),
-              scope,
-            ),
+          : declare(item.value, member(value, keyOf(item.key, item.computed), item), scope),
       );
     case 'ArrayPattern':
       return pattern.elements.flatMap((item) => declare(item, undefined, scope));
@@ -87,25 +72,14 @@ function declareAll(node: Node, scope: Scope): string[] {
     case 'FunctionDeclaration':
     case 'TSEnumDeclaration':
       return declare(node.id, undefined, scope);
-    case 'TSImportEqualsDeclaration': {
-      const source = node.moduleReference;
-      return declare(
-        node.id,
-        source.type === 'TSExternalModuleReference'
-          ? moduleNamed(source.expression.value)
-          : undefined,
-        scope,
-      );
-    }
+    case 'TSImportEqualsDeclaration':
+      return declare(node.id, referenceTo(node.moduleReference, scope), scope);
     case 'ImportDeclaration':
       return node.specifiers.flatMap((item) => {
-        const module = moduleNamed(node.source.value);
+        const module = referenceTo(node, scope);
         const name = item.type === 'ImportSpecifier' ? keyOf(item.imported) : 'default';
-        return declare(
-          item.local,
-          item.type === 'ImportNamespaceSpecifier' ? module : member(module, name, startOf(item)),
-          scope,
-        );
+        const isWhole = item.type === 'ImportNamespaceSpecifier';
+        return declare(item.local, isWhole ? module : member(module, name, item), scope);
       });
     default:
       return [];
@@ -113,19 +87,19 @@ function declareAll(node: Node, scope: Scope): string[] {
 }
 
 function noteExports(node: Node, scope: Scope, { exports, reexports }: Summary): void {
-  if (node.type === 'ExportAllDeclaration') reexports.push(moduleNamed(node.source.value));
+  if (node.type === 'ExportAllDeclaration') reexports.push(referenceTo(node, scope)!);
   else if (node.type === 'ExportDefaultDeclaration')
     exports.set('default', referenceTo(node.declaration, scope));
   else if (node.type === 'ExportNamedDeclaration') {
     for (const variable of node.declaration ? declareAll(node.declaration, scope) : []) {
       exports.set(variable, { root: { variable, scope }, operations: [] });
     }
-    const source = node.source && moduleNamed(node.source.value);
+    const source = referenceTo(node, scope);
     for (const item of node.specifiers) {
       const local = item.type === 'ExportSpecifier' && item.local;
       const value = source
         ? local
-          ? member(source, keyOf(local), startOf(item))
+          ? member(source, keyOf(local), item)
           : source
         : local && referenceTo(local, scope);
       exports.set(keyOf(item.exported)!, value || undefined);
@@ -144,12 +118,6 @@ function noteExports(node: Node, scope: Scope, { exports, reexports }: Summary):
     if (value && typeof name === 'string') exports.set(name, value);
     else if (value) reexports.push(value);
   }
-}
-
-function importedBy(node: Node): string | undefined {
-  if (node.type === 'TSExternalModuleReference') return node.expression.value;
-  if (node.type === 'CallExpression') return moduleLoadedBy(node);
-  return 'source' in node ? textOf(node.source ?? undefined) : undefined;
 }
 
 const BEFORE_NAME = /\s*(\?\.|[.[])?\s*/y;
@@ -194,7 +162,7 @@ function noteCode(program: Program, top: Scope, summary: Summary): void {
     const [node, outer, parent] = next;
     declareAll(node, outer);
     if (parent === program) noteExports(node, outer, summary);
-    const imported = importedBy(node);
+    const imported = importIn(node);
     if (imported) summary.imports.push(imported);
 
     const isSubclass = 'superClass' in node && !!node.superClass;

@@ -1,6 +1,4 @@
-import fs from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
-import enhancedResolve from 'enhanced-resolve';
+import { dirname, join, resolve } from 'node:path';
 import {
   isFileIncluded,
   resolveExtendsChain,
@@ -9,7 +7,9 @@ import {
   type TsconfigResult,
 } from 'get-tsconfig';
 import { COMPONENT } from './component.js';
-import { CommandError, isFile, withSlashes } from './files.js';
+import { CommandError, isFile, upFrom, withSlashes } from './files.js';
+import { lookUp, type Pass, type Search } from './lookup.js';
+import { manifestIn } from './manifest.js';
 import { parseJsonc } from './parse-source.js';
 
 /** What the command needs of one tsconfig. Its paths are absolute. */
@@ -24,61 +24,39 @@ export interface Project {
   outDirs: string[];
   /** The files or folders of the projects that it refers to. */
   references: string[];
-  /** The options that bear on finding a module. */
-  resolution: Resolution;
+  rootDirs: string[];
+  options: TsconfigJson.CompilerOptions;
+  /** The version of the compiler that is installed for it. */
+  version: string;
   /** Whether the compiler picks a file up without an import. */
   sees(file: string): boolean;
   /** Where `paths` and `baseUrl` send an import. */
   aliasesOf(specifier: string): string[];
 }
 
-export interface Resolution {
-  /** Whether `module` or `moduleResolution` is one of Node's, so that a file's format picks its condition. */
-  isNode: boolean;
-  ignoresExports: boolean;
-  conditions: string[];
-  suffixes: string[];
-  rootDirs: string[];
-}
+/** The compiler's version, where none is installed. */
+export const NEWEST = '7.0.0';
 
-function resolutionOf(
-  options: TsconfigJson['compilerOptions'] = {},
-  absolute: (path: string) => string,
-): Resolution {
-  const mode = `${options.moduleResolution ?? options.module}`.toLowerCase();
-  return {
-    isNode: /^node(next|1[6-9]|[2-9]\d)/.test(mode),
-    ignoresExports:
-      /^(node|node10|classic)$/.test(mode) || options.resolvePackageJsonExports === false,
-    conditions: [...(options.customConditions ?? [])],
-    suffixes: options.moduleSuffixes?.length ? [...options.moduleSuffixes] : [''],
-    rootDirs: (options.rootDirs ?? []).map(absolute),
-  };
-}
-
-const PACKAGE_BASES = {
-  fileSystem: { ...fs, readJsonSync: parseJsonc } as never,
-  conditionNames: ['require', 'types', 'node'],
-  mainFields: ['tsconfig'],
-  mainFiles: ['tsconfig'],
-  extensions: ['.json'],
+const CONFIGS: Pass = {
+  named: (path) => [path],
+  implied: ['.json'],
+  fields: ['tsconfig'],
+  index: 'tsconfig',
 };
 
-/** The file that an entry of `extends` names, if it is there. */
-function findBase(name: string, folder: string): string | undefined {
-  if (/^\.\.?($|[\\/])/.test(name) || isAbsolute(name)) {
-    const path = resolve(folder, name.replaceAll('\\', '/'));
-    return (/^\.+$/.test(name) ? [join(path, 'tsconfig.json')] : [path, `${path}.json`]).find(
-      isFile,
-    );
-  }
-  try {
-    const found = enhancedResolve.create.sync(PACKAGE_BASES)(folder, name);
-    return found ? found.replaceAll('\0#', '#') : undefined;
-  } catch {
-    return undefined;
-  }
-}
+/** How the compiler looks for an entry of `extends`. */
+const BASES: Search = {
+  names: ['require', 'types', 'node'],
+  version: NEWEST,
+  passes: [CONFIGS],
+  direct: CONFIGS,
+  readsExports: true,
+};
+
+const compilerVersionIn = (folder: string): string =>
+  upFrom(folder)
+    .map((each) => manifestIn(join(each, 'node_modules', 'typescript')).version)
+    .find((version) => typeof version === 'string') ?? NEWEST;
 
 function isWellFormed(path: string, config: TsconfigJson): boolean {
   try {
@@ -100,12 +78,13 @@ function projectOf(file: string, merged: TsconfigResult): Project {
   const { config } = merged;
   const folder = dirname(file);
   const absolute = (path: string): string => resolve(folder, path);
-  const { rootDir, outDir, declarationDir } = config.compilerOptions ?? {};
+  const options = config.compilerOptions ?? {};
+  const { rootDir, rootDirs, outDir, declarationDir } = options;
   const patterns = {
     ...(config.include && { include: config.include.map(asScript) }),
     ...(config.exclude && { exclude: config.exclude.map(asScript) }),
     ...(file.endsWith('jsconfig.json') && {
-      compilerOptions: { allowJs: true, ...config.compilerOptions },
+      compilerOptions: { allowJs: true, ...options },
     }),
   };
   const forScripts = { ...merged, config: { ...config, ...patterns } };
@@ -119,7 +98,9 @@ function projectOf(file: string, merged: TsconfigResult): Project {
     rootDir: rootDir && absolute(rootDir),
     outDirs: [outDir ?? [], declarationDir ?? []].flat().map(absolute),
     references: (config.references ?? []).map(({ path }) => absolute(path)),
-    resolution: resolutionOf(config.compilerOptions, absolute),
+    rootDirs: (rootDirs ?? []).map(absolute),
+    options,
+    version: compilerVersionIn(folder),
     sees: (path) => isFileIncluded(forScripts, withSlashes(asScript(path))),
     aliasesOf: (specifier) => resolvePathAlias(merged, specifier),
   };
@@ -189,7 +170,7 @@ export class Projects {
     const line = [...extenders, file];
     const bases = [config.extends ?? []]
       .flat()
-      .flatMap((name) => findBase(String(name), dirname(file)) ?? [])
+      .flatMap((name) => lookUp(String(name).replaceAll('\\', '/'), file, BASES).find(isFile) ?? [])
       .filter((base) => !line.includes(base) && isWellFormed(base, this.#read(base)));
     return [
       { path: withSlashes(file), config: { ...config, extends: bases.map(withSlashes) } },

@@ -57,6 +57,41 @@ test.each([
     { kit: { exports: './dist/index.js' }, files: { 'kit/tsconfig.json': BUILT }, compiles: false },
   ],
   [
+    'a list of targets in a dist that is not built yet',
+    {
+      kit: { exports: { './*': { 'types@>=5.5': ['./dist/ui/*.d.ts', './dist/*.d.ts'] } } },
+      specifier: 'kit/index',
+      files: { 'kit/tsconfig.json': BUILT },
+      compiles: false,
+    },
+  ],
+  [
+    'a component that a package exports',
+    {
+      kit: { exports: './Kit.svelte' },
+      files: { 'kit/Kit.svelte': `<script module>${BUILDER}</script>` },
+      compiles: false,
+    },
+  ],
+  [
+    'an extension that only a bundler adds',
+    { specifier: './base', files: { 'app/src/base.mts': BUILDER }, compiles: false },
+  ],
+  [
+    "the options of the file's own project, where two share a folder",
+    {
+      kit: { exports: { source: './src/index.ts', default: './other.ts' } },
+      app: { files: [], references: [{ path: 'first.json' }, { path: 'second.json' }] },
+      files: {
+        'kit/other.ts': OTHER,
+        'app/src/0.ts': user('kit'),
+        'app/first.json': { ...options(), exclude: ['src/a.ts'] },
+        'app/second.json': { ...options({ customConditions: ['source'] }), exclude: ['src/0.ts'] },
+      },
+      compiles: false,
+    },
+  ],
+  [
     "a bundler's output",
     {
       kit: { types: 'lib/esm/index.d.ts' },
