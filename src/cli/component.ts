@@ -1,13 +1,9 @@
 /** The files of Vue, Svelte, Astro and Ember that hold scripts among markup. */
 export const COMPONENT = /\.(vue|svelte|astro|g[jt]s)$/;
 
-/** Code to parse. `language` is a file extension. */
-export interface Script {
-  text: string;
-  language: string;
-}
+/** `language` is a file extension. */
+type Parse<Tree> = (code: string, language: string) => Tree;
 
-const FENCE = /^\s*---/m;
 const TEMPLATE = /<template>[^]*?<\/template>/g;
 
 const STRING = /"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/y;
@@ -15,6 +11,9 @@ const TAG_START = /<(\/?)([a-z][^\s/>]*)/iy;
 
 // What is left out becomes blank, so that lines and columns stay as they are in the file.
 const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
+
+const only = (text: string, start: number, end?: number): string =>
+  blank(text.slice(0, start)) + text.slice(start, end);
 
 const attribute = (tag: string, name: string): string | undefined =>
   new RegExp(String.raw`\s${name}\s*=\s*["']?([^\s"'>]+)`, 'i').exec(tag)?.[1]?.toLowerCase();
@@ -73,11 +72,7 @@ function pastExpression(text: string, at: number, framework: Framework): number 
   return endOf(STRING, text, endOf(/\{\s*/y, text, at)!) ?? at + 1;
 }
 
-interface ScriptElement {
-  tag: string;
-  start: number;
-  code: string;
-}
+type ScriptElement = { tag: string; code: string };
 
 /** The script elements of some markup, without what only looks like one in a comment, an attribute or an expression. */
 function scriptElementsIn(text: string, framework: Framework): ScriptElement[] {
@@ -111,51 +106,45 @@ function scriptElementsIn(text: string, framework: Framework): ScriptElement[] {
         .search(new RegExp(`</${name.replace(/\W/g, '.')}\\s*>`, 'i'));
       if (length < 0) continue;
       at += length;
-      if (name === 'script' && !templates)
-        elements.push({ tag, start, code: text.slice(start, at) });
+      if (name === 'script' && !templates) elements.push({ tag, code: only(text, start, at) });
     }
   }
   return elements;
 }
 
-/** The code between Astro's fences. A line of dashes in a string or a comment leaves code that does not parse. */
-function frontmatterIn(
-  text: string,
-  parses: (script: Script) => boolean,
-): [start: number, end: number] | undefined {
-  const fence = FENCE.exec(text);
-  if (!fence) return undefined;
-  const start = fence.index + fence[0].length;
-  const ends = Array.from(text.slice(start).matchAll(/^[ \t]*---/gm), ({ index }) => start + index);
-  const end =
-    ends.find((each) => parses({ text: text.slice(start, each), language: 'ts' })) ?? ends[0];
-  return end === undefined ? undefined : [start, end];
+/** The code between Astro's fences, parsed, and where it ends. */
+function frontmatterIn<Tree>(text: string, parse: Parse<Tree>): [trees: Tree[], end: number] {
+  const [start, ...fences] = text.matchAll(/^[ \t]*---/gm);
+  const errors: unknown[] = [];
+  for (const { index } of fences) {
+    try {
+      return [[parse(only(text, start!.index + start![0].length, index), 'ts')], index];
+    } catch (error) {
+      // The dashes may be in a string or a comment.
+      errors.push(error);
+    }
+  }
+  if (errors.length) throw errors[0];
+  return [[], 0];
 }
 
-/** The scripts of a component file. */
-export function scriptsIn(
-  file: string,
-  text: string,
-  parses: (script: Script) => boolean,
-): Script[] {
+/** Parses each script of a component file. */
+export function parseComponent<Tree>(file: string, text: string, parse: Parse<Tree>): Tree[] {
   if (/\.g[jt]s$/.test(file)) {
     // `[0]` is good both as an expression and as a class member, which is where templates stand.
     const code = text.replace(TEMPLATE, (template) => `[0]${blank(template.slice(3))}`);
-    return [{ text: code, language: file.slice(-2) }];
+    return [parse(code, file.slice(-2))];
   }
-  const scripts: Script[] = [];
-  const add = (start: number, code: string, language: string | undefined): void => {
-    if (language) scripts.push({ text: blank(text.slice(0, start)) + code, language });
-  };
   const framework = file.slice(file.lastIndexOf('.') + 1) as Framework;
-  const [start = 0, end = 0] = (framework === 'astro' && frontmatterIn(text, parses)) || [];
-  if (end) add(start, text.slice(start, end), 'ts');
-  const elements = scriptElementsIn(blank(text.slice(0, end)) + text.slice(end), framework);
+  const [trees, end] = framework === 'astro' ? frontmatterIn(text, parse) : [[], 0];
+  const elements = scriptElementsIn(only(text, end), framework);
   // One script's `lang` counts for all of a Svelte component.
   const isTyped =
     framework === 'astro' ||
     (framework === 'svelte' && elements.some(({ tag }) => languageOf(tag, 'js') === 'ts'));
-  for (const element of elements)
-    add(element.start, element.code, languageOf(element.tag, isTyped ? 'ts' : 'js'));
-  return scripts;
+  const scripts = elements.flatMap(({ tag, code }) => {
+    const language = languageOf(tag, isTyped ? 'ts' : 'js');
+    return language ? [parse(code, language)] : [];
+  });
+  return [...trees, ...scripts];
 }

@@ -3,7 +3,7 @@ import { basename, dirname, relative, resolve } from 'node:path';
 import { pathsOf } from './chain-tree.js';
 import { isGenerated, renderDeclarations } from './declarations.js';
 import { CommandError, isFile, isRoot, readText, upFrom } from './files.js';
-import { findChains, type Name, type Use } from './find-chains.js';
+import { findChains, type Name } from './find-chains.js';
 import { findSources, pathArgument } from './find-sources.js';
 import { chooseOutputs, namedOutput, packagePathOf, type Output } from './outputs.js';
 import { SourceSet } from './source-set.js';
@@ -52,11 +52,11 @@ function writeMap(output: string, map: string): void {
   if (isOurs && previous !== map) writeFileSync(file, map);
 }
 
-/** An output, with the text that it has now. */
-type Target = Output & { previous: string | undefined };
+/** An output, with the text that it has now and the chains that it should have. */
+type Target = Output & { previous: string | undefined; chains: Name[][] };
 
-function update(output: Target, chains: Name[][], check: boolean, outcome: Outcome): void {
-  const { file, sources, unseenBy, previous } = output;
+function update(output: Target, check: boolean, outcome: Outcome): void {
+  const { file, sources, unseenBy, previous, chains } = output;
   const name = relative('', file);
   const { text, map } = renderDeclarations(chains, file, packagePathOf(file));
   const isCurrent = text === previous;
@@ -80,9 +80,6 @@ function update(output: Target, chains: Name[][], check: boolean, outcome: Outco
   }
 }
 
-const chainsIn = (uses: Use[], files: Set<string>): Name[][] =>
-  uses.filter(({ file }) => files.has(file)).map(({ names }) => names);
-
 /**
  * Finds the chains and writes or checks the declaration files. `watched` gets each folder that bears
  * on the result, even if the run then fails.
@@ -97,13 +94,13 @@ export function generate({ paths, out, check }: Request, watched = new Set<strin
     out !== undefined
       ? [namedOutput(resolve(out), files, projects.around(root))]
       : chooseOutputs(root, files, projects);
-  const targets = outputs.map((output) => ({ ...output, previous: replaceable(output.file) }));
+  const previous = outputs.map(({ file }) => replaceable(file));
 
   const sources = new SourceSet(projects, (file) => {
     const around = projects.around(dirname(file));
     return named.includes(file) || !around.length || projects.all.some(({ sees }) => sees(file));
   });
-  const reached = targets.map((output) => sources.withImports(output.sources));
+  const reached = outputs.map((output) => sources.withImports(output.sources));
   const all = new Set([...files, ...reached.flatMap((each) => [...each])]);
   for (const file of all) watched.add(dirname(file));
   const { uses, problems } = findChains([...all].sort(), sources);
@@ -116,12 +113,13 @@ export function generate({ paths, out, check }: Request, watched = new Set<strin
     else outcome.failures.push(`${place}: ${message}`);
   }
 
-  const filled = targets.map((output, at) => ({ output, chains: chainsIn(uses, reached[at]!) }));
-  const needed = filled.filter(({ output, chains }) => chains.length || output.previous);
-  const largest = filled.reduce((a, b) =>
-    b.output.sources.length > a.output.sources.length ? b : a,
-  );
-  for (const { output, chains } of needed.length ? needed : [largest])
-    update(output, chains, check, outcome);
+  const targets = outputs.map((output, at): Target => ({
+    ...output,
+    previous: previous[at],
+    chains: uses.filter(({ file }) => reached[at]!.has(file)).map(({ names }) => names),
+  }));
+  const needed = targets.filter(({ chains, previous }) => chains.length || previous);
+  const largest = targets.reduce((a, b) => (b.sources.length > a.sources.length ? b : a));
+  for (const target of needed.length ? needed : [largest]) update(target, check, outcome);
   return outcome;
 }

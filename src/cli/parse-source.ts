@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { parse, parseExpression, type ParserPlugin } from '@babel/parser';
 import type { File, Node } from '@babel/types';
-import { COMPONENT, scriptsIn, type Script } from './component.js';
+import { COMPONENT, parseComponent } from './component.js';
 import { CommandError, readText } from './files.js';
 
 /** A file with a syntax error. `detail` names the place and the reason. */
@@ -20,21 +20,14 @@ function unparsable(file: string, error: unknown): Unparsable {
   );
 }
 
-/** Parses a TypeScript or JavaScript file, or each script of a component. */
-export function parseSource(file: string): { tree: File; text: string }[] {
-  const text = readText(file);
-  const scripts = COMPONENT.test(file)
-    ? scriptsIn(file, text, (script) => parses(file, script))
-    : [{ text, language: file }];
-  return scripts.map((script) => ({ tree: parseScript(file, script), text: script.text }));
-}
+export type Script = { tree: File; text: string };
 
-function parses(file: string, script: Script): boolean {
-  try {
-    return !!parseScript(file, script);
-  } catch {
-    return false;
-  }
+/** Parses a TypeScript or JavaScript file, or each script of a component. */
+export function parseSource(file: string): Script[] {
+  const text = readText(file);
+  return COMPONENT.test(file)
+    ? parseComponent(file, text, (code, language) => parseScript(file, code, language))
+    : [parseScript(file, text, file)];
 }
 
 // Babel applies more rules than the compiler does, as against a type and a value of one name. It still gives
@@ -42,12 +35,9 @@ function parses(file: string, script: Script): boolean {
 const MALFORMED =
   /^(MissingSemicolon|Unterminated|UnexpectedToken|InvalidLhs|InvalidEscape|DeclarationMissingInitializer)/;
 
-function parseScript(file: string, { text, language }: Script): File {
-  const syntax: ParserPlugin[] = language.endsWith('ts')
-    ? ['typescript']
-    : language.endsWith('tsx')
-      ? ['typescript', 'jsx']
-      : ['jsx'];
+function parseScript(file: string, text: string, language: string): Script {
+  const syntax: ParserPlugin[] = /tsx?$/.test(language) ? ['typescript'] : [];
+  if (!language.endsWith('ts')) syntax.push('jsx');
   const errors: { pos: number }[] = [];
   for (const decorators of ['decorators-legacy', 'decorators'] as const) {
     try {
@@ -68,7 +58,7 @@ function parseScript(file: string, { text, language }: Script): File {
       });
       const malformed = tree.errors?.find(({ reasonCode }) => MALFORMED.test(reasonCode));
       if (malformed) throw malformed;
-      return tree as File;
+      return { tree: tree as File, text };
     } catch (error) {
       errors.push(error as { pos: number });
     }

@@ -14,10 +14,9 @@ export interface Position {
   index: number;
 }
 
-/** One property access or call. */
-export type Operation =
-  | { name: string | Reference | undefined; at: Position }
-  | { args: (Reference | undefined)[]; hasTypeArguments: boolean };
+export type Access = { name: string | Reference | undefined; at: Position };
+
+export type Call = { args: (Reference | undefined)[]; hasTypeArguments: boolean };
 
 /** A class field that is not `declare`d, or a parameter property. */
 export interface ClassField {
@@ -48,7 +47,7 @@ export type Root =
 /** An expression, reduced to what could make it a chain. */
 export interface Reference {
   root: Root;
-  operations: Operation[];
+  operations: (Access | Call)[];
 }
 
 /** The scope that declares a variable; the outermost for a global. */
@@ -124,6 +123,20 @@ function runeOf(value: Node | null | undefined): string | undefined {
   return name === '$state' || name === '$derived' ? name : undefined;
 }
 
+function classFieldsIn(item: Node): ClassField[] {
+  if (item.type === 'ClassMethod') return item.params.flatMap(classFieldsIn);
+  if (item.type === 'TSParameterProperty') {
+    const id = item.parameter.type === 'AssignmentPattern' ? item.parameter.left : item.parameter;
+    return [{ name: keyOf(id)!, line: startOf(id).line, hasValue: true, isParameter: true }];
+  }
+  if (item.type !== 'ClassProperty' || item.static || item.declare || item.abstract) return [];
+  const name = keyOf(item.key, item.computed);
+  const { line } = startOf(item.key);
+  return name === undefined
+    ? []
+    : [{ name, line, hasValue: !!item.value, rune: runeOf(item.value) }];
+}
+
 function rootOf(node: Node, scope: Scope): Root | undefined {
   if (node.type === 'Identifier') return { variable: node.name, scope };
   if (node.type === 'BooleanLiteral') return { flag: node.value };
@@ -140,29 +153,7 @@ function rootOf(node: Node, scope: Scope): Root | undefined {
   }
   if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
     const isAmbient = node.type === 'ClassDeclaration' && node.declare;
-    const fields = (isAmbient ? [] : node.body.body).flatMap((item): ClassField[] => {
-      if (item.type === 'ClassMethod') {
-        return item.params.flatMap((param) => {
-          const target = param.type === 'TSParameterProperty' && param.parameter;
-          const id = target && (target.type === 'AssignmentPattern' ? target.left : target);
-          return id && id.type === 'Identifier'
-            ? { name: id.name, line: startOf(id).line, hasValue: true, isParameter: true }
-            : [];
-        });
-      }
-      if (item.type !== 'ClassProperty' || item.static || item.declare || item.abstract) return [];
-      const name = keyOf(item.key, item.computed);
-      return name === undefined
-        ? []
-        : [
-            {
-              name,
-              line: startOf(item.key).line,
-              hasValue: !!item.value,
-              rune: runeOf(item.value),
-            },
-          ];
-    });
+    const fields = isAmbient ? [] : node.body.body.flatMap(classFieldsIn);
     const superclass = node.superClass ? referenceTo(node.superClass, scope) : undefined;
     return { superclass, className: node.id?.name ?? 'class', fields };
   }
@@ -172,7 +163,7 @@ function rootOf(node: Node, scope: Scope): Root | undefined {
 
 /** Reduces an expression to its start and its operations. */
 export function referenceTo(expression: Node, scope: Scope): Reference | undefined {
-  const operations: Operation[] = [];
+  const operations: Reference['operations'] = [];
   for (let node: Node | undefined = expression; node; node = innerOf(node)) {
     const root = rootOf(node, scope);
     if (root) return { root, operations: operations.reverse() };

@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { COMPONENT } from './component.js';
-import { PACKAGE, type Sources } from './find-chains.js';
 import { parseSource, Unparsable } from './parse-source.js';
 import type { Import } from './reference.js';
 import { resolveImport, type Resolved } from './resolver.js';
 import { summarize, type Summary } from './summarize.js';
 import type { Projects } from './tsconfig.js';
+
+export const PACKAGE = /^(npm:)?fieldchain(@[^/]+)?(\/csp)?$/;
 
 // Under --watch, only files that changed are parsed again.
 const summaries = new Map<string, { stamp: string; summary: Summary }>();
@@ -22,7 +23,7 @@ function summaryOf(file: string): Summary {
 const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, '');
 
 /** The source files of one run, and the ways between them. */
-export class SourceSet implements Sources {
+export class SourceSet {
   /** What was passed over and should be said. */
   readonly warnings: string[] = [];
   readonly #resolved = new Map<string, Resolved | undefined>();

@@ -1,4 +1,5 @@
-import type { File, Node, Program } from '@babel/types';
+import type { Node, Program } from '@babel/types';
+import type { Script } from './parse-source.js';
 import { innerOf, importIn, keyOf, member, referenceTo, scopeOf } from './reference.js';
 import type { Import, Reference, Scope } from './reference.js';
 
@@ -122,8 +123,8 @@ function noteExports(node: Node, scope: Scope, { exports, reexports }: Summary):
 
 const BEFORE_NAME = /\s*(\?\.|[.[])?\s*/y;
 
-function noteDocs({ comments }: File, text: string, { docs }: Summary): void {
-  for (const { type, value, end } of comments ?? []) {
+function noteDocs({ tree, text }: Script, { docs }: Summary): void {
+  for (const { type, value, end } of tree.comments ?? []) {
     if (type !== 'CommentBlock' || !value.startsWith('*')) continue;
     BEFORE_NAME.lastIndex = end!;
     const [gap, access] = BEFORE_NAME.exec(text)!;
@@ -134,7 +135,7 @@ function noteDocs({ comments }: File, text: string, { docs }: Summary): void {
 }
 
 /** Reduces a file's scripts to its summary. */
-export function summarize(scripts: { tree: File; text: string }[]): Summary {
+export function summarize(scripts: Script[]): Summary {
   const summary: Summary = {
     uses: [],
     exports: new Map(),
@@ -144,9 +145,9 @@ export function summarize(scripts: { tree: File; text: string }[]): Summary {
   };
   // A component's scripts see each other's names.
   const top: Scope = { parent: undefined, isFunction: true, names: new Map() };
-  for (const { tree, text } of scripts) {
-    noteDocs(tree, text, summary);
-    noteCode(tree.program, top, summary);
+  for (const script of scripts) {
+    noteDocs(script, summary);
+    noteCode(script.tree.program, top, summary);
   }
   // Most expressions start from a parameter or a global. Kept, they would hold every scope alive.
   summary.uses = summary.uses.filter(

@@ -106,9 +106,8 @@ function projectOf(file: string, merged: TsconfigResult): Project {
   };
 }
 
-/** The tsconfig files that a run has come across, with those that they refer to. */
+/** The tsconfig files that one run has come across, with those that they refer to. */
 export class Projects {
-  readonly #configs = new Map<string, TsconfigJson>();
   readonly #byFile = new Map<string, Project>();
   readonly #byFolder = new Map<string, Project[]>();
 
@@ -178,11 +177,8 @@ export class Projects {
     ];
   }
 
-  // Each run makes its own `Projects`, so watch mode never gets an old answer.
   #read(file: string): TsconfigJson {
-    const path = resolve(file);
-    this.watched.add(dirname(path));
-    if (!this.#configs.has(path)) this.#configs.set(path, Object(parseJsonc(path)) as TsconfigJson);
-    return this.#configs.get(path)!;
+    this.watched.add(dirname(file));
+    return Object(parseJsonc(file));
   }
 }

@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { COMPILERS, scaled } from '../support/full';
 import { createProject, printing, ROOT } from '../support/project';
 
-const OUT = 'fieldchain-env.d.ts';
 const TSCONFIG = {
   compilerOptions: { strict: true, module: 'nodenext', noEmit: true, skipLibCheck: false },
 };
