@@ -14,18 +14,17 @@ export interface Output {
   unseenBy: Project | undefined;
 }
 
-/** Where the file goes if no project says otherwise, best first. */
-const usualPlaces = (root: string): string[] =>
-  [join(root, 'src'), root].filter(isFolder).map((place) => join(place, OUTPUT_NAME));
-
-/** The first place that a project sees, or where its file already is. */
-function placeIn(project: Project, root: string): string | undefined {
+/** Where a project's file already is, or else the first place that the project sees. */
+function placeIn(project: Project | undefined, root: string): string | undefined {
+  const inside = (folders: string[]): string[] =>
+    folders.filter(isFolder).map((folder) => join(folder, OUTPUT_NAME));
+  const usual = inside([join(root, 'src'), root]);
+  if (!project) return usual.find(isFile) ?? usual[0];
   const { rootDir, folder, included, files } = project;
-  const inside = [rootDir ?? [], join(folder, 'src'), included, folder].flat().filter(isFolder);
   const seen = [
     ...files.filter((file) => file.endsWith(OUTPUT_NAME)),
-    ...inside.map((place) => join(place, OUTPUT_NAME)),
-    ...usualPlaces(root).filter(isFile),
+    ...inside([rootDir ?? [], join(folder, 'src'), included, folder].flat()),
+    ...usual.filter(isFile),
   ].filter(project.sees);
   return seen.find(isFile) ?? seen[0];
 }
@@ -55,7 +54,7 @@ export function chooseOutputs(root: string, files: string[], projects: Projects)
   const members = membersOf(files, projects);
   if (!members.size) members.set(projects.startingIn(root)[0], []);
   for (const [project, sources] of members) {
-    const place = project ? placeIn(project, root) : placeWithoutProject(root);
+    const place = placeIn(project, root);
     const file = place ?? join(project!.folder, OUTPUT_NAME);
     const shared = outputs.get(file);
     outputs.set(file, {
@@ -65,11 +64,6 @@ export function chooseOutputs(root: string, files: string[], projects: Projects)
     });
   }
   return [...outputs.values()].sort((a, b) => (a.file < b.file ? -1 : 1));
-}
-
-function placeWithoutProject(root: string): string {
-  const places = usualPlaces(root);
-  return places.find(isFile) ?? places[0]!;
 }
 
 /** The one file that `--out` names. */

@@ -127,7 +127,8 @@ function classFieldsIn(item: Node): ClassField[] {
   if (item.type === 'ClassMethod') return item.params.flatMap(classFieldsIn);
   if (item.type === 'TSParameterProperty') {
     const id = item.parameter.type === 'AssignmentPattern' ? item.parameter.left : item.parameter;
-    return [{ name: keyOf(id)!, line: startOf(id).line, hasValue: true, isParameter: true }];
+    if (id.type !== 'Identifier') return [];
+    return [{ name: id.name, line: startOf(id).line, hasValue: true, isParameter: true }];
   }
   if (item.type !== 'ClassProperty' || item.static || item.declare || item.abstract) return [];
   const name = keyOf(item.key, item.computed);

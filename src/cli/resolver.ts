@@ -34,9 +34,9 @@ function isRequired({ syntax }: Import, from: string, module: string): boolean {
 
 /** The compiler's searches, and then those for code that it does not check. */
 function searchesFor(imported: Import, from: string, project: Project | undefined): Search[] {
-  const { options = {}, version = NEWEST } = project ?? {};
-  const { module = '', moduleResolution, customConditions } = options;
-  const names = ['types', ...(customConditions ?? [])];
+  const { options = {}, conditions = [], version = NEWEST } = project ?? {};
+  const { module = '', moduleResolution } = options;
+  const names = ['types', ...conditions];
   const format = isRequired(imported, from, module) ? 'require' : 'import';
   const isNode = /^node(1[6-9]|next)/.test(moduleResolution ?? '');
   const usual = { version, passes: [TYPED, UNTYPED], direct: ANY, readsExports: true };
@@ -62,7 +62,9 @@ function mergedPathsOf(path: string, rootDirs: string[]): string[] {
 const isOwn = (file: string): boolean => !file.includes(`${sep}node_modules${sep}`);
 
 const sourceAmong = (paths: string[]): string | undefined =>
-  paths.flatMap(alike).find((file) => isSource(file) && isOwn(file) && isFile(file));
+  paths
+    .flatMap((path) => [...alike(path), path])
+    .find((file) => isSource(file) && isOwn(file) && isFile(file));
 
 /** Gives nothing for a dependency. */
 export function resolveImport(
@@ -76,7 +78,7 @@ export function resolveImport(
   const aliases = isPath(module)
     ? mergedPathsOf(join(dirname(from), module), project?.rootDirs ?? [])
     : [...new Set([project, ...around])].flatMap((each) => each?.aliasesOf(module) ?? []);
-  const suffixes = project?.options.moduleSuffixes?.length ? project.options.moduleSuffixes : [''];
+  const suffixes = project?.suffixes.length ? project.suffixes : [''];
   const missing = new Set<string>();
 
   function builtFrom(paths: string[]): Resolved | undefined {

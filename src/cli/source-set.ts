@@ -1,5 +1,4 @@
 import { statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { COMPONENT } from './component.js';
 import { parseSource, Unparsable } from './parse-source.js';
 import type { Import } from './reference.js';
@@ -19,8 +18,6 @@ function summaryOf(file: string): Summary {
     summaries.set(file, { stamp, summary: summarize(parseSource(file)) });
   return summaries.get(file)!.summary;
 }
-
-const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, '');
 
 /** The source files of one run, and the ways between them. */
 export class SourceSet {
@@ -67,14 +64,9 @@ export class SourceSet {
   /** Some files and all the sources that they import, which the compiler checks with them. */
   withImports(files: string[]): Set<string> {
     const reached = new Set(files);
-    const known = new Set(files.map(withoutExtension));
     for (const file of reached) {
       for (const imported of this.summaryOf(file).imports) {
-        const { module } = imported;
-        // Most imports name a file that is there already, and need no search.
-        const isKnown =
-          module.startsWith('.') && known.has(withoutExtension(join(dirname(file), module)));
-        const target = isKnown || PACKAGE.test(module) ? undefined : this.resolve(imported, file);
+        const target = PACKAGE.test(imported.module) ? undefined : this.resolve(imported, file);
         if (target && !target.isBuilt) reached.add(target.file);
       }
     }

@@ -25,6 +25,8 @@ export interface Project {
   /** The files or folders of the projects that it refers to. */
   references: string[];
   rootDirs: string[];
+  conditions: string[];
+  suffixes: string[];
   options: TsconfigJson.CompilerOptions;
   /** The version of the compiler that is installed for it. */
   version: string;
@@ -83,9 +85,7 @@ function projectOf(file: string, merged: TsconfigResult): Project {
   const patterns = {
     ...(config.include && { include: config.include.map(asScript) }),
     ...(config.exclude && { exclude: config.exclude.map(asScript) }),
-    ...(file.endsWith('jsconfig.json') && {
-      compilerOptions: { allowJs: true, ...options },
-    }),
+    ...(file.endsWith('jsconfig.json') && { compilerOptions: { allowJs: true, ...options } }),
   };
   const forScripts = { ...merged, config: { ...config, ...patterns } };
   return {
@@ -99,6 +99,8 @@ function projectOf(file: string, merged: TsconfigResult): Project {
     outDirs: [outDir ?? [], declarationDir ?? []].flat().map(absolute),
     references: (config.references ?? []).map(({ path }) => absolute(path)),
     rootDirs: (rootDirs ?? []).map(absolute),
+    conditions: [...(options.customConditions ?? [])],
+    suffixes: [...(options.moduleSuffixes ?? [])],
     options,
     version: compilerVersionIn(folder),
     sees: (path) => isFileIncluded(forScripts, withSlashes(asScript(path))),

@@ -109,6 +109,18 @@ test.each([
     },
   ],
   [
+    'a declaration map that names a component',
+    {
+      kit: { types: 'x/main.d.ts' },
+      files: {
+        'kit/x/main.d.ts': '',
+        'kit/x/main.d.ts.map': { sources: ['../Kit.vue'] },
+        'kit/Kit.vue': `<script>${BUILDER}</script>`,
+      },
+      compiles: false,
+    },
+  ],
+  [
     'typesVersions',
     { kit: { typesVersions: { '*': { '*': ['src/*'] } } }, specifier: 'kit/index', app: bundler() },
   ],
