@@ -1,8 +1,15 @@
 import { nameProblem } from '../core/chain/seal.js';
 import { TUPLE_LENGTH_PROBLEM } from '../core/class/tuple-sealer.js';
 import { quote } from '../core/value/errors.js';
-import { scopeOf, UNKNOWN_KEYS } from './reference.js';
-import type { Access, Call, Position, Reference, Root } from './reference.js';
+import {
+  type Access,
+  type Call,
+  type Position,
+  type Reference,
+  type Root,
+  scopeOf,
+  UNKNOWN_KEYS,
+} from './reference.js';
 import { PACKAGE, type SourceSet } from './source-set.js';
 
 /** Something that would fail or mislead at run time. */
@@ -180,7 +187,7 @@ export function findChains(
         report(file, line, `${subject} overwrites the value that super() stored. ${fix}`);
       } else if (isFrozen && rune !== '$derived') {
         const fix = hasValue
-          ? `For a constant, give the ${isStruct ? 'Struct' : 'chain'} a field with tag(value). Otherwise use a getter or a #private field.`
+          ? `For a constant, give the ${isStruct ? 'Struct' : 'chain'} a field with tag(value). Otherwise use a getter or a WeakMap.`
           : `Write 'declare' before it.`;
         // Svelte keeps a rune in a #private field, though on a server it keeps `$state` in a public one.
         // Without `useDefineForClassFields`, the compiler leaves out a field that has no value.

@@ -6,7 +6,7 @@ import { defineChildClass, inheritFrom } from '../core/class/class-sealer.js';
 import { classBodyOf } from '../core/class/class-source.js';
 import { storeFields } from '../core/class/construct.js';
 import { constructFor } from '../core/class/es5.js';
-import { type Build, type Shape, shapeOfClass } from '../core/class/shape.js';
+import { type Build, type Shape, shapeFrom, shapeOfClass } from '../core/class/shape.js';
 import { isBuiltDirectly, signatureOf, takesAllFields } from '../core/class/user-code.js';
 import {
   fastBlankConstructor,
@@ -124,7 +124,7 @@ function continueRecord(parent: Class, own: readonly Entry[], name: string | und
     inherited.fields.every(({ tag }) => tag === undefined) &&
     fields.length === count + own.length;
   const origin = inheritFrom(parent, 'parent', childBuilder(blueprint, parent, isPlain), [parent]);
-  const shape: Shape = { ...blueprint, ...features, ...origin };
+  const shape = shapeFrom(blueprint, features, origin);
   const fast =
     (isPlain && takesFieldsInOrder(parent) ? fastChildConstructor(shape, count) : undefined) ??
     (isBuiltDirectly(parent)

@@ -15,6 +15,7 @@ import {
   type Features,
   type Origin,
   type Shape,
+  shapeFrom,
   shapeOfClass,
 } from '../core/class/shape.js';
 import { defineTuple, tupleStorage } from '../core/class/tuple-sealer.js';
@@ -73,7 +74,11 @@ function passingOn({ inheritance, isAdopted }: Origin): NonNullable<Origin['pass
 /** The shape of a blueprint that may be a mixin's. */
 export function shapeUnder(blueprint: Blueprint, features: Features, origin: Origin = {}): Shape {
   const isMixin = blueprint.options.initializer === false;
-  return { ...blueprint, ...features, ...origin, ...(isMixin && { passOn: passingOn(origin) }) };
+  return shapeFrom(
+    blueprint,
+    features,
+    isMixin ? { ...origin, passOn: passingOn(origin) } : origin,
+  );
 }
 
 /** Seals fields that are stored by name. `build` is for a `base` that needs more than to be constructed. */

@@ -104,11 +104,7 @@ for (const [name, entry, refusal] of [
   ['Babel to ES5', 'fieldchain'],
   ['SWC to ES5', 'fieldchain'],
   ['SWC to ES5', 'fieldchain/csp'],
-  [
-    'Babel to ES5',
-    'fieldchain/csp',
-    /mix: cannot run the constructor of \w+, since fieldchain was compiled to ES5/,
-  ],
+  ['Babel to ES5', 'fieldchain/csp'],
   ['Babel to ES5, loose', 'fieldchain', /fieldchain was compiled to ES5 in loose mode/],
   ['SWC to ES5, loose', 'fieldchain', /fieldchain was compiled to ES5 in loose mode/],
 ]) {

@@ -44,15 +44,7 @@ for (const [profile, options] of Object.entries(PROFILES)) {
         return output(process.execPath, save('native.cjs', compile(source, name, options)));
       }
 
-      if (build.startsWith('csp') && profile === 'the default profile') {
-        test('says that it cannot mix constructors', () =>
-          assert.throws(
-            () => run('records.ts'),
-            /TypeError: mix: cannot run the constructor of Aged/,
-          ));
-      } else {
-        test('runs each feature', () => assert.equal(run('records.ts'), program('records.txt')));
-      }
+      test('runs each feature', () => assert.equal(run('records.ts'), program('records.txt')));
       test('keeps its own classes whole, and stays strict', () =>
         assert.equal(run('lowered.js'), 'all hold\n'));
       test('lets a frozen record have a getter or a WeakMap, but no #private field', () =>

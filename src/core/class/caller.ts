@@ -40,8 +40,11 @@ export const callerOf = /* @__PURE__ */ memoize((type: Class): Caller => {
   const getsAll = normalizes
     ? takesAll && !classFieldsOf(type).replaced.length
     : takesAllFields(type, (level) => classBodyOf(level).passesOn);
+  // Where no constructor looks at them, keywords alone are quicker than positions and `kw()`.
+  const mayMerge =
+    normalizes === undefined && shape.keywordRules?.pack && !shape.options.positionalOnly;
   const way =
-    takesKeywords || takesObject
+    takesKeywords || takesObject || mayMerge
       ? 'keywords'
       : mayTakeObject && !normalizes && !getsAll
         ? 'either'

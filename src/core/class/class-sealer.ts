@@ -25,6 +25,7 @@ import {
   pluginFeatures,
   SHAPE,
   type Shape,
+  shapeFrom,
   shapeOfClass,
   type Yields,
 } from './shape.js';
@@ -130,7 +131,7 @@ export function inheritFrom(
 /** The shape of fields under no sealer options. */
 export function plainShape(fields: readonly Entry[]): Shape {
   const blueprint = blueprintOf(fields);
-  return { ...blueprint, ...(pluginFeatures(blueprint) ?? plainFeatures(blueprint)) };
+  return shapeFrom(blueprint, pluginFeatures(blueprint) ?? plainFeatures(blueprint));
 }
 
 /** The sealer behind `Fields`: `classSealer` with no options, and none of their code. */
@@ -140,5 +141,5 @@ export const sealPlainClass = (fields: readonly Entry[]): Class => defineClass(p
 export function sealFrozenClass(fields: readonly Entry[], options: SealerOptions): Class {
   const blueprint = blueprintOf(fields, options, { lock: Object.freeze });
   const features = pluginFeatures(blueprint) ?? plainFeatures(blueprint, hashMemo);
-  return defineClass({ ...blueprint, ...features });
+  return defineClass(shapeFrom(blueprint, features));
 }

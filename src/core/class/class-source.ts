@@ -117,12 +117,15 @@ export function hasOnlyMethods({ members = '?' }: ClassBody): boolean {
   return !CONSTRUCTOR.test(members) && /^[\s;]*$/.test(state);
 }
 
+/** All that a compiler writes for a class with no constructor: a check of `this`, and a call of the parent. Hermes shows no more either. */
+const EMPTY_FUNCTION =
+  /^function ?([\w$]*) ?\([^)]*\)\s*\{(\s*(\(0, ?)?[^;,]*\(this, ?(\1|(\1, ?)?arguments)\)( ?\|\| ?this)?[;,]?){0,2}\s*(\[bytecode]\s*)?}$/;
+
 // Where the outline is in doubt, whatever looks like a member counts as one.
 export const hasConstructor = ({ source, members = source }: ClassBody): boolean =>
-  (/^class\b/.test(source)
-    ? /(^|[^\w$.#])"?constructor"?\s*\(/
-    : /\[native code]|\bthis\.\w+\s*=/
-  ).test(members);
+  /^class\b/.test(source)
+    ? /(^|[^\w$.#])"?constructor"?\s*\(/.test(members)
+    : !EMPTY_FUNCTION.test(source);
 
 export const hasPrivateMembers = ({ source, members }: ClassBody): boolean =>
   members?.replace(STATIC_PRIVATE, '').includes('#') ??

@@ -78,9 +78,10 @@ export function requireHeld(
 ): Value {
   const { type, shape, normalizes } = caller;
   const replaced = normalizes && classFieldsOf(type).replaced;
-  const stored = shape.fields.map(({ name, derive }, at) =>
-    derive || (replaced && !replaced.includes(name)) ? values[at] : record[shape.keys[at]!],
-  );
+  const stored = shape.keys.map((key, at) => {
+    const { name, derive } = shape.fields[at]!;
+    return derive || (replaced && !replaced.includes(name)) ? values[at] : record[key];
+  });
   const change = changeIn(request, values, stored);
   if (change) throw changeError(caller, change);
   return record;

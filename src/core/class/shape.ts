@@ -97,7 +97,8 @@ export interface Inheritance {
   readonly userClasses: Class[];
   /** Whether all of those records that have a constructor normalize; unset if none has. */
   normalizes(): boolean | undefined;
-  readonly build: Build;
+  /** A fast path may put its own in front. */
+  build: Build;
 }
 
 /** Where instances come from. By default, the sealed class's constructor makes them. */
@@ -116,6 +117,10 @@ export interface Origin {
  * because a store's Proxy may mark whatever is read through it.
  */
 export interface Shape extends Blueprint, Features, Origin {}
+
+/** After a spread, V8 would give each shape a layout of its own, and so slow all code that classes share. */
+export const shapeFrom = (blueprint: Blueprint, features: Features, origin?: Origin): Shape =>
+  Object.assign({}, blueprint, features, origin);
 
 /** The features that the plugin of any field gives a blueprint. */
 export const pluginFeatures = (blueprint: Blueprint): Features | undefined =>

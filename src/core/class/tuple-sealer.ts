@@ -5,7 +5,7 @@ import { type Class, defineMember, supply, type Value } from '../value/protocol.
 import { argumentsOf, bind, markKeywords } from './bind.js';
 import type { Blueprint, Entry, Storage } from './blueprint.js';
 import { defineChildClass, inheritFrom } from './class-sealer.js';
-import { type Features, type Shape, shapeOfClass } from './shape.js';
+import { type Features, shapeFrom, shapeOfClass } from './shape.js';
 import { signatureOf } from './user-code.js';
 
 /** Why a tuple has no field called `length`. */
@@ -95,7 +95,7 @@ export function defineTuple(blueprint: Blueprint, features: Features): Class {
   const origin = inheritFrom(ARRAY, 'nothing', (target, values, finish) =>
     finish(Reflect.construct(ARRAY, [], target), values),
   );
-  const shape: Shape = { ...blueprint, ...features, ...origin };
+  const shape = shapeFrom(blueprint, features, origin);
   const type = defineChildClass(shape, fastTupleConstructor(shape));
   Object.defineProperty(type, 'name', { value: 'TupleBase' });
   for (const [key, method] of Object.entries(arrayStatics())) supply(type, key, method);

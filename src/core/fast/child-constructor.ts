@@ -2,7 +2,7 @@
 import { isPositional } from '../class/blueprint.js';
 import { callerOf } from '../class/caller.js';
 import { isClassSyntax } from '../class/class-source.js';
-import { SHAPE, type Shape, shapeOfClass } from '../class/shape.js';
+import { type Build, SHAPE, type Shape, shapeOfClass } from '../class/shape.js';
 import { isBuiltDirectly } from '../class/user-code.js';
 import { type Class, type Dict, ownerOf, type Value } from '../value/protocol.js';
 import {
@@ -10,8 +10,6 @@ import {
   clearMissing,
   type Derivation,
   generateConstructor,
-  needsBinder,
-  parametersOf,
   storeSource,
 } from './constructor.js';
 import { argumentsSource } from './quick-call.js';
@@ -34,7 +32,7 @@ function derivationOf(
     : js`${shape.storage.tuple && shape.fields.map(() => 'undefined,')}`;
   // Such a parent runs no code of the user's, so its instance may come before the arguments are checked.
   const isInert = parentBlank ? isBuiltDirectly(parent) : shape.storage.tuple;
-  const [first] = parametersOf(shape);
+  const [first = 'last'] = shape.positional.map((at) => `value${at}`);
   return {
     scope: { parent, parentBlank },
     heritage: 'extends parent',
@@ -88,54 +86,63 @@ export function fastClaimingConstructor(shape: Shape, part: Class): Class | unde
     value: `value${shape.indexes.get(term.entry.name)}`,
   }));
   const [statements, args] = argumentsSource(passed, normalizes === 'keywords');
-  const scope: Dict = { part, sealed };
+  const lone = inner.positional.length === 1 && passed[inner.positional[0]!]!.value;
+  const scope: Dict = { part, sealed, general: shape.inheritance!.build };
   const source = js`
     const given = [];
     function takeOver(target, self, values) {
-      let { ${listed(terms)} } = this;
+      let { finish, all, ${listed(terms)} } = this;
       ${passed.map(({ entry, at, value }) => js`${(!normalizes || entry.init === false) && js`if (${at} in values)`} ${value} = values[${at}];`)}
-      ${clearMissing(terms)}
       mailbox.claim = undefined;
       self ??= Reflect.construct(sealed, [blank], target);
+      if (finish !== undefined) {
+        ${terms.map(({ at, value }) => js`if (${value} !== MISSING) all[${at}] = ${value};`)}
+        return finish(self, all);
+      }
+      ${clearMissing(terms)}
       ${storeSource(shape, 'self', scope)}
       return self;
     }
-    return function callParent(target, ${listed(terms)}) {
+    function callParent(target, finish, all, ${listed(terms)}) {
       ${statements}
       const outer = mailbox.claim;
-      mailbox.claim = { target, given, takeOver, ${listed(terms)} };
+      mailbox.claim = { target, given, takeOver, finish, all, ${listed(terms)} };
       try {
         return Reflect.construct(part, [${args}], target);
       } finally {
         mailbox.claim = outer;
       }
-    };`;
-  const callParent = compile(inner, scope, source);
-  const lone = inner.positional.length === 1 && passed[inner.positional[0]!]!.value;
+    }
+    function build(target, all, finish, handover) {
+      ${terms.map(({ at, value }) => js`const ${value} = ${at} in all ? all[${at}] : MISSING;`)}
+      if (handover?.skipped ${lone && js`|| isPlain(${lone})`}) return general(target, all, finish, handover);
+      return callParent(target, finish, all, ${listed(terms)});
+    }
+    return { callParent, build };`;
+  const { callParent, build } =
+    compile<{ callParent: unknown; build: Build }>(inner, scope, source) ?? {};
+  if (build) shape.inheritance!.build = build;
   const derivation = derivationOf(shape, '', terms, lone);
   const absent = terms.map(({ entry, value }) => (isPositional(entry) ? value : 'MISSING'));
   return generateConstructor(shape, {
     ...derivation,
     scope: { ...derivation.scope, callParent },
-    body: () => js`return callParent(new.target, ${absent.join()});`,
+    body: () => js`return callParent(new.target, undefined, undefined, ${absent.join()});`,
     afterBinding: () => js`
       ${lone && js`if (isPlain(${lone})) ${TO_GENERAL}`}
-      return callParent(target, ${listed(terms)});`,
+      return callParent(target, undefined, undefined, ${listed(terms)});`,
   });
 }
 
 /** `assignFields` for one class. */
 export function fastAssign(shape: Shape): ((self: Value, args: unknown[]) => void) | undefined {
-  if (shape.passOn) return undefined;
-  const scope: Dict = { bound: binderOf(shape) };
-  const parameters = parametersOf(shape);
+  const args = [...shape.positional, 0].map(
+    (_, at) => js`, count > ${at} ? args[${at}] : undefined`,
+  );
   const source = js`
     return function assign(self, args) {
-      const count = args.length, target = self.constructor;
-      ${termsOf(shape).map(({ entry, value }) => !isPositional(entry) && js`let ${value};`)}
-      ${parameters.map((name, at) => js`let ${name} = count > ${at} ? args[${at}] : undefined;`)}
-      if (${needsBinder(shape, 'target')}) return bound(target, self, count, ${parameters.join()});
-      ${storeSource(shape, 'self', scope)}
+      const count = args.length;
+      bound(self.constructor, self, count ${args});
     };`;
-  return compile(shape, scope, source);
+  return shape.passOn ? undefined : compile(shape, { bound: binderOf(shape) }, source);
 }

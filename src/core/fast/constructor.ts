@@ -148,34 +148,18 @@ const MOST_WATCHED = 8;
 // So would more arguments for the binder.
 const MOST_LISTED = 16;
 
-/** A constructor's parameters: the positional fields' variables, and one more. */
-export const parametersOf = ({ positional }: Shape): string[] => [
-  ...positional.map((at) => `value${at}`),
-  'last',
-];
-
-/** A condition: a call with `count` arguments for the class `target` needs the binder. */
-export function needsBinder(shape: Shape, target: string): string {
-  const { fields, options, positional } = shape;
-  const parameters = parametersOf(shape);
+export function generateConstructor(shape: Shape, derivation?: Derivation): Class | undefined {
+  const { fields, options, positional, passOn } = shape;
+  if (passOn) return undefined;
+  const parameters = [...positional.map((at) => `value${at}`), 'last'];
   const [first] = parameters;
+  const list = parameters.join();
   const required = fields.filter((entry) => entry.required);
   const least = required.every(isPositional) ? required.length : Infinity;
   const watched = parameters.slice(
     Math.max(0, Math.min(least - 1, positional.length - MOST_WATCHED)),
     -1,
   );
-  return js`
-    count < ${least} || count > ${positional.length}
-    ${least < 2 && (options.positionalOnly ? js`|| ${first} === blank` : js`|| count === 1 && isPlain(${first})`)}
-    ${watched.map((name) => js`|| typeof ${name} === "function"`)}
-    || mailbox.claim !== undefined || ${target}[CLEARED] !== ${target}`;
-}
-
-export function generateConstructor(shape: Shape, derivation?: Derivation): Class | undefined {
-  if (shape.passOn) return undefined;
-  const parameters = parametersOf(shape);
-  const list = parameters.join();
   const slot = !derivation && shape.behaviour.comparison?.memo?.source;
   const scope: Dict = {
     general: generalBinder(shape),
@@ -191,9 +175,15 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
         ${slot && js`new Slot(this);`}
         const count = arguments.length;
         ${termsOf(shape).map(({ entry, value }) => !isPositional(entry) && js`let ${value};`)}
-        if (${needsBinder(shape, 'new.target')} ${derivation?.misreads}) {
+        if (
+          count < ${least} || count > ${positional.length}
+          ${least < 2 && (options.positionalOnly ? js`|| ${first} === blank` : js`|| count === 1 && isPlain(${first})`)}
+          ${watched.map((name) => js`|| typeof ${name} === "function"`)}
+          ${derivation?.misreads}
+          || mailbox.claim !== undefined || new.target[CLEARED] !== new.target
+        ) {
           ${derivation?.start}
-          if (${parameters[0]} === blank) return;
+          if (${first} === blank) return;
           return bound(new.target, ${derivation?.afterBinding ? 'undefined' : 'this'}, count, ${parameters.length > MOST_LISTED ? '...arguments' : list});
         }
         ${derivation?.body(scope) ?? storeSource(shape, 'this', scope)}

@@ -264,7 +264,8 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
 
   const acceptsAsGiven = converter ? (): boolean => false : isOfType;
   const checks: Checks = {
-    ...{ label, name, entry, datatype, bounds, skips, admit, prepare, report, reject },
+    label,
+    ...{ name, entry, datatype, bounds, skips, admit, prepare, report, reject },
     accepts(value) {
       try {
         return ((nullable || optional) && skips(value)) || acceptsAsGiven(value);

@@ -129,8 +129,8 @@ export function createInitializer(
   }
 
   const initializer: CheckedInitializer = {
-    ...{ all, accessors, hasStore, refuse, overridesIn, block, fill, initialize },
     isDirect,
+    ...{ all, accessors, hasStore, refuse, overridesIn, block, fill, initialize },
     fillsIn: (index) => !fields[index]!.optional && schemaDefault(all[index]!)?.value !== undefined,
     isRepeatable: () => all.every(isRepeatable),
     copySource: (...args) => GENERATES_CODE && copySource(initializer, ...args),

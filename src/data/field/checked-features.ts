@@ -29,8 +29,7 @@ export function checkedFeatures(
     (entry) =>
       isGuarded(entry) ||
       entry.factory ||
-      ((entry.hidden || entry.kwOnly || isStoredOnly(entry)) &&
-        blueprint.options.initializer !== false),
+      ((entry.hidden || isStoredOnly(entry)) && blueprint.options.initializer !== false),
   );
   return {
     ...optionFeatures(blueprint, writingOf(blueprint, checks)),

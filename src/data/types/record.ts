@@ -46,12 +46,12 @@ export function recordType(type: Class): Datatype {
   }
 
   const datatype: Datatype = {
+    type: target,
     ...instances,
     keepsPrimitives: false,
     merges: !storage.tuple,
     sorts: [storage.tuple ? 'array' : 'object'],
     variant: 'record',
-    type: target,
     shape,
     innerTypes: () => shape.checks?.flatMap((checks) => checks.datatype ?? []) ?? [],
     readForm: (...args) => form().readForm(...args),

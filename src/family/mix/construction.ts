@@ -5,12 +5,13 @@ import {
   classBodyOf,
   hasConstructor,
   hasPrivateMembers,
+  isClassSyntax,
 } from '../../core/class/class-source.js';
 import { type Build, ownShape } from '../../core/class/shape.js';
 import { isBuiltDirectly } from '../../core/class/user-code.js';
 import { className, misuse } from '../../core/value/errors.js';
-import type { Class, Value } from '../../core/value/protocol.js';
-import { constructParent, type ParentCall } from '../lineage.js';
+import { type Class, memoize, type Value } from '../../core/value/protocol.js';
+import { constructParent } from '../lineage.js';
 import { type Part, PARTS, storesFields } from './parts.js';
 
 /** Which constructors a mixed class runs. */
@@ -97,20 +98,14 @@ export function chooseConstructors(all: Part[]): Constructors {
   return { records: areIdle ? [] : records, makers, checkers };
 }
 
-/** Babel's ES5 classes refuse to build a class that does not descend from them, and ours may be such. */
-function constructPart({ type, label }: Part, target: Class, call: ParentCall): Value {
-  try {
-    return constructParent(type, target, call);
-  } catch (cause) {
-    if (`${(cause as Error | undefined)?.message}` !== 'Cannot call a class as a function')
-      throw cause;
-    throw misuse(
-      'mix',
-      `cannot run the constructor of ${label}, since fieldchain was compiled to ES5. Exclude the package from that.`,
-      { cause },
-    );
-  }
-}
+/** Compiled to ES5, our classes build only their descendants. The record is the same with a stand-in. */
+const standInFor = /* @__PURE__ */ memoize(
+  (type: Class): Class | false => !isClassSyntax(class {} as Class) && class extends type {},
+);
+
+const targetFor = (type: Class, target: Class): Class =>
+  (!Object.prototype.isPrototypeOf.call(type.prototype, target.prototype) && standInFor(type)) ||
+  target;
 
 /**
  * Runs the chosen constructors one inside the other, as a single inheritance chain would: each
@@ -161,7 +156,7 @@ export const mixedBuilder =
         if (makers.includes(part)) instance ??= self;
         return (record = run(at + 1));
       };
-      const made = constructPart(part, target, {
+      const made = constructParent(part.type, targetFor(part.type, target), {
         given: stores ? given : values,
         finish: handOver,
         skipped: [...outerSkipped, ...queue.slice(at + 1).flatMap(({ ancestry }) => ancestry)],
