@@ -97,23 +97,27 @@ export function matrix(cells) {
 ${table(['Classes', ...operations], [row('all', cells), ...['way', 'option', 'body'].flatMap(rowsBy)])}`;
 }
 
-/** Whole programs. The first runtime gets a column for Effect too, which is what a target is set against. */
+/** Whole programs. The first runtime has the targets, and gets a column for Effect too. */
 export function programs(runs) {
   const rows = byTitle(runs[0].results).flatMap(([{ title, variants = [], times }]) =>
-    [[Object.keys(times)[0], title.replace(/^\w+: /, '')], ...variants].map(([label, name]) => {
-      const ratios = ({ results }, changes) =>
-        ratiosOf(
-          results
-            .filter((result) => result.title === title)
-            .map((result) => ({ ...result, ...changes })),
-          label,
-        );
-      return [
-        name,
-        ...runs.map((run) => ratios(run, { target: undefined })),
-        ratios(runs[0], { against: ['Effect'] }),
-      ];
-    }),
+    [[Object.keys(times)[0], title.replace(/^\w+: /, '')], ...variants].map(
+      ([label, name, own]) => {
+        const ratios = ({ results }, changes) =>
+          ratiosOf(
+            results
+              .filter((result) => result.title === title)
+              .map((result) => ({ ...result, ...own, ...changes })),
+            label,
+          );
+        return [
+          name,
+          ...runs.map((run, at) => ratios(run, at ? { target: undefined } : {})),
+          times.Effect && !label.startsWith('hand')
+            ? ratios(runs[0], { against: ['Effect'], target: undefined })
+            : '',
+        ];
+      },
+    ),
   );
   return table(['Work', ...runs.map(({ name }) => name), `Against Effect, ${runs[0].name}`], rows);
 }

@@ -27,9 +27,8 @@ keys, and only fieldchain and Effect build instances. Effect does not check assi
   [
     'programs',
     'Whole programs',
-    `Each is against hand-written classes: among a dozen other classes, and then with none. The hand-written tree works out
-a hash in each constructor and keeps it in a field. The hand-written search joins its keys into strings. The memo tables'
-target is Effect's time.`,
+    `Each is against its twin, whose classes freeze and check in the same way: among a dozen other classes, and then with none. The twin's
+tree keeps each hash in a field, its vector is a subclass, and its keys are joined strings. The target is 4 for a memo table, and 1.1 for vectors.`,
   ],
   [
     'classes',

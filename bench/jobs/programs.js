@@ -1,4 +1,5 @@
 // Whole programs, each written with fieldchain, with hand-written classes and with Effect.
+import { playing, typeChecking } from './applications.js';
 
 const NODES = {
   fieldchain: `
@@ -8,7 +9,7 @@ const NODES = {
     const kindOf = (node) => node.kind;
     const table = () => new ValueMap(), get = (memo, node) => memo.get(node);
     const set = (memo, node, value) => memo.set(node, value)`,
-  // Each node works out its hash when it is built, and the table is a Map of lists.
+  // Each node works out its hash before it is frozen, and the table is a Map of lists.
   'hand-written': `
     class Num {
       constructor(value) { this.kind = 'num'; this.value = value; this.hash = value; Object.freeze(this); }
@@ -154,11 +155,11 @@ const moving = mapped(VECTORS, (vectors) => ({
 }));
 
 const PROGRAMS = [
-  { title: 'a sum of 700 terms with a memo table', jobs: evaluating('sum(700)'), target: 1 },
+  { title: 'a sum of 700 terms with a memo table', jobs: evaluating('sum(700)'), target: 4 },
   {
     title: 'a balanced tree of 1,024 terms with a memo table',
     jobs: evaluating('balanced(0, 1023)'),
-    target: 1,
+    target: 4,
   },
   {
     title: 'a search of a grid, by tuples',
@@ -175,8 +176,23 @@ const PROGRAMS = [
   {
     title: 'vector arithmetic',
     jobs: moving,
-    variants: [['FrozenFields', 'vector arithmetic, frozen']],
+    target: 1.1,
+    variants: [
+      [
+        'FrozenFields',
+        'vector arithmetic, frozen',
+        { against: ['hand-written, frozen'], target: undefined },
+      ],
+      [
+        'hand-written',
+        'what `extends` costs there, by hand',
+        { against: ['with no parent'], target: undefined },
+      ],
+      ['hand-written, frozen', 'what freezing costs there, by hand', { target: undefined }],
+    ],
   },
+  { title: 'a type checker', jobs: typeChecking },
+  { title: 'a game', jobs: playing },
 ];
 
 // Other classes can warm up the library's own code, or crowd its caches, so each runs both ways.

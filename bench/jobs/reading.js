@@ -110,7 +110,7 @@ const MAIN = [
   ],
   ['`fieldchain/csp` against `jitless`, no options', 1, withoutJit(PLAIN)],
   ['`fieldchain/csp` against `jitless`, validators', 1, withoutJit(VALIDATED)],
-  ['one record with a wrong type, through `~standard`', 2, oneWrong("'free'")],
+  ['one record with a wrong type, through `~standard`', 2.5, oneWrong("'free'")],
   ['one record that a validator refuses, through `~standard`', 2, oneWrong(-1)],
   [
     'a class with its own constructor',

@@ -1,4 +1,5 @@
 // Any type as a Standard Schema, for data that a client sends.
+import { shapeOf } from '../core/class/shape.js';
 import { className } from '../core/value/errors.js';
 import type { Class } from '../core/value/protocol.js';
 import type { Issue } from '../static-types/field-options.js';
@@ -46,7 +47,8 @@ export function validatorFor(datatype: Datatype, settings: Settings = {}): Stand
 
   const validate: StandardProps<unknown>['validate'] = (data, options) => {
     check();
-    if (datatype.variant === 'record' && datatype.accepts(data)) return { value: data };
+    if (shapeOf(data) && datatype.variant === 'record' && datatype.accepts(data))
+      return { value: data };
     const given = options?.libraryOptions;
     const context: DecodeContext = {
       issues: [],

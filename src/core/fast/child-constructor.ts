@@ -15,9 +15,13 @@ import {
 import { argumentsSource } from './quick-call.js';
 import { compile, js, listed, termsOf, TO_GENERAL } from './source.js';
 
+/** V8 turns this into a plain call of the constructor, but not if it is given an array literal. */
+const newFor = (type: Class, target: Class, ...args: unknown[]): Value =>
+  Reflect.construct(type, args, target);
+
 /**
- * The parent gets `args`, and the `rest` of the fields are stored after that. By default it makes a blank instance, and a
- * tuple gets its length at once. `lone` is the parent's only argument, which it would read as keywords if it were plain.
+ * The parent gets `args`, and the `rest` of the fields are stored after that. By default it makes a blank instance.
+ * `lone` is the parent's only argument, which it would read as keywords if it were plain.
  */
 function derivationOf(
   shape: Shape,
@@ -25,18 +29,18 @@ function derivationOf(
   rest = termsOf(shape),
   lone?: string | false,
 ): Derivation {
-  const { parent } = shape.inheritance!;
+  const { parent, isDirect, isOrdinary } = shape.inheritance!;
   const parentBlank = shapeOfClass(parent)?.blank;
-  const blank = parentBlank
-    ? 'parentBlank'
-    : js`${shape.storage.tuple && shape.fields.map(() => 'undefined,')}`;
+  const blank = parentBlank ? 'parentBlank' : '';
   // Such a parent runs no code of the user's, so its instance may come before the arguments are checked.
-  const isInert = parentBlank ? isBuiltDirectly(parent) : shape.storage.tuple;
-  const [first = 'last'] = shape.positional.map((at) => `value${at}`);
+  const isInert = isDirect && !isOrdinary;
   return {
-    scope: { parent, parentBlank },
+    scope: { parent, parentBlank, newFor },
     heritage: 'extends parent',
-    start: js`${!isInert && js`if (${first} === blank)`} super(${blank});`,
+    start: (first) =>
+      isInert
+        ? js`const self = super(${blank}); if (${first} === blank) return;`
+        : js`if (${first} === blank) return super(${blank}); let self;`,
     misreads: lone && js`|| isPlain(${lone})`,
     body: (scope) => js`super(${args ?? blank}); ${storeSource(shape, 'this', scope, rest)}`,
     afterBinding: isInert
@@ -44,7 +48,7 @@ function derivationOf(
       : (scope) => js`
       ${lone && js`if (isPlain(${lone})) ${TO_GENERAL}`}
       ${clearMissing(termsOf(shape))}
-      self = Reflect.construct(parent, [${args ?? blank}], target);
+      self = newFor(parent, target, ${args ?? blank});
       ${storeSource(shape, 'self', scope, rest)}
       return self;`,
   };
@@ -65,15 +69,6 @@ export function fastChildConstructor(shape: Shape, count: number): Class | undef
   );
 }
 
-export function fastTupleConstructor(shape: Shape): Class | undefined {
-  if (shape.initializer || !shape.fields.length) return fastBlankConstructor(shape);
-  // The values go to `Array`, with `null` for the first. That cannot be taken for a length, and it
-  // keeps V8 from a layout for numbers that is slow to freeze.
-  const terms = termsOf(shape);
-  const rest = terms.filter(({ entry, at }) => !at || !entry.required);
-  return generateConstructor(shape, derivationOf(shape, js`null, ${listed(terms.slice(1))}`, rest));
-}
-
 /** `constructParent`, for a class whose fields are all stored when the constructor of `part` reaches `super()`. */
 export function fastClaimingConstructor(shape: Shape, part: Class): Class | undefined {
   const { shape: inner, normalizes, takesAll } = callerOf(part);
@@ -87,14 +82,14 @@ export function fastClaimingConstructor(shape: Shape, part: Class): Class | unde
   }));
   const [statements, args] = argumentsSource(passed, normalizes === 'keywords');
   const lone = inner.positional.length === 1 && passed[inner.positional[0]!]!.value;
-  const scope: Dict = { part, sealed, general: shape.inheritance!.build };
+  const scope: Dict = { part, sealed, newFor, general: shape.inheritance!.build };
   const source = js`
     const given = [];
     function takeOver(target, self, values) {
       let { finish, all, ${listed(terms)} } = this;
       ${passed.map(({ entry, at, value }) => js`${(!normalizes || entry.init === false) && js`if (${at} in values)`} ${value} = values[${at}];`)}
       mailbox.claim = undefined;
-      self ??= Reflect.construct(sealed, [blank], target);
+      self ??= newFor(sealed, target, blank);
       if (finish !== undefined) {
         ${terms.map(({ at, value }) => js`if (${value} !== MISSING) all[${at}] = ${value};`)}
         return finish(self, all);
@@ -108,7 +103,7 @@ export function fastClaimingConstructor(shape: Shape, part: Class): Class | unde
       const outer = mailbox.claim;
       mailbox.claim = { target, given, takeOver, finish, all, ${listed(terms)} };
       try {
-        return Reflect.construct(part, [${args}], target);
+        return newFor(part, target, ${args});
       } finally {
         mailbox.claim = outer;
       }

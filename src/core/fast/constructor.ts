@@ -32,10 +32,10 @@ export interface Derivation {
   scope: Dict;
   /** The `extends` clause. */
   heritage: string;
-  /** What comes before a call of the binder. It makes the instance if a blank one is asked for. */
-  start: string;
+  /** What gives a blank instance if the `first` argument asks for one, and else declares the binder's `self`. */
+  start(first: string): string;
   /** More conditions for leaving a call to the binder, each after `||`. */
-  misreads: string | false | undefined;
+  misreads?: string | false | undefined;
   /** What makes the record from the fields' variables: in the constructor, and in a binder that gets no instance. */
   body(scope: Dict): string;
   afterBinding?: ((scope: Dict) => string) | undefined;
@@ -182,9 +182,8 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
           ${derivation?.misreads}
           || mailbox.claim !== undefined || new.target[CLEARED] !== new.target
         ) {
-          ${derivation?.start}
-          if (${first} === blank) return;
-          return bound(new.target, ${derivation?.afterBinding ? 'undefined' : 'this'}, count, ${parameters.length > MOST_LISTED ? '...arguments' : list});
+          ${derivation?.start(first!) ?? js`if (${first} === blank) return; const self = this;`}
+          return bound(new.target, self, count, ${parameters.length > MOST_LISTED ? '...arguments' : list});
         }
         ${derivation?.body(scope) ?? storeSource(shape, 'this', scope)}
       }

@@ -5,11 +5,11 @@ export {
   fastBlankConstructor,
   fastChildConstructor,
   fastClaimingConstructor,
-  fastTupleConstructor,
 } from './child-constructor.js';
 export { generateConstructor as fastConstructor } from './constructor.js';
 export { fastSubclassEquals } from './generated-methods.js';
 export { fastMethods } from './stand-ins.js';
+export { fastTupleConstructor } from './tuple-constructor.js';
 
 /** Other folders test this before they call a generator of theirs, so the `csp` build drops those too. */
 export const GENERATES_CODE = true;

@@ -14,6 +14,7 @@ import { refusals } from '../checks/initializer.js';
 import { caught, type Context, type DecodeContext, isHalted } from '../issues/context.js';
 import { concealAmong } from '../issues/hidden.js';
 import { Unconverted } from './converter.js';
+import type { FieldDecoder } from './field-decoder.js';
 import type { Plan } from './plan.js';
 
 /** Reports what a constructor threw, unless its issues are in the context already. */
@@ -79,6 +80,7 @@ const sourceFor = (
  */
 export function prepareArrival(
   plan: Plan,
+  field: FieldDecoder,
   index: number,
   arrived: unknown,
   self: Value,
@@ -86,7 +88,6 @@ export function prepareArrival(
   meant: unknown[],
 ): unknown {
   const value = meant[index];
-  const field = plan.fields[index]!;
   if (value instanceof Unconverted) {
     const isSame = Object.is(arrived, value.argument);
     return field.prepare(isSame ? value : field.replace(value, arrived, context), self, context);
@@ -123,7 +124,7 @@ function throughConstructor(
   const known = context.issues.length;
   const meant = overlaid(decoded, before);
   const prepare: Prepare = (index, arrived, self) =>
-    prepareArrival(plan, index, arrived, self, context, meant);
+    prepareArrival(plan, plan.fields[index]!, index, arrived, self, context, meant);
   let isFilled = false;
   const finish: Finish = (self, arrived) => {
     isFilled = true;

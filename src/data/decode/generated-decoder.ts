@@ -71,9 +71,9 @@ function buildSource(plan: Plan, terms: Term[], scope: Dict): string | false {
       return self;`;
   }
   const steps: Dict = {};
-  plan.keys.forEach((key, at) => {
-    steps[`key${at}`] = key;
-    steps[`prepare${at}`] = prepareArrival.bind(undefined, plan, at);
+  plan.fields.forEach((field, at) => {
+    steps[`key${at}`] = field.key;
+    steps[`prepare${at}`] = prepareArrival.bind(undefined, plan, field, at);
   });
   const call = checkedCallSource(target, scope, false, steps);
   return (

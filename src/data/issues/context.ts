@@ -148,11 +148,12 @@ export function publicIssues(all: readonly RawIssue[], withCauses?: boolean): Is
       message: hint ? `${message}. ${hint}` : author ? cut(message, 200) : message,
     };
     const issue = withCauses && cause !== undefined ? { ...shown, cause } : shown;
+    const end = message.indexOf(', but ');
     issues.push(
       code || author || !message.startsWith('expected ')
         ? withCode(issue, code ?? (author ? 'custom' : 'value'), params)
         : withCode(issue, 'type', {
-            expected: message.slice('expected '.length).replace(/, but [^]*/, ''),
+            expected: message.slice('expected '.length, end < 0 ? undefined : end),
           }),
     );
   }
