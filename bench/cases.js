@@ -22,6 +22,7 @@ import {
   pairKeys,
   PEERS,
   sharedEquality,
+  snapshots,
   sorting,
   withObjects,
 } from './jobs/records.js';
@@ -224,6 +225,14 @@ export const CASES = [
     target: 1.2,
     against: ['accessors alone'],
     jobs: checkedConstruction,
+  },
+  {
+    title: '`deepCopy` of 2,000 records and lists',
+    ...{ target: 0.5, sizes: [2], batch: 1, against: ['structuredClone'], jobs: snapshots },
+    floor: [
+      'written for it',
+      'a copier that is written for these classes, and looks for further properties too',
+    ],
   },
   ...dataCases(ORDER, 'an order of 100 lines', 100),
   ...dataCases(EVENTS, '1,000 tagged events', 1000),

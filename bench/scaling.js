@@ -80,10 +80,11 @@ const emptyContainers = hostile(
 const wideIntegers = hostile('setOf(BigInteger)', 'String(BigInt(n) << 64n)');
 const exponents = hostile('[BigInteger]', "n + 'e300'", '{ coerce: true }');
 
-const interning = (length) => ({
-  setup: 'class Cons extends FrozenFields.head.tail {}; let serial = 0',
+const interning = (more) => (length) => ({
+  setup: `class Cons extends FrozenFields.head.tail${more} {}; let serial = 0`,
   work: `Array.from({ length: ${length} }).reduce((tail) => intern(new Cons(serial++, tail)), null)`,
 });
+const COMPUTED = `.odd(field({ derive: (self) => self.head % 2, compare: false })).name(field({ lazy: true, factory: () => 'a' }))`;
 
 const edges = (count) => ({
   setup: `class Node extends Fields.id.parent.children([]) {}
@@ -117,7 +118,8 @@ const JOBS = [
   ['`compare`', 'records in an array', 100, rows('compare(a, b)'), 10],
   ['`hash`', 'records in an array', 100, rows('hash(a)'), 10],
   ['a sum with a memo table', 'terms', 400, (terms) => evaluating(`sum(${terms})`)().fieldchain, 1],
-  ['interning a list, cell by cell', 'cells', 1000, interning, 1],
+  ['interning a list, cell by cell', 'cells', 1000, interning(''), 1],
+  ['the same with a derived and a lazy field', 'cells', 1000, interning(COMPUTED), 1],
   ['a `ValueSet` of edges, in a tree whose nodes point to their parent', 'edges', 300, edges, 1],
   ['`equals` on rings that are linked by Sets', 'cells', 100, rings, 1],
   ['filling a `ValueMap`', 'keys', 10_000, keys, 1],

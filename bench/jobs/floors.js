@@ -50,3 +50,16 @@ export const withAccessors = (type, names) => `
       ${names.map((name, at) => `Object.defineProperty(this, '${name}', ${type}Accessors[${at}]);`).join('')}
     }
   }`;
+
+/** A copier that is written for one world. Like `deepCopy`, it keeps shared references and looks for further properties. */
+export const WORLD_COPIER = `
+  function copyWorld(world) {
+    const copies = new Map();
+    const isUsual = (value, count) =>
+      Object.getOwnPropertyNames(value).length === count && !Object.getOwnPropertySymbols(value).length && Object.isExtensible(value);
+    const note = (source, copy) => (copies.set(source, copy), copy);
+    const vec = (at) => copies.get(at) ?? (isUsual(at, 2) && note(at, new Vec(at.x, at.y)));
+    const list = (all) => copies.get(all) ?? (Object.values(all).length === all.length && Object.isExtensible(all) && note(all, all.slice()));
+    const thing = (it) => copies.get(it) ?? (isUsual(it, 5) && note(it, new Thing(it.id, it.name, vec(it.place), vec(it.speed), list(it.tags))));
+    return new World(world.things.map(thing), new Map([...world.byId].map(([id, it]) => [id, thing(it)])));
+  }`;

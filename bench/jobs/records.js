@@ -1,6 +1,6 @@
 // The work that the cases measure, as source text for each contender.
 import { CONTENDERS, literalOf, namesOf, valuesOf } from '../contenders.js';
-import { classCheckedEquals, sharedComparator, withAccessors } from './floors.js';
+import { classCheckedEquals, sharedComparator, withAccessors, WORLD_COPIER } from './floors.js';
 
 export const HAND = ['hand-written'];
 export const PEERS = ['dataclass', 'Immutable', 'Effect'];
@@ -171,4 +171,23 @@ export function afterErrors(size) {
       try { [() => new Type(i), () => new Type({ other: i }), () => fromDict(Type, {})][i % 3](); } catch {}
     }`;
   return jobs;
+}
+
+/** A snapshot of 500 mutable records, each with two more and a list. */
+export function snapshots() {
+  const job = (copier) => ({
+    setup: `class Vec extends Fields.x.y {}
+      class Thing extends Fields.id.name.place.speed.tags {}
+      class World extends Fields.things.byId {}
+      const things = Array.from({ length: 500 }, (_, id) => new Thing(id, 'n' + id, new Vec(id, 1.5), new Vec(2, id), ['a', 'b']));
+      const world = new World(things, new Map(things.map((thing) => [thing.id, thing])));
+      ${WORLD_COPIER}`,
+    work: `${copier}(world)`,
+    answer: '[JSON.stringify(result.things), result.byId.get(7) === result.things[7]]',
+  });
+  return {
+    fieldchain: job('deepCopy'),
+    structuredClone: job('structuredClone'),
+    'written for it': job('copyWorld'),
+  };
 }
