@@ -89,6 +89,9 @@ for (const [name, compile] of Object.entries(COMPILERS)) {
       assert.equal(run('records.ts', { define, legacy: false }), program('records.txt'));
     });
   }
+  test(`${name}, the constructor of a part of a mix`, () => {
+    assert.equal(run('parts.ts', { define: true, legacy: false }), '1 true hello 2\n');
+  });
   for (const legacy of [true, false]) {
     test(`${name}, ${legacy ? 'legacy' : 'standard'} decorators`, () => {
       assert.equal(

@@ -7,6 +7,10 @@ const NESTED = `${POINT} const a = new P(new P(1), 2), b = new P(new P(1), 2);`;
 const TYPED = 'class P extends Fields.x(field(Number)).at(field(BigInteger, { default: 1n })) {}';
 const TYPED_TUPLE = TYPED.replace('Fields', 'Tuple');
 const OWN = `${TYPED} class Own extends P { constructor(x, at) { super(x, at); } }`;
+const STEPS = '.x(field({ convert: Math.abs })).id(field({ init: false, default: 0 }))';
+const CONVERTING = `class P extends FrozenFields${STEPS} { constructor(x) { super(x); } } const a = new P(1);`;
+const KEYED =
+  'class P extends Fields.x(field({ compare: Math.abs })) {} const a = new P(1), b = new P(-1);';
 const CHILD = `${POINT} class C extends extend(P).z(0) {}`;
 const TAGGED = "class P extends FrozenFields.kind(tag('p')).x {}";
 
@@ -14,7 +18,7 @@ const TAGGED = "class P extends FrozenFields.kind(tag('p')).x {}";
 const GENERATED = {
   'a call by position': [POINT, 'new P(1, 2)', 'Base', 'construct'],
   'a call with a default': [POINT, 'new P(1)', 'Base', 'construct'],
-  'a call by keywords': [POINT, 'new P({ y: 2, x: 1 })', 'byKeywords', 'construct'],
+  'a call by keywords': [POINT, 'new P({ y: 2, x: 1 })', 'bindAny', 'construct'],
   'a call with every keyword': ['', 'new Fields.x.y({ x: 1, y: 2 })', 'byKeywords', 'construct'],
   'a call with no fields': ['const P = Struct({});', 'new P({})', 'byKeywords', 'construct'],
   'a frozen record': ['', 'FrozenFields.x.y(1, 2)', 'Base', 'construct'],
@@ -108,7 +112,18 @@ const GENERATED = {
     'copyFields',
     'rebuild',
   ],
-  'a call with kw()': [POINT, 'new P(1, kw({ y: 2 }))', 'byKeywords', 'construct'],
+  'copy through a constructor and a converter': [CONVERTING, 'a.copy({ x: 2 })', 'finish', 'fill'],
+  'reading through them': [CONVERTING, 'fromDict(P, { x: -1, id: 7 })', 'finish', 'bind'],
+  'copy of a child of such a class': [
+    `${CONVERTING} const b = new (extend(P).y)(1, 2);`,
+    'b.copy({ y: 3 })',
+    'callParent',
+    'constructParent',
+  ],
+  'equals by a key': [KEYED, 'a.equals(b)', 'equals', 'same'],
+  'the hash by a key': [KEYED, 'hash(a)', 'codeOf', 'hashContent'],
+  'a tuple of a subclass': ['class P extends Tuple.x.y {}', 'new P(1, 2)', 'make', 'construct'],
+  'a call with kw()': [POINT, 'new P(1, kw({ y: 2 }))', 'bindAny', 'construct'],
   'a frozen child of a record with a constructor': [
     'class P extends FrozenFields.x { constructor(x) { super(x); } } const C = extend(P).y;',
     'new C(1, 2)',

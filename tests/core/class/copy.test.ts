@@ -1,4 +1,4 @@
-import { extend, field, Fields, kw } from 'fieldchain';
+import { asDict, extend, field, Fields, FrozenFields, kw, Tuple } from 'fieldchain';
 import { refusal, thrownBy } from '../../support/errors';
 
 class Point extends Fields.x.y(0) {}
@@ -134,6 +134,33 @@ test('passes keyword-only fields on as keywords', () => {
     }
   }
   expect({ ...new Named({ a: 1 }).copy({ a: 2 }) }).toEqual({ a: 2, n: 0 });
+});
+
+describe.each([
+  ['Fields', Fields],
+  ['FrozenFields', FrozenFields],
+  ['Tuple', Tuple],
+])('behind a constructor, on %s', (_, builder) => {
+  let serial = 0;
+  class Price extends builder
+    .cents(field({ convert: (euros) => 100 * euros }))
+    .note.id(field({ init: false, factory: () => ++serial })) {
+    constructor(cents, note) {
+      super(cents, note);
+    }
+  }
+  class Offer extends extend(Price).until(field({ convert: (day) => day + 1 })) {}
+
+  test.each([() => new Price(2, undefined), () => new Offer(2, undefined, 1)])(
+    'a kept value takes no step again, cold or warm, case %#',
+    (build) => {
+      const price = build();
+      for (let round = 0; round < 5; round++) {
+        expect(asDict(price.copy({ note: 'a' }))).toEqual({ ...asDict(price), note: 'a' });
+        expect(asDict(price.copy({ cents: 3 }))).toEqual({ ...asDict(price), cents: 300 });
+      }
+    },
+  );
 });
 
 test('lists at most ten unknown changes', () => {

@@ -61,6 +61,47 @@ test('what does not bear on equality may change', () => {
   expect(intern(new Node(owner, []))).toBe(intern(new Node(owner, new Map())));
 });
 
+describe('a record that compares by code of its own', () => {
+  class Keyed extends FrozenFields.name(field({ compare: (name) => name.toLowerCase() })) {}
+  class Derived extends FrozenFields.n.twice(field({ derive: ({ n }) => 2 * n })) {}
+  class Behind extends FrozenFields.n {
+    get n() {
+      return Date.now();
+    }
+    set n(_) {}
+  }
+  const getter = Object.freeze({
+    get now() {
+      return Date.now();
+    },
+  });
+
+  test.each([
+    new Keyed('A'),
+    new Derived(1),
+    new Behind(1),
+    new Cell(new Keyed('A'), 0),
+    new Cell(getter, 0),
+  ])('is refused, case %#', (value) =>
+    expect(refusal(() => intern(value))).toContain('or set compare: false'),
+  );
+
+  test('is taken once that is out of its equality, and a list of them is hashed once', () => {
+    let reads = 0;
+    const counted = new Proxy(Object.freeze([0]), {
+      get: (...args) => (reads++, Reflect.get(...args)),
+    });
+    class Cons extends FrozenFields.head.tail
+      .twice(field({ derive: ({ head }) => 2 * head, compare: false }))
+      .label(field({ lazy: true, factory: () => 'a' })) {}
+    const first = intern(new Cons(0, counted));
+    const readsForOne = reads;
+    const build = () => [1, 2, 3, 4].reduce((tail, head) => intern(new Cons(head, tail)), first);
+    expect(build()).toBe(build());
+    expect(reads).toBe(readsForOne);
+  });
+});
+
 test('the classes are right at every level', () => {
   class Size extends Tuple.w.h {}
   const inners = [() => new Pair(1, 2), () => new Size(1, 2), () => Object.freeze([1, 2])];

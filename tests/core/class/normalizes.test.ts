@@ -25,6 +25,8 @@ describe('random constructors', () => {
     `Fields${TYPED}`,
     `FrozenFields${TYPED}`,
     'Fields.a(field({ convert: Number })).b(7)',
+    'FrozenFields.a(field({ convert: Number })).b(field(Number, { default: 7, onSet() {} }))',
+    'Fields.a.b(7).id(field({ init: false, factory: () => ({}) }))',
     'extend(FrozenFields.a).b(7)',
     'InheritableFields.a.b(7)',
     STRUCT,
@@ -35,6 +37,7 @@ describe('random constructors', () => {
     'class extends Own {}',
     'class extends extend(Own).c(0) {}',
     'class extends extend(Own).c(field(Number, { default: 0 })) {}',
+    'class extends extend(Own).c(field({ convert: Number, default: 0 })) {}',
     'class extends mix(Own, PrintableMixin.a) {}',
   ];
   const BEFORE = ['', 'if (a < 0) throw new RangeError();', 'a = Math.abs(a);', '[a, b] = [b, a];'];
