@@ -42,17 +42,17 @@ const BUNDLES = [
   {
     name: 'those three from `fieldchain/csp`',
     source: "export { FrozenFields, field, fromDict } from 'fieldchain/csp'",
-    budget: 43400,
+    budget: 42900,
   },
   {
     name: '`Struct`, `field` and `fromDict`',
     source: "export { Struct, field, fromDict } from 'fieldchain'",
     budget: 51650,
   },
-  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 74900 },
+  { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 75400 },
 ];
 
-const INSTALLED_BUDGET = 3_000_000;
+const INSTALLED_BUDGET = 2_850_000;
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** The minified code of an application that consists of `source`. */

@@ -1,6 +1,6 @@
 // A record class as a Standard Schema.
 import { type Shape, shapeOfClass } from '../core/class/shape.js';
-import { className, fieldMisuse, misuse } from '../core/value/errors.js';
+import { className, misuse, misuseIn } from '../core/value/errors.js';
 import { type Class, defineData, type Dict, supplied } from '../core/value/protocol.js';
 import type { StandardProps } from '../static-types/standard-schema.js';
 
@@ -18,8 +18,9 @@ export const standardFrom = (
 export function requireTypes(type: Class): void {
   const untyped = shapeOfClass(type)?.fields.find((entry) => !entry.type && !entry.derive);
   if (!untyped) return;
-  throw fieldMisuse(
-    { label: className(type), name: untyped.name },
+  throw misuseIn(
+    type,
+    untyped.name,
     'has no type, so a validator could not check it. Give it field(T), or field(Unknown).',
   );
 }

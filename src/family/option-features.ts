@@ -10,6 +10,11 @@ import { defineData, type Dict } from '../core/value/protocol.js';
 import { encodingOf, type TypedWriting } from './encoding.js';
 import { guardHidden } from './hidden.js';
 
+const CHECKS = ['convert', 'type', 'validate', 'onSet', 'readonly', 'lazy', 'derive'] as const;
+
+/** Whether a field has an option that acts on assignment too. */
+export const hasChecks = (entry: Entry): boolean => CHECKS.some((option) => entry[option]);
+
 /** A field's `compare` function, which does not get the field's own `null` or `undefined`. */
 const keyOf = ({
   compare: key,

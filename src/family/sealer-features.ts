@@ -12,7 +12,7 @@ import {
 } from '../core/value/protocol.js';
 import { inspectRecord } from '../core/value/repr.js';
 import { dictOfFields, listOfFields } from './introspect.js';
-import { optionFeatures } from './option-features.js';
+import { hasChecks, optionFeatures } from './option-features.js';
 
 const GETTERS: Record<string, (this: Value) => unknown> = {
   asDict() {
@@ -64,17 +64,6 @@ const comparingAs = (kind: string, comparison: Comparison): Comparison =>
     equalsAsKind: (record: Value) => leavesFieldsToSuper(record, comparison.names!),
   });
 
-const NEED_A_CONSTRUCTOR = [
-  'convert',
-  'type',
-  'validate',
-  'onSet',
-  'readonly',
-  'lazy',
-  'derive',
-  'factory',
-] as const;
-
 /** Throws for field options that mean nothing under the sealer's. */
 function refuseMeaningless({ fields, options, storage, label }: Blueprint): void {
   for (const entry of fields) {
@@ -84,7 +73,7 @@ function refuseMeaningless({ fields, options, storage, label }: Blueprint): void
         : (storage.tuple || options.equalsDict) && (entry.compare ?? true) !== true
           ? `cannot set compare: it compares as a plain ${storage.tuple ? 'array' : 'object'}. Use Fields.`
           : options.initializer === false &&
-            NEED_A_CONSTRUCTOR.some((option) => entry[option]) &&
+            (hasChecks(entry) || !!entry.factory) &&
             'has options that need a constructor. Put them on the chain that has one.';
     if (problem) throw fieldMisuse({ label, name: entry.name }, problem);
   }

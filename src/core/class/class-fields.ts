@@ -1,6 +1,6 @@
 // Class fields are set after `super()`, and so can undo what it has stored.
 import { equals } from '../value/equals.js';
-import { className, fieldMisuse, quote } from '../value/errors.js';
+import { misuseIn, quote } from '../value/errors.js';
 import { type Class, isSupplied, memoize, ownerOf, type Value } from '../value/protocol.js';
 import { classBodyOf } from './class-source.js';
 import { type Shape, shapeOfClass } from './shape.js';
@@ -37,10 +37,7 @@ export const classFieldsOf = /* @__PURE__ */ memoize((type: Class): Findings => 
       const isBare =
         /^\s*(void 0|undefined)?\s*([)}]|$)/.test(initialiser ?? '?') && !assigned.includes(name);
       if (isBare || (entry?.hidden && initialiser !== undefined)) {
-        throw fieldMisuse(
-          { label: className(level), name },
-          `is ${isBare ? 'reset' : 'shown'} by a class field. ${FIX}`,
-        );
+        throw misuseIn(level, name, `is ${isBare ? 'reset' : 'shown'} by a class field. ${FIX}`);
       }
       if (!entry || assigned.includes(name)) continue;
       if (classFields.has(name)) findings.replaced.push(name);
@@ -74,8 +71,9 @@ export function requireNoReset(shape: Shape, target: Class, record: Value): void
     Reflect.defineProperty(target, CLEARED, { value: target });
   for (const [name, property] of hazards) {
     if (Object.hasOwn(record, property) && isKeptIn(record, name, property)) {
-      throw fieldMisuse(
-        { label: className(target), name },
+      throw misuseIn(
+        target,
+        name,
         `is kept in ${quote(property)}, which is reset by a class field. ${FIX}`,
       );
     }

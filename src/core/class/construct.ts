@@ -1,5 +1,5 @@
 import { clone } from '../value/clone.js';
-import { className, fieldMisuse } from '../value/errors.js';
+import { misuseIn } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { bind } from './bind.js';
 import type { Blueprint } from './blueprint.js';
@@ -8,10 +8,7 @@ import { accessorOver, CLEARED, requireNoReset } from './class-fields.js';
 import type { Shape } from './shape.js';
 
 export const loneGetter = (self: Value, name: string): TypeError =>
-  fieldMisuse(
-    { label: className(self.constructor), name },
-    'has a getter and no setter. Add one, or rename the getter.',
-  );
+  misuseIn(self.constructor, name, 'has a getter and no setter. Add one, or rename the getter.');
 
 /** What engines and compilers say of a `#private` member that does not exist yet. */
 const NO_PRIVATE_MEMBER = /^TypeError.*(private [efmn]|Receiver must)/i;
@@ -22,8 +19,9 @@ export function storingError(names: readonly string[], self: Value, cause: unkno
     const accessor = accessorOver(Object.getPrototypeOf(self), name);
     if (accessor && !accessor.set) return loneGetter(self, name);
     if (accessor && NO_PRIVATE_MEMBER.test(String(cause))) {
-      return fieldMisuse(
-        { label: className(self.constructor), name },
+      return misuseIn(
+        self.constructor,
+        name,
         'has a setter that needs a #private member before that exists. Use convert or onSet.',
         { cause },
       );

@@ -1,6 +1,6 @@
 // What `copy` and `fromDict` ask of a constructor, and whether they have got it.
 import { equals } from '../value/equals.js';
-import { className, cut, fieldMisuse } from '../value/errors.js';
+import { cut, misuseIn } from '../value/errors.js';
 import type { Value } from '../value/protocol.js';
 import { repr } from '../value/repr.js';
 import { type Blueprint, MISSING } from './blueprint.js';
@@ -66,7 +66,7 @@ export function changeError({ type, shape, way }: Caller, [at, ...values]: Chang
     ? 'A class field overwrites it, which static normalizes does not allow. Make that a default, or override copy.'
     : `Add static normalizes = true${way !== 'order' ? " (or 'keywords', for one object)" : ''} ` +
       'only if that change is wanted in every copy and every read. Otherwise override copy, and call the constructor yourself for data.';
-  return fieldMisuse({ label: className(type), name }, `${problem} ${fix}`);
+  return misuseIn(type, name, `${problem} ${fix}`);
 }
 
 /** Throws unless a finished record has these values, in the fields that were given or kept. */

@@ -1,5 +1,5 @@
 import { fastTupleConstructor } from '../fast/paths.js';
-import { className, misuse, quote, sortOf } from '../value/errors.js';
+import { className, misuse, misuseIn, sortOf } from '../value/errors.js';
 import { isPlain } from '../value/kind.js';
 import { type Class, defineMember, supply, type Value } from '../value/protocol.js';
 import { argumentsOf, bind, markKeywords } from './bind.js';
@@ -25,10 +25,7 @@ function addGetters(prototype: Value, fields: readonly Entry[], label: string): 
       },
       // Without a setter, sloppy-mode code would lose the assignment silently.
       set() {
-        throw misuse(
-          className(this.constructor),
-          `field ${quote(name)} is read-only. Use copy() to get a changed tuple.`,
-        );
+        throw misuseIn(this.constructor, name, 'is read-only. Use copy() to get a changed tuple.');
       },
       configurable: true,
     });

@@ -38,6 +38,14 @@ export function className(owner: unknown): string {
   return 'Object';
 }
 
+/** `fieldMisuse`, for a field of a class that exists. */
+export const misuseIn = (
+  type: unknown,
+  name: string,
+  problem: string,
+  options?: ErrorOptions,
+): TypeError => fieldMisuse({ label: className(type), name }, problem, options);
+
 /** The error for a record where a number is wanted. */
 export const notANumber = (record: object): TypeError =>
   misuse(className(record.constructor), 'is not a number. For < <= > >= use lt, le, gt or ge.');

@@ -1,5 +1,5 @@
 import type { Blueprint } from '../../core/class/blueprint.js';
-import { className, fieldMisuse } from '../../core/value/errors.js';
+import { className, misuseIn } from '../../core/value/errors.js';
 import { supplied, type Value } from '../../core/value/protocol.js';
 import type { Context } from '../issues/context.js';
 import { invalid } from '../issues/validation-error.js';
@@ -34,9 +34,6 @@ export function admit(
 
 const READ_ONLY = 'is read-only. Use copy() to get a changed record.';
 
-const refusal = (self: Value, name: string, problem: string): TypeError =>
-  fieldMisuse({ label: className(self.constructor), name }, problem);
-
 export const isImmutable = ({ storage, options }: Blueprint): boolean =>
   !!(storage.tuple ?? options.frozen);
 
@@ -56,8 +53,8 @@ export function accessorFor(checks: Checks, index: number, isItem?: boolean): Pr
 
   function compute(this: Value): unknown {
     if (depth && computing.includes(this))
-      throw refusal(
-        this,
+      throw misuseIn(
+        this.constructor,
         name,
         `is read by its own ${derive ? 'derive' : 'factory'}. Break the loop.`,
       );
@@ -76,10 +73,11 @@ export function accessorFor(checks: Checks, index: number, isItem?: boolean): Pr
   }
 
   function set(this: Value, value: unknown): void {
-    if (derive) throw refusal(this, name, 'is derived. Change the fields that it comes from.');
+    if (derive)
+      throw misuseIn(this.constructor, name, 'is derived. Change the fields that it comes from.');
     // Freezing an object does not stop its setters.
     if (readonly || (!Object.isExtensible(this) && Object.isFrozen(this))) {
-      throw refusal(this, name, READ_ONLY);
+      throw misuseIn(this.constructor, name, READ_ONLY);
     }
     const previous = read.call(this);
     put(this, index, admit(this, checks, value, previous === UNREAD ? undefined : previous));

@@ -4,6 +4,7 @@ import { copierOf } from '../../core/value/clone.js';
 import type { NamedField } from '../../core/value/errors.js';
 import { isPlain } from '../../core/value/kind.js';
 import type { Dict, Value } from '../../core/value/protocol.js';
+import { hasChecks } from '../../family/option-features.js';
 import { DATATYPE, type Datatype, hasHiddenField } from '../datatype/datatype.js';
 import type { Accepts } from '../datatype/jobs.js';
 import {
@@ -115,11 +116,7 @@ export interface CheckedShape extends Shape {
   readonly checks?: readonly Checks[];
 }
 
-/** The options that act on assignment too. */
-const GUARDS = ['convert', 'type', 'validate', 'onSet', 'readonly', 'lazy', 'derive'] as const;
-
-export const isGuarded = (entry: Entry): boolean =>
-  entry.tag === undefined && GUARDS.some((option) => entry[option]);
+export const isGuarded = (entry: Entry): boolean => entry.tag === undefined && hasChecks(entry);
 
 /** What reading a refused field throws. It cuts a callback short, and adds no second issue. */
 export class FieldRefused extends Error {}

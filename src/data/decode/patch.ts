@@ -3,7 +3,7 @@ import { type Entry, jsonKey, MISSING } from '../../core/class/blueprint.js';
 import { storedValues } from '../../core/class/copy.js';
 import { type Shape, shapeOf } from '../../core/class/shape.js';
 import { equals } from '../../core/value/equals.js';
-import { className, fieldMisuse } from '../../core/value/errors.js';
+import { misuseIn } from '../../core/value/errors.js';
 import { builtinKind, isObject, isPlain, isUnordered, partsOf } from '../../core/value/kind.js';
 import {
   type Class,
@@ -258,8 +258,9 @@ export function requireNoDefaults(
         (checks && schemaDefault(checks[at]!)?.value) !== undefined),
   );
   if (!defaulted) return;
-  throw fieldMisuse(
-    { label: className(record.constructor), name: defaulted.name },
+  throw misuseIn(
+    record.constructor,
+    defaulted.name,
     'has a default, so as a PATCH this record would reset the stored value. Pass the raw data.',
   );
 }

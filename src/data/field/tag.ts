@@ -3,7 +3,7 @@
 import { PLUGIN } from '../../core/class/blueprint.js';
 import type { Plugin } from '../../core/class/shape.js';
 import { optionsIn } from '../../core/value/argument-checks.js';
-import { className, fieldMisuse, misuse, sortOf } from '../../core/value/errors.js';
+import { misuse, misuseIn, sortOf } from '../../core/value/errors.js';
 import { isPlain } from '../../core/value/kind.js';
 import type { Value } from '../../core/value/protocol.js';
 import type { MergingPlugin } from '../../family/mix/joined-fields.js';
@@ -20,8 +20,9 @@ const addTo: TagType['addTo'] = (features, { fields, storage }) => {
   function vet(record: Value): void {
     for (const { name, tag } of tags)
       if (record[name] !== tag)
-        throw fieldMisuse(
-          { label: className(record.constructor), name },
+        throw misuseIn(
+          record.constructor,
+          name,
           'is a tag, and was changed. Build a record of the other class.',
         );
     encoding!.vet?.(record);

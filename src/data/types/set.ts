@@ -11,7 +11,7 @@ export function setType(item: Datatype): Datatype {
   const holds: Accepts = (value) => isCollection(value, 'Set');
   const isFitSet: Accepts = (value) => isCollection(value, 'Set') && isFit(value);
 
-  /** Visits a Set, or to a list. It gives the Set itself if it can stay. */
+  /** Visits each member of a Set or a list. It gives the Set itself if it can stay. */
   const each =
     <C extends Context>(
       visitOf: () => Visit<C>,

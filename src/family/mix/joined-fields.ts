@@ -46,7 +46,7 @@ function merge(name: string, entries: Entry[]): Entry {
       `has a different '${option}' in two parts. Keep one.`,
     );
   }
-  // Nothing that another part says of a constant, or of a computed value, can apply to it, but secrecy.
+  // A tag or a derived field takes only `hidden` from the other parts.
   const fixed = entries.find((entry) => entry.tag !== undefined || entry.derive);
   if (fixed) return options.hidden && !fixed.hidden ? { ...fixed, hidden: true } : fixed;
   for (const option of ['convert', 'validate'] as const)
