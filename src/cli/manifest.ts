@@ -1,7 +1,8 @@
 // What a package.json says about the paths in its package.
 import { dirname, join } from 'node:path';
 import satisfies from 'semver/functions/satisfies.js';
-import { isFile, readText, upFrom } from './files.js';
+import { isFile, upFrom } from './files.js';
+import { parseJsonc } from './parse-source.js';
 
 /** Any of its values may be malformed. */
 export type Manifest = Record<string, unknown>;
@@ -13,11 +14,11 @@ export interface Conditions {
   version: string;
 }
 
-/** As for the compiler, one that is missing or does not parse is empty. */
+/** As for the compiler, it may have comments, and one that is missing or does not parse is empty. */
 export function manifestIn(folder: string): Manifest {
   const file = join(folder, 'package.json');
   try {
-    return isFile(file) ? Object(JSON.parse(readText(file))) : {};
+    return isFile(file) ? Object(parseJsonc(file)) : {};
   } catch {
     return {};
   }

@@ -40,6 +40,15 @@ function expectFound({
 
 test.each([
   [
+    'a manifest with a comment and a trailing comma',
+    {
+      files: {
+        'kit/package.json': '// The kit\n{ "type": "module", "exports": "./src/index.ts", }',
+      },
+      compiles: false,
+    },
+  ],
+  [
     'types in dist',
     { kit: { types: 'dist/index.d.ts' }, files: { 'kit/tsconfig.json': BUILT }, isBuilt: true },
   ],
