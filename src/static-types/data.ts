@@ -1,4 +1,5 @@
 // The types of the functions that read and describe data.
+import type { FieldsOf } from './shaped.js';
 import type { Described, TypeOption } from './described.js';
 import type { HasLayout } from './markers.js';
 import type { AnySlot } from './slot.js';
@@ -53,13 +54,7 @@ type UnreadableField<Each> = Each extends AnySlot
 type UnreadableIn<Class> = Class extends {
   readonly [Symbol.fieldchainDefinition]: infer Definition;
 }
-  ? UnreadableField<
-      Definition extends { unordered: infer Each }
-        ? Each
-        : Definition extends { fields: readonly (infer Each)[] }
-          ? Each
-          : never
-    >
+  ? UnreadableField<Definition extends { unordered: infer Each } ? Each : FieldsOf<Class>[number]>
   : never;
 
 /** The type of `fromDict`. */

@@ -150,6 +150,7 @@ export interface FieldTypes<Given, Type, Input, Converted, Default, Null, Alias 
   data: Taken<Given, Type, Input, Default, 'data'> | Null;
   known: Stored<Given, Type, Converted, Default, 'known'> | Null;
   allowed: Stored<Given, Type, Converted, Default, 'allowed'>;
+  absent: Null;
   given: Given;
   alias: Alias;
   takesAbsent: 'type' extends Given

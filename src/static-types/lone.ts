@@ -43,9 +43,13 @@ export type IfAmbiguous<First extends AnySlot> = 'shaped' extends First['flags']
 
 type NotData<Type> = Type extends DataIn<Type> ? never : Type;
 
-/** What such a field takes alone. An open type parameter passes only by its constraint. */
-export type NotKeywords<Type> =
-  NotData<Type> | (NoInfer<Type> & NoInfer<NotPlain>) | NoInfer<Exclude<Type, Error> & Error>;
+/**
+ * What such a field takes alone. An open type parameter passes only by its constraint. Without the outer test, the
+ * compiler would infer one from each member of a union apart.
+ */
+export type NotKeywords<Type> = [Type] extends [NotPlain]
+  ? Type
+  : NotData<Type> | (NoInfer<Type> & NoInfer<NotPlain>) | NoInfer<Exclude<Type, Error> & Error>;
 
 type KeysOfEach<Type> = Type extends unknown ? keyof Type : never;
 

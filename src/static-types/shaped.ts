@@ -59,6 +59,7 @@ type Known<S extends AnySlot> = S extends { types: { known: infer Type } } ? Typ
 type Absences<S extends AnySlot> =
   | ('null' extends S['flags'] ? null : never)
   | ('undefined' extends S['flags'] ? undefined : never)
+  | (S extends { types: { absent: infer Null } } ? Null : never)
   | (unknown extends Known<S>
       ? never
       : S extends { types: unknown } | { flags: 'optional' }

@@ -69,6 +69,7 @@ test('reading a class with a field that would stay plain data compiles, and is m
   const marked = ['Point', 'Date | null', 'Point[]', '{ at: { by: bigint } }', 'Set<string>'];
   const clean = ['string | null', 'number[]', '{ a: { b: string[] } }', 'unknown', 'Json'];
   const classes = [
+    'Fields<{ a: unknown }>().a<{ a: Date }>',
     ...[...marked, ...clean].map((type) => `Fields<{ a: ${type} }>().a`),
     'Fields<{ a: Point }>().a(field(Point))',
     'Fields<{ a: Date }>().a(field({ convert: (text: string) => new Date(text) }))',
@@ -85,7 +86,7 @@ test('reading a class with a field that would stay plain data compiles, and is m
   );
   expect(project.tsc('typescript')).toEqual(printing(''));
   expect(lint(project)).toEqual(
-    marked.map((_, at) =>
+    Array.from({ length: marked.length + 1 }, (_, at) =>
       expect.stringMatching(`^${at + 3}: @typescript-eslint/no-deprecated: [^]*field\\(Point\\)`),
     ),
   );

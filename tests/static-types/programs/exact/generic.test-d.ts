@@ -199,6 +199,11 @@ export class NullOption<T> extends Fields.a(field({ default: null }))<{ a: T[] }
 export class Undefined<T> extends Fields.a(undefined)<{ a: T | null }> {}
 // @ts-expect-error it may be absent
 export class Absent extends Fields.a(field(String, { optional: true }))<{ a: string }> {}
+// @ts-expect-error so may this
+export class Optional<T> extends Fields.a(field({ optional: true }))<{ a: T }> {}
+// @ts-expect-error it may be null
+export class Nullable<T> extends Fields.a(field({ nullable: true }))<{ a: T }> {}
+export class Omitted<T> extends Fields.a(field({ optional: true }))<{ a?: T }> {}
 
 // Variants share a parent.
 class Located extends FrozenFields.line<number>() {

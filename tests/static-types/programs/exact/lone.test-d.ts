@@ -133,6 +133,15 @@ expectTypeOf(new Box(new Error())).toEqualTypeOf<Box<Error>>();
 expectTypeOf(new Box(new Map<1, 2>())).toEqualTypeOf<Box<Map<1, 2>>>();
 const boxes = { number: new Box(1), text: new Box('a'), flag: new Box(true) };
 expectTypeOf(boxes).toEqualTypeOf<{ number: Box<number>; text: Box<string>; flag: Box<boolean> }>();
+declare const id: string | number;
+declare const names: string | string[];
+declare const nameOrUser: string | User;
+expectTypeOf(new Box(id)).toEqualTypeOf<Box<string | number>>();
+expectTypeOf(new Box(names)).toEqualTypeOf<Box<string | string[]>>();
+expectTypeOf(new Box(() => Date.now())).toEqualTypeOf<Box<() => number>>();
+export const one = new Box(() => 1);
+// @ts-expect-error it may be the object
+new Box(nameOrUser);
 expectTypeOf(new Box(null)).toEqualTypeOf<Box<null>>();
 declare const input: { value: string } & Secret;
 expectTypeOf(new Box(input).value).toEqualTypeOf<typeof input>();
