@@ -1,5 +1,5 @@
 // A copy is made blank when its source is first met, and filled later. So cycles and depth need no recursion.
-import { classBodyOf, hasPrivateMembers } from '../core/class/class-source.js';
+import { classBodyOf, hasBoundFunctions, hasPrivateMembers } from '../core/class/class-source.js';
 import { shapeOf } from '../core/class/shape.js';
 import { isBuiltDirectly, userClassesOf } from '../core/class/user-code.js';
 import { clone, fillCollection, mutableKind } from '../core/value/clone.js';
@@ -23,6 +23,8 @@ type CopyOf = (value: unknown) => unknown;
 interface Copier {
   blank(): Value;
   fill(source: Value, copy: Value, copyOf: CopyOf): void;
+  /** Whether `Object.values` gives all that it holds, and runs no getter. */
+  readonly isData?: boolean | undefined;
 }
 
 function lockAs(source: Value, copy: Value): void {
@@ -69,7 +71,7 @@ function fillList(source: Value, copy: Value, copyOf: CopyOf): void {
   lockAs(source, copy);
 }
 
-const LIST: Copier = { blank: () => [] as unknown as Value, fill: fillList };
+const LIST: Copier = { blank: () => [] as unknown as Value, fill: fillList, isData: true };
 const DICTIONARY: Copier = { blank: () => Object.create(null), fill: fillObject };
 
 /** Throws if a class has state that only its constructor can make. A blank instance has that of `Base`. */
@@ -77,11 +79,16 @@ function requireReachable(type: Class, Base: Class | false): void {
   const levels = lineageOf(type).filter((level) => !Base || level instanceof Base);
   const classes = [...levels.map((level) => level.constructor as Class), ...userClassesOf(type)];
   const parent = !Base && levels.find(isBuiltinLevel);
-  if (!parent && !classes.some((each) => hasPrivateMembers(classBodyOf(each)))) return;
-  const state = parent ? `the state of its ${className(parent.constructor)}` : '#private members';
+  const bodies = classes.map(classBodyOf);
+  const state = parent
+    ? `the state of its ${className(parent.constructor)}`
+    : bodies.some(hasPrivateMembers)
+      ? '#private members'
+      : bodies.some(hasBoundFunctions) && 'the this of an arrow or a bound function';
+  if (!state) return;
   throw misuse(
     className(type),
-    `deepCopy cannot reach ${state}. Keep that in a field, or copy this value yourself.`,
+    `deepCopy cannot reach ${state}. Use only fields and methods, or copy this value yourself.`,
   );
 }
 
@@ -96,8 +103,10 @@ const copierFor = /* @__PURE__ */ memoize((prototype: Value): Copier | false => 
   const shape = shapeOf(sample);
   const Builtin = shape?.storage.tuple ? Array : isErrorClass(type) && Error;
   const isData =
-    !Builtin &&
-    shape?.fields.every(({ name, lazy, derive }) => !lazy && !derive && !(name in sample)) &&
+    Builtin !== Error &&
+    shape?.fields.every(
+      ({ name, lazy, derive }) => !lazy && !derive && (Builtin || !(name in sample)),
+    ) &&
     (shape.options.frozen || !shape.initializer);
   // Such an instance has the layout of the class's others, and no code of the user's makes it.
   const isGenerated = shape && !shape.inheritance && isBuiltDirectly(type);
@@ -109,7 +118,8 @@ const copierFor = /* @__PURE__ */ memoize((prototype: Value): Copier | false => 
       if (isGenerated) return new type(shape.blank);
       return Builtin ? Reflect.construct(Builtin, [], type) : create();
     },
-    fill: isData ? fillByAssignment : fillExactly,
+    fill: isData && !Builtin ? fillByAssignment : fillExactly,
+    isData: isData && !shape!.options.base && shape!.storage.lock === Object.freeze,
   };
 });
 
@@ -118,17 +128,21 @@ function copierOf(value: Value): Copier | false {
   return prototype ? copierFor(prototype) : DICTIONARY;
 }
 
-const partsOf = (value: Value): Value[] =>
-  keysOf(value)
-    .map((key): unknown => Object.getOwnPropertyDescriptor(value, key)!.value)
-    .filter(isObject);
+const partsOf = (value: Value): unknown[] =>
+  (copierOf(value) as Copier).isData
+    ? Object.values(value)
+    : keysOf(value).map((key): unknown => Object.getOwnPropertyDescriptor(value, key)!.value);
 
-/** Notes which of the frozen objects from `root` down hold something that can change. */
-function examineFrozen(root: Value, canChange: Map<Value, boolean>): boolean {
+/** For each frozen object that has been examined: whether it holds something that can change. */
+const canChange = /* @__PURE__ */ new WeakMap<Value, boolean>();
+
+/** Notes that of the frozen objects from `root` down. */
+function examineFrozen(root: Value): boolean {
   const holders = new Map<Value, Value[]>([[root, []]]);
   const found = new Set<Value>();
   for (const [value] of holders) {
-    for (const part of partsOf(value)) {
+    for (const part of partsOf(value) as Value[]) {
+      if (isSmallAndFixed(part)) continue;
       const isOpen = copierOf(part)
         ? !Object.isFrozen(part) || canChange.get(part)
         : mutableKind(part) || ArrayBuffer.isView(part);
@@ -140,6 +154,23 @@ function examineFrozen(root: Value, canChange: Map<Value, boolean>): boolean {
   for (const [value] of holders) canChange.set(value, found.has(value));
   return found.has(root);
 }
+
+/** Most frozen values are a level or two deep, and quicker to look through than to remember. */
+function isSmallAndFixed(value: unknown, room = 2): boolean {
+  if (!isObject(value)) return true;
+  const copier = room > 0 && copierOf(value);
+  return (
+    !!copier &&
+    !!copier.isData &&
+    Object.isFrozen(value) &&
+    Object.values(value).every((part) => isSmallAndFixed(part, room - 1))
+  );
+}
+
+const isFixed = (value: Value): boolean =>
+  !Object.isExtensible(value) &&
+  Object.isFrozen(value) &&
+  !(canChange.get(value) ?? (!isSmallAndFixed(value) && examineFrozen(value)));
 
 /** For a Map or a Set: ours, or the runtime's. A subclass's overrides have had their say on the entries already. */
 const baseOf = (collection: Value): Class =>
@@ -191,18 +222,8 @@ function copyView(view: Value, copyOf: CopyOf): Value {
 export function deepCopy<T>(value: T): T;
 export function deepCopy(root: unknown): unknown {
   const copies = new Map<Value, Value>();
-  const canChange = new Map<Value, boolean>();
   const unfilled: [Copier['fill'], source: Value, copy: Value][] = [];
   const byValue: Value[] = [];
-
-  function isFixed(value: Value, { fill }: Copier): boolean {
-    if (Object.isExtensible(value) || !Object.isFrozen(value)) return false;
-    const isFlat =
-      fill === fillByAssignment &&
-      !Object.values(value).some(isObject) &&
-      !Object.getOwnPropertySymbols(value).length;
-    return isFlat || !(canChange.get(value) ?? examineFrozen(value, canChange));
-  }
 
   function copyOf(value: unknown): unknown {
     if (!isObject(value)) return value;
@@ -210,7 +231,7 @@ export function deepCopy(root: unknown): unknown {
     if (copy) return copy;
     const copier = copierOf(value);
     if (copier) {
-      if (isFixed(value, copier)) return value;
+      if (isFixed(value)) return value;
       unfilled.push([copier.fill, value, (copy = copier.blank())]);
     } else if (/^(Map|Set)$/.test(mutableKind(value) || '')) {
       unfilled.push([fillEntries, value, (copy = blankCollection(value))]);

@@ -214,3 +214,52 @@ test('any plain data is copied', () => {
     { seed: 20274 },
   );
 });
+
+test('a function that is tied to the original is refused, and any other is shared', () => {
+  class Arrow extends Fields.n {
+    add = () => this.n++;
+  }
+  class Bound extends Fields.n {
+    constructor(n) {
+      super(n);
+      this.toString = this.toString.bind(this);
+    }
+  }
+  class Listening extends Fields.n {
+    sizes = [1].map((size) => size + 1);
+    onChange = null;
+  }
+  for (const Type of [Arrow, Bound])
+    expect(refusal(() => deepCopy(new Type(1)))).toContain('an arrow or a bound function');
+  const listening = Object.assign(new Listening(() => 1), { onChange: () => 2 });
+  expect({ ...deepCopy(listening) }).toEqual({ ...listening });
+});
+
+test.each([0, 1, 2, 3, 4])('a list under %d frozen levels is copied each time', (depth) => {
+  const wraps = [
+    (item) => new Fixed(item),
+    (item) => new Pair(0, item),
+    (item) => Object.freeze([item]),
+  ];
+  for (const wrap of wraps) {
+    const nest = (inner) => Array.from({ length: depth }).reduce(wrap, inner);
+    const list = [];
+    const [open, fixed] = [nest(list), nest(new Fixed(1))];
+    const snapshots = [deepCopy(open), deepCopy(open)];
+    list.push(1);
+    expect(snapshots.map((snapshot) => equals(snapshot, nest([])))).toEqual([true, true]);
+    expect([deepCopy(fixed) === fixed, deepCopy(fixed) === fixed]).toEqual([true, true]);
+  }
+});
+
+test('a large frozen value is looked through once', () => {
+  let looks = 0;
+  const watched = new Proxy(new Fixed(1), {
+    ownKeys: (target) => (looks++, Reflect.ownKeys(target)),
+  });
+  const world = [new Fixed(new Fixed(new Fixed(watched)))];
+  deepCopy(world);
+  const first = looks;
+  deepCopy(world);
+  expect([first > 0, looks]).toEqual([true, first]);
+});

@@ -131,6 +131,11 @@ export const hasPrivateMembers = ({ source, members }: ClassBody): boolean =>
   members?.replace(STATIC_PRIVATE, '').includes('#') ??
   /^class\b[^]*[\s.;{]#[\p{IDS}$_]/u.test(source);
 
+/** Whether a class gives each instance a function that is tied to it, as `save = () => {}` does. */
+export const hasBoundFunctions = ({ source, classFields }: ClassBody): boolean =>
+  /this\.[\w$]+ ?= ?(this\.[\w$]+\.bind\(this|(async ?)?\([^()]*\) ?=>)/.test(source) ||
+  [...classFields.values()].some((value) => value.includes('=>'));
+
 /** Whether a constructor starts by giving all of its arguments to `assignFields`. */
 export const assignsArguments = ({ source, arity }: ClassBody): boolean =>
   arity === Infinity &&
