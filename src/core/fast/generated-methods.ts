@@ -57,16 +57,14 @@ const equalitySource = (terms: Term[]): string => js`
   methods.equals = equals;`;
 
 const orderSource = (terms: Term[]): string => js`
-  function rank(a, b, asSuper) {
-    if (${areTwins()} && a.equals === equals) {
-      let x, y;
+  // It follows the first fields that differ. Below the top, 0 means that those did not decide.
+  function rank(a, b, asSuper, depth = 0) {
+    let x, y;
+    if (${areTwins()} && a.equals === equals && depth < 20) {
       if (${forAll(terms, areIdentical)}) return 0;
-      if (typeof x === "number" ? typeof y === "number" : typeof x === "string" && typeof y === "string") {
-        if (x < y) return -1;
-        if (x > y) return 1;
-      }
+      x = (typeof x === "number" || typeof x === "string") && typeof x === typeof y ? (x > y) - (x < y) : x?.compare?.[STEP]?.(x, y, false, depth + 1);
     }
-    return order(a, b, asSuper);
+    return x || (depth ? 0 : order(a, b, asSuper));
   }
   function compare(b) {
     return rank(this, b, true);

@@ -187,3 +187,12 @@ test('says so where two classes have one name', () => {
     '(got a different class named Money)',
   );
 });
+
+test.each([1, 2, 19, 20, 21, 50])('records that differ %d levels down are in order', (depth) => {
+  class Link extends Fields.next.tie {}
+  const nest = (inner, tie) =>
+    Array.from({ length: depth }).reduce((next) => new Link(next, tie), inner);
+  const sorted = [nest(1, 'b'), nest(2, 'a'), nest(2, 'b'), nest(NaN, 'a')];
+  const orders = sorted.map((a) => sorted.map((b) => compare(a, b)));
+  expect(orders).toEqual(sorted.map((_, row) => sorted.map((_, at) => Math.sign(row - at))));
+});
