@@ -1,28 +1,28 @@
 // The bundle has its modules in this order, and compresses best with each layer together.
-export { compare } from './core/value/compare.js';
-export { equals } from './core/value/equals.js';
-export { hash } from './core/value/hash.js';
 export { repr } from './core/value/repr.js';
+export { equals } from './core/value/equals.js';
 export { ValueMap } from './core/value/value-map.js';
-export { ValueSet } from './core/value/value-set.js';
-export { kw } from './core/class/bind.js';
+export { hash } from './core/value/hash.js';
+export { compare } from './core/value/compare.js';
 export { intern } from './core/class/intern.js';
+export { kw } from './core/class/bind.js';
+export { ValueSet } from './core/value/value-set.js';
 
-export { assignFields } from './family/autoclass.js';
 export { deepCopy } from './family/deep-copy.js';
-export { asDict, asTuple, fieldsOf, isRecord } from './family/introspect.js';
 export { Namespace } from './family/namespace.js';
+export { assignFields } from './family/autoclass.js';
+export { asDict, asTuple, fieldsOf, isRecord } from './family/introspect.js';
 
 export * from './parents.js';
-export * from './builders.js';
 export { classSealer, makeInit, slotsSealer, tupleSealer } from './sealers.js';
+export * from './builders.js';
 
 export { field } from './data/field/field.js';
+export * from './data/reading.js';
 export { Struct } from './data/field/struct.js';
 export { tag } from './data/field/tag.js';
 export { ValidationError } from './data/issues/validation-error.js';
 export * from './data/public-types.js';
-export * from './data/reading.js';
 
 export type {
   CodecSides,

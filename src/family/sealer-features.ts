@@ -103,7 +103,10 @@ export function featuresOf(blueprint: Blueprint): Features {
       ...((prints || fields.some((entry) => entry.hidden)) && { [INSPECT]: inspectRecord }),
     },
     compared: compares ? features.behaviour.compared : [],
-    printing: { ...features.behaviour.printing, curly: options.curly },
+    printing: {
+      ...features.behaviour.printing,
+      marks: options.curly ? ['({', ': ', '})'] : undefined,
+    },
     comparison: kind && comparison ? comparingAs(kind, comparison) : comparison,
     addGetters,
   };

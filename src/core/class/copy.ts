@@ -45,7 +45,7 @@ export function copyRecord(record: Value, changes: unknown = {}): Value {
   if (shape.initializer?.isDirect(target)) return finish(new target(shape.blank), given);
   return rebuild(callerOf(target), {
     given,
-    changes: true,
+    isChange: true,
     finish: hasStepsToSkip(shape, before) ? finish : undefined,
   });
 }

@@ -1,8 +1,9 @@
 // How `copy` and `fromDict` build a record: they call its constructor with the fields, and the finished
 // record has to hold them, unless the class says that it `normalizes`.
-import { isMisuse } from '../value/errors.js';
+import { className, isMisuse, misuse } from '../value/errors.js';
 import type { Class, Value } from '../value/protocol.js';
 import { argumentsOf } from './bind.js';
+import { isStoredOnly } from './blueprint.js';
 import { type Caller, standIn, underClaim } from './caller.js';
 import type { Claim } from './claim.js';
 import { assemble } from './construct.js';
@@ -81,8 +82,15 @@ function call(attempt: Attempt, args: unknown[]): Value {
   const { made, taken, turn } = attempt;
   const place = made.indexOf(record);
   // Only now does it show that the request went to a record which the constructor made for itself.
-  if (taken && place > turn && !caller.needsNoClaim)
+  if (!caller.needsNoClaim && (taken ? place > turn : place < turn && place >= 0)) {
+    // If that record is not made again, it was kept, with the values that no argument carries.
+    if (!taken && (!caller.takesAll || caller.shape.fields.some(isStoredOnly)))
+      throw misuse(
+        className(caller.type),
+        'keeps a record of its own class that it builds before super(). Build that one first.',
+      );
     return call(Object.assign(attempt, { turn: place, made: [], taken: undefined }), args);
+  }
   if (taken && place === turn && request.isFinal) return record;
   const isPrepared = (place < 0 || place === turn) && (caller.normalizes || request.finish);
   return requireHeld(caller, request, record, isPrepared ? taken : undefined);

@@ -12,8 +12,8 @@ import { classFieldsOf } from './class-fields.js';
 export interface Request extends Handover {
   /** The values of its fields, with a hole for each that is absent. */
   readonly given: unknown[];
-  /** For a PATCH: each field's new value, or `MISSING` if it has to stay. In a copy, no field may be filled in. */
-  readonly changes?: readonly unknown[] | boolean | undefined;
+  /** Set for a copy or a PATCH, in which no absent field may be filled in. */
+  readonly isChange?: boolean | undefined;
   /** Whether nothing can change the fields once `finish` has stored them. */
   readonly isFinal?: boolean;
 }
@@ -37,14 +37,13 @@ export type Change = [at: number, given: unknown, stored: unknown];
 
 /** The first field that was given or kept, and is not stored as it has to be. Any other may be filled in, and a hole is passed over. */
 export function changeIn(
-  { given, changes }: Request,
+  { given, isChange }: Request,
   values: unknown[],
   stored: unknown[],
 ): Change | undefined {
   for (let at = 0; at < given.length; at++) {
     if (values[at] === stored[at] || !(at in stored)) continue;
-    const isBinding =
-      given[at] !== undefined || changes === true || (changes && changes[at] === MISSING);
+    const isBinding = isChange || given[at] !== undefined;
     if (isBinding && !equals(values[at], stored[at])) return [at, values[at], stored[at]];
   }
   return undefined;

@@ -34,7 +34,7 @@ export function quickCallSource(caller: Caller, scope: Dict, isCopy: boolean): s
   const terms = termsOf(shape);
   const [statements, args] = argumentsSource(terms, way === 'keywords');
   scope.rebuild = (values: unknown[], record?: Value): Value => {
-    const request: Request = { given: withChanges(shape, undefined, values), changes: isCopy };
+    const request: Request = { given: withChanges(shape, undefined, values), isChange: isCopy };
     return record ? requireHeld(caller, request, record) : rebuild(caller, request);
   };
   return js`

@@ -85,7 +85,8 @@ interface PrintedField {
 
 /** What of a record is printed, and in which brackets. */
 export interface Printing {
-  curly?: boolean | undefined;
+  /** In place of `(`, `=` and `)`. */
+  marks?: string[] | undefined;
   fields: (record: Value) => readonly PrintedField[];
 }
 

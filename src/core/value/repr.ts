@@ -44,17 +44,14 @@ function printText(text: string): string {
 export const keyText = (key: unknown): string =>
   typeof key === 'string' && /^[\p{IDC}$]+$/u.test(key) ? key : repr(key);
 
-/** What stands before a field's value. */
-const fieldLabel = (name: string, curly?: boolean): string => keyText(name) + (curly ? ': ' : '=');
-
 /** Lays out a record's printed fields. */
 function layOut(record: Value, show: (value: unknown) => string): Bracketed {
-  const { curly, fields } = record[PRINTING]!;
+  const { marks: [open, between, close] = '(=)', fields } = record[PRINTING]!;
   const items = fields(record).map(({ name, repr: format }) => {
     const text = typeof format === 'function' ? format(record[name] as never) : show(record[name]);
-    return fieldLabel(name, curly) + text;
+    return keyText(name) + between + text;
   });
-  return [className(record.constructor) + (curly ? '({' : '('), items, curly ? '})' : ')'];
+  return [className(record.constructor) + open, items, close!];
 }
 
 /** Joins the items into one line. */
@@ -62,19 +59,19 @@ const oneLine = ([open, items, close]: Bracketed): string => open + items.join('
 
 // What stands before each value in a record's text. Field lists are few and long-lived.
 const leadsOf = /* @__PURE__ */ memoize((list: readonly { name: string }[]) =>
-  list.map(({ name }, at) => (at ? ', ' : '') + fieldLabel(name)),
+  list.map(({ name }, at) => `${at ? ', ' : ''}${keyText(name)}=`),
 );
 
 /** The text of a record that holds no object, and so needs no guard. */
 function flatText(record: Value): string | undefined {
-  const { curly, fields } = record[PRINTING]!;
+  const { marks, fields } = record[PRINTING]!;
   const list = fields(record);
   const lead = leadsOf(list);
   let text = '';
   for (let at = 0; at < list.length; at++) {
     const { name, repr: format } = list[at]!;
     const value = record[name];
-    if (curly || format || isObject(value)) return undefined;
+    if (marks || format || isObject(value)) return undefined;
     text += lead[at] + repr(value);
     if (text.length > MAX_PARTS) return undefined;
   }

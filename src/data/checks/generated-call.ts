@@ -41,7 +41,7 @@ export function checkedCallSource(
   return js`
     ${statements}
     ${listWithHoles('given', terms)}
-    return rebuild(caller, { given, changes: ${`${isCopy}`}, isFinal: ${`${lock === Object.freeze}`}, finish, meant, context, known }, [${args}]);`;
+    return rebuild(caller, { given, isChange: ${`${isCopy}`}, isFinal: ${`${lock === Object.freeze}`}, finish, meant, context, known }, [${args}]);`;
 }
 
 /** `Initializer.copySource`. */

@@ -136,7 +136,7 @@ function throughConstructor(
   };
   const record = rebuild(callerOf(target), {
     given: withChanges(shape, before, decoded.map(argumentOf)),
-    changes: before && decoded,
+    isChange: !!before,
     finish: plan.checkNamed || hasStepsToSkip(shape, before) ? finish : undefined,
   });
   if (!isFilled)

@@ -444,3 +444,45 @@ test('an issue from a constructor has the key of the data', () => {
     'Line: unit_price: must be at least 0 (got -1)',
   );
 });
+
+describe('a constructor that keeps a record of its own class from before super()', () => {
+  function withSentinel(Base) {
+    let root;
+    return class Topic extends Base {
+      static normalizes = true;
+      constructor(name, parent) {
+        super(name, parent === 'root' ? (root ??= new Topic('root')) : parent);
+      }
+    };
+  }
+
+  test.each([
+    ['an init: false field', field({ init: false, default: 0 })],
+    ['a field that it has no parameter for', 0],
+  ])('is refused beside %s, which that record would get', (_, id) => {
+    const Base = FrozenFields.name.parent(null).id(id);
+    const read = () => fromDict(withSentinel(Base), { name: 'tea', parent: 'root', id: 7 });
+    const copy = () =>
+      fromDict(withSentinel(Base), { name: 'tea', id: 7 }).copy({ parent: 'root' });
+    for (const action of [read, copy]) expect(refusal(action)).toContain('Build that one first');
+  });
+
+  test('converts nothing twice', () => {
+    const Topic = withSentinel(Fields.name(field({ convert: (name) => `#${name}` })).parent(null));
+    expect(String(new Topic('tea').copy({ parent: 'root' }))).toBe(
+      "Topic(name='#tea', parent=Topic(name='#root', parent=null))",
+    );
+  });
+});
+
+test('a default parameter does not fill in what a PATCH has cleared', () => {
+  class Page extends Fields.at(field(Number)).size(field(Number, { optional: true })) {
+    constructor(at, size = 3) {
+      super(at, size);
+    }
+  }
+  expect(refusal(() => fromDict(Page, { size: null }, { base: new Page(1, 2) }))).toContain(
+    'was given undefined, but the class stored 3',
+  );
+  expect(fromDict(Page, { at: 1 }).size).toBe(3);
+});
