@@ -145,8 +145,6 @@ export function binderOf(shape: Shape, derivation?: Derivation): Binder {
 
 // More tests than these would take a constructor past the size that V8 inlines.
 const MOST_WATCHED = 8;
-// So would more arguments for the binder.
-const MOST_LISTED = 16;
 
 export function generateConstructor(shape: Shape, derivation?: Derivation): Class | undefined {
   const { fields, options, positional, passOn } = shape;
@@ -183,7 +181,7 @@ export function generateConstructor(shape: Shape, derivation?: Derivation): Clas
           || mailbox.claim !== undefined || new.target[CLEARED] !== new.target
         ) {
           ${derivation?.start(first!) ?? js`if (${first} === blank) return; const self = this;`}
-          return bound(new.target, self, count, ${parameters.length > MOST_LISTED ? '...arguments' : list});
+          return bound(new.target, self, count, ${list});
         }
         ${derivation?.body(scope) ?? storeSource(shape, 'this', scope)}
       }

@@ -58,16 +58,19 @@ const equalitySource = (terms: Term[]): string => js`
 
 const orderSource = (terms: Term[]): string => js`
   // It follows the first fields that differ. Below the top, 0 means that those did not decide.
-  function rank(a, b, asSuper, depth = 0) {
-    let x, y;
-    if (${areTwins()} && a.equals === equals && depth < 20) {
+  function rank(a, b, asSuper, depth) {
+    if (${areTwins()} && a.equals === equals) {
+      let x, y;
       if (${forAll(terms, areIdentical)}) return 0;
-      x = (typeof x === "number" || typeof x === "string") && typeof x === typeof y ? (x > y) - (x < y) : x?.compare?.[STEP]?.(x, y, false, depth + 1);
+      if (typeof x === "number" ? typeof y === "number" : typeof x === "string" && typeof y === "string") {
+        if (x < y) return -1;
+        if (x > y) return 1;
+      } else if (x = depth < 20 && x?.compare?.[STEP]?.(x, y, false, depth + 1)) return x;
     }
-    return x || (depth ? 0 : order(a, b, asSuper));
+    return depth ? 0 : order(a, b, asSuper);
   }
   function compare(b) {
-    return rank(this, b, true);
+    return rank(this, b, true, 0);
   }
   compare[STEP] = rank;
   methods.compare = compare;

@@ -107,5 +107,5 @@ export function order(left: unknown, right: unknown, isSuper?: boolean, repeats?
  */
 export function compare(a: unknown, b: unknown): number {
   const step = ((a as Value | undefined)?.compare as Dict | undefined)?.[STEP] ?? order;
-  return (step as typeof order)(a, b, false);
+  return (step as (...args: unknown[]) => number)(a, b, false, 0);
 }
