@@ -47,7 +47,7 @@ const BUNDLES = [
   {
     name: '`Struct`, `field` and `fromDict`',
     source: "export { Struct, field, fromDict } from 'fieldchain'",
-    budget: 51750,
+    budget: 51800,
   },
   { name: 'the whole library', source: "export * from 'fieldchain'", target: 12000, budget: 75400 },
 ];

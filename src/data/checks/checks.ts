@@ -260,17 +260,20 @@ export function createChecks(label: string, entry: Entry, datatype?: Datatype): 
     };
 
   const acceptsAsGiven = converter ? (): boolean => false : isOfType;
+  // The test for a number or for text cannot throw. Without a wrapper, V8 inlines more of them.
+  const isBare = !nullable && !optional && /number|character/.test(`${datatype?.measure}`);
+  function accepts(value: unknown): boolean {
+    try {
+      return skips(value) || acceptsAsGiven(value);
+    } catch {
+      // `admit` reports the error as an issue.
+      return false;
+    }
+  }
   const checks: Checks = {
     label,
     ...{ name, entry, datatype, bounds, skips, admit, prepare, report, reject },
-    accepts(value) {
-      try {
-        return ((nullable || optional) && skips(value)) || acceptsAsGiven(value);
-      } catch {
-        // `admit` reports the error as an issue.
-        return false;
-      }
-    },
+    accepts: isBare ? acceptsAsGiven : accepts,
     readsSelf: !!(make ?? converter) || rules.some((rule) => rule.arity !== 1),
     convert: converter ?? ((value) => value),
     compute(self) {

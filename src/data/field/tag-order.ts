@@ -14,20 +14,14 @@ const tagsOf = /* @__PURE__ */ memoize(({ fields }: Shape) => {
   };
 });
 
-/** The order of two classes; `false` if their tags have different names. */
-const orderOfShapes = /* @__PURE__ */ memoize((shape: Shape) =>
-  memoize((other: Shape) => {
-    const [mine, theirs] = [tagsOf(shape), tagsOf(other)];
-    return mine.names === theirs.names && compare(mine.values, theirs.values);
-  }),
-);
-
 /** `Comparison.orderByTags`. */
 export function orderByTags(a: Value, b: Value): number {
-  const other = b[COMPARISON]?.orderByTags && !Array.isArray(a) && !Array.isArray(b) && shapeOf(b);
-  const order = !!other && orderOfShapes(shapeOf(a)!)(other);
+  const other = b[COMPARISON]?.orderByTags && shapeOf(b);
+  if (!other || Array.isArray(a) || Array.isArray(b)) return 0;
+  const [mine, theirs] = [tagsOf(shapeOf(a)!), tagsOf(other)];
+  if (mine.names !== theirs.names) return 0;
   // The order has to be the same from both sides.
-  return order !== false && isCustom(b.compare) && !isCustom(a.compare)
-    ? -Math.sign(b.compare!(a))
-    : +order;
+  return isCustom(b.compare) && !isCustom(a.compare)
+    ? -b.compare!(a)
+    : compare(mine.values, theirs.values);
 }
