@@ -108,13 +108,14 @@ test("the README's one-line form works as CommonJS and as strict TypeScript", ()
 
 test.each([
   ['headlines', /^\| (positional construction|`equals`, flat) /, 5, 'compared in # times'],
-  ['headlines', /^\| frozen record/, 5, 'built in # times an unfrozen'],
-  ['programs', /^\| a search/, 2, 'search takes # times'],
-  ['programs', /^\| vector arithmetic /, 2, 'arithmetic # times'],
-  ['programs', /^\| vector arithmetic, frozen/, 2, '# times if frozen'],
-  ['programs', /memo table/, 2, 'trees takes # times'],
+  ['programs', /^\| vector arithmetic /, 2, 'arithmetic takes # times'],
+  ['programs', /^\| a game/, 2, 'a game # times'],
+  ['programs', /^\| a type checker/, 2, 'type checker # times'],
+  ['programs', /memo table/, 2, 'trees # times'],
+  ['programs', /^\| what `extends`/, 2, 'time by #,'],
+  ['programs', /^\| what freezing/, 2, 'freezing by #.'],
   ['reading', /^\| no options/, 3, 'no options takes # times'],
-  ['reading', /^\| a constructor and a converter/, 3, 'worst case, at # times'],
+  ['reading', /^\| `lazy`/, 3, 'worst case, at # times'],
 ])("the README has the benchmark's figures for %s, %s", (name, work, column, sentence) => {
   const [table] = new RegExp(`<!-- ${name} -->[^]*?<!-- end -->`).exec(read('bench/results.md'));
   const ratios = table
@@ -128,6 +129,14 @@ test.each([
   expect(read('README.md').replace(/\s+/g, ' ')).toContain(
     sentence.replace('#', [...new Set(ends)].join(' to ')),
   );
+});
+
+test('the README has the median and the worst of the kinds of class', () => {
+  const results = read('bench/results.md');
+  const [, median] = /and the median is ([\d.]+)\./.exec(results);
+  const ofNewAndCopy = /^\| all .*/m.exec(results)[0].split('|').slice(2, 5);
+  const worst = Math.max(...ofNewAndCopy.join().match(/[\d.]+/g));
+  expect(read('README.md')).toContain(`${median} times at the median, and ${worst} at worst`);
 });
 
 test('the tour runs', () => {
