@@ -1,7 +1,7 @@
 // The types of the functions that read and describe data.
-import type { FieldsOf } from './shaped.js';
 import type { Described, TypeOption } from './described.js';
 import type { HasLayout } from './markers.js';
+import type { FieldsOf } from './shaped.js';
 import type { AnySlot } from './slot.js';
 import type { StandardProps } from './standard-schema.js';
 
